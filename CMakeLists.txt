@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.22)
+project(eulerank
+  VERSION 0.1.0
+  DESCRIPTION "Maximum Eulerian subgraphs and the hierarchies of directed networks"
+  LANGUAGES CXX)
+
+option(EULERANK_BUILD_HARNESS "Build the eulerank program" ${PROJECT_IS_TOP_LEVEL})
+option(EULERANK_BUILD_TESTS "Build the tests and microbenchmarks" ${EULERANK_BUILD_HARNESS})
+option(EULERANK_WITH_LEMON "Offer LEMON's solvers as peers, if LEMON is found" ON)
+option(EULERANK_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+if(EULERANK_WARNINGS_AS_ERRORS)
+  add_compile_options(-Werror)
+endif()
+
+add_subdirectory(lib)
+if(EULERANK_BUILD_HARNESS)
+  add_subdirectory(bench)
+  if(EULERANK_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()
+include(cmake/install.cmake OPTIONAL)

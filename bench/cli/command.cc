@@ -1,0 +1,16 @@
+#include "cli/command.h"
+
+#include <iostream>
+
+namespace eulerank::bench {
+
+void OnCommand(CLI::App& command, Action action) {
+  command.final_callback([action = std::move(action)] {
+    const absl::StatusOr<Exit> exit = action();
+    if (!exit.ok()) std::cerr << "eulerank: " << exit.status().message() << '\n';
+    // CLI11's way to hand an exit status to main().
+    throw CLI::RuntimeError(static_cast<int>(exit.value_or(Exit::kBadInput)));
+  });
+}
+
+}  // namespace eulerank::bench

@@ -1,0 +1,30 @@
+// The subcommands, one file each.
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <functional>
+#include <vector>
+
+#include "absl/status/statusor.h"
+
+namespace eulerank::bench {
+
+enum class Exit { kSuccess = 0, kCheckFailed = 1, kBadInput = 2 };
+
+// An error is printed, and ends the program with kBadInput.
+using Action = std::function<absl::StatusOr<Exit>()>;
+
+// Runs `action` once the whole command line is parsed, if it chose `command`.
+void OnCommand(CLI::App& command, Action action);
+
+void AddSolveCommand(CLI::App& app);
+void AddVerifyCommand(CLI::App& app);
+void AddRunCommand(CLI::App& app);
+void AddReportCommand(CLI::App& app);
+void AddCompareCommand(CLI::App& app);
+void AddTrendCommand(CLI::App& app);
+void AddDatasetsCommand(CLI::App& app);
+void AddGenerateCommand(CLI::App& app);
+void AddAnalyzeCommand(CLI::App& app);
+
+}  // namespace eulerank::bench

@@ -1,0 +1,56 @@
+#include <iostream>
+#include <new>
+
+#include "cli/command.h"
+
+namespace eulerank::bench {
+namespace {
+
+constexpr const char* kExamples = R"(Examples:
+  eulerank solve wiki-Vote.txt.gz --out answer    split a graph and rank its vertices
+  eulerank verify wiki-Vote.txt.gz answer         check the proof in those files
+  eulerank run configs/quick.yaml                 write the paper's tables for small graphs
+  eulerank analyze levels wiki-Vote.txt.gz        show the shape of the hierarchy
+
+Exit status: 0 success, 1 a check failed, 2 bad usage or input.)";
+
+int Main(int argc, char** argv) {
+  CLI::App app("Splits a directed graph into a maximum Eulerian subgraph and a hierarchy.",
+               "eulerank");
+  app.set_version_flag("--version", "eulerank " EULERANK_VERSION);
+  app.require_subcommand(1);
+  for (const auto add :
+       {AddSolveCommand, AddVerifyCommand, AddAnalyzeCommand, AddRunCommand, AddReportCommand,
+        AddCompareCommand, AddTrendCommand, AddDatasetsCommand, AddGenerateCommand}) {
+    add(app);
+  }
+  app.footer(kExamples);  // last, or the subcommands would inherit it
+
+  Exit exit = Exit::kSuccess;
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::RuntimeError& finished) {
+    exit = static_cast<Exit>(finished.get_exit_code());
+  } catch (const CLI::ParseError& error) {
+    if (app.exit(error) != 0) exit = Exit::kBadInput;
+  }
+  if (!std::cout.flush()) {
+    std::cerr << "eulerank: cannot write to standard output\n";
+    exit = Exit::kBadInput;
+  }
+  return static_cast<int>(exit);
+}
+
+}  // namespace
+}  // namespace eulerank::bench
+
+int main(int argc, char** argv) {
+  try {
+    return eulerank::bench::Main(argc, argv);
+  } catch (const std::bad_alloc&) {
+    std::cerr << "eulerank: out of memory\n";
+  } catch (const std::exception& error) {
+    std::cerr << "eulerank: " << error.what() << '\n';
+  }
+  return static_cast<int>(eulerank::bench::Exit::kBadInput);
+}

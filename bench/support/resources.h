@@ -1,0 +1,13 @@
+// Finds the files that ship with the program.
+#pragma once
+
+#include <filesystem>
+
+namespace eulerank::bench {
+
+std::filesystem::path ThisProgram();
+
+// The folder with configs/, datasets/ and plots/: share/eulerank when installed, else the sources.
+std::filesystem::path ResourceDir();
+
+}  // namespace eulerank::bench

@@ -1,0 +1,19 @@
+find_package(absl REQUIRED)
+find_package(TBB REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cc)
+add_library(eulerank ${sources})
+add_library(eulerank::eulerank ALIAS eulerank)
+target_compile_features(eulerank PUBLIC cxx_std_20)
+target_include_directories(eulerank
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  PRIVATE src)
+target_link_libraries(eulerank
+  PUBLIC absl::span absl::status absl::statusor
+  PRIVATE absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb)
+
+# The harness and the tests may also use the headers under src/, which are not installed.
+add_library(eulerank_internal INTERFACE)
+target_include_directories(eulerank_internal INTERFACE src)
+target_link_libraries(eulerank_internal INTERFACE
+  eulerank absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb)

@@ -1,0 +1,53 @@
+// The hierarchy of a directed graph. Edges point from low ranks to high ones.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "eulerank/graph.h"
+#include "eulerank/solve.h"
+
+namespace eulerank {
+
+// One entry for each vertex.
+using Ranking = std::vector<std::uint32_t>;
+
+struct Hierarchy {
+  Solution solution;
+  std::uint64_t eulerian_vertices = 0;  // those with an Eulerian edge
+  std::uint64_t eulerian_edges = 0;
+
+  // The paper's: the longest path into the vertex in the DAG. It depends on which of the maximum
+  // subgraphs was found.
+  Ranking rank;
+
+  // The least ranking that rises along every DAG edge and by at most 1 along every Eulerian edge.
+  // It is the same for every maximum subgraph. An approximate solution has none: empty.
+  Ranking agony_rank;
+
+  // The subgraph is proven maximum. Never set for an approximate algorithm.
+  bool certified = false;
+
+  double rank_seconds = 0;
+  double certify_seconds = 0;
+};
+
+// Solves, ranks and checks. Errors as for Solve() and Rank().
+absl::StatusOr<Hierarchy> Decompose(const Graph& graph, const SolveOptions& options = {});
+
+// Ranks and checks a solution; `threads` as in SolveOptions. FailedPrecondition: the subgraph is
+// not balanced, the rest has a cycle, or a solution called exact is not maximum.
+absl::StatusOr<Hierarchy> Rank(const Graph& graph, Solution solution, int threads = 0);
+
+// The proof of optimality, in linear time and independent of the solvers. The agony of any ranking
+// r, the sum over all edges (u,v) of max(0, r(u) - r(v) + 1), bounds the size of every Eulerian
+// subgraph, so one that reaches it is maximum. FailedPrecondition says what does not hold.
+absl::Status Certify(const Graph& graph, const EdgeSet& eulerian, const Ranking& agony_rank,
+                     int threads = 0);
+
+// The number of levels: the highest rank + 1, or 0 without vertices.
+std::uint32_t LevelCount(const Ranking& ranking);
+
+}  // namespace eulerank
