@@ -1,1 +1,48 @@
+// A peer runs on pd-u's own driver. It gets the same component search, only the edges inside
+// components, tiny components in batches, and the components side by side on several threads.
 #include "peers/peers.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+#include "peers/lemon.h"
+#include "solve/driver.h"
+
+namespace eulerank::bench {
+
+#ifdef EULERANK_HAS_LEMON
+
+bool PeersAvailable() { return true; }
+
+absl::StatusOr<Solution> SolveWithPeer(std::string_view name, const Graph& graph,
+                                       const SolveOptions& options) {
+  if (std::ranges::find(kPeerNames, name) == kPeerNames.end()) {
+    return absl::InvalidArgumentError(absl::StrCat("unknown peer '", std::string(name), "'"));
+  }
+  const LemonSolver solver =
+      name.starts_with("lemon-cs") ? LemonSolver::kCostScaling : LemonSolver::kNetworkSimplex;
+  const LemonForm form = name.ends_with("supply") ? LemonForm::kSupply : LemonForm::kCirculation;
+  const auto solve_part = [&](const Subgraph& part, Tally& /*tally*/) {
+    Array<std::uint8_t> kept(part.edge_count());
+    SolveWithLemon(solver, form, {part.vertex_count(), part.offsets.data(), part.targets.data()},
+                   kept.data());
+    return kept;
+  };
+  absl::StatusOr<Solution> solution = SolveInParts(graph, Split::kBatches, solve_part, options);
+  if (solution.ok()) solution->exact = true;
+  return solution;
+}
+
+#else
+
+bool PeersAvailable() { return false; }
+
+absl::StatusOr<Solution> SolveWithPeer(std::string_view name, const Graph& /*graph*/,
+                                       const SolveOptions& /*options*/) {
+  return absl::UnimplementedError(
+      absl::StrCat(std::string(name), " needs LEMON: install liblemon-dev and build again"));
+}
+
+#endif
+
+}  // namespace eulerank::bench

@@ -1,0 +1,173 @@
+// Tarjan's search, made parallel by two observations.
+//
+// One breadth-first search marks what a well-connected pivot reaches. A marked vertex that leads to
+// the pivot's component is in it, and so is everything on Tarjan's stack at that moment. The giant
+// component of a social or web graph is thus settled after a look at few of its edges.
+//
+// Several searchers then run at once, each with a stack of its own, sharing only the finished
+// labels. The first to finish a component has seen all of it. One that meets those labels halfway
+// finishes a fragment, whose least vertex is no lower, so keeping the lowest label is always right.
+#include "graph/components.h"
+
+#include <limits>
+
+#include "base/frontier.h"
+#include "base/parallel.h"
+
+namespace eulerank {
+namespace {
+
+// Labels of unfinished vertices, and of the pivot's component until its least vertex is known.
+constexpr Vertex kBeyondPivot = std::numeric_limits<Vertex>::max();
+constexpr Vertex kReachedFromPivot = kBeyondPivot - 1;
+constexpr Vertex kWithPivot = kBeyondPivot - 2;
+
+// Each searcher costs 4 bytes a vertex.
+constexpr std::size_t kMaxSearchers = 16;
+
+// The commonest target in a sample of the edges, among those that lead on.
+Vertex ChoosePivot(const Graph& graph) {
+  constexpr std::uint64_t kSamples = 256;
+  Vertex pivot = 0;
+  for (std::uint64_t i = 0; i < kSamples; ++i) {
+    const Vertex v = graph.target(graph.edge_count() * i / kSamples);
+    if (graph.successors(v).size() > graph.successors(pivot).size()) pivot = v;
+  }
+  return pivot;
+}
+
+void MarkReached(const Graph& graph, Vertex pivot, std::vector<Vertex>& label) {
+  VisitQueue queue(graph.vertex_count());
+  queue.Push(pivot);
+  label[pivot] = kWithPivot;
+  while (queue.NextLevel()) {
+    queue.Expand([&graph, labels = label.data()](Vertex u, auto& next) {
+      for (const Vertex v : graph.successors(u)) {
+        if (next.Claim(labels[v], kBeyondPivot, kReachedFromPivot)) next.Push(v);
+      }
+    });
+  }
+}
+
+class TarjanSearcher {
+ public:
+  TarjanSearcher(const Graph& graph, std::vector<Vertex>& label)
+      : graph_(graph), label_(label.data()), place_(graph.vertex_count()) {
+    std::fill(place_.begin(), place_.end(), 0);
+  }
+
+  void SearchFrom(Vertex root) {
+    // A component lies wholly within the pivot's reach or wholly beyond it.
+    const Vertex side = LoadRelaxed(label_[root]);
+    if (side <= kWithPivot) return;
+    Enter(root);
+    while (!path_.empty()) {
+      if (!Advance(side)) return JoinPivot();
+    }
+  }
+
+ private:
+  struct Step {
+    EdgeId next_edge;
+    EdgeId end_edge;
+    std::uint32_t place;
+    std::uint32_t low;
+  };
+
+  void Enter(Vertex v) {
+    if (graph_.successors(v).empty()) return StoreRelaxed(label_[v], v);
+    stack_.push_back(v);
+    const auto place = static_cast<std::uint32_t>(stack_.size());
+    place_[v] = place;
+    path_.push_back({graph_.first_edge(v), graph_.end_edge(v), place, place});
+  }
+
+  // Enters the next new successor, or leaves the vertex. False on meeting the pivot's component.
+  bool Advance(Vertex side) {
+    Step& step = path_.back();
+    std::uint32_t low = step.low;
+    for (EdgeId e = step.next_edge; e < step.end_edge; ++e) {
+      const Vertex v = graph_.target(e);
+      const Vertex label = LoadRelaxed(label_[v]);
+      if (label != side) {
+        if (label == kWithPivot && side == kReachedFromPivot) return false;
+      } else if (place_[v] != 0) {
+        low = std::min(low, place_[v]);
+      } else {
+        step.next_edge = e + 1;
+        step.low = low;
+        Enter(v);
+        return true;
+      }
+    }
+    const std::uint32_t place = step.place;
+    path_.pop_back();
+    if (low == place) {
+      Finish(place - 1);
+    } else {
+      path_.back().low = std::min(path_.back().low, low);
+    }
+    return true;
+  }
+
+  void Finish(std::size_t first) {
+    const auto members = absl::MakeConstSpan(stack_).subspan(first);
+    const Vertex least = *std::min_element(members.begin(), members.end());
+    for (const Vertex v : members) AtomicMin(label_[v], least);
+    stack_.resize(first);
+  }
+
+  void JoinPivot() {
+    for (const Vertex v : stack_) StoreRelaxed(label_[v], kWithPivot);
+    stack_.clear();
+    path_.clear();
+  }
+
+  const Graph& graph_;
+  Vertex* label_;
+  Array<std::uint32_t> place_;  // on stack_, from 1; 0 before the vertex is entered
+  std::vector<Vertex> stack_;
+  std::vector<Step> path_;
+};
+
+}  // namespace
+
+std::vector<Vertex> StrongComponents(const Graph& graph) {
+  const std::size_t n = graph.vertex_count();
+  std::vector<Vertex> label(n, kBeyondPivot);
+  if (graph.edge_count() == 0) {
+    std::iota(label.begin(), label.end(), 0);
+    return label;
+  }
+  MarkReached(graph, ChoosePivot(graph), label);
+
+  const std::size_t blocks = (n + kVertexGrain * 8 - 1) / (kVertexGrain * 8);
+  std::atomic<std::size_t> next_block = 0;
+  ParallelFor(std::min({ThreadCount(), kMaxSearchers, (blocks + 3) / 4}), 1, [&](std::size_t) {
+    TarjanSearcher searcher(graph, label);
+    for (std::size_t b = next_block++; b < blocks; b = next_block++) {
+      const std::size_t end = n * (b + 1) / blocks;
+      for (std::size_t v = n * b / blocks; v < end; ++v) searcher.SearchFrom(v);
+    }
+  });
+
+  const Vertex least = std::find(label.begin(), label.end(), kWithPivot) - label.begin();
+  ParallelRanges(n, 4 * kLightGrain, [&](std::size_t begin, std::size_t end) {
+    std::for_each(&label[begin], &label[end - 1] + 1,
+                  [least](Vertex& own) { own = own == kWithPivot ? least : own; });
+  });
+  return label;
+}
+
+ComponentSize LargestComponent(const Graph& graph) {
+  const std::vector<Vertex> label = StrongComponents(graph);
+  std::vector<ComponentSize> sizes(label.size() + 1);
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    ++sizes[label[u]].vertices;
+    for (const Vertex v : graph.successors(u)) sizes[label[u]].edges += label[u] == label[v];
+  }
+  return *std::max_element(sizes.begin(), sizes.end(),
+                           [](const auto& a, const auto& b) { return a.vertices < b.vertices; });
+}
+
+}  // namespace eulerank

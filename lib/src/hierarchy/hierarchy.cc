@@ -1,0 +1,45 @@
+#include "eulerank/hierarchy.h"
+
+#include <algorithm>
+
+#include "base/arena.h"
+#include "base/status_macros.h"
+#include "base/stopwatch.h"
+#include "hierarchy/certificate.h"
+#include "hierarchy/ranks.h"
+
+namespace eulerank {
+
+absl::StatusOr<Hierarchy> Decompose(const Graph& graph, const SolveOptions& options) {
+  ASSIGN_OR_RETURN(Solution solution, Solve(graph, options));
+  return Rank(graph, std::move(solution), options.threads);
+}
+
+absl::StatusOr<Hierarchy> Rank(const Graph& graph, Solution solution, int threads) {
+  return RunInArena(threads, [&]() -> absl::StatusOr<Hierarchy> {
+    Hierarchy result{.solution = std::move(solution)};
+    const EdgeSet& eulerian = result.solution.eulerian;
+    Stopwatch stopwatch;
+    ASSIGN_OR_RETURN(const SubgraphSize size, CheckBalanced(graph, eulerian));
+    result.eulerian_vertices = size.vertices;
+    result.eulerian_edges = size.edges;
+    result.certify_seconds = stopwatch.Lap();
+
+    ASSIGN_OR_RETURN(result.rank, DagRank(graph, eulerian));
+    result.rank_seconds = stopwatch.Lap();
+    if (!result.solution.exact) return result;
+
+    ASSIGN_OR_RETURN(result.agony_rank, AgonyRank(graph, eulerian, result.rank));
+    result.rank_seconds += stopwatch.Lap();
+    RETURN_IF_ERROR(CheckAgony(graph, result.agony_rank, size.edges));
+    result.certified = true;
+    result.certify_seconds += stopwatch.Lap();
+    return result;
+  });
+}
+
+std::uint32_t LevelCount(const Ranking& ranking) {
+  return ranking.empty() ? 0 : std::ranges::max(ranking) + 1;
+}
+
+}  // namespace eulerank

@@ -1,0 +1,26 @@
+// Runs a solver on the strong components of a graph, side by side. No cycle crosses components, so
+// the union of their maximum Eulerian subgraphs is the graph's.
+#pragma once
+
+#include <functional>
+
+#include "eulerank/solve.h"
+#include "solve/subgraph.h"
+#include "solve/tally.h"
+
+namespace eulerank {
+
+// Returns 1 for each edge that it keeps, else 0. It may use the arena's threads itself.
+using SubgraphSolver = std::function<Array<std::uint8_t>(const Subgraph&, Tally&)>;
+
+enum class Split {
+  kNone,        // the whole graph at once
+  kComponents,  // one component a call
+  kBatches,     // the same, but tiny components come many to a call, as one disconnected graph
+};
+
+// Fills all of the Solution but `exact`. Reads `threads`, `stop` and `progress` of the options.
+absl::StatusOr<Solution> SolveInParts(const Graph& graph, Split split, const SubgraphSolver& solver,
+                                      const SolveOptions& options);
+
+}  // namespace eulerank

@@ -1,0 +1,87 @@
+#include "eulerank/solve.h"
+
+#include <algorithm>
+#include <array>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "solve/driver.h"
+#include "solve/solvers.h"
+
+namespace eulerank {
+namespace {
+
+enum Trait : unsigned {
+  kExact = 1,
+  kCancelsCycles = 2,
+  kHasGreedy = 4,
+  kWholeGraphToo = 8,
+  kTakesBatches = 16,
+};
+
+struct Registration {
+  Algorithm algorithm;
+  std::string_view name;
+  Array<std::uint8_t> (*solver)(const Subgraph&, Tally&);
+  unsigned traits;
+};
+
+constexpr auto kRegistry = std::to_array<Registration>({
+    {Algorithm::kPdU, "pd-u", PdU, kExact | kTakesBatches},
+    {Algorithm::kBfU, "bf-u", BfU, kExact | kCancelsCycles | kWholeGraphToo},
+    {Algorithm::kDsU, "ds-u", DsU, kExact | kCancelsCycles | kWholeGraphToo},
+    {Algorithm::kGrUD, "gr-u-d", GrUD, kExact | kCancelsCycles | kHasGreedy},
+    {Algorithm::kGrUR, "gr-u-r", GrUR, kExact | kCancelsCycles | kHasGreedy},
+    {Algorithm::kGreedyD, "greedy-d", GreedyD, kHasGreedy},
+    {Algorithm::kGreedyR, "greedy-r", GreedyR, kHasGreedy},
+});
+
+const Registration& Registered(Algorithm algorithm) {
+  return *std::ranges::find(kRegistry, algorithm, &Registration::algorithm);
+}
+
+}  // namespace
+
+std::vector<Algorithm> Algorithms() {
+  std::vector<Algorithm> all(kRegistry.size());
+  std::ranges::transform(kRegistry, all.begin(), &Registration::algorithm);
+  return all;
+}
+
+std::string_view AlgorithmName(Algorithm algorithm) { return Registered(algorithm).name; }
+
+absl::StatusOr<Algorithm> AlgorithmFromName(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Registration& entry : kRegistry) {
+    if (entry.name == name) return entry.algorithm;
+    names.emplace_back(entry.name);
+  }
+  return absl::InvalidArgumentError(absl::StrCat("unknown algorithm '", std::string(name),
+                                                 "': choose one of ", absl::StrJoin(names, ", ")));
+}
+
+bool IsExact(Algorithm algorithm) { return Registered(algorithm).traits & kExact; }
+
+absl::StatusOr<Solution> Solve(const Graph& graph, const SolveOptions& options) {
+  const Registration& entry = Registered(options.algorithm);
+  Split split = entry.traits & kTakesBatches ? Split::kBatches : Split::kComponents;
+  if (options.whole_graph) {
+    if (!(entry.traits & kWholeGraphToo)) {
+      return absl::InvalidArgumentError(
+          absl::StrCat("only bf-u and ds-u can run on the whole graph; ", std::string(entry.name),
+                       " always splits it into strong components"));
+    }
+    split = Split::kNone;
+  }
+  absl::StatusOr<Solution> solution = SolveInParts(graph, split, entry.solver, options);
+  if (!solution.ok()) return solution;
+
+  solution->exact = entry.traits & kExact;
+  // An acyclic graph never reaches the solver, yet has these counters: at zero.
+  SolveStats& stats = solution->stats;
+  if (entry.traits & kCancelsCycles && !stats.iterations) stats.iterations = 0;
+  if (entry.traits & kHasGreedy && !stats.greedy) stats.greedy.emplace();
+  return solution;
+}
+
+}  // namespace eulerank

@@ -1,0 +1,55 @@
+// How solvers count their work, and how the caller watches and stops them.
+#pragma once
+
+#include <cstdint>
+#include <mutex>
+
+#include "eulerank/solve.h"
+
+namespace eulerank {
+
+// Thrown through the solvers on a stop request, and caught by the driver.
+struct StopRequested {};
+
+// One for each call of Solve(), shared by its threads.
+class Monitor {
+ public:
+  explicit Monitor(const SolveOptions& options) : options_(options) {}
+
+  // Adds to the progress so far, reports it, and throws StopRequested if that is so.
+  void Advance(const Progress& step);
+
+ private:
+  const SolveOptions& options_;
+  std::mutex mutex_;
+  Progress progress_;
+};
+
+// One for each job, used by one thread at a time.
+class Tally {
+ public:
+  explicit Tally(Monitor& monitor) : monitor_(&monitor) {}
+
+  // Long loops must call this now and then: it is where they can be stopped.
+  void Scanned(std::uint64_t edges) {
+    stats.edges_scanned += edges;
+    if (stats.edges_scanned - reported_ >= kEdgesBetweenReports) Report(0);
+  }
+
+  void CountIteration() { stats.iterations = stats.iterations.value_or(0) + 1; }
+
+  void Report(std::uint64_t components_done);
+
+  SolveStats stats;
+
+ private:
+  static constexpr std::uint64_t kEdgesBetweenReports = 1 << 20;
+
+  Monitor* monitor_;
+  std::uint64_t reported_ = 0;
+};
+
+// Adds a part's counters and phase times to `total`.
+void Accumulate(const SolveStats& part, SolveStats& total);
+
+}  // namespace eulerank
