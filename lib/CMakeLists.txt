@@ -1,5 +1,6 @@
 find_package(absl REQUIRED)
 find_package(TBB REQUIRED)
+find_package(LibArchive REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cc)
 add_library(eulerank ${sources})
@@ -10,7 +11,8 @@ target_include_directories(eulerank
   PRIVATE src)
 target_link_libraries(eulerank
   PUBLIC absl::span absl::status absl::statusor
-  PRIVATE absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb)
+  PRIVATE absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb
+          LibArchive::LibArchive)
 
 # The harness and the tests may also use the headers under src/, which are not installed.
 add_library(eulerank_internal INTERFACE)

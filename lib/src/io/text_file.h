@@ -1,0 +1,14 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "absl/status/statusor.h"
+
+namespace eulerank {
+
+// A whole file as UTF-8 with '\n' line ends and no byte-order mark, whether it was saved as UTF-8,
+// UTF-16 or Windows-1252, with any line ends.
+absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path);
+
+}  // namespace eulerank
