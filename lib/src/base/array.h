@@ -1,15 +1,12 @@
-// Scratch memory for the hot paths.
 #pragma once
 
 #include <cstddef>
-#include <cstdlib>
 #include <memory>
 #include <type_traits>
 
-namespace eulerank {
+#include "base/scratch.h"
 
-// As malloc, but asks for huge pages where the size is worth them, and throws std::bad_alloc.
-void* AllocateArrayBytes(std::size_t bytes);
+namespace eulerank {
 
 // A fixed-size array that, unlike std::vector, starts uninitialised: filling it is left to the
 // threads that will use it, and pages that nobody touches cost nothing.
@@ -19,26 +16,25 @@ class Array {
 
  public:
   Array() = default;
-  explicit Array(std::size_t size)
-      : items_(static_cast<T*>(AllocateArrayBytes(size * sizeof(T)))), size_(size) {}
+  explicit Array(std::size_t size) : items_(ScratchAllocator<T>().allocate(size), Free{size}) {}
 
-  std::size_t size() const { return size_; }
+  std::size_t size() const { return items_ ? items_.get_deleter().size : 0; }
   T* data() { return items_.get(); }
   const T* data() const { return items_.get(); }
   T& operator[](std::size_t i) { return data()[i]; }
   const T& operator[](std::size_t i) const { return data()[i]; }
   T* begin() { return data(); }
-  T* end() { return data() + size_; }
+  T* end() { return data() + size(); }
   const T* begin() const { return data(); }
-  const T* end() const { return data() + size_; }
+  const T* end() const { return data() + size(); }
 
  private:
   struct Free {
-    void operator()(T* items) const { std::free(items); }
+    std::size_t size;
+    void operator()(T* items) const { ScratchAllocator<T>().deallocate(items, size); }
   };
 
   std::unique_ptr<T, Free> items_;
-  std::size_t size_ = 0;
 };
 
 }  // namespace eulerank

@@ -11,8 +11,8 @@
 
 #include <limits>
 
-#include "base/frontier.h"
 #include "base/parallel.h"
+#include "graph/reach.h"
 
 namespace eulerank {
 namespace {
@@ -25,33 +25,21 @@ constexpr Vertex kWithPivot = kBeyondPivot - 2;
 // Each searcher costs 4 bytes a vertex.
 constexpr std::size_t kMaxSearchers = 16;
 
-// The commonest target in a sample of the edges, among those that lead on.
+// The vertex of highest out-degree among a sample of the edges' targets.
 Vertex ChoosePivot(const Graph& graph) {
   constexpr std::uint64_t kSamples = 256;
-  Vertex pivot = 0;
-  for (std::uint64_t i = 0; i < kSamples; ++i) {
-    const Vertex v = graph.target(graph.edge_count() * i / kSamples);
-    if (graph.successors(v).size() > graph.successors(pivot).size()) pivot = v;
+  const auto out_degree = [&](Vertex v) { return graph.successors(v).size(); };
+  Vertex pivot = graph.target(0);
+  for (std::uint64_t i = 1; i < kSamples; ++i) {
+    pivot =
+        std::ranges::max(pivot, graph.target(graph.edge_count() * i / kSamples), {}, out_degree);
   }
   return pivot;
 }
 
-void MarkReached(const Graph& graph, Vertex pivot, std::vector<Vertex>& label) {
-  VisitQueue queue(graph.vertex_count());
-  queue.Push(pivot);
-  label[pivot] = kWithPivot;
-  while (queue.NextLevel()) {
-    queue.Expand([&graph, labels = label.data()](Vertex u, auto& next) {
-      for (const Vertex v : graph.successors(u)) {
-        if (next.Claim(labels[v], kBeyondPivot, kReachedFromPivot)) next.Push(v);
-      }
-    });
-  }
-}
-
 class TarjanSearcher {
  public:
-  TarjanSearcher(const Graph& graph, std::vector<Vertex>& label)
+  TarjanSearcher(const Graph& graph, Array<Vertex>& label)
       : graph_(graph), label_(label.data()), place_(graph.vertex_count()) {
     std::fill(place_.begin(), place_.end(), 0);
   }
@@ -75,7 +63,6 @@ class TarjanSearcher {
   };
 
   void Enter(Vertex v) {
-    if (graph_.successors(v).empty()) return StoreRelaxed(label_[v], v);
     stack_.push_back(v);
     const auto place = static_cast<std::uint32_t>(stack_.size());
     place_[v] = place;
@@ -126,20 +113,26 @@ class TarjanSearcher {
   const Graph& graph_;
   Vertex* label_;
   Array<std::uint32_t> place_;  // on stack_, from 1; 0 before the vertex is entered
-  std::vector<Vertex> stack_;
-  std::vector<Step> path_;
+  ScratchVector<Vertex> stack_;
+  ScratchVector<Step> path_;
 };
 
 }  // namespace
 
-std::vector<Vertex> StrongComponents(const Graph& graph) {
+Array<Vertex> StrongComponents(const Graph& graph) {
   const std::size_t n = graph.vertex_count();
-  std::vector<Vertex> label(n, kBeyondPivot);
+  Array<Vertex> label(n);
   if (graph.edge_count() == 0) {
     std::iota(label.begin(), label.end(), 0);
     return label;
   }
-  MarkReached(graph, ChoosePivot(graph), label);
+  const Vertex pivot = ChoosePivot(graph);
+  const Bitmap reached = ReachedFrom(graph, pivot);
+  ParallelFor(n, kLightGrain, [&](Vertex v) {
+    const Vertex unfinished = reached.Test(v) ? kReachedFromPivot : kBeyondPivot;
+    label[v] = graph.successors(v).empty() ? v : unfinished;
+  });
+  label[pivot] = kWithPivot;
 
   const std::size_t blocks = (n + kVertexGrain * 8 - 1) / (kVertexGrain * 8);
   std::atomic<std::size_t> next_block = 0;
@@ -160,7 +153,7 @@ std::vector<Vertex> StrongComponents(const Graph& graph) {
 }
 
 ComponentSize LargestComponent(const Graph& graph) {
-  const std::vector<Vertex> label = StrongComponents(graph);
+  const Array<Vertex> label = StrongComponents(graph);
   std::vector<ComponentSize> sizes(label.size() + 1);
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
     ++sizes[label[u]].vertices;

@@ -2,14 +2,14 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
+#include "base/array.h"
 #include "eulerank/graph.h"
 
 namespace eulerank {
 
 // For each vertex, the least vertex of its strong component.
-std::vector<Vertex> StrongComponents(const Graph& graph);
+Array<Vertex> StrongComponents(const Graph& graph);
 
 struct ComponentSize {
   std::uint64_t vertices = 0;

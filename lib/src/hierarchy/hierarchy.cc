@@ -1,5 +1,7 @@
 #include "eulerank/hierarchy.h"
 
+#include <oneapi/tbb/parallel_invoke.h>
+
 #include <algorithm>
 
 #include "base/arena.h"
@@ -25,12 +27,17 @@ absl::StatusOr<Hierarchy> Rank(const Graph& graph, Solution solution, int thread
     result.eulerian_edges = size.edges;
     result.certify_seconds = stopwatch.Lap();
 
-    ASSIGN_OR_RETURN(result.rank, DagRank(graph, eulerian));
+    absl::StatusOr<Ranking> rank;
+    absl::StatusOr<Ranking> agony_rank = Ranking();
+    tbb::parallel_invoke([&] { rank = DagRank(graph, eulerian); },
+                         [&] {
+                           if (result.solution.exact) agony_rank = AgonyRank(graph, eulerian);
+                         });
+    ASSIGN_OR_RETURN(result.rank, std::move(rank));
+    ASSIGN_OR_RETURN(result.agony_rank, std::move(agony_rank));
     result.rank_seconds = stopwatch.Lap();
     if (!result.solution.exact) return result;
 
-    ASSIGN_OR_RETURN(result.agony_rank, AgonyRank(graph, eulerian, result.rank));
-    result.rank_seconds += stopwatch.Lap();
     RETURN_IF_ERROR(CheckAgony(graph, result.agony_rank, size.edges));
     result.certified = true;
     result.certify_seconds += stopwatch.Lap();

@@ -1,4 +1,4 @@
-// The two rankings of hierarchy.h. Both run on the caller's arena.
+// The two rankings of hierarchy.h.
 #pragma once
 
 #include "absl/status/statusor.h"
@@ -10,8 +10,7 @@ namespace eulerank {
 // FailedPrecondition: they hold a cycle.
 absl::StatusOr<Ranking> DagRank(const Graph& graph, const EdgeSet& eulerian);
 
-// `dag_rank` is DagRank()'s result. FailedPrecondition: the subgraph is not maximum.
-absl::StatusOr<Ranking> AgonyRank(const Graph& graph, const EdgeSet& eulerian,
-                                  const Ranking& dag_rank);
+// `eulerian` must be balanced. FailedPrecondition: it is not maximum.
+absl::StatusOr<Ranking> AgonyRank(const Graph& graph, const EdgeSet& eulerian);
 
 }  // namespace eulerank

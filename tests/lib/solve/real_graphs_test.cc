@@ -1,0 +1,51 @@
+// Against the answers in expected.tsv of the data directory, which LEMON computed.
+#include <numeric>
+#include <sstream>
+
+#include "eulerank/hierarchy.h"
+#include "eulerank/read.h"
+#include "support/files.h"
+#include "support/status.h"
+
+namespace eulerank::test {
+namespace {
+
+// Checks the graphs of at most `most_edges` edges.
+void ExpectKnownAnswers(const SolveOptions& options, std::uint64_t most_edges) {
+  const auto table = DataFile("expected.tsv");
+  if (!table) GTEST_SKIP() << "no expected.tsv in EULERANK_DATA_DIR";
+  std::istringstream rows(FileContent(*table));
+  std::string file;
+  std::getline(rows, file);
+  int checked = 0;
+  for (std::array<std::uint64_t, 5> expected{};
+       rows >> file >> expected[0] >> expected[1] >> expected[2] >> expected[3] >> expected[4];) {
+    if (expected[1] > most_edges) continue;
+    const Graph graph = Value(ReadGraph(table->parent_path() / file)).graph;
+    const Hierarchy found = Value(Decompose(graph, options));
+    EXPECT_THAT(expected,
+                testing::ElementsAre(graph.vertex_count(), graph.edge_count(), found.eulerian_edges,
+                                     LevelCount(found.agony_rank),
+                                     std::reduce(found.agony_rank.begin(), found.agony_rank.end())))
+        << file;
+    ++checked;
+  }
+  EXPECT_GT(checked, 0);
+}
+
+TEST(RealGraphs, PdUGivesEveryKnownAnswer) { ExpectKnownAnswers({}, kMaxEdges); }
+
+TEST(RealGraphs, GrUDGivesTheKnownAnswersOfTheSmaller) {
+  ExpectKnownAnswers({Algorithm::kGrUD}, 250'000);
+}
+
+TEST(RealGraphs, GrURGivesTheKnownAnswersOfTheSmaller) {
+  ExpectKnownAnswers({Algorithm::kGrUR}, 250'000);
+}
+
+TEST(RealGraphs, DsUGivesTheKnownAnswersOfTheSmallest) {
+  ExpectKnownAnswers({.algorithm = Algorithm::kDsU, .whole_graph = true}, 150'000);
+}
+
+}  // namespace
+}  // namespace eulerank::test

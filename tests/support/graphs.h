@@ -1,0 +1,20 @@
+// Small graphs for tests.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "eulerank/graph.h"
+
+namespace eulerank::test {
+
+// With the vertices 0 .. the largest that an edge names.
+Graph GraphOf(const std::vector<Edge>& edges);
+
+// Figure 1 of the paper, with its numbering: vertex 0 has no edge.
+Graph PaperExample();
+
+// From sparse to dense, with more or fewer mutual edges; one in four has parallel edges.
+Graph RandomGraph(std::uint64_t seed, Vertex most_vertices);
+
+}  // namespace eulerank::test
