@@ -10,6 +10,9 @@ constexpr std::uint64_t kChecksPerSearch = 10;
 constexpr std::uint64_t kLeastShareDelivered = 32;
 constexpr std::uint64_t kPulseWork = 2000;
 
+// In a dense graph one pulse is a tenth of a search, and too few to judge by.
+constexpr Vertex kLeastPulses = 16;
+
 constexpr std::uint64_t kWorkPerUnit = 2 * kArcsPerVertex;
 
 }  // namespace
@@ -57,7 +60,8 @@ void Discharge::Run() {
     excess_ -= counts.delivered;
     work = counts.next_work;
     if (counts.relabel_work > 0) spent += counts.relabel_work + kPulseWork;
-    if (spent * kChecksPerSearch <= network_.work() || excess_ == excess_at_start) continue;
+    if (pulse < kLeastPulses || excess_ == excess_at_start) continue;
+    if (spent * kChecksPerSearch <= network_.work()) continue;
     if ((excess_at_check - excess_) * kLeastShareDelivered < excess_at_check) break;
     excess_at_check = excess_;
     spent = 0;
