@@ -6,6 +6,7 @@ project(eulerank
 
 option(EULERANK_BUILD_HARNESS "Build the eulerank program" ${PROJECT_IS_TOP_LEVEL})
 option(EULERANK_BUILD_TESTS "Build the tests and microbenchmarks" ${EULERANK_BUILD_HARNESS})
+option(EULERANK_INSTALL "Offer the install and package targets" ${PROJECT_IS_TOP_LEVEL})
 option(EULERANK_WITH_LEMON "Offer LEMON's solvers as peers, if LEMON is found" ON)
 option(EULERANK_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 
@@ -26,6 +27,9 @@ if(EULERANK_BUILD_HARNESS)
   if(EULERANK_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    add_subdirectory(bench/micro)
   endif()
 endif()
-include(cmake/install.cmake OPTIONAL)
+if(EULERANK_INSTALL)
+  include(cmake/install.cmake)
+endif()

@@ -1,24 +1,41 @@
+find_package(absl REQUIRED)
 find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(CURL REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(yaml-cpp REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS experiment/*.cc support/*.cc)
-add_library(eulerank_experiment STATIC ${sources})
-target_include_directories(eulerank_experiment PUBLIC .)
-target_compile_definitions(eulerank_experiment PRIVATE EULERANK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(eulerank_experiment PUBLIC
-  eulerank_internal eulerank_peers benchmark::benchmark nlohmann_json::nlohmann_json yaml-cpp)
-
 add_subdirectory(peers)
+
+set(build_info ${CMAKE_CURRENT_BINARY_DIR}/build_info.cc)
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+add_custom_target(eulerank_build_info BYPRODUCTS ${build_info} VERBATIM
+  COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -DOUTPUT=${build_info}
+    "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
+    "-DFLAGS=${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}"
+    -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
+set_source_files_properties(${build_info} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+file(GLOB sources CONFIGURE_DEPENDS datasets/*.cc experiment/*.cc support/*.cc)
+add_library(eulerank_experiment STATIC ${sources} ${build_info})
+target_include_directories(eulerank_experiment PUBLIC .)
+target_link_libraries(eulerank_experiment PUBLIC
+  eulerank_internal eulerank_peers absl::time benchmark::benchmark nlohmann_json::nlohmann_json
+  yaml-cpp)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS report/*.cc)
 add_library(eulerank_report STATIC ${sources})
 target_link_libraries(eulerank_report PUBLIC eulerank_experiment)
 
+# libcurl takes milliseconds to load, so it stays out of the main program.
+add_executable(eulerank-fetch fetch/main.cc)
+target_link_libraries(eulerank-fetch PRIVATE CURL::libcurl)
+
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cc)
 add_executable(eulerank_cli ${sources})
-set_target_properties(eulerank_cli PROPERTIES
-  OUTPUT_NAME eulerank RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_dependencies(eulerank_cli eulerank-fetch)
 target_compile_definitions(eulerank_cli PRIVATE EULERANK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(eulerank_cli PRIVATE eulerank_report CLI11::CLI11)
+set_target_properties(eulerank_cli PROPERTIES OUTPUT_NAME eulerank)
+set_target_properties(eulerank_cli eulerank-fetch PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

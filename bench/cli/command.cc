@@ -13,4 +13,9 @@ void OnCommand(CLI::App& command, Action action) {
   });
 }
 
+void AddDataDirOption(CLI::App& command, std::filesystem::path& data_dir) {
+  command.add_option("--data-dir", data_dir,
+                     "Where the manifest's graphs are [$EULERANK_DATA_DIR, or datasets]");
+}
+
 }  // namespace eulerank::bench

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <CLI/CLI.hpp>
+#include <filesystem>
 #include <functional>
-#include <vector>
 
 #include "absl/status/statusor.h"
 
@@ -17,14 +17,18 @@ using Action = std::function<absl::StatusOr<Exit>()>;
 // Runs `action` once the whole command line is parsed, if it chose `command`.
 void OnCommand(CLI::App& command, Action action);
 
+void AddDataDirOption(CLI::App& command, std::filesystem::path& data_dir);
+
 void AddSolveCommand(CLI::App& app);
 void AddVerifyCommand(CLI::App& app);
 void AddRunCommand(CLI::App& app);
 void AddReportCommand(CLI::App& app);
 void AddCompareCommand(CLI::App& app);
+void AddCompareBuildsCommand(CLI::App& app);
 void AddTrendCommand(CLI::App& app);
 void AddDatasetsCommand(CLI::App& app);
 void AddGenerateCommand(CLI::App& app);
 void AddAnalyzeCommand(CLI::App& app);
+void AddInternalCommands(CLI::App& app);
 
 }  // namespace eulerank::bench

@@ -1,7 +1,77 @@
+#include <cmath>
+#include <iostream>
+
+#include "base/status_macros.h"
 #include "cli/command.h"
+#include "datasets/manifest.h"
+#include "report/gate/compare_builds.h"
 
 namespace eulerank::bench {
+namespace {
 
-void AddCompareCommand(CLI::App& /*app*/) {}
+struct CompareArguments {
+  std::string base;
+  std::string next;
+  Thresholds thresholds;
+  bool gate_time = false;
+  RunOptions run{.config = "timing.yaml", .data_dir = DefaultDataDir()};
+  int rounds = 24;
+};
+
+void AddThreshold(CLI::App& command, const std::string& figure, double& share) {
+  const auto store = [&share](double percent) { share = percent / 100; };
+  command
+      .add_option_function<double>("--" + figure + "-threshold", store, "The rise allowed, in %")
+      ->check(CLI::Range(0.0, 1e6))
+      ->default_str(std::to_string(std::lround(100 * share)));
+}
+
+Exit ShowComparison(const Comparison& comparison) {
+  std::cout << ToMarkdown(comparison.table);
+  return comparison.regressions > 0 ? Exit::kCheckFailed : Exit::kSuccess;
+}
+
+}  // namespace
+
+void AddCompareCommand(CLI::App& app) {
+  CLI::App& command = *app.add_subcommand("compare", "Compare two runs; exit 1 on a regression");
+  const auto arguments = std::make_shared<CompareArguments>();
+  command.add_option("BASE_DIR", arguments->base, "The run to hold to")->required();
+  command.add_option("NEW_DIR", arguments->next, "The run to judge")->required();
+  AddThreshold(command, "counter", arguments->thresholds.counters);
+  command.add_flag("--gate-time", arguments->gate_time,
+                   "Judge time and memory too, though the runs were separate");
+  AddThreshold(command, "time", arguments->thresholds.time);
+  AddThreshold(command, "memory", arguments->thresholds.memory);
+  command.footer("Example:\n  eulerank compare results/baseline results/regression");
+  OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
+    ASSIGN_OR_RETURN(const Records base, LoadRun(arguments->base));
+    ASSIGN_OR_RETURN(const Records next, LoadRun(arguments->next));
+    return ShowComparison(CompareRuns(base, next, arguments->thresholds,
+                                      arguments->gate_time ? GateTime::kYes : GateTime::kNo));
+  });
+}
+
+void AddCompareBuildsCommand(CLI::App& app) {
+  CLI::App& command =
+      *app.add_subcommand("compare-builds", "Time two builds in turn; exit 1 on a regression");
+  const auto arguments = std::make_shared<CompareArguments>();
+  command.add_option("BASE_PROGRAM", arguments->base, "The eulerank to hold to")->required();
+  command.add_option("NEW_PROGRAM", arguments->next, "The eulerank to judge")->required();
+  command.add_option("--config", arguments->run.config, "The cells to time [timing.yaml]");
+  AddDataDirOption(command, arguments->run.data_dir);
+  // With fewer than seven pairs the test could never reach significance.
+  command.add_option("--rounds", arguments->rounds, "Pairs of runs for each cell [24]")
+      ->check(CLI::Range(7, 500));
+  AddThreshold(command, "time", arguments->thresholds.time);
+  AddThreshold(command, "memory", arguments->thresholds.memory);
+  command.footer("Example:\n  eulerank compare-builds ../main/build/eulerank build/eulerank");
+  OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
+    ASSIGN_OR_RETURN(
+        const std::vector<Pairs> cells,
+        MeasureInTurn(arguments->base, arguments->next, arguments->run, arguments->rounds));
+    return ShowComparison(JudgePairs(cells, arguments->thresholds));
+  });
+}
 
 }  // namespace eulerank::bench

@@ -1,7 +1,76 @@
+#include "graph/generate.h"
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "base/status_macros.h"
 #include "cli/command.h"
+#include "cli/graph_input.h"
+#include "graph/sample.h"
+#include "io/edge_list_writer.h"
 
 namespace eulerank::bench {
+namespace {
 
-void AddGenerateCommand(CLI::App& /*app*/) {}
+struct GenerateArguments {
+  GeneratorSpec spec;
+  std::string from;
+  ReadOptions read;
+  std::string sampler = "edges";
+  double fraction = 1;
+  std::uint64_t sample_seed = 1;
+  std::string out = "-";
+};
+
+absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {
+  const GeneratorSpec& spec = arguments.spec;
+  NamedGraph named;
+  std::string comment;
+  if (!arguments.from.empty()) {
+    ASSIGN_OR_RETURN(named, LoadGraph(arguments.from, arguments.read));
+    comment = "From " + std::filesystem::path(arguments.from).filename().string();
+  } else if (spec.kind.empty()) {
+    return absl::InvalidArgumentError("name a KIND of graph, or a file to sample with --from");
+  } else {
+    ASSIGN_OR_RETURN(named.graph, Generate(spec));
+    comment =
+        absl::StrCat("Synthetic: ", spec.kind, ", about ", spec.edges, " edges, seed ", spec.seed);
+  }
+  if (arguments.fraction != 1) {
+    ASSIGN_OR_RETURN(named.graph, Sample(named.graph, arguments.sampler, arguments.fraction,
+                                         arguments.sample_seed));
+    absl::StrAppend(&comment, "\nSample: ", arguments.sampler, ", fraction ", arguments.fraction,
+                    ", seed ", arguments.sample_seed);
+  }
+  RETURN_IF_ERROR(WriteEdgeList(named.graph, &named.names, comment, arguments.out));
+  return Exit::kSuccess;
+}
+
+}  // namespace
+
+void AddGenerateCommand(CLI::App& app) {
+  CLI::App& command =
+      *app.add_subcommand("generate", "Write a synthetic graph, or a sample of a graph");
+  const auto arguments = std::make_shared<GenerateArguments>();
+  GeneratorSpec& spec = arguments->spec;
+  spec.edges = 100'000;
+  CLI::Option* from = command.add_option("--from", arguments->from, "Sample this file instead");
+  command
+      .add_option("KIND", spec.kind, absl::StrJoin(GeneratorKinds(), ", ", absl::StreamFormatter()))
+      ->excludes(from);
+  command.add_option("--edges", spec.edges, "About how many [100000]")->excludes(from);
+  command.add_option("--vertices", spec.vertices, "[what is usual for the kind]")->excludes(from);
+  command.add_option("--seed", spec.seed, "Of the generator [1]")->excludes(from);
+  CLI::Option* fraction = command.add_option("--fraction", arguments->fraction,
+                                             "Sample this part, above 0 and at most 1");
+  command.add_option("--sampler", arguments->sampler, "edges, vertices or walk [edges]")
+      ->needs(fraction);
+  command.add_option("--sample-seed", arguments->sample_seed, "Of the sample [1]")->needs(fraction);
+  command.add_option("--out", arguments->out, "The edge list to write [standard output]");
+  AddReadOptions(command, arguments->read);
+  command.footer(R"(Examples:
+  eulerank generate social --edges 1000000 --seed 7 --out social.txt
+  eulerank generate --from web-NotreDame.txt.gz --fraction 0.3 --sampler walk --out sample.txt)");
+  OnCommand(command, [arguments] { return GenerateGraph(*arguments); });
+}
 
 }  // namespace eulerank::bench

@@ -21,7 +21,8 @@ int Main(int argc, char** argv) {
   app.require_subcommand(1);
   for (const auto add :
        {AddSolveCommand, AddVerifyCommand, AddAnalyzeCommand, AddRunCommand, AddReportCommand,
-        AddCompareCommand, AddTrendCommand, AddDatasetsCommand, AddGenerateCommand}) {
+        AddCompareCommand, AddCompareBuildsCommand, AddTrendCommand, AddDatasetsCommand,
+        AddGenerateCommand, AddInternalCommands}) {
     add(app);
   }
   app.footer(kExamples);  // last, or the subcommands would inherit it

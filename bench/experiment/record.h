@@ -3,12 +3,9 @@
 
 #include <compare>
 #include <cstdint>
-#include <filesystem>
 #include <map>
 #include <string>
 #include <vector>
-
-#include "absl/status/statusor.h"
 
 namespace eulerank::bench {
 
@@ -22,10 +19,16 @@ struct Cell {
   double fraction = 1;     // a sweep's 100% point is the unsampled cell
   std::uint64_t seed = 0;  // 0 when nothing is drawn
 
+  // "Epinions/ds-u/whole/t1", "web-NotreDame/gr-u-r/t2/edges/0.3/seed7"
+  std::string Label() const;
+
   friend auto operator<=>(const Cell&, const Cell&) = default;
 };
 
 enum class Outcome { kDone, kTimedOut, kFailed, kDatasetMissing };
+
+// "done", "timed out", "failed", "dataset missing"
+std::string OutcomeName(Outcome outcome);
 
 // Where and by what a record was made.
 struct Provenance {
@@ -54,9 +57,11 @@ struct Record {
   Outcome outcome = Outcome::kDone;
   std::string message;  // why it is not done
   Provenance provenance;
+  std::string definition;  // a fingerprint of what the config asked for, beyond the cell
+  std::string source;      // a fingerprint of the graph's file, if it has one
   bool synthetic = false;
   GraphFacts graph;
-  double time_limit_seconds = 0;
+  double time_limit_seconds = 0;  // 0: none
   std::uint64_t peak_memory_bytes = 0;
   bool certified = false;
 
@@ -70,9 +75,11 @@ struct Record {
 
   // Lists of such results: "pn_paths" by length.
   std::map<std::string, std::vector<double>> series;
-};
 
-// The records of a run's folder, ordered by cell.
-absl::StatusOr<std::vector<Record>> LoadRecords(const std::filesystem::path& run_dir);
+  // The processor time of "solve", over all threads.
+  std::vector<double> cpu_seconds;
+
+  bool done() const { return outcome == Outcome::kDone; }
+};
 
 }  // namespace eulerank::bench

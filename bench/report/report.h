@@ -1,17 +1,33 @@
+// A report is a pure function of a run's records.
 #pragma once
 
 #include <filesystem>
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "experiment/record.h"
+#include "report/claim.h"
+#include "report/figure.h"
+#include "report/results.h"
 #include "report/table.h"
 
 namespace eulerank::bench {
 
-// Writes results.json, tables/, plots/ and report.html into `run_dir`: every table and figure that
-// the records can fill. Returns the tables, for the terminal.
-absl::StatusOr<std::vector<Table>> WriteReport(const std::vector<Record>& records,
-                                               const std::filesystem::path& run_dir);
+// A table, with the figures that go with it.
+struct Section {
+  Table table;
+  std::vector<Figure> figures;
+};
+
+struct Report {
+  std::vector<Claim> claims;
+  std::vector<Section> sections;  // every one that the records can fill
+  std::vector<std::string> method;
+};
+
+Report MakeReport(const Results& results);
+
+// Writes results.json, tables/, plots/ and report.html into `run_dir`. A figure that cannot be
+// drawn is mentioned on standard error and on the page.
+absl::StatusOr<Report> WriteReport(const Records& records, const std::filesystem::path& run_dir);
 
 }  // namespace eulerank::bench

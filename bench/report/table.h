@@ -17,5 +17,10 @@ struct Table {
 
 std::string ToTerminal(const Table& table);
 std::string ToMarkdown(const Table& table);
+std::string ToCsv(const Table& table);  // without the title and the notes
+std::string ToLatex(const Table& table);
+std::string ToHtml(const Table& table);
+
+std::string HtmlText(const std::string& text);
 
 }  // namespace eulerank::bench

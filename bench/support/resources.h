@@ -5,6 +5,9 @@
 
 namespace eulerank::bench {
 
+// Stays this very program even if its file is rebuilt meanwhile.
+inline constexpr const char* kRunningProgram = "/proc/self/exe";
+
 std::filesystem::path ThisProgram();
 
 // The folder with configs/, datasets/ and plots/: share/eulerank when installed, else the sources.

@@ -28,6 +28,11 @@ TEST(DsU, FindsTheOneCycleOfItsExampleInOneIteration) {
   EXPECT_EQ(solution.stats.iterations, 1);
 }
 
+TEST(DsU, NeedsThePapersTenIterationsOnTheExample) {
+  const SolveOptions options{.algorithm = Algorithm::kDsU, .whole_graph = true};
+  EXPECT_EQ(Value(Solve(PaperExample(), options)).stats.iterations, 10);
+}
+
 TEST(GreedyD, DeletesThePapersThreePnPaths) {
   const Graph graph = PaperExample();
   const Solution solution = Value(Solve(graph, {.algorithm = Algorithm::kGreedyD}));

@@ -1,0 +1,31 @@
+// The subcommands by which the program starts itself. They are hidden, and no interface for users.
+#include <iostream>
+#include <iterator>
+
+#include "base/status_macros.h"
+#include "cli/command.h"
+#include "experiment/runner.h"
+#include "experiment/serial.h"
+#include "experiment/slurm.h"
+#include "experiment/worker.h"
+
+namespace eulerank::bench {
+
+void AddInternalCommands(CLI::App& app) {
+  OnCommand(*app.add_subcommand(kWorkerCommand)->group(""), []() -> absl::StatusOr<Exit> {
+    ASSIGN_OR_RETURN(const std::vector<Job> jobs,
+                     JobsFromJson({std::istreambuf_iterator<char>(std::cin), {}}));
+    RETURN_IF_ERROR(WorkOn(jobs.at(0), std::cout));
+    return Exit::kSuccess;
+  });
+
+  CLI::App& task = *app.add_subcommand(kArrayTaskCommand)->group("");
+  const CLI::Option* folder = task.add_option("FOLDER")->required();
+  const CLI::Option* index = task.add_option("INDEX")->required();
+  OnCommand(task, [folder, index]() -> absl::StatusOr<Exit> {
+    RETURN_IF_ERROR(RunArrayTask(folder->as<std::string>(), index->as<std::size_t>()));
+    return Exit::kSuccess;
+  });
+}
+
+}  // namespace eulerank::bench

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "absl/status/status.h"
+#include "experiment/store.h"
+
+namespace eulerank::bench {
+
+// WriteReport(), with the tables on standard output.
+absl::Status WriteAndShowReport(const Records& records, const std::filesystem::path& run_dir);
+
+}  // namespace eulerank::bench

@@ -1,0 +1,22 @@
+// A YAML experiment, checked and expanded into jobs. docs/experiments.md lists the keys.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "experiment/job.h"
+
+namespace eulerank::bench {
+
+struct Config {
+  std::vector<Job> jobs;  // each cell once, graph by graph within an experiment
+  std::vector<std::string> sbatch_options;
+};
+
+// A file that does not exist is looked for among the configs that ship with the program.
+absl::StatusOr<Config> LoadConfig(const std::filesystem::path& file,
+                                  const std::filesystem::path& data_dir);
+
+}  // namespace eulerank::bench

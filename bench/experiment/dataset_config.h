@@ -1,0 +1,19 @@
+// One item of a config's `datasets`.
+#pragma once
+
+#include "datasets/manifest.h"
+#include "experiment/job.h"
+#include "support/yaml_value.h"
+
+namespace eulerank::bench {
+
+struct NamedDataset {
+  std::string name;
+  Dataset dataset;
+};
+
+// Throws YamlError.
+NamedDataset ReadDatasetItem(const YamlValue& item, const Manifest& manifest,
+                             const std::filesystem::path& data_dir);
+
+}  // namespace eulerank::bench

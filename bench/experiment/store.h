@@ -1,0 +1,41 @@
+// A run's folder: records/ has one file for each cell, and superseded/ those that were replaced.
+#pragma once
+
+#include <filesystem>
+#include <map>
+
+#include "absl/status/statusor.h"
+#include "experiment/record.h"
+
+namespace eulerank::bench {
+
+using Records = std::map<Cell, Record>;
+
+// None if the folder is new.
+absl::StatusOr<Records> LoadRecords(const std::filesystem::path& run_dir);
+
+// The same, but it is an error if there are none.
+absl::StatusOr<Records> LoadRun(const std::filesystem::path& run_dir);
+
+// Whole or not at all.
+absl::Status SaveRecord(const Record& record, const std::filesystem::path& run_dir);
+
+// Moves the record to superseded/.
+absl::Status Supersede(const Record& record, const std::filesystem::path& run_dir);
+
+// Keeps other runs out of the folder until it is destroyed or the process ends.
+class RunLock {
+ public:
+  RunLock() = default;
+  RunLock(const RunLock&) = delete;
+  RunLock& operator=(const RunLock&) = delete;
+  ~RunLock();
+
+  // Waits for its turn, and says so on standard error.
+  absl::Status Acquire(const std::filesystem::path& run_dir);
+
+ private:
+  int descriptor_ = -1;
+};
+
+}  // namespace eulerank::bench

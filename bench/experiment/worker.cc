@@ -1,0 +1,166 @@
+#include "experiment/worker.h"
+
+#include <benchmark/benchmark.h>
+#include <sys/time.h>
+
+#include <cmath>
+#include <csignal>
+#include <numeric>
+
+#include "base/arena.h"
+#include "base/status_macros.h"
+#include "eulerank/hierarchy.h"
+#include "experiment/analyses.h"
+#include "experiment/serial.h"
+#include "graph/components.h"
+#include "graph/sample.h"
+#include "peers/peers.h"
+#include "support/fingerprint.h"
+
+namespace eulerank::bench {
+namespace {
+
+class TimeLimit {
+ public:
+  explicit TimeLimit(double seconds) { Set(seconds); }
+  ~TimeLimit() { Set(0); }
+
+ private:
+  static void Set(double seconds) {
+    const auto microseconds = std::llround(seconds * 1e6);
+    const itimerval timer{.it_value = {microseconds / 1'000'000, microseconds % 1'000'000}};
+    std::signal(SIGALRM, SIG_DFL);
+    setitimer(ITIMER_REAL, &timer, nullptr);
+  }
+};
+
+// Keeps Google Benchmark's measurement in place of printing it.
+struct Measurement : benchmark::BenchmarkReporter {
+  bool ReportContext(const Context& /*context*/) override { return true; }
+  void ReportRuns(const std::vector<Run>& runs) override {
+    wall_seconds = runs.front().real_accumulated_time;
+    cpu_seconds = runs.front().cpu_accumulated_time;
+  }
+
+  double wall_seconds = 0;
+  double cpu_seconds = 0;
+};
+
+// One call of `work`, under the time limit.
+void TimeOnce(const std::function<void()>& work, const Limits& limits, Record& record) {
+  const auto timed = [&](benchmark::State& state) {
+    const TimeLimit limit(limits.time_limit_seconds);
+    while (state.KeepRunning()) work();
+  };
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the registry owns it
+  benchmark::RegisterBenchmark("cell", timed)
+      ->Iterations(1)
+      ->UseRealTime()
+      ->MeasureProcessCPUTime();
+  Measurement measurement;
+  benchmark::RunSpecifiedBenchmarks(&measurement, "cell");
+  benchmark::ClearRegisteredBenchmarks();
+  record.seconds["solve"].push_back(measurement.wall_seconds);
+  record.cpu_seconds.push_back(measurement.cpu_seconds);
+}
+
+absl::StatusOr<Graph> LoadCellGraph(const Dataset& dataset, const Cell& cell) {
+  Graph graph;
+  if (dataset.synthetic()) {
+    ASSIGN_OR_RETURN(graph, Generate(dataset.generator));
+  } else {
+    ReadOptions options = dataset.read_options();
+    options.threads = cell.threads;
+    ASSIGN_OR_RETURN(NamedGraph read, ReadGraph(dataset.file, options));
+    graph = std::move(read.graph);
+  }
+  if (cell.sampler.empty()) return graph;
+  ASSIGN_OR_RETURN(graph, Sample(graph, cell.sampler, cell.fraction, cell.seed));
+  return WithoutIsolatedVertices(graph);
+}
+
+absl::StatusOr<GraphFacts> FactsOf(const Graph& graph, int threads) {
+  return RunInArena(threads, [&]() -> absl::StatusOr<GraphFacts> {
+    const ComponentSize largest = LargestComponent(graph);
+    return GraphFacts{FingerprintOfGraph(graph), graph.vertex_count(), graph.edge_count(),
+                      largest.vertices, largest.edges};
+  });
+}
+
+absl::StatusOr<Solution> SolveCell(const Graph& graph, const Cell& cell) {
+  SolveOptions options{.threads = cell.threads, .whole_graph = cell.whole_graph};
+  const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(cell.task);
+  if (!algorithm.ok()) return SolveWithPeer(cell.task, graph, options);
+  options.algorithm = *algorithm;
+  return Solve(graph, options);
+}
+
+void RecordPhases(const SolveStats& stats, Record& record) {
+  if (!record.cell.whole_graph) record.seconds["components"].push_back(stats.components_seconds);
+  if (!stats.greedy) return;
+  record.seconds["greedy"].push_back(stats.greedy_seconds);
+  record.seconds["cycle_moving"].push_back(stats.cycle_moving_seconds);
+  if (stats.iterations) record.seconds["refine"].push_back(stats.refine_seconds);
+}
+
+void RecordCounters(const Hierarchy& found, Record& record) {
+  const auto count = [&](const char* name, std::uint64_t value) {
+    record.counters[name] = static_cast<double>(value);
+  };
+  const SolveStats& stats = found.solution.stats;
+  record.certified = found.certified;
+  count("eulerian_edges", found.eulerian_edges);
+  count("eulerian_vertices", found.eulerian_vertices);
+  if (found.certified) count("agony_levels", LevelCount(found.agony_rank));
+  if (AlgorithmFromName(record.cell.task).ok()) count("edges_scanned", stats.edges_scanned);
+  if (stats.iterations) count("iterations", *stats.iterations);
+  if (!stats.greedy) return;
+  count("greedy_edges", stats.greedy->edges);
+  count("l_max", stats.greedy->l_max);
+  record.series["pn_paths"].assign(stats.greedy->pn_paths.begin(), stats.greedy->pn_paths.end());
+}
+
+absl::Status MeasureSolver(const Graph& graph, const Limits& limits, Record& record) {
+  std::optional<Solution> first;
+  const std::vector<double>& times = record.seconds["solve"];
+  const auto out_of_time = [&] {
+    return limits.repeat_within_seconds > 0 &&
+           std::reduce(times.begin(), times.end()) >= limits.repeat_within_seconds;
+  };
+  while (std::ssize(times) < limits.repetitions && !out_of_time()) {
+    absl::StatusOr<Solution> solution;
+    TimeOnce([&] { solution = SolveCell(graph, record.cell); }, limits, record);
+    RETURN_IF_ERROR(solution.status());
+    RecordPhases(solution->stats, record);
+    if (!first) {
+      first = *std::move(solution);
+    } else if (solution->eulerian != first->eulerian ||
+               solution->stats.edges_scanned != first->stats.edges_scanned) {
+      return absl::InternalError("two repetitions gave different answers");
+    }
+  }
+  ASSIGN_OR_RETURN(const Hierarchy found,
+                   Rank(graph, std::move(first).value(), record.cell.threads));
+  RecordCounters(found, record);
+  return absl::OkStatus();
+}
+
+}  // namespace
+
+absl::Status WorkOn(const Job& job, std::ostream& out) {
+  Record record = job.record;
+  ASSIGN_OR_RETURN(const Graph graph, LoadCellGraph(job.dataset, record.cell));
+  ASSIGN_OR_RETURN(record.graph, FactsOf(graph, record.cell.threads));
+  out << ToJson(record) << std::flush;
+
+  absl::Status status;
+  if (const Analysis* analysis = FindAnalysis(record.cell.task)) {
+    TimeOnce([&] { status = analysis->run(graph, job.dataset, record); }, job.limits, record);
+  } else {
+    status = MeasureSolver(graph, job.limits, record);
+  }
+  if (status.ok()) out << ToJson(record);
+  return status;
+}
+
+}  // namespace eulerank::bench

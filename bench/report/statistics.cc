@@ -1,0 +1,61 @@
+#include "report/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+
+namespace eulerank::bench {
+
+double Median(std::vector<double> values) {
+  std::ranges::sort(values);
+  return std::midpoint(values.at((values.size() - 1) / 2), values.at(values.size() / 2));
+}
+
+double Mean(const std::vector<double>& values) {
+  return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double GeometricMean(const std::vector<double>& values) {
+  std::vector<double> logs(values.size());
+  std::ranges::transform(values, logs.begin(), [](double value) { return std::log(value); });
+  return std::exp(Mean(logs));
+}
+
+std::optional<double> GrowthExponent(const std::vector<std::pair<double, double>>& points) {
+  std::vector<double> xs;
+  std::vector<double> ys;
+  for (const auto& [x, y] : points) {
+    if (x <= 0 || y <= 0) continue;
+    xs.push_back(std::log(x));
+    ys.push_back(std::log(y));
+  }
+  if (std::set(xs.begin(), xs.end()).size() < 3) return std::nullopt;
+  const double mean = Mean(xs);
+  for (double& x : xs) x -= mean;
+  return std::inner_product(xs.begin(), xs.end(), ys.begin(), 0.0) /
+         std::inner_product(xs.begin(), xs.end(), xs.begin(), 0.0);
+}
+
+double SignedRankP(std::vector<double> differences) {
+  const auto size = [](double difference) { return std::abs(difference); };
+  std::erase(differences, 0.0);
+  std::ranges::sort(differences, {}, size);
+
+  // chance[s]: that the ranks with a plus sign add up to s. Ranks are doubled, to stay whole.
+  std::vector<double> chance = {1};
+  std::ptrdiff_t observed = 0;
+  for (const double difference : differences) {
+    const auto equals = std::ranges::equal_range(differences, size(difference), {}, size);
+    const auto rank =
+        (equals.begin() - differences.begin() + 1) + (equals.end() - differences.begin());
+    if (difference > 0) observed += rank;
+    chance.resize(chance.size() + rank);
+    for (auto s = std::ssize(chance) - 1; s >= 0; --s) {
+      chance[s] = (chance[s] + (s >= rank ? chance[s - rank] : 0)) / 2;
+    }
+  }
+  return std::accumulate(chance.begin() + observed, chance.end(), 0.0);
+}
+
+}  // namespace eulerank::bench

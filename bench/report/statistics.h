@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace eulerank::bench {
+
+// The values must not be empty.
+double Median(std::vector<double> values);
+double Mean(const std::vector<double>& values);
+double GeometricMean(const std::vector<double>& values);
+
+// b in y = a x^b, by least squares on the logarithms. None with fewer than three different x.
+std::optional<double> GrowthExponent(const std::vector<std::pair<double, double>>& points);
+
+// Wilcoxon's signed-rank test, exact and one-sided: how likely differences that are symmetric about
+// zero would lean this far above it. Zeros are left out, and equal sizes share their ranks.
+double SignedRankP(std::vector<double> differences);
+
+}  // namespace eulerank::bench

@@ -1,0 +1,191 @@
+// What the hierarchy is good for: its levels, mobility between them, and hidden directions.
+#include <cmath>
+#include <numeric>
+
+#include "absl/strings/str_cat.h"
+#include "eulerank/mobility.h"
+#include "report/statistics.h"
+#include "report/topics/topics.h"
+
+namespace eulerank::bench {
+namespace {
+
+struct RankingName {
+  std::string key;  // in records
+  std::string title;
+};
+
+// The share of vertices in the lower half of the levels.
+Value LowerHalfShare(const std::vector<double>& vertices) {
+  const auto middle = vertices.begin() + (std::ssize(vertices) + 1) / 2;
+  return Ratio(std::reduce(vertices.begin(), middle),
+               std::reduce(vertices.begin(), vertices.end()));
+}
+
+// The mean and range of a counter over the seeds that finished.
+std::optional<Point> OverSeeds(const std::vector<const Record*>& seeds, const std::string& counter,
+                               double x) {
+  std::vector<double> values;
+  for (const Record* record : seeds) {
+    if (const Value value = Counter(record, counter)) values.push_back(*value);
+  }
+  if (values.empty()) return std::nullopt;
+  return Point{x, Mean(values), std::ranges::min(values), std::ranges::max(values)};
+}
+
+void AddMobilityMatrix(const Record& record, const std::string& graph, const RankingName& ranking,
+                       Table& table, Panel& panel) {
+  const std::vector<double>& matrix = record.series.at(ranking.key + ".matrix");
+  for (std::size_t to = 0; to < kFifths; ++to)
+    panel.series.push_back({absl::StrCat("to fifth ", to + 1)});
+  for (std::size_t from = 0; from < kFifths; ++from) {
+    const auto moves = absl::MakeConstSpan(matrix).subspan(from * kFifths, kFifths);
+    const double vertices = std::reduce(moves.begin(), moves.end());
+    Names& row =
+        table.rows.emplace_back(Names{graph, ranking.title, Whole(from + 1), Whole(vertices)});
+    for (std::size_t to = 0; to < kFifths; ++to) {
+      row.push_back(Percent(Ratio(moves.at(to), vertices)));
+      panel.series[to].Add(static_cast<double>(from + 1), Ratio(100 * moves.at(to), vertices));
+    }
+  }
+}
+
+}  // namespace
+
+void AddLevels(const Results& results, Report& report) {
+  const std::vector<RankingName> rankings = {{"rank", "rank"},
+                                             {"agony_rank", "agony rank"},
+                                             {"greedy_rank", "greedy rank"},
+                                             {"random_dag", "random DAG"},
+                                             {"contracted", "SCCs contracted"}};
+  Table table{"levels",
+              "The levels of the hierarchy, beside the paper's two controls",
+              {"graph", "ranking", "levels", "% on the lowest", "% in the lower half", "score"}};
+  Figure figure{"levels", "levels", "The share of the vertices on each rank."};
+  for (const RankingName& ranking : rankings) figure.panels.push_back({ranking.title});
+  figure.panels.push_back({"degrees by rank"});
+  Claim pyramid{"The hierarchy is a pyramid.",
+                "Most of the vertices are in the lower half of the ranks, on every social "
+                "network of the paper's figure."};
+  const Names social = {"wiki-Vote", "Epinions", "Slashdot0902", "Pokec"};
+  for (const std::string& dataset : results.Datasets({"levels"})) {
+    const Record* record = results.Find(dataset, "levels");
+    const std::string graph = results.Title(dataset);
+    if (!record->done() || record->graph.vertices == 0) {
+      table.rows.push_back({graph, "", OrOutcome(record, "0")});
+      continue;
+    }
+    const auto add_series = [&](Panel& panel, const std::vector<double>& values, double scale) {
+      Series& series = panel.series.emplace_back(Series{graph});
+      for (const double value : values)
+        series.Add(static_cast<double>(series.points.size()), value * scale);
+    };
+    const auto total = static_cast<double>(record->graph.vertices);
+    for (std::size_t i = 0; i < rankings.size(); ++i) {
+      const std::vector<double>& vertices = record->series.at(rankings[i].key + ".vertices");
+      table.rows.push_back({graph, rankings[i].title, Whole(vertices.size()),
+                            Percent(vertices.at(0) / total), Percent(LowerHalfShare(vertices)),
+                            Fixed(Counter(record, rankings[i].key + ".score"), 3)});
+      add_series(figure.panels[i], vertices, 100 / total);
+    }
+    add_series(figure.panels.back(), record->series.at("rank.in_minus_out"), 1);
+    const Value lower = LowerHalfShare(record->series.at("rank.vertices"));
+    if (std::ranges::count(social, dataset) > 0)
+      Judge(results, pyramid, dataset, lower > 0.5, Percent(lower) + "%");
+  }
+  table.notes = {
+      "The score is 1 - agony / edges; the agony rank has the highest possible. The paper only "
+      "plots its distributions."};
+  report.sections.push_back({table, {figure}});
+  report.claims.push_back(pyramid);
+  report.claims.push_back(
+      {"88% of Twitter's celebrities rank in the top 1%.",
+       "It needs the authors' sample of a crawl with 1.47 billion edges. `eulerank analyze levels` "
+       "makes the same count for a list of your own."});
+}
+
+void AddMobility(const Results& results, Report& report) {
+  Table table{
+      "mobility",
+      "Mobility between two snapshots: where each fifth of the ranking went, in %",
+      {"graph", "ranking", "from fifth", "vertices", "to 1", "to 2", "to 3", "to 4", "to 5"}};
+  Figure figure{
+      "mobility", "mobility",
+      "Moves between the fifths of the ranking. These graphs are stand-ins for the paper's."};
+  for (const std::string& dataset : results.Datasets({"mobility"})) {
+    const Record* record = results.Find(dataset, "mobility");
+    if (!record->done()) {
+      table.rows.push_back({dataset, "", "", OrOutcome(record, "")});
+      continue;
+    }
+    for (const RankingName& ranking :
+         {RankingName{"agony_rank", "exact"}, RankingName{"greedy_rank", "greedy"}}) {
+      AddMobilityMatrix(*record, dataset, ranking, table,
+                        figure.panels.emplace_back(Panel{dataset + ", " + ranking.title}));
+    }
+  }
+  table.notes = {
+      "Fifth 1 is the lowest. Tied vertices stay together, so fifths differ in size.",
+      "The paper's Gplus and Weibo snapshots are not public: these graphs are stand-ins."};
+  report.sections.push_back({table, {figure}});
+  report.claims.push_back(
+      {"Vertices move a lot in the young Google+, and little in the mature Weibo.",
+       "The authors' snapshots are not public."});
+}
+
+void AddDirections(const Results& results, Report& report) {
+  const std::vector<RankingName> predictors = {{"rank", "rank"},
+                                               {"agony_rank", "agony rank"},
+                                               {"greedy_rank", "greedy rank"},
+                                               {"degree", "in minus out"}};
+  Table table{"directions",
+              "Recovering hidden directions from 20% of the one-way edges",
+              {"graph", "predictor", "seeds", "accuracy", "least", "most", "coverage",
+               "ties as half", "paper's accuracy"}};
+  Figure figure{
+      "directions",
+      "directions",
+      "Accuracy on the pairs that are no tie, and how many those are. Bars span the seeds.",
+      {{"accuracy"}, {"coverage"}}};
+  for (const RankingName& predictor : predictors) {
+    for (Panel& panel : figure.panels) panel.series.push_back({predictor.title});
+  }
+  Claim accuracy{
+      "Ranks recover directions with accuracy 0.7759 on Slashdot and 0.8285 on Epinions.",
+      "Our mean over the seeds, with ties left out, is within 0.02."};
+  for (const std::string& dataset : results.Datasets({"directions"})) {
+    const std::vector<const Record*> seeds = results.All(dataset, "directions");
+    const auto finished = std::ranges::count_if(seeds, &Record::done);
+    if (finished == 0) {
+      table.rows.push_back({results.Title(dataset), "", "", OrOutcome(seeds[0], "")});
+      continue;
+    }
+    figure.categories.push_back(results.Title(dataset));
+    for (std::size_t i = 0; i < predictors.size(); ++i) {
+      const std::string& key = predictors[i].key;
+      const auto measured = [&](const char* what) {
+        return OverSeeds(seeds, key + what, static_cast<double>(figure.categories.size())).value();
+      };
+      const Point ours = measured(".accuracy");
+      const Value paper = key == "rank" ? results.Paper(dataset, "direction_accuracy")
+                          : key == "greedy_rank"
+                              ? results.Paper(dataset, "greedy_direction_accuracy")
+                              : std::nullopt;
+      table.rows.push_back({results.Title(dataset), predictors[i].title, Whole(finished),
+                            Fixed(ours.y, 4), Fixed(ours.low, 4), Fixed(ours.high, 4),
+                            Fixed(measured(".coverage").y, 4), Fixed(measured(".overall").y, 4),
+                            Fixed(paper, 4)});
+      figure.panels[0].series[i].points.push_back(ours);
+      figure.panels[1].series[i].points.push_back(measured(".coverage"));
+      if (key == "rank" && paper)
+        Judge(results, accuracy, dataset, std::abs(ours.y - *paper) <= 0.02, Fixed(ours.y, 4));
+    }
+  }
+  table.notes = {
+      "Accuracy leaves ties out, and coverage is the share of pairs that are no tie; the paper "
+      "does not state its rule. \"In minus out\" is the baseline: degrees in place of ranks."};
+  report.sections.push_back({table, {figure}});
+  report.claims.push_back(accuracy);
+}
+
+}  // namespace eulerank::bench

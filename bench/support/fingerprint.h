@@ -1,0 +1,17 @@
+// 64-bit hashes, in hexadecimal, that are the same in every build. They notice change; they are no
+// defence against forgery.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "absl/status/statusor.h"
+#include "eulerank/graph.h"
+
+namespace eulerank::bench {
+
+std::string FingerprintOfText(const std::string& text);
+absl::StatusOr<std::string> FingerprintOfFile(const std::filesystem::path& path);
+std::string FingerprintOfGraph(const Graph& graph);
+
+}  // namespace eulerank::bench

@@ -1,0 +1,71 @@
+// Strict reading of a YAML file: whatever is wrong is refused with its file and line.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include "absl/status/statusor.h"
+
+namespace YAML {
+class Node;
+}
+
+namespace eulerank::bench {
+
+// Thrown by YamlValue, so that readers can be plain code, and turned into a status by ReadYaml().
+struct YamlError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+class YamlValue {
+ public:
+  static YamlValue Load(const std::filesystem::path& file);
+
+  const std::filesystem::path& file() const { return file_; }
+  bool is_map() const;
+
+  // Refuses anything but a map, and a key that is repeated or not one of `known`.
+  void ExpectKeys(const std::vector<std::string>& known) const;
+  std::optional<YamlValue> Find(const std::string& key) const;
+  YamlValue Get(const std::string& key) const;
+
+  // A single value counts as a list of one. Refuses an empty list.
+  std::vector<YamlValue> Items() const;
+
+  std::string Text() const;
+  std::string OneOf(const std::vector<std::string>& choices) const;
+  bool Flag() const;
+  double Number(double least, double most) const;
+  std::uint64_t Count(std::uint64_t least, std::uint64_t most) const;
+
+  [[noreturn]] void Refuse(const std::string& problem) const;
+
+ private:
+  YamlValue(const YAML::Node& node, std::filesystem::path file, std::string key, int line);
+
+  std::shared_ptr<const YAML::Node> node_;
+  std::filesystem::path file_;
+  std::string key_;
+  int line_;
+};
+
+template <typename Reader>
+absl::StatusOr<std::invoke_result_t<Reader, YamlValue>> ReadYaml(const std::filesystem::path& file,
+                                                                 Reader reader) {
+  try {
+    return reader(YamlValue::Load(file));
+  } catch (const YamlError& error) {
+    return absl::InvalidArgumentError(error.what());
+  }
+}
+
+// "'x' is not known; did you mean 'y'? The choices are ..."
+std::string UnknownChoice(const std::string& word, const std::vector<std::string>& choices);
+
+}  // namespace eulerank::bench

@@ -1,0 +1,7 @@
+# The paper's list of longest pn-paths.
+datasets: [wiki-Vote, Gnutella, Epinions, Slashdot0811, Slashdot0902, web-NotreDame, web-Stanford,
+           amazon, Wiki-Talk, web-Google, web-BerkStan, Pokec, Gplus2, Weibo0]
+algorithms: [greedy-d, greedy-r]
+repetitions: 5
+repeat_within: 3
+time_limit: 120

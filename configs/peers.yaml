@@ -1,0 +1,20 @@
+# pd-u in turn with LEMON's solvers. One that passes the limit cannot be the fastest here.
+datasets:
+  - wiki-Vote
+  - Gnutella
+  - Epinions
+  - Slashdot0811
+  - Slashdot0902
+  - web-NotreDame
+  - cnr-2000
+  - {name: grid, generate: grid, edges: 300000}
+  - {name: ring, generate: ring, edges: 500000}
+  - {name: tournament, generate: tournament, edges: 500000}
+  - {name: star, generate: star, edges: 300000}
+  - {name: web, generate: web, edges: 500000}
+  - {name: tiny-components, generate: tiny-components, edges: 4000000}  # a million of them
+algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation]
+threads: [1, 2]
+repetitions: 9
+repeat_within: 1.5
+time_limit: 4
