@@ -22,3 +22,8 @@ foreach(folder ${folders})
   include(${folder}/dependencies.cmake OPTIONAL)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endforeach()
+
+add_executable(example_ranks ../examples/ranks.cc)
+target_link_libraries(example_ranks PRIVATE eulerank::eulerank)
+add_test(NAME ReadmeExample.PrintsTheRanks COMMAND example_ranks)
+set_tests_properties(ReadmeExample.PrintsTheRanks PROPERTIES PASS_REGULAR_EXPRESSION "^0 0 0 1 ")

@@ -1,0 +1,17 @@
+name: CI
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - run: apt-get update && apt-get install -y git
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - run: git config --global --add safe.directory "$PWD"
+      - run: .ci/run
+      - if: github.event_name == 'pull_request'
+        run: scripts/check_timing.sh ${{ github.event.pull_request.base.sha }} >> "$GITHUB_STEP_SUMMARY"

@@ -1,0 +1,6 @@
+include(CMakeFindDependencyMacro)
+find_dependency(absl)
+find_dependency(LibArchive)
+find_dependency(pugixml)
+find_dependency(TBB)
+include(${CMAKE_CURRENT_LIST_DIR}/eulerankTargets.cmake)

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# clang-format, shellcheck and clang-tidy, with warnings as errors. Run ./test.sh first.
+set -euo pipefail
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/common.sh"
+
+need_packages clang-format clang-tidy jq shellcheck
+cd "$root"
+project_files '*.h' '*.cc' | xargs -0 clang-format --dry-run --Werror
+project_files '*.sh' .ci/run | xargs -0 shellcheck --external-sources
+
+# clang-tidy spends most of its time in other people's headers, so it reads the build's unity files.
+# Its analyzer looks into the sources that those include only if "UnifiedSource" is in their name.
+make_scratch
+jq -r '.[].file' build/compile_commands.json | grep /Unity/ | while read -r unit; do
+  sed 's|^#include.*|&  // NOLINT(bugprone-suspicious-include)|' "$unit" \
+    >"${unit%/*}/UnifiedSource.cc"
+done
+sed 's|unity_0_cxx\.cxx|UnifiedSource.cc|g' build/compile_commands.json \
+  >"$scratch/compile_commands.json"
+{
+  jq -r '.[].file' "$scratch/compile_commands.json"
+  project_files 'tests/fuzz/*.cc' | tr '\0' '\n'
+} | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy --quiet -p "$scratch" --config-file=.clang-tidy \
+  --extra-arg="-I$root/lib/src" --extra-arg="-I$root/lib/include"

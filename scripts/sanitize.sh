@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# scripts/sanitize.sh address: all tests under AddressSanitizer and UBSan.
+# scripts/sanitize.sh thread: the tests of the parallel code under ThreadSanitizer.
+set -euo pipefail
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/common.sh"
+
+case ${1:-} in
+address)
+  build "$root" "$root/build-address" all -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_CXX_FLAGS="-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all"
+  run_tests "$root/build-address"
+  ;;
+thread)
+  # The sanitizer cannot see how a prebuilt oneTBB orders its tasks, so plain threads stand in.
+  build "$root" "$root/build-thread" lib_solve_test -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_CXX_FLAGS="-O2 -g1 -fsanitize=thread -I$root/tests/plain_threads"
+  TSAN_OPTIONS=halt_on_error=1 setarch -R "$root/build-thread/tests/lib_solve_test" \
+    --gtest_filter='*OnThreads*:Solve.*:RealGraphs.PdU*'
+  ;;
+*) fail "say which: address or thread" ;;
+esac
