@@ -1,7 +1,56 @@
+#include "cli/analyze.h"
+
+#include <iostream>
+#include <limits>
+#include <memory>
+
+#include "absl/strings/str_format.h"
+#include "base/status_macros.h"
 #include "cli/command.h"
+#include "cli/graph_input.h"
 
 namespace eulerank::bench {
 
-void AddAnalyzeCommand(CLI::App& /*app*/) {}
+void OnAnalysis(CLI::App& command,
+                std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze) {
+  const auto input = std::make_shared<AnalysisInput>();
+  command.add_option("graph", input->graph, "A graph file, or - for standard input")->required();
+  const CLI::Option* json = command.add_flag("--json")->description("Print one JSON object");
+  command.add_option("--threads", input->read.threads, "0, the default, is all cores");
+  AddReadOptions(command, input->read);
+  OnCommand(command, [input, json, analyze = std::move(analyze)]() -> absl::StatusOr<Exit> {
+    ASSIGN_OR_RETURN(const Findings findings, analyze(*input));
+    if (json->count() > 0) {
+      std::cout << findings.json.dump() << '\n';
+    } else {
+      for (const Table& table : findings.tables) std::cout << ToTerminal(table) << '\n';
+    }
+    return Exit::kSuccess;
+  });
+}
+
+absl::StatusOr<ExactAndGreedy> DecomposeExactAndGreedy(const Graph& graph, int threads) {
+  ASSIGN_OR_RETURN(Hierarchy exact, Decompose(graph, {.threads = threads}));
+  ASSIGN_OR_RETURN(Hierarchy greedy,
+                   Decompose(graph, {.algorithm = Algorithm::kGreedyR, .threads = threads}));
+  return ExactAndGreedy{std::move(exact), std::move(greedy)};
+}
+
+CLI::Validator WholeNumberFrom(std::int64_t least) {
+  return CLI::Range(least, std::numeric_limits<std::int64_t>::max()).description("");
+}
+
+std::string ShareText(double share) {
+  return share > 0 && share < 0.0005 ? "<0.1%" : absl::StrFormat("%.1f%%", 100 * share);
+}
+
+void AddAnalyzeCommand(CLI::App& app) {
+  CLI::App& analyze = *app.add_subcommand("analyze", "Study a graph's hierarchy");
+  analyze.require_subcommand(1);
+  AddLevelsAnalysis(analyze);
+  AddMobilityAnalysis(analyze);
+  AddDirectionsAnalysis(analyze);
+  AddBoundAnalysis(analyze);
+}
 
 }  // namespace eulerank::bench

@@ -1,0 +1,50 @@
+// What the subcommands of `eulerank analyze` share.
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <functional>
+#include <nlohmann/json.hpp>
+#include <string>
+#include <vector>
+
+#include "eulerank/hierarchy.h"
+#include "eulerank/read.h"
+#include "report/table.h"
+
+namespace eulerank::bench {
+
+// One result in both of its forms.
+struct Findings {  // NOLINT(bugprone-exception-escape): the JSON destructor may allocate
+  nlohmann::ordered_json json;
+  std::vector<Table> tables;
+};
+
+struct AnalysisInput {
+  std::string graph;
+  ReadOptions read;  // its thread count is also the solver's
+};
+
+// Gives `command` the options common to all, and prints what `analyze` finds.
+void OnAnalysis(CLI::App& command,
+                std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze);
+
+struct ExactAndGreedy {
+  Hierarchy exact;
+  Hierarchy greedy;
+};
+
+// By pd-u and by Greedy-R.
+absl::StatusOr<ExactAndGreedy> DecomposeExactAndGreedy(const Graph& graph, int threads);
+
+// For counts and seeds: CLI11 alone would wrap a negative number round.
+CLI::Validator WholeNumberFrom(std::int64_t least);
+
+// 0.123 is "12.3%".
+std::string ShareText(double share);
+
+void AddBoundAnalysis(CLI::App& analyze);
+void AddLevelsAnalysis(CLI::App& analyze);
+void AddMobilityAnalysis(CLI::App& analyze);
+void AddDirectionsAnalysis(CLI::App& analyze);
+
+}  // namespace eulerank::bench
