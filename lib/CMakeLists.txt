@@ -1,10 +1,14 @@
 find_package(absl REQUIRED)
 find_package(TBB REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cc)
 add_library(eulerank ${sources})
 add_library(eulerank::eulerank ALIAS eulerank)
+set_target_properties(eulerank PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(eulerank PRIVATE -fno-semantic-interposition)
 target_compile_features(eulerank PUBLIC cxx_std_20)
 target_include_directories(eulerank
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
@@ -12,7 +16,7 @@ target_include_directories(eulerank
 target_link_libraries(eulerank
   PUBLIC absl::span absl::status absl::statusor
   PRIVATE absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb
-          LibArchive::LibArchive)
+          LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB)
 
 # The harness and the tests may also use the headers under src/, which are not installed.
 add_library(eulerank_internal INTERFACE)

@@ -22,6 +22,7 @@ do for [i = 1:77] {
 set linetype cycle 77
 set border 3 linecolor rgb "#555555"
 set tics nomirror out
+set format "%g"
 set grid ytics linetype 1 linewidth 0.5 linecolor rgb "#dddddd"
 set key outside right top Left reverse samplen 2
 set errorbars small

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(g++ cmake make git gnuplot-nox libabsl-dev libarchive-dev libbenchmark-dev
   libcli11-dev libcurl4-openssl-dev libgmock-dev libgtest-dev liblemon-dev libpugixml-dev
-  libtbb-dev libyaml-cpp-dev nlohmann-json3-dev)
+  libtbb-dev libyaml-cpp-dev nlohmann-json3-dev zlib1g-dev)
 
 fail() {
   echo "$0: $*" >&2

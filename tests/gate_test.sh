@@ -9,7 +9,7 @@ trials=20
 make_scratch
 build "$root" "$root/build" eulerank_cli
 eulerank=$root/build/eulerank
-project_files | tar -c -C "$root" --null -T - | tar -x -C "$scratch"
+project_files . | tar -c -C "$root" --null -T - | tar -x -C "$scratch"
 
 # worsen FILE SED-SCRIPT NAME: builds a copy with that one edit, as $scratch/NAME.
 worsen() {

@@ -13,6 +13,12 @@ void OnCommand(CLI::App& command, Action action) {
   });
 }
 
+absl::StatusOr<Exit> CheckFailedOrError(const absl::Status& error) {
+  if (!absl::IsFailedPrecondition(error)) return error;
+  std::cerr << "eulerank: check failed: " << error.message() << '\n';
+  return Exit::kCheckFailed;
+}
+
 void AddDataDirOption(CLI::App& command, std::filesystem::path& data_dir) {
   command.add_option("--data-dir", data_dir,
                      "Where the manifest's graphs are [$EULERANK_DATA_DIR, or datasets]");

@@ -17,6 +17,9 @@ using Action = std::function<absl::StatusOr<Exit>()>;
 // Runs `action` once the whole command line is parsed, if it chose `command`.
 void OnCommand(CLI::App& command, Action action);
 
+// FailedPrecondition is a failed check, and is printed; any other error is passed on.
+absl::StatusOr<Exit> CheckFailedOrError(const absl::Status& error);
+
 void AddDataDirOption(CLI::App& command, std::filesystem::path& data_dir);
 
 void AddSolveCommand(CLI::App& app);

@@ -18,7 +18,7 @@ struct GenerateArguments {
   std::string sampler = "edges";
   double fraction = 1;
   std::uint64_t sample_seed = 1;
-  std::string out = "-";
+  std::string out = "/dev/stdout";
 };
 
 absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {
@@ -41,7 +41,7 @@ absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {
     absl::StrAppend(&comment, "\nSample: ", arguments.sampler, ", fraction ", arguments.fraction,
                     ", seed ", arguments.sample_seed);
   }
-  RETURN_IF_ERROR(WriteEdgeList(named.graph, &named.names, comment, arguments.out));
+  RETURN_IF_ERROR(WriteEdgeList(named.graph, named.names, comment, arguments.out));
   return Exit::kSuccess;
 }
 

@@ -1,3 +1,4 @@
+#include <csignal>
 #include <iostream>
 #include <new>
 
@@ -46,6 +47,8 @@ int Main(int argc, char** argv) {
 }  // namespace eulerank::bench
 
 int main(int argc, char** argv) {
+  std::signal(SIGXFSZ,
+              SIG_IGN);  // so that a limit on file size gives an error, as a full disk does
   try {
     return eulerank::bench::Main(argc, argv);
   } catch (const std::bad_alloc&) {

@@ -1,7 +1,144 @@
+#include <unistd.h>
+
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+#include "absl/strings/str_format.h"
+#include "base/arena.h"
+#include "base/status_macros.h"
+#include "base/stopwatch.h"
 #include "cli/command.h"
+#include "cli/graph_input.h"
+#include "eulerank/solution_files.h"
 
 namespace eulerank::bench {
+namespace {
 
-void AddSolveCommand(CLI::App& /*app*/) {}
+struct SolveArguments {
+  std::string graph;
+  ReadOptions read;
+  std::string algorithm = "pd-u";
+  SolveOptions options;
+  bool json = false;
+  std::string out;
+};
+
+void PrintSolveJson(const Graph& graph, const Hierarchy& found, const std::string& algorithm,
+                    double read_seconds) {
+  const SolveStats& stats = found.solution.stats;
+  nlohmann::ordered_json json = {{"algorithm", algorithm},
+                                 {"vertices", graph.vertex_count()},
+                                 {"edges", graph.edge_count()},
+                                 {"self_loops_dropped", graph.self_loops_dropped()},
+                                 {"repeats_merged", graph.repeats_merged()},
+                                 {"eulerian_vertices", found.eulerian_vertices},
+                                 {"eulerian_edges", found.eulerian_edges},
+                                 {"certified", found.certified},
+                                 {"levels", LevelCount(found.rank)},
+                                 {"agony_levels", nullptr},
+                                 {"edges_scanned", stats.edges_scanned},
+                                 {"read_seconds", read_seconds},
+                                 {"solve_seconds", stats.solve_seconds},
+                                 {"components_seconds", stats.components_seconds},
+                                 {"rank_seconds", found.rank_seconds},
+                                 {"certify_seconds", found.certify_seconds}};
+  if (found.certified) json["agony_levels"] = LevelCount(found.agony_rank);
+  if (stats.iterations) json["iterations"] = *stats.iterations;
+  if (stats.greedy) {
+    json.update({{"greedy_edges", stats.greedy->edges},
+                 {"l_max", stats.greedy->l_max},
+                 {"pn_paths", stats.greedy->pn_paths},
+                 {"greedy_seconds", stats.greedy_seconds},
+                 {"cycle_moving_seconds", stats.cycle_moving_seconds}});
+    if (stats.iterations) json["refine_seconds"] = stats.refine_seconds;
+  }
+  std::cout << json.dump() << '\n';
+}
+
+void PrintSolveText(const Graph& graph, const Hierarchy& found, const std::string& algorithm,
+                    double read_seconds) {
+  const SolveStats& stats = found.solution.stats;
+  std::cout << absl::StrFormat("graph       %d vertices, %d edges\n", graph.vertex_count(),
+                               graph.edge_count())
+            << absl::StrFormat("Eulerian    %d vertices, %d edges (%s: %s)\n",
+                               found.eulerian_vertices, found.eulerian_edges, algorithm,
+                               found.certified ? "certified maximum" : "approximate")
+            << absl::StrFormat("DAG         %d edges, %d levels",
+                               graph.edge_count() - found.eulerian_edges, LevelCount(found.rank))
+            << (found.certified
+                    ? absl::StrFormat(" (%d by agony rank)\n", LevelCount(found.agony_rank))
+                    : "\n");
+  if (stats.greedy)
+    std::cout << absl::StrFormat("greedy      %d edges, l_max %d\n", stats.greedy->edges,
+                                 stats.greedy->l_max);
+  if (stats.iterations) std::cout << absl::StrFormat("iterations  %d\n", *stats.iterations);
+  std::cout << absl::StrFormat("seconds     read %.3f, solve %.3f, rank %.3f, check %.3f\n",
+                               read_seconds, stats.solve_seconds, found.rank_seconds,
+                               found.certify_seconds);
+}
+
+// On a terminal, a solve that takes over a second shows that it is alive.
+absl::StatusOr<Hierarchy> DecomposeWithProgress(const Graph& graph, SolveOptions options) {
+  const Stopwatch stopwatch;
+  double shown_at = 0;
+  if (isatty(STDERR_FILENO) != 0) {
+    options.progress = [&](const Progress& progress) {
+      if (stopwatch.Seconds() < shown_at + 1) return;
+      shown_at = stopwatch.Seconds();
+      std::cerr << absl::StrFormat("\r%.0f s: %d of %d components, %d million edges scanned",
+                                   shown_at, progress.components_done, progress.components,
+                                   progress.edges_scanned / 1'000'000);
+    };
+  }
+  absl::StatusOr<Hierarchy> found = Decompose(graph, options);
+  if (shown_at > 0) std::cerr << "\r\033[K";
+  return found;
+}
+
+absl::StatusOr<Exit> SolveGraph(SolveArguments arguments) {
+  ASSIGN_OR_RETURN(arguments.options.algorithm, AlgorithmFromName(arguments.algorithm));
+  for (const char* name : {"eulerian.tsv", "dag.tsv", "ranks.tsv"}) {
+    std::error_code absent;
+    if (arguments.out.empty() || !equivalent(std::filesystem::path(arguments.out) / name, arguments.graph, absent)) continue;
+    return absl::InvalidArgumentError(arguments.graph + " would be overwritten: choose another --out");
+  }
+  arguments.read.threads = arguments.options.threads;
+  const Stopwatch stopwatch;
+  ASSIGN_OR_RETURN(const NamedGraph input, LoadGraph(arguments.graph, arguments.read));
+  const double read_seconds = stopwatch.Seconds();
+
+  const absl::StatusOr<Hierarchy> found = DecomposeWithProgress(input.graph, arguments.options);
+  if (!found.ok()) return CheckFailedOrError(found.status());
+  if (!arguments.out.empty())
+    RETURN_IF_ERROR(WriteSolution(input, *found, arguments.out, arguments.options.threads));
+  (arguments.json ? PrintSolveJson : PrintSolveText)(input.graph, *found, arguments.algorithm,
+                                                     read_seconds);
+  return Exit::kSuccess;
+}
+
+}  // namespace
+
+void AddSolveCommand(CLI::App& app) {
+  CLI::App& command =
+      *app.add_subcommand("solve", "Split a graph, rank its vertices and prove the answer");
+  const auto arguments = std::make_shared<SolveArguments>();
+  command
+      .add_option("GRAPH", arguments->graph, "A file, perhaps compressed, or - for standard input")
+      ->required();
+  command.add_option("--algorithm", arguments->algorithm,
+                     "pd-u [default], bf-u, ds-u, gr-u-d, gr-u-r; approximate: greedy-d, greedy-r");
+  command.add_option("--threads", arguments->options.threads, "[all cores]")
+      ->check(CLI::Range(0, kMaxThreads));
+  command.add_flag("--whole-graph", arguments->options.whole_graph,
+                   "bf-u and ds-u: do not split into strong components, as in the paper");
+  command.add_flag("--json", arguments->json, "Print one JSON object");
+  command.add_option("--out", arguments->out,
+                     "Write eulerian.tsv, dag.tsv and ranks.tsv into this folder");
+  AddReadOptions(command, arguments->read);
+  command.footer(R"(Examples:
+  eulerank solve wiki-Vote.txt.gz --out answer
+  eulerank solve follows.csv --source follower --target followed --algorithm gr-u-r --json)");
+  OnCommand(command, [arguments] { return SolveGraph(*arguments); });
+}
 
 }  // namespace eulerank::bench

@@ -136,11 +136,14 @@ absl::Status SubmitToSlurm(const std::vector<Job>& jobs,
 
 absl::Status AwaitSlurm(const std::filesystem::path& run_dir) {
   constexpr int kLongestPauseSeconds = 30;
+  constexpr int kMostFailuresInARow = 10;  // a busy controller times out now and then
   std::size_t shown = 0;
+  int failures = 0;
   for (int pause = 1;; pause = std::min(pause + 1, kLongestPauseSeconds)) {
-    ASSIGN_OR_RETURN(const auto queued, QueuedCells(run_dir));
-    if (queued.empty()) return absl::OkStatus();
-    if (std::exchange(shown, queued.size()) != queued.size()) {
+    const auto queued = QueuedCells(run_dir);
+    failures = queued.ok() ? 0 : failures + 1;
+    if (queued.ok() ? queued->empty() : failures == kMostFailuresInARow) return queued.status();
+    if (queued.ok() && std::exchange(shown, queued->size()) != queued->size()) {
       std::cerr << "waiting for " << shown << " cells; Ctrl-C leaves them queued\n";
     }
     std::this_thread::sleep_for(std::chrono::seconds(pause));

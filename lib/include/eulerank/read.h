@@ -27,7 +27,7 @@ class VertexNames {
   std::optional<Vertex> Find(std::string_view name) const;
 
  private:
-  friend class NameTable;
+  friend class EdgeCollector;
 
   // The integer names: `numbers_`, or if that is empty a run that starts at `first_number_`.
   std::uint64_t number_count_ = kMaxVertices;

@@ -9,6 +9,7 @@
 #include <limits>
 #include <list>
 #include <map>
+#include <memory>
 #include <mutex>
 #include <new>
 
@@ -103,6 +104,17 @@ std::size_t BlockBytes(std::size_t bytes) {
 }
 
 }  // namespace
+
+void Prefault([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#if defined(MADV_HUGEPAGE) && defined(MADV_POPULATE_WRITE)
+  constexpr std::size_t kLargestPage = 64 << 10;
+  if (bytes < 4 * kLargestPage || std::align(kLargestPage, kLargestPage, memory, bytes) == nullptr)
+    return;
+  bytes -= bytes % kLargestPage;
+  if (bytes >= kHugePageBytes) madvise(memory, bytes, MADV_HUGEPAGE);
+  madvise(memory, bytes, MADV_POPULATE_WRITE);
+#endif
+}
 
 void* AllocateScratch(std::size_t bytes) {
   if (bytes < kLeastFromSlab) return operator new(bytes);

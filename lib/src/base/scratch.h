@@ -17,6 +17,19 @@ void* AllocateScratch(std::size_t bytes);
 // From any thread, with the size that was asked for.
 void FreeScratch(void* memory, std::size_t bytes);
 
+// Asks the system for all the pages of ordinary memory at once, huge where they fit. Only a hint.
+void Prefault(void* memory, std::size_t bytes);
+
+// For a result, which must be an ordinary vector.
+template <typename T>
+std::vector<T> ZeroedVector(std::size_t size) {
+  std::vector<T> vector;
+  vector.reserve(size);
+  Prefault(vector.data(), size * sizeof(T));
+  vector.resize(size);
+  return vector;
+}
+
 template <typename T>
 struct ScratchAllocator {
   using value_type = T;

@@ -41,7 +41,7 @@ class LongestPaths {
   LongestPaths(const Graph& graph, const EdgeSet& eulerian)
       : graph_(graph),
         bounds_(ListRankBounds(graph, eulerian)),
-        rank_(graph.vertex_count(), 0),
+        rank_(ZeroedVector<std::uint32_t>(graph.vertex_count())),
         tree_(graph.vertex_count() + 1) {}
 
   absl::StatusOr<Ranking> Run() && {

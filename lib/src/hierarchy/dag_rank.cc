@@ -19,7 +19,7 @@ absl::StatusOr<Ranking> DagRank(const Graph& graph, const EdgeSet& eulerian) {
     order[ready] = v;
     ready += waiting[v] == 0;
   }
-  Ranking rank(n, 0);
+  Ranking rank = ZeroedVector<std::uint32_t>(n);
   for (std::size_t i = 0; i < ready; ++i) {
     const Vertex u = order[i];
     for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {

@@ -23,6 +23,12 @@ AtomicFile::~AtomicFile() {
 void AtomicFile::Open() {
   namespace fs = std::filesystem;
   std::error_code error;
+  // Standard output may be a file that the shell appends to, which must not be replaced.
+  if (path_ == "/dev/stdout" || path_ == "-") {
+    descriptor_ = ::dup(STDOUT_FILENO);
+    if (descriptor_ < 0) NoteError(errno);
+    return;
+  }
   const fs::file_status existing = fs::status(path_, error);
   if (fs::exists(existing) && !fs::is_regular_file(existing)) {
     descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);

@@ -9,7 +9,7 @@
 namespace eulerank {
 
 // Writes to a hidden file beside `path`, which Commit() renames and the destructor removes. A path
-// that is a pipe or a device, such as /dev/stdout, is written directly. Creates folders.
+// that is a pipe or a device, and "-" for standard output, is written directly. Creates folders.
 class AtomicFile {
  public:
   explicit AtomicFile(std::filesystem::path path);

@@ -1,110 +1,113 @@
 #include "eulerank/read.h"
 
-#include <archive.h>
-
-#include <algorithm>
-#include <fstream>
-#include <iostream>
-#include <memory>
-#include <sstream>
-
-#include "absl/strings/numbers.h"
-#include "absl/strings/str_cat.h"
-#include "absl/strings/str_split.h"
-#include "base/status_macros.h"
-#include "io/atomic_file.h"
-#include "io/edge_list_writer.h"
-#include "io/text_file.h"
+#include "absl/strings/str_join.h"
+#include "base/arena.h"
+#include "io/encoding.h"
+#include "io/formats/formats.h"
+#include "io/formats/table_body.h"
+#include "io/read_error.h"
+#include "io/read_stream.h"
+#include "io/text.h"
+#include "io/unpack.h"
 
 namespace eulerank {
+namespace {
 
-class NameTable {
- public:
-  static VertexNames Of(std::vector<std::uint64_t> numbers) {
-    VertexNames names;
-    names.number_count_ = numbers.size();
-    names.numbers_ = std::move(numbers);
-    return names;
+// In lower case. Lines that start with '%' do not count.
+std::string FirstWords(std::string_view start) {
+  while (!start.empty() && (absl::ascii_isspace(start[0]) || start[0] == '%')) {
+    start[0] == '%' ? void(TakeLine(start)) : start.remove_prefix(1);
   }
-};
-
-std::string VertexNames::operator[](Vertex v) const {
-  return absl::StrCat(numbers_.empty() ? first_number_ + v : numbers_[v]);
+  return Lowered(start.substr(0, 4096));
 }
 
-std::optional<Vertex> VertexNames::Find(std::string_view name) const {
-  std::uint64_t number = 0;
-  if (!absl::SimpleAtoi(std::string(name), &number)) return std::nullopt;
-  const auto found = std::ranges::lower_bound(numbers_, number);
-  if (found == numbers_.end() || *found != number) return std::nullopt;
-  return found - numbers_.begin();
+Format DetectFormat(std::string_view start) {
+  const std::string banner = Lowered(Trimmed(start.substr(0, 32)));
+  if (banner.starts_with("%%matrixmarket") || banner.starts_with("%matrixmarket"))
+    return Format::kMatrixMarket;
+  const std::string text = FirstWords(start);
+  const auto starts = [&](std::string_view words) { return text.starts_with(words); };
+  const auto has = [&](std::string_view words) { return text.find(words) != std::string::npos; };
+  if (starts("*vertices") || starts("*network")) return Format::kPajek;
+  if (starts("<") && has("<graphml")) return Format::kGraphMl;
+  if (starts("<") &&
+      (has("<!doctype html") || has("<html") || has("<head>") || has("<body") || has("<title>"))) {
+    Refuse(0,
+           "this is a web page (HTML), not a graph. The download probably failed: fetch the file "
+           "itself");
+  }
+  if (starts("<?xml") || starts("<!") || starts("<gexf")) return Format::kGraphMl;
+  if (starts("version https://git-lfs"))
+    Refuse(0, "this is a Git LFS pointer, not a graph. Run git lfs pull");
+  const bool json = starts("{\"") || starts("[{") || starts("[[") ||
+                    ((starts("{") || starts("[")) && LineEndAt(text.substr(1)) > 0);
+  const std::string_view first_line = std::string_view(text).substr(0, text.find_first_of("\r\n"));
+  const bool dot = (starts("digraph") || starts("graph ") || starts("strict ")) &&
+                   first_line.find('{') != std::string_view::npos;
+  if (json || dot)
+    Refuse(0, "this is ", json ? "JSON" : "DOT",
+           ", which is not read. Export the graph as an edge list, CSV or GraphML");
+  return StartsLikeGml(start) ? Format::kGml : Format::kEdgeList;
 }
 
-absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path) {
-  const std::unique_ptr<archive, decltype(&archive_read_free)> in(archive_read_new(),
-                                                                  archive_read_free);
-  archive_read_support_filter_all(in.get());
-  archive_read_support_format_raw(in.get());
-  archive_entry* entry = nullptr;
-  if (archive_read_open_filename(in.get(), path.c_str(), 1 << 16) != ARCHIVE_OK ||
-      archive_read_next_header(in.get(), &entry) != ARCHIVE_OK) {
-    return absl::NotFoundError(absl::StrCat("cannot read ", path.string()));
+auto ReaderOf(Format format) {
+  switch (format) {
+    case Format::kMatrixMarket:
+      return ReadMatrixMarket;
+    case Format::kPajek:
+      return ReadPajek;
+    case Format::kGml:
+      return ReadGml;
+    case Format::kGraphMl:
+      return ReadGraphMl;
+    default:
+      return ReadEdgeTable;
   }
-  std::string text;
-  std::string block(1 << 16, 0);
-  while (const la_ssize_t size = archive_read_data(in.get(), block.data(), block.size())) {
-    if (size < 0) return absl::InvalidArgumentError(absl::StrCat(path.string(), " is damaged"));
-    text.append(block, 0, size);
+}
+
+std::string Counted(std::size_t count, const char* thing) {
+  return absl::StrCat(count, " ", thing, count == 1 ? "" : "s");
+}
+
+}  // namespace
+
+NamedGraph ReadGraphFrom(Stream stream, const ReadOptions& options) {
+  EdgeCollector edges;
+  stream = Unpacked(std::move(stream), edges.notes);
+  stream = Narrowed(std::move(stream), edges.notes);
+  const auto reader = ReaderOf(options.format ? *options.format : DetectFormat(PeekLines(*stream)));
+  const bool asks_for_columns = options.delimiter || options.header || options.time_filter ||
+                                !options.source_column.empty() || !options.target_column.empty();
+  if (asks_for_columns && reader != ReadEdgeTable) {
+    Refuse(0, "options for columns, delimiter and header apply only to edge lists, CSV and TSV");
   }
-  return text;
+  if (options.delimiter &&
+      (absl::ascii_isalnum(*options.delimiter) ||
+       std::string_view("\"\r\n\0", 4).find(*options.delimiter) != std::string_view::npos)) {
+    Refuse(0, "a letter, digit, quote or line end cannot be the delimiter");
+  }
+  reader(*stream, options, edges);
+
+  NamedGraph named = edges.Finish(options);
+  const Graph& graph = named.graph;
+  if (options.reverse) edges.notes.emplace_back("edges reversed");
+  if (options.as_directed) edges.notes.emplace_back("rows taken as directed");
+  named.summary =
+      absl::StrCat(absl::StrJoin(edges.notes, ", "), "; ", graph.vertex_count(), " vertices, ",
+                   graph.edge_count() == 0 ? "NO EDGES" : Counted(graph.edge_count(), "edge"), "; ",
+                   Counted(graph.self_loops_dropped(), "self-loop"), " dropped, ",
+                   options.keep_repeats ? "repeats kept"
+                                        : Counted(graph.repeats_merged(), "repeat") + " merged");
+  return named;
 }
 
 absl::StatusOr<NamedGraph> ReadGraph(const std::filesystem::path& path,
                                      const ReadOptions& options) {
-  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(path));
-  std::vector<std::uint64_t> ids;
-  for (const absl::string_view line : absl::StrSplit(text, absl::ByAnyChar("\r\n"))) {
-    if (line.empty() || line[0] == '#' || line[0] == '%') continue;
-    const std::vector<absl::string_view> fields =
-        absl::StrSplit(line, absl::ByAnyChar(" \t,"), absl::SkipEmpty());
-    std::uint64_t u = 0;
-    std::uint64_t v = 0;
-    double time = 0;
-    const auto& filter = options.time_filter;
-    if (fields.size() < 2 || !absl::SimpleAtoi(fields[0], &u) || !absl::SimpleAtoi(fields[1], &v) ||
-        (filter && !absl::SimpleAtod(fields.at(filter->column - 1), &time))) {
-      return absl::InvalidArgumentError(absl::StrCat(path.string(), ": malformed row ", line));
-    }
-    if (!filter || time <= filter->until) ids.insert(ids.end(), {u, v});
-  }
-  std::vector<std::uint64_t> numbers = ids;
-  std::ranges::sort(numbers);
-  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-  const auto vertex = [&](std::uint64_t id) {
-    return static_cast<Vertex>(std::ranges::lower_bound(numbers, id) - numbers.begin());
-  };
-  std::vector<Edge> edges;
-  for (std::size_t i = 0; i < ids.size(); i += 2) {
-    edges.push_back({vertex(ids[i]), vertex(ids[i + 1])});
-  }
-  ASSIGN_OR_RETURN(Graph graph, Graph::FromEdges(numbers.size(), edges));
-  return NamedGraph{std::move(graph), NameTable::Of(std::move(numbers)), "edge list"};
-}
-
-absl::Status WriteEdgeList(const Graph& graph, const VertexNames* names, std::string_view comment,
-                           const std::filesystem::path& path) {
-  const VertexNames numbers;
-  if (names == nullptr) names = &numbers;
-  std::string text;
-  for (const auto line : absl::StrSplit(std::string(comment), '\n', absl::SkipEmpty())) {
-    absl::StrAppend(&text, "# ", line, "\n");
-  }
-  for (const Edge& edge : graph.Edges()) {
-    absl::StrAppend(&text, (*names)[edge.source], "\t", (*names)[edge.target], "\n");
-  }
-  if (path != "-") return WriteFileAtomically(path, text);
-  std::cout << text;
-  return absl::OkStatus();
+  return RunInArena(options.threads, [&] {
+    return CatchReadErrors(path, [&]() -> absl::StatusOr<NamedGraph> {
+      return ReadGraphFrom(OpenFile(path), options);
+    });
+  });
 }
 
 }  // namespace eulerank

@@ -137,7 +137,7 @@ absl::StatusOr<Solution> SolveInParts(const Graph& graph, Split split, const Sub
   try {
     return RunInArena(options.threads, [&]() -> absl::StatusOr<Solution> {
       Monitor monitor(options);
-      Solution solution{.eulerian = EdgeSet(graph.edge_count())};
+      Solution solution{.eulerian = ZeroedVector<std::uint8_t>(graph.edge_count())};
       if (split == Split::kNone) {
         SolveWhole(graph, solver, monitor, solution);
       } else {

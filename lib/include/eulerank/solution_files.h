@@ -1,0 +1,24 @@
+// A hierarchy as three tab-separated files in a folder, with the input's own names: eulerian.tsv
+// and dag.tsv (source, target), and ranks.tsv (vertex, rank, agony_rank).
+#pragma once
+
+#include <filesystem>
+
+#include "absl/status/statusor.h"
+#include "eulerank/hierarchy.h"
+#include "eulerank/read.h"
+
+namespace eulerank {
+
+// No file is replaced until all three are on the disk. An approximate hierarchy leaves the column
+// agony_rank empty. `threads` as in SolveOptions. Unavailable: a file cannot be written.
+absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
+                           const std::filesystem::path& folder, int threads = 0);
+
+// Checks that the files split exactly this graph's edges, that their ranks prove the subgraph
+// maximum, and that both rankings are the defined ones. Returns the hierarchy that they hold.
+// FailedPrecondition says what does not hold; other errors are those of reading a file.
+absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
+                                         const std::filesystem::path& folder, int threads = 0);
+
+}  // namespace eulerank

@@ -1,0 +1,215 @@
+#include "io/edge_collector.h"
+
+#include <algorithm>
+
+#include "base/parallel.h"
+#include "graph/graph_builder.h"
+#include "io/encoding.h"
+#include "io/read_error.h"
+#include "io/text.h"
+
+namespace eulerank {
+namespace {
+
+constexpr std::size_t kEdgesInBlock = 1 << 15;
+
+// Only as the number would be printed, so that "007" and "7" stay two names.
+std::optional<std::uint64_t> PlainInteger(std::string_view name) {
+  return name.size() > 1 && name[0] == '0' ? std::nullopt : NumberIn<std::uint64_t>(name);
+}
+
+template <typename Visit>
+void ForEachKey(EdgeBlock& block, Visit visit) {
+  for (Edge& edge : block) {
+    visit(edge.source);
+    visit(edge.target);
+  }
+}
+
+template <typename Visit>
+void ForEachKeyInParallel(std::vector<EdgeBlock>& blocks, const Visit& visit) {
+  ParallelFor(blocks.size(), 1, [&](std::size_t b) { ForEachKey(blocks[b], visit); });
+}
+
+}  // namespace
+
+std::string VertexNames::operator[](Vertex v) const {
+  if (v >= number_count_) return texts_.at(v - number_count_);
+  return std::to_string(numbers_.empty() ? first_number_ + v : numbers_[v]);
+}
+
+std::optional<Vertex> VertexNames::Find(std::string_view name) const {
+  const std::optional<std::uint64_t> number = PlainInteger(name);
+  if (!number) {
+    const auto text = std::lower_bound(texts_.begin(), texts_.end(), name);
+    if (text == texts_.end() || *text != name) return std::nullopt;
+    return number_count_ + (text - texts_.begin());
+  }
+  if (numbers_.empty()) {
+    if (*number < first_number_ || *number - first_number_ >= number_count_) return std::nullopt;
+    return *number - first_number_;
+  }
+  const auto found = std::ranges::lower_bound(numbers_, *number);
+  if (found == numbers_.end() || *found != *number) return std::nullopt;
+  return found - numbers_.begin();
+}
+
+Key EdgeCollector::KeyOf(std::string_view name) {
+  if (const auto number = PlainInteger(name); number && *number < kFirstNameKey) return *number;
+  if (name_keys_.size() > kMaxVertices) RefusePastLimit(0, kMaxVertices, " vertices");
+  const auto next = static_cast<Key>(kFirstNameKey + name_keys_.size());
+  return name_keys_.try_emplace(absl::string_view(name.data(), name.size()), next).first->second;
+}
+
+void EdgeCollector::Count(std::uint64_t edges) {
+  edge_count_ += edges;
+  if (edge_count_ > kMaxEdges) RefusePastLimit(0, kMaxEdges, " edges");
+}
+
+void EdgeCollector::Add(Key source, Key target) {
+  Count(1);
+  if (blocks_.empty() || blocks_.back().size() >= kEdgesInBlock) blocks_.emplace_back();
+  blocks_.back().push_back({source, target});
+}
+
+void EdgeCollector::Add(EdgeBlock block) {
+  Count(block.size());
+  blocks_.push_back(std::move(block));
+}
+
+void EdgeCollector::DeclareNumbers(std::uint64_t count, std::uint64_t line) {
+  // A few bytes of header must not be able to claim gigabytes.
+  const std::uint64_t most = std::min<std::uint64_t>(kMaxVertices, 10'000'000 + 100 * edge_count_);
+  if (count > most) {
+    RefusePastLimit(line, most, " vertices for a file of ", edge_count_, " edges: it declares ",
+                    count, ". Correct that line");
+  }
+  for (Key key = 1; key <= count; ++key) Declare(key);
+}
+
+std::uint64_t EdgeCollector::EdgesAt(Key key) const {
+  return ParallelSum(blocks_.size(), 1, [&](std::size_t b) {
+    return std::ranges::count_if(blocks_[b],
+                                 [key](Edge e) { return e.source == key || e.target == key; });
+  });
+}
+
+// Returns the integer keys in use, ascending, and puts each one's place among them in its stead.
+std::vector<Key> EdgeCollector::NumberTheIntegers() {
+  const auto bound_of = [](Key key) { return key < kFirstNameKey ? key + 1 : 0; };
+  std::vector<Key> bounds(blocks_.size() + 1, 0);
+  ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
+    Key bound = 0;
+    ForEachKey(blocks_[b], [&](Key key) { bound = std::max(bound, bound_of(key)); });
+    bounds[b] = bound;
+  });
+  for (const Key key : declared_) bounds.back() = std::max(bounds.back(), bound_of(key));
+  const Key bound = std::ranges::max(bounds);
+
+  std::vector<Key> used;
+  if (bound >
+      2 * edge_count_ + declared_.size() + 1) {  // sparse: memory must not follow the largest id
+    absl::flat_hash_map<Key, Key> place;
+    const auto note = [&](Key key) {
+      if (key < bound && place.try_emplace(key).second) used.push_back(key);
+    };
+    for (EdgeBlock& block : blocks_) ForEachKey(block, note);
+    std::ranges::for_each(declared_, note);
+    std::ranges::sort(used);
+    for (Key i = 0; i < used.size(); ++i) place[used[i]] = i;
+    ForEachKeyInParallel(blocks_,
+                         [&](Key& key) { key = key < bound ? place.find(key)->second : key; });
+    return used;
+  }
+
+  Array<std::uint8_t> seen = FilledArray<std::uint8_t>(bound, 0);
+  const auto note = [bound, marks = seen.data()](Key key) {
+    if (key < bound && LoadRelaxed(marks[key]) == 0) StoreRelaxed(marks[key], 1);
+  };
+  ForEachKeyInParallel(blocks_, note);
+  std::ranges::for_each(declared_, note);
+  Array<Key> place(bound);
+  used.reserve(std::ranges::count(seen, 1));
+  for (Key key = 0; key < bound; ++key) {
+    place[key] = used.size();
+    if (seen[key] != 0) used.push_back(key);
+  }
+  if (used.size() < bound)
+    ForEachKeyInParallel(blocks_, [&](Key& key) { key = key < bound ? place[key] : key; });
+  return used;
+}
+
+// In the order of their keys.
+std::vector<std::string> EdgeCollector::NamesInUtf8() {
+  std::vector<std::string> names(name_keys_.size());
+  for (const auto& [name, key] : name_keys_) names[key - kFirstNameKey] = name;
+  name_keys_ = {};
+  const auto other = std::ranges::find_if_not(names, IsUtf8);
+  if (other == names.end()) return names;
+  const std::string example = FromWindows1252(*other);
+  for (std::string& name : names) {
+    if (IsUtf8(name) && !std::ranges::all_of(name, absl::ascii_isascii)) {
+      Refuse(0, "the encoding is ambiguous: ", Excerpt(name), " is UTF-8 but ", Excerpt(example),
+             " is not. Save the file as UTF-8");
+    }
+    name = FromWindows1252(name);
+  }
+  notes.emplace_back("Windows-1252");
+  return names;
+}
+
+// Appends the other names to the integers. Returns each one's vertex, in the order of their keys.
+std::vector<Vertex> EdgeCollector::NumberTheNames(VertexNames& names) {
+  std::vector<std::string> by_key = NamesInUtf8();
+  std::vector<std::pair<std::uint64_t, Key>> integers;
+  std::vector<Key> texts;
+  for (Key i = 0; i < by_key.size(); ++i) {
+    if (const auto number = PlainInteger(by_key[i])) {
+      integers.emplace_back(*number, i);
+    } else {
+      texts.push_back(i);
+    }
+  }
+  std::ranges::sort(integers);
+  std::ranges::sort(texts, [&](Key a, Key b) { return by_key[a] < by_key[b]; });
+  std::vector<Vertex> vertex(by_key.size());
+  for (const auto& [number, i] : integers) {
+    vertex[i] = names.number_count_++;
+    names.numbers_.push_back(number);
+  }
+  for (const Key i : texts) {
+    vertex[i] = names.number_count_ + names.texts_.size();
+    names.texts_.push_back(std::move(by_key[i]));
+  }
+  return vertex;
+}
+
+NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
+  NamedGraph named;
+  VertexNames& names = named.names;
+  const std::vector<Key> integers = NumberTheIntegers();
+  names.number_count_ = integers.size();
+  if (name_keys_.empty() && !integers.empty() &&
+      integers.back() - integers.front() + 1 == integers.size()) {
+    names.first_number_ = integers.front();
+  } else {
+    names.numbers_.assign(integers.begin(), integers.end());
+  }
+  if (const std::vector<Vertex> vertex = NumberTheNames(names); !vertex.empty()) {
+    ForEachKeyInParallel(
+        blocks_, [&](Key& key) { key = key < kFirstNameKey ? key : vertex[key - kFirstNameKey]; });
+  }
+  if (options.reverse) {
+    ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
+      for (Edge& edge : blocks_[b]) std::swap(edge.source, edge.target);
+    });
+  }
+  absl::StatusOr<Graph> graph =
+      GraphBuilder::Build(names.number_count_ + names.texts_.size(),
+                          {blocks_.begin(), blocks_.end()}, {.keep_repeats = options.keep_repeats});
+  if (!graph.ok()) throw ReadError{std::string(graph.status().message()), graph.status().code()};
+  named.graph = *std::move(graph);
+  return named;
+}
+
+}  // namespace eulerank

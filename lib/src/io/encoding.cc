@@ -1,0 +1,148 @@
+#include "io/encoding.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+
+#include "absl/strings/str_replace.h"
+#include "io/read_error.h"
+#include "io/text_file.h"
+
+namespace eulerank {
+namespace {
+
+using namespace std::string_view_literals;
+
+class Converter {
+ public:
+  Converter(const char* from, const char* to) : state_(iconv_open(to, from)) {
+    if (reinterpret_cast<std::intptr_t>(state_) == -1)
+      Refuse(0, "this system cannot decode ", from);
+  }
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
+  ~Converter() { iconv_close(state_); }
+
+  // Converts as far as `text` is valid and whole, and takes that much off it.
+  std::string Convert(std::string_view& text) {
+    std::string converted(4 * text.size(), '\0');
+    char* in = const_cast<char*>(text.data());
+    char* out = converted.data();
+    std::size_t in_left = text.size();
+    std::size_t out_left = converted.size();
+    iconv(state_, &in, &in_left, &out, &out_left);
+    text.remove_prefix(text.size() - in_left);
+    converted.resize(converted.size() - out_left);
+    return converted;
+  }
+
+ private:
+  iconv_t state_;
+};
+
+class WideTextStream : public ByteStream {
+ public:
+  WideTextStream(Stream wide, const char* encoding)
+      : wide_(std::move(wide)), encoding_(encoding), converter_(encoding, "UTF-8") {}
+
+ protected:
+  std::size_t ReadSome(char* buffer, std::size_t size) override {
+    if (ready_.empty()) {
+      const std::string_view block = wide_->Peek(1 << 16);
+      std::string_view rest = block;
+      ready_ = converter_.Convert(rest);
+      if (!block.empty() && ready_.empty())
+        Refuse(0, "the ", encoding_, " text is cut off or damaged");
+      wide_->Skip(block.size() - rest.size());
+    }
+    const std::size_t count = ready_.copy(buffer, size);
+    ready_.erase(0, count);
+    return count;
+  }
+
+ private:
+  Stream wide_;
+  const char* encoding_;
+  Converter converter_;
+  std::string ready_;
+};
+
+struct ByteOrderMark {
+  std::string_view bytes;
+  const char* encoding;
+};
+
+ByteOrderMark WideEncodingOf(std::string_view start) {
+  for (const ByteOrderMark mark : {ByteOrderMark{"\xff\xfe\0\0"sv, "UTF-32LE"},
+                                   {"\0\0\xfe\xff"sv, "UTF-32BE"},
+                                   {"\xff\xfe", "UTF-16LE"},
+                                   {"\xfe\xff", "UTF-16BE"}}) {
+    if (start.starts_with(mark.bytes)) return mark;
+  }
+  // Without a mark, UTF-16 shows by the zero in each of its first two, Latin, characters.
+  if (start.size() == 4 && start[0] != 0 && start[2] != 0 && start[1] == 0 && start[3] == 0)
+    return {"", "UTF-16LE"};
+  if (start.size() == 4 && start[0] == 0 && start[2] == 0 && start[1] != 0 && start[3] != 0)
+    return {"", "UTF-16BE"};
+  return {"", nullptr};
+}
+
+}  // namespace
+
+Stream Narrowed(Stream stream, std::vector<std::string>& notes) {
+  if (const ByteOrderMark mark = WideEncodingOf(stream->Peek(4)); mark.encoding != nullptr) {
+    stream->Skip(mark.bytes.size());
+    notes.emplace_back(mark.encoding);
+    stream = std::make_unique<WideTextStream>(std::move(stream), mark.encoding);
+  }
+  while (stream->Peek(3) == "\xef\xbb\xbf") stream->Skip(3);
+  if (stream->Peek(4096).find('\0') != std::string_view::npos) {
+    Refuse(0,
+           "this is binary data, not a graph in a text format. Export it as an edge list or CSV");
+  }
+  return stream;
+}
+
+bool IsUtf8(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return (c & 0x80) == 0; })) return true;
+  thread_local Converter checker("UTF-8", "UTF-16LE");
+  checker.Convert(text);
+  return text.empty();
+}
+
+std::string FromWindows1252(std::string_view text) {
+  thread_local Converter converter("WINDOWS-1252", "UTF-8");
+  std::string converted = converter.Convert(text);
+  if (!text.empty())
+    Refuse(0, "the text is neither UTF-8 nor Windows-1252. Save the file as UTF-8");
+  return converted;
+}
+
+std::string Utf8Of(char32_t code_point) {
+  thread_local Converter converter("UTF-32LE", "UTF-8");
+  const std::array<char, 4> bytes = {
+      static_cast<char>(code_point), static_cast<char>(code_point >> 8),
+      static_cast<char>(code_point >> 16), static_cast<char>(code_point >> 24)};
+  std::string_view wide(bytes.data(), bytes.size());
+  return converter.Convert(wide);
+}
+
+std::string ReadWholeText(ByteStream& stream, std::vector<std::string>& notes) {
+  std::string text = stream.ReadAll();
+  if (!IsUtf8(text)) {
+    text = FromWindows1252(text);
+    notes.emplace_back("Windows-1252");
+  }
+  absl::StrReplaceAll({{"\r\n", "\n"}, {"\r", "\n"}}, &text);
+  return text;
+}
+
+absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path) {
+  return CatchReadErrors(path, [&]() -> absl::StatusOr<std::string> {
+    std::vector<std::string> notes;
+    return ReadWholeText(*Narrowed(OpenFile(path), notes), notes);
+  });
+}
+
+}  // namespace eulerank

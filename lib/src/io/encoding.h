@@ -1,0 +1,23 @@
+// From the encodings that people's files have to UTF-8. All of it throws ReadError.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/byte_stream.h"
+
+namespace eulerank {
+
+// Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8, with a note. Other bytes pass
+// unchanged, since only the whole text shows whether they are UTF-8 or Windows-1252.
+Stream Narrowed(Stream stream, std::vector<std::string>& notes);
+
+bool IsUtf8(std::string_view text);
+std::string FromWindows1252(std::string_view text);
+std::string Utf8Of(char32_t code_point);
+
+// The rest of a narrowed stream as UTF-8, with '\n' for every line end.
+std::string ReadWholeText(ByteStream& stream, std::vector<std::string>& notes);
+
+}  // namespace eulerank

@@ -1,0 +1,194 @@
+// Himsolt's GML: nested lists of keys and values, of which graph, node and edge matter here.
+#include <algorithm>
+
+#include "absl/strings/str_split.h"
+#include "io/encoding.h"
+#include "io/formats/formats.h"
+#include "io/read_error.h"
+#include "io/text.h"
+
+namespace eulerank {
+namespace {
+
+// The character that "&name;" stands for, or nothing.
+std::string GmlEntity(std::string_view name) {
+  static const std::vector<std::string> kLatin1From160 = absl::StrSplit(
+      "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg "
+      "plusmn "
+      "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
+      "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc "
+      "Iuml "
+      "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute "
+      "THORN "
+      "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
+      "iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
+      "ucirc uuml yacute thorn yuml",
+      ' ');
+  for (const auto& [known, character] :
+       {std::pair("amp", "&"), {"quot", "\""}, {"lt", "<"}, {"gt", ">"}, {"apos", "'"}}) {
+    if (name == known) return character;
+  }
+  if (const auto latin = std::ranges::find(kLatin1From160, name); latin != kLatin1From160.end()) {
+    return Utf8Of(160 + (latin - kLatin1From160.begin()));
+  }
+  if (!name.starts_with('#')) return "";
+  const bool hex = name.starts_with("#x");
+  std::uint32_t code = 0;
+  std::from_chars(name.data() + (hex ? 2 : 1), name.data() + name.size(), code, hex ? 16 : 10);
+  return code > 0 ? Utf8Of(code) : "";
+}
+
+std::string GmlText(std::string_view token) {
+  constexpr std::size_t kLongestEntity = 10;
+  if (!token.starts_with('"')) return std::string(token);
+  token = token.substr(1, token.size() - 2);
+  std::string text;
+  while (!token.empty()) {
+    const std::size_t end =
+        token[0] == '&' ? token.substr(0, kLongestEntity).find(';') : std::string_view::npos;
+    const std::string entity =
+        end == std::string_view::npos ? "" : GmlEntity(token.substr(1, end - 1));
+    entity.empty() ? text += token[0] : text += entity;
+    token.remove_prefix(entity.empty() ? 1 : end + 1);
+  }
+  return text;
+}
+
+class GmlTokens {
+ public:
+  explicit GmlTokens(std::string_view text) : rest_(text) {}
+
+  std::uint64_t line() const { return line_; }
+
+  // A bracket, a string with its quotes, or a word; empty at the end.
+  std::string_view Next() {
+    while (!rest_.empty() && (absl::ascii_isspace(rest_[0]) || rest_[0] == '#')) {
+      Take(rest_[0] == '#' ? rest_.find_first_of("\r\n") : 1);
+    }
+    if (rest_.starts_with('[') || rest_.starts_with(']')) return Take(1);
+    if (!rest_.starts_with('"')) return Take(rest_.find_first_of(" \t\r\n[]\""));
+    const std::size_t close = rest_.find('"', 1);
+    if (close == std::string_view::npos)
+      Refuse(line_, "a string is never closed: is the file cut off?");
+    return Take(close + 1);
+  }
+
+  // Calls visit(key, value) up to `end`: the list's closing bracket, or nothing for the whole file.
+  // If the value opens a list and `visit` does not return true for having read it, it is skipped.
+  template <typename Visit>
+  void ForEachPair(std::string_view end, Visit visit) {
+    for (std::string_view key = Next(); key != end; key = Next()) {
+      const std::string_view value = Next();
+      if (value.empty()) Refuse(line_, "the file ends inside a list: it is cut off");
+      if ((!absl::ascii_isalpha(key[0]) && key[0] != '_') || value == "]") {
+        Refuse(line_, "expected a key and its value, not ", Excerpt(key), " and ", Excerpt(value));
+      }
+      if (!visit(key, value) && value == "[") SkipList();
+    }
+  }
+
+ private:
+  std::string_view Take(std::size_t size) {
+    const std::string_view token = rest_.substr(0, size);
+    rest_.remove_prefix(token.size());
+    line_ += std::ranges::count(token, '\n');
+    return token;
+  }
+
+  void SkipList() {
+    for (int depth = 1; depth > 0;) {
+      const std::string_view token = Next();
+      if (token.empty()) Refuse(line_, "the file ends inside a list: it is cut off");
+      depth += static_cast<int>(token == "[") - static_cast<int>(token == "]");
+      if (depth > kMaxNesting) RefusePastLimit(line_, kMaxNesting, " nested lists");
+    }
+  }
+
+  std::string_view rest_;
+  std::uint64_t line_ = 1;
+};
+
+// A node's id and label, or an edge's source and target.
+struct GmlItem {
+  std::string first;
+  std::string second;
+  std::uint64_t line;
+};
+
+GmlItem ReadGmlItem(GmlTokens& tokens, std::string_view first, std::string_view second) {
+  GmlItem item{.line = tokens.line()};
+  tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
+    if (value == "[" || (key != first && key != second)) return false;
+    std::string& field = key == first ? item.first : item.second;
+    if (!field.empty() && key != "label") Refuse(tokens.line(), Excerpt(key), " is given twice");
+    field = GmlText(value);
+    return false;
+  });
+  return item;
+}
+
+void ReadGmlGraph(GmlTokens& tokens, const ReadOptions& options, EdgeCollector& edges) {
+  const std::uint64_t graph_line = tokens.line();
+  bool directed = false;
+  std::vector<GmlItem> nodes;
+  std::vector<GmlItem> links;
+  tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
+    if (key == "directed") directed = value == "1";
+    if (value != "[" || (key != "node" && key != "edge")) return false;
+    key == "node" ? nodes.push_back(ReadGmlItem(tokens, "id", "label"))
+                  : links.push_back(ReadGmlItem(tokens, "source", "target"));
+    return true;
+  });
+  if (!directed && !options.as_directed) RefuseUndirected(graph_line, "it lacks 'directed 1'");
+
+  absl::flat_hash_map<std::string, std::size_t> place;
+  std::vector<std::string> labels;
+  for (const auto& [id, label, line] : nodes) {
+    if (id.empty() || !place.emplace(id, labels.size()).second)
+      Refuse(line, "a node needs an id of its own, not ", Excerpt(id));
+    labels.push_back(label);
+  }
+  std::vector<Key> keys = KeysOfLabels(labels, edges);
+  for (std::size_t i = keys.size(); i < nodes.size(); ++i)
+    edges.Declare(keys.emplace_back(edges.KeyOf(nodes[i].first)));
+  for (const GmlItem& link : links) {
+    for (const std::string& id : {link.first, link.second}) {
+      if (!place.contains(id))
+        Refuse(link.line, "an edge needs a source and a target, and no node has the id ",
+               Excerpt(id));
+    }
+    edges.Add(keys[place[link.first]], keys[place[link.second]]);
+  }
+}
+
+}  // namespace
+
+bool StartsLikeGml(std::string_view start) try {
+  constexpr int kMostPairsBefore = 20;
+  GmlTokens tokens(start);
+  for (int pair = 0; pair < kMostPairsBefore; ++pair) {
+    const std::string_view key = tokens.Next();
+    if (tokens.Next() == "[") return key == "graph";
+  }
+  return false;
+} catch (const ReadError&) {
+  return false;
+}
+
+void ReadGml(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges) {
+  edges.notes.insert(edges.notes.begin(), "GML");
+  const std::string text = ReadWholeText(stream, edges.notes);
+  GmlTokens tokens(text);
+  bool found = false;
+  tokens.ForEachPair("", [&](std::string_view key, std::string_view value) {
+    if (key != "graph" || value != "[") return false;
+    if (found)
+      Refuse(tokens.line(),
+             "the file is ambiguous: a second graph starts here. Save the one that you mean");
+    ReadGmlGraph(tokens, options, edges);
+    return found = true;
+  });
+  if (!found) Refuse(0, "there is no 'graph [' in it");
+}
+
+}  // namespace eulerank

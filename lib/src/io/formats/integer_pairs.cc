@@ -1,0 +1,66 @@
+#include "io/formats/integer_pairs.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "absl/strings/ascii.h"
+#include "io/rows.h"
+
+namespace eulerank {
+namespace {
+
+constexpr std::uint64_t kNotPlain = ~std::uint64_t{0};
+
+constexpr std::uint64_t InEveryByte(std::uint64_t byte) { return byte * 0x0101010101010101; }
+
+// Eight digits at a time, without a branch for each.
+std::uint64_t TakePlainInteger(const char*& next) {
+  static_assert(std::endian::native == std::endian::little);
+  std::uint64_t word = 0;
+  std::memcpy(&word, next, sizeof word);
+  word ^= InEveryByte('0');
+  const std::uint64_t not_digits = ((word + InEveryByte(0x76)) | word) & InEveryByte(0x80);
+  const int digits = std::countr_zero(not_digits) / 8;
+  if (digits == 0 || (*next == '0' && digits > 1)) return kNotPlain;
+  next += digits;
+  word <<= 64 - 8 * digits;
+  word = (word * (10 * 0x100 + 1)) >> 8 & 0x00ff00ff00ff00ff;
+  word = (word * (100 * 0x10000 + 1)) >> 16 & 0x0000ffff0000ffff;
+  word = (word * (10000 * 0x100000000 + 1)) >> 32;
+  if (digits < 8) return word;
+  for (; word < kFirstNameKey && absl::ascii_isdigit(*next); ++next)
+    word = 10 * word + (*next - '0');
+  return word;
+}
+
+}  // namespace
+
+std::optional<IntegerPairs> ParseIntegerPairs(std::string_view text, char delimiter, Key least,
+                                              Key most) {
+  const char other_delimiter = delimiter == kBlanks ? '\t' : delimiter;
+  const auto is_delimiter = [=](char c) { return c == delimiter || c == other_delimiter; };
+  const auto is_line_end = [](char c) { return c == '\n' || c == '\r'; };
+  EdgeBlock edges(text.size() / 4 + 1);  // "1 2\n"
+  Edge* edge = edges.data();
+  std::uint64_t lines = 0;
+  for (const char *next = text.data(), *end = next + text.size(); next < end; ++lines) {
+    while (*next == ' ') ++next;
+    if (!is_line_end(*next)) {
+      const std::uint64_t source = TakePlainInteger(next);
+      if (!is_delimiter(*next++)) return std::nullopt;
+      while (*next == ' ') ++next;
+      const std::uint64_t target = TakePlainInteger(next);
+      if (std::min(source, target) < least || std::max(source, target) > most) return std::nullopt;
+      if (is_delimiter(*next)) {
+        while (!is_line_end(*next) && *next != '"') ++next;
+      }
+      if (!is_line_end(*next)) return std::nullopt;
+      *edge++ = {static_cast<Key>(source), static_cast<Key>(target)};
+    }
+    next += next[0] == '\r' && next[1] == '\n' ? 2 : 1;
+  }
+  return IntegerPairs{EdgeBlock(edges.data(), edge), lines};
+}
+
+}  // namespace eulerank

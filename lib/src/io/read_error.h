@@ -1,0 +1,64 @@
+// How the readers refuse a file. They throw, which keeps them plain; CatchReadErrors() is their
+// border, where the error gets the file's name and becomes a status.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <new>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+#include "absl/status/status.h"
+#include "absl/strings/str_cat.h"
+
+namespace eulerank {
+
+inline constexpr std::size_t kMaxRowBytes = std::size_t{16} << 20;
+inline constexpr int kMaxNesting = 1000;
+
+struct ReadError {
+  std::string problem;
+  absl::StatusCode code = absl::StatusCode::kInvalidArgument;
+};
+
+// `line` counts from 1; 0 is for a fault of the whole file.
+template <typename... Parts>
+[[noreturn]] void Refuse(std::uint64_t line, const Parts&... parts) {
+  throw ReadError{absl::StrCat(line > 0 ? absl::StrCat("line ", line, ": ") : "", parts...)};
+}
+
+template <typename... Parts>
+[[noreturn]] void RefusePastLimit(std::uint64_t line, const Parts&... parts) {
+  throw ReadError{absl::StrCat(line > 0 ? absl::StrCat("line ", line, ": ") : "",
+                               "past the limit of ", parts...),
+                  absl::StatusCode::kResourceExhausted};
+}
+
+[[noreturn]] inline void RefuseUndirected(std::uint64_t line, const std::string& evidence) {
+  Refuse(line, "the graph is undirected (", evidence,
+         "), so it has no hierarchy. To take its rows as directed edges, pass --as-directed");
+}
+
+// A piece of the input for a message: in quotes, short, and without control characters.
+inline std::string Excerpt(std::string_view text) {
+  constexpr std::size_t kMostBytes = 60;
+  std::string shown(text.substr(0, kMostBytes));
+  for (char& c : shown) c = static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+  return absl::StrCat("'", shown, text.size() > kMostBytes ? "...'" : "'");
+}
+
+// `read` returns a Status or StatusOr.
+template <typename Read>
+std::invoke_result_t<Read> CatchReadErrors(const std::filesystem::path& path, Read read) {
+  const std::string name = path == "-" ? "standard input" : path.string();
+  try {
+    return read();
+  } catch (const ReadError& error) {
+    return absl::Status(error.code, absl::StrCat(name, ": ", error.problem));
+  } catch (const std::bad_alloc&) {
+    return absl::ResourceExhaustedError(absl::StrCat(name, ": out of memory"));
+  }
+}
+
+}  // namespace eulerank

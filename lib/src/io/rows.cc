@@ -1,0 +1,84 @@
+#include "io/rows.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "io/text.h"
+
+namespace eulerank {
+
+std::size_t Row::width() const {
+  std::size_t width = fields.size();
+  while (width > 0 && fields[width - 1].empty()) --width;
+  return width;
+}
+
+std::string_view RowScanner::PeekLine() const {
+  std::string_view text = rest_;
+  return TakeLine(text);
+}
+
+void RowScanner::SkipLine() {
+  TakeLine(rest_);
+  ++line_;
+}
+
+void RowScanner::SkipPadding(std::string_view& text) const {
+  while (text.starts_with(' ') || (text.starts_with('\t') && delimiter_ != '\t'))
+    text.remove_prefix(1);
+}
+
+// A field such as "Weird Al" Yankovic, which goes on after its closing quote, is not a quoted one.
+RowScanner::Quoting RowScanner::TakeQuoted(std::string_view& text, std::string& field) const {
+  if (!text.starts_with('"')) return Quoting::kNone;
+  std::size_t close = text.find('"', 1);
+  while (close != std::string_view::npos && text.substr(close).starts_with("\"\""))
+    close = text.find('"', close + 2);
+  if (close == std::string_view::npos) return Quoting::kOpen;
+  std::string_view after = text.substr(close + 1);
+  if (delimiter_ != kBlanks) SkipPadding(after);
+  if (!after.empty() && !IsDelimiter(after[0]) && LineEndAt(after) == 0) return Quoting::kNone;
+  field = text.substr(1, close - 1);
+  absl::StrReplaceAll({{"\"\"", "\""}, {"\r\n", "\n"}, {"\r", "\n"}}, &field);
+  text = after;
+  return Quoting::kClosed;
+}
+
+std::string_view RowScanner::TakeBare(std::string_view& text) const {
+  const auto ends = [&](char c) { return IsDelimiter(c) || c == '\n' || c == '\r'; };
+  const std::string_view field = text.substr(0, std::ranges::find_if(text, ends) - text.begin());
+  text.remove_prefix(field.size());
+  return Trimmed(field);
+}
+
+bool RowScanner::Next(Row& row) {
+  if (rest_.empty()) return false;
+  std::string_view text = rest_;
+  std::uint64_t lines = 1;
+  row.fields.clear();
+  while (true) {
+    SkipPadding(text);
+    std::string& field = row.fields.emplace_back();
+    const Quoting quoting = TakeQuoted(text, field);
+    if (quoting == Quoting::kOpen) return false;
+    if (quoting == Quoting::kNone) field = TakeBare(text);
+    if (quoting == Quoting::kClosed) lines += std::ranges::count(field, '\n');
+    if (text.empty() || !IsDelimiter(text[0])) break;
+    text.remove_prefix(1);
+  }
+  row.text = rest_.substr(0, rest_.size() - text.size());
+  row.line = line_;
+  rest_ = text.substr(LineEndAt(text));
+  line_ += lines;
+  return true;
+}
+
+std::string TsvField(std::string text) {
+  const bool plain = Trimmed(text) == text && text.find_first_of("\t\r\n") == std::string::npos &&
+                     text.find_first_of("\"#%") != 0 && text != "source";
+  if (plain) return text;
+  return absl::StrCat("\"", absl::StrReplaceAll(text, {{"\"", "\"\""}}), "\"");
+}
+
+}  // namespace eulerank

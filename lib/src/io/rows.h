@@ -1,0 +1,54 @@
+// Splits delimited text into rows and fields, with quoting as in RFC 4180, and writes such fields.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace eulerank {
+
+// As a delimiter, any run of spaces and tabs.
+inline constexpr char kBlanks = ' ';
+
+struct Row {
+  std::vector<std::string> fields;  // unquoted, or else trimmed
+  std::string_view text;            // as it stands, without its line end
+  std::uint64_t line = 0;           // on which it starts
+
+  // Not counting empty fields at the end; 0 for an empty row.
+  std::size_t width() const;
+};
+
+class RowScanner {
+ public:
+  RowScanner(std::string_view text, char delimiter, std::uint64_t first_line = 1)
+      : rest_(text), delimiter_(delimiter), line_(first_line) {}
+
+  // False at the end of the text, or before a row with a quote that the text does not close.
+  bool Next(Row& row);
+
+  // The next line, whatever quotes it has.
+  std::string_view PeekLine() const;
+  void SkipLine();
+
+  std::string_view rest() const { return rest_; }
+  std::uint64_t line() const { return line_; }
+
+ private:
+  enum class Quoting { kNone, kClosed, kOpen };
+
+  bool IsDelimiter(char c) const { return c == delimiter_ || (delimiter_ == kBlanks && c == '\t'); }
+  void SkipPadding(std::string_view& text) const;
+  Quoting TakeQuoted(std::string_view& text, std::string& field) const;
+  std::string_view TakeBare(std::string_view& text) const;
+
+  std::string_view rest_;
+  char delimiter_;
+  std::uint64_t line_;
+};
+
+// For a tab-separated file; in quotes only if it would otherwise read back as something else.
+std::string TsvField(std::string text);
+
+}  // namespace eulerank

@@ -1,0 +1,54 @@
+#include "io/tsv_writer.h"
+
+#include "base/parallel.h"
+#include "base/status_macros.h"
+#include "io/rows.h"
+
+namespace eulerank {
+
+TsvWriter::TsvWriter(const Graph& graph, const VertexNames& names)
+    : graph_(graph), fields_(graph.vertex_count()) {
+  ParallelFor(fields_.size(), 8 * kVertexGrain, [&](Vertex v) { fields_[v] = TsvField(names[v]); });
+}
+
+absl::Status TsvWriter::WriteInBatches(const std::function<void(Vertex, std::string&)>& add_rows,
+                                       const Sink& sink) const {
+  constexpr std::size_t kVerticesInPart = 2048;
+  std::vector<std::string> parts(4 * ThreadCount());
+  for (std::size_t first = 0; first < fields_.size(); first += parts.size() * kVerticesInPart) {
+    ParallelFor(parts.size(), 1, [&](std::size_t part) {
+      std::string text = std::move(parts[part]);
+      text.clear();
+      const std::size_t begin = first + part * kVerticesInPart;
+      for (std::size_t v = begin; v < std::min(begin + kVerticesInPart, fields_.size()); ++v)
+        add_rows(v, text);
+      parts[part] = std::move(text);
+    });
+    for (const std::string& text : parts) RETURN_IF_ERROR(sink(text));
+  }
+  return absl::OkStatus();
+}
+
+absl::Status TsvWriter::WriteEdges(const std::function<bool(EdgeId)>& wanted,
+                                   const Sink& sink) const {
+  RETURN_IF_ERROR(sink(kEdgeHeader));
+  const auto add_rows = [&](Vertex u, std::string& text) {
+    for (EdgeId e = graph_.first_edge(u); e < graph_.end_edge(u); ++e) {
+      if (!wanted(e)) continue;
+      (text += fields_[u]) += '\t';
+      (text += fields_[graph_.target(e)]) += '\n';
+    }
+  };
+  return WriteInBatches(add_rows, sink);
+}
+
+absl::Status TsvWriter::WriteVertices(const std::function<void(Vertex, std::string&)>& add_fields,
+                                      const Sink& sink) const {
+  const auto add_row = [&](Vertex v, std::string& text) {
+    add_fields(v, text += fields_[v]);
+    text += '\n';
+  };
+  return WriteInBatches(add_row, sink);
+}
+
+}  // namespace eulerank
