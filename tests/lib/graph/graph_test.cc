@@ -1,0 +1,39 @@
+#include <set>
+
+#include "base/random.h"
+#include "support/graphs.h"
+#include "support/status.h"
+
+namespace eulerank::test {
+namespace {
+
+TEST(Graph, DropsLoopsMergesRepeatsAndCountsBoth) {
+  const std::vector<Edge> edges = {{2, 0}, {1, 1}, {0, 2}, {0, 1}, {2, 0}, {2, 0}};
+  const Graph graph = GraphOf(edges);
+  EXPECT_THAT(graph.Edges(), testing::ElementsAre(Edge{0, 1}, Edge{0, 2}, Edge{2, 0}));
+  EXPECT_EQ(graph.self_loops_dropped(), 1);
+  EXPECT_EQ(graph.repeats_merged(), 2);
+  EXPECT_EQ(Value(Graph::FromEdges(3, edges, {.keep_repeats = true})).edge_count(), 5);
+}
+
+TEST(Graph, SortsManyBlocksOfEdgesOnAnyThreads) {
+  Random random(1);
+  std::vector<Edge> edges(200'000);
+  std::set<std::pair<Vertex, Vertex>> expected;
+  for (Edge& edge : edges) {
+    edge = {random.Below(300), random.Below(300)};
+    if (edge.source != edge.target) expected.emplace(edge.source, edge.target);
+  }
+  for (const int threads : {1, 3}) {
+    EXPECT_TRUE(std::ranges::equal(Value(Graph::FromEdges(300, edges, {.threads = threads})).Edges(), expected,
+                                   [](Edge e, auto pair) { return std::pair(e.source, e.target) == pair; }));
+  }
+}
+
+TEST(Graph, RefusesAVertexOutOfRangeAndSizesPastTheLimit) {
+  EXPECT_THAT(Message(Graph::FromEdges(2, {{0, 2}})), testing::HasSubstr("names vertex 2"));
+  EXPECT_TRUE(absl::IsResourceExhausted(Graph::FromEdges(kMaxVertices + 1, {}).status()));
+}
+
+}  // namespace
+}  // namespace eulerank::test

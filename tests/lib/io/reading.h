@@ -1,0 +1,28 @@
+#pragma once
+
+#include <set>
+
+#include "eulerank/read.h"
+#include "support/files.h"
+#include "support/status.h"
+
+namespace eulerank::test {
+
+using NamedEdges = std::multiset<std::pair<std::string, std::string>>;
+
+inline absl::StatusOr<NamedGraph> ReadText(std::string_view text, const ReadOptions& options = {}) {
+  const ScratchDir scratch;
+  return ReadGraph(scratch.Write("graph", text), options);
+}
+
+inline NamedEdges EdgesByName(const NamedGraph& read) {
+  NamedEdges edges;
+  for (const auto [u, v] : read.graph.Edges()) edges.emplace(read.names[u], read.names[v]);
+  return edges;
+}
+
+inline NamedEdges EdgesIn(std::string_view text, const ReadOptions& options = {}) {
+  return EdgesByName(Value(ReadText(text, options)));
+}
+
+}  // namespace eulerank::test

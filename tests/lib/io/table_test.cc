@@ -1,0 +1,143 @@
+// Edge lists, CSV and TSV as people have them.
+#include "absl/strings/str_cat.h"
+#include "lib/io/reading.h"
+
+namespace eulerank::test {
+namespace {
+
+using namespace std::string_view_literals;
+using testing::HasSubstr;
+
+TEST(EdgeTable, GivesTheSameEdgesInEveryOrdinaryDress) {
+  for (const std::string_view text : {
+           "1 2\n2 3\n"sv,
+           "1\t2\r\n2\t3\r\n"sv,
+           "1,2\r2,3"sv,
+           "1; 2;\n\n;;\n2; 3;\n"sv,
+           "  1   2  \n\t2\t\t3\n"sv,
+           "1 2\n2,3\n"sv,
+           "\xef\xbb\xbf" "1|2\n2|3\n\x1a"sv,
+           "\xff\xfe" "1\0 \0" "2\0\n\0" "2\0 \0" "3\0"sv,
+           "\0" "1\0 \0" "2\0\n\0" "2\0 \0" "3"sv,
+           "# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\n1\t2\n#9\t9\n% a \"note\n2\t3\n"sv,
+           "1 2 0,5\n2 3 1,5\n"sv,
+           "1 2 {'weight': 1}\n2 3 # why\n"sv,
+           "1,2,\"two\nlines\"\n\"2\",\"3\"\n"sv,
+           "u v\n1 2\n2 3\n"sv,
+           "My network of 2024\n\nwho,whom,since\n1,2,1999\n2,3,2001\n"sv,
+           "Export\n\n1 2\n2 3\n"sv,
+           "sep=;\nId;TARGET;Source;Type\n7;2;1;Directed\n8;3;2;Directed\n"sv,
+           "# target source\n2 1\n3 2\n"sv,
+           "# edges go from source to target\n1 2\n2 3\n"sv,
+       }) {
+    const absl::StatusOr<NamedGraph> read = ReadText(text);
+    ASSERT_EQ(Message(read), "ok") << text;
+    EXPECT_EQ(EdgesByName(*read), NamedEdges({{"1", "2"}, {"2", "3"}})) << text;
+  }
+}
+
+TEST(EdgeTable, KeepsNamesAsTheyAre) {
+  EXPECT_EQ(EdgesIn("007 7\n7 -7\n"), NamedEdges({{"007", "7"}, {"7", "-7"}}));
+  EXPECT_EQ(EdgesIn("#a\t#b\n# a note\n#b\tC#\n"), NamedEdges({{"#a", "#b"}, {"#b", "C#"}}));
+  EXPECT_EQ(EdgesIn("Zo\xeb;\x80\n"), NamedEdges({{"Zoë", "€"}}));
+  EXPECT_EQ(EdgesIn("Doe, J;Roe, R\n"), NamedEdges({{"Doe, J", "Roe, R"}}));
+  EXPECT_EQ(EdgesIn("\"Weird Al\" Y\tb\n"), NamedEdges({{"\"Weird Al\" Y", "b"}}));
+  EXPECT_EQ(EdgesIn("\"New York\" Oslo 3\n"), NamedEdges({{"New York", "Oslo"}}));
+  EXPECT_EQ(EdgesIn("who,whom,weight\na,b,1\n"), NamedEdges({{"a", "b"}}));
+}
+
+TEST(EdgeTable, NumbersIntegersByValueAndThenNames) {
+  const NamedGraph read = Value(ReadText("from,to\nb,10\n9,18446744073709551615\n2000000000,a\n"));
+  const std::vector<std::string> expected = {"9", "10", "2000000000", "18446744073709551615", "a", "b"};
+  ASSERT_EQ(read.graph.vertex_count(), expected.size());
+  for (Vertex v = 0; v < expected.size(); ++v) {
+    EXPECT_EQ(read.names[v], expected[v]);
+    EXPECT_EQ(read.names.Find(expected[v]), v);
+  }
+  EXPECT_EQ(read.names.Find("09"), std::nullopt);
+}
+
+TEST(EdgeTable, FollowsItsOptions) {
+  const std::string_view text = "a:b:c:t\nx:y:z:5\nx:y:z:9\n";
+  ReadOptions options{.delimiter = ':', .source_column = "C", .target_column = "1"};
+  EXPECT_EQ(EdgesIn(text, options), NamedEdges({{"z", "x"}}));
+  options.reverse = options.keep_repeats = true;
+  EXPECT_EQ(EdgesIn(text, options), NamedEdges({{"x", "z"}, {"x", "z"}}));
+  options.time_filter = {4, 5};
+  EXPECT_EQ(EdgesIn(text, options), NamedEdges({{"x", "z"}}));
+  EXPECT_EQ(EdgesIn("from to\n", {.header = false}), NamedEdges({{"from", "to"}}));
+  EXPECT_EQ(EdgesIn("3 1\n1 2\n", {.header = true}), NamedEdges({{"1", "2"}}));
+  EXPECT_EQ(EdgesIn("% sym unweighted\n1 2\n", {.as_directed = true}), NamedEdges({{"1", "2"}}));
+}
+
+TEST(EdgeTable, SaysWhatItDid) {
+  EXPECT_EQ(Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
+            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges; 1 self-loop dropped, 1 repeat merged");
+  EXPECT_THAT(Value(ReadText("# nothing\n")).summary, HasSubstr("NO EDGES"));
+}
+
+TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
+  const std::vector<std::pair<std::string_view, const char*>> cases = {
+      {"1 2\n2 3\n3\n", "line 3: the row '3' has nothing in field 2"},
+      {"1\t2\t9\n1\t\t5\n", "line 2"},
+      {"4\n1 2\n2 3\n", "line 1"},
+      {"1 2\n2 x\n3 1\n", "line 2: the row '2 x' is malformed"},
+      {"1,2\n2,3\nTotal,2\n", "line 3"},
+      {"1 2\n2 3\nbad line here\n", "line 3"},
+      {"New York New Delhi\n", "line 1: the row 'New York New Delhi' is ambiguous"},
+      {"a b\n#c d\n", "line 2: '#c d' is ambiguous"},
+      {"0.5 1 2\n0.7 2 3\n", "looks like a weight"},
+      {"1 2 3 4\n2 3\n3 1 4\n", "adjacency list"},
+      {"0 1 0\n0 0 1\n1 0 0\n", "adjacency matrix"},
+      {"who,whom\na,b\nb,c\nc,a\n", "may be a header"},
+      {"id,a,b\n0,1,2\n", "Choose the columns"},
+      {"source,target,source\n1,2,3\n", "Choose the columns"},
+      {"source,target\nAcme, Inc.,b\n", "line 2: the row 'Acme, Inc.,b' has more fields"},
+      {"source,target\na,b\nsource,target\n", "line 3: the header comes a second time"},
+      {"source,target\na,b\n\"c,d\n", "line 3: a quote is opened"},
+      {"Source,Target,Type\na,b,Undirected\n", "line 2: the graph is undirected"},
+      {"# Undirected graph: x.txt\n1 2\n", "--as-directed"},
+      {"% bip unweighted\n1 1\n", "bipartite"},
+      {"# Nodes: 3 Edges: 5\n1 2\n", "line 1: it declares 5 edges"},
+      {"% asym unweighted\n% 1 900000000 900000000\n1 2\n", "line 2: past the limit"},
+      {"Zo\xc3\xab\tZo\xeb\n", "the encoding is ambiguous"},
+      {"\xff\xfe" "1\0 \0" "2"sv, "UTF-16LE text is cut off"},
+      {"\x89PNG\0\0\0\r"sv, "binary data"},
+      {"{\"nodes\": []}", "JSON"},
+      {"digraph G {\na -> b\n}\n", "DOT"},
+      {"\n<html><body>Sign in</body></html>", "web page"},
+  };
+  for (const auto& [text, cause] : cases) {
+    EXPECT_THAT(Message(ReadText(text)), testing::AllOf(HasSubstr("/graph: "), HasSubstr(cause))) << text;
+  }
+}
+
+TEST(EdgeTable, RefusesAFirstRowOfCounts) {
+  std::string text = "4 12\n";
+  for (int i = 0; i < 12; ++i) absl::StrAppend(&text, i % 4, " ", i / 4, "\n");
+  EXPECT_THAT(Message(ReadText(text)), HasSubstr("the counts of vertices and edges"));
+}
+
+TEST(EdgeTable, CountsLinesAndJoinsQuotesAcrossChunks) {
+  constexpr int kRows = 150'000;
+  for (const char* end : {"\n", "\r\n", "\r"}) {
+    std::string text = absl::StrCat("from,to,note", end);
+    for (int i = 0; i < kRows; ++i) absl::StrAppend(&text, i, ",", 99'999'990 + i, end);
+    absl::StrAppend(&text, "1,2,\"");
+    for (int i = 0; i < kRows; ++i) absl::StrAppend(&text, "3,", i, end);
+    absl::StrAppend(&text, "\"", end);
+    const NamedGraph read = Value(ReadText(text, {.threads = 3}));
+    EXPECT_EQ(read.graph.edge_count(), kRows + 1);
+    EXPECT_EQ(read.names[read.graph.target(kRows)], absl::StrCat(99'999'990 + kRows - 1));
+    EXPECT_THAT(Message(ReadText(text + "5")), HasSubstr(absl::StrCat("line ", 2 * kRows + 3, ":")));
+  }
+}
+
+TEST(EdgeTable, RefusesARowPastTheLimit) {
+  const absl::Status status = ReadText("1 2\n" + std::string(std::size_t{17} << 20, '7')).status();
+  EXPECT_TRUE(absl::IsResourceExhausted(status));
+  EXPECT_THAT(Message(status), HasSubstr("line 2: past the limit"));
+}
+
+}  // namespace
+}  // namespace eulerank::test
