@@ -150,6 +150,22 @@ TEST(AnalyzeDirections, OrientsPairsInTheirOwnOrder) {
   EXPECT_EQ(oriented["pairs"][3]["second"], "7");
 }
 
+TEST(Analyze, ListsTakeNamesWithSpacesCommasAccentsAndHashes) {
+  const ScratchDir dir;
+  const std::string graph = "Source,Target\nAnn,Zoë\nZoë,\"Lee, Bo\"\n\"Lee, Bo\",#top\n";
+  const std::string known =
+      dir.Write("known.txt", "name\r\nZo\xeb\r\nLee, Bo\r\n#top\r\n# no one\r\nAnn Lee\r\n");
+  EXPECT_EQ(AnalyzeAsJson({"levels", "GRAPH", "--known", known}, graph)["known"],
+            json::parse(R"({"found": 3, "missing": ["Ann Lee"]})"));
+
+  const std::string pairs =
+      dir.Write("pairs.csv", "\xef\xbb\xbf#top,\"Lee, Bo\"\nAnn Zoë Jr,#top\n");
+  const json oriented = AnalyzeAsJson({"directions", "GRAPH", "--pairs", pairs}, graph)["pairs"];
+  ASSERT_EQ(oriented.size(), 2);
+  EXPECT_EQ(oriented[0]["rank"], "backward");
+  EXPECT_EQ(oriented[1]["rank"], "unknown");
+}
+
 TEST(Analyze, RefusesBadInputWithItsCause) {
   const ScratchDir dir;
   ExpectRefused({"levels", dir / "absent.txt"}, "absent.txt");
