@@ -4,11 +4,12 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-need_packages clang-format clang-tidy jq shellcheck
+need_packages clang-format clang-tidy-16 jq shellcheck
 cd "$root"
 project_files '*.h' '*.cc' | xargs -0 clang-format --dry-run --Werror
 project_files '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 
+# Version 16, since Debian's default one cannot read libstdc++'s ranges.
 # clang-tidy spends most of its time in other people's headers, so it reads the build's unity files.
 # Its analyzer looks into the sources that those include only if "UnifiedSource" is in their name.
 make_scratch
@@ -21,5 +22,6 @@ sed 's|unity_0_cxx\.cxx|UnifiedSource.cc|g' build/compile_commands.json \
 {
   jq -r '.[].file' "$scratch/compile_commands.json"
   project_files 'tests/fuzz/*.cc' | tr '\0' '\n'
-} | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy --quiet -p "$scratch" --config-file=.clang-tidy \
+} | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy-16 --quiet -p "$scratch" --config-file=.clang-tidy \
+  --extra-arg=-Wno-unknown-warning-option \
   --extra-arg="-I$root/lib/src" --extra-arg="-I$root/lib/include"

@@ -1,6 +1,7 @@
 // Small helpers for the readers.
 #pragma once
 
+#include <algorithm>
 #include <charconv>
 #include <optional>
 #include <string>
@@ -49,7 +50,8 @@ inline std::size_t LineEndAt(std::string_view text) {
 
 // Takes a line off `text`, and returns it without its end.
 inline std::string_view TakeLine(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+  const auto ends = [](char c) { return c == '\n' || c == '\r'; };
+  const std::string_view line(text.begin(), std::ranges::find_if(text, ends));
   text.remove_prefix(line.size());
   text.remove_prefix(LineEndAt(text));
   return line;

@@ -16,9 +16,18 @@ TEST(EdgeTable, GivesTheSameEdgesInEveryOrdinaryDress) {
            "1; 2;\n\n;;\n2; 3;\n"sv,
            "  1   2  \n\t2\t\t3\n"sv,
            "1 2\n2,3\n"sv,
-           "\xef\xbb\xbf" "1|2\n2|3\n\x1a"sv,
-           "\xff\xfe" "1\0 \0" "2\0\n\0" "2\0 \0" "3\0"sv,
-           "\0" "1\0 \0" "2\0\n\0" "2\0 \0" "3"sv,
+           "\xef\xbb\xbf"
+           "1|2\n2|3\n\x1a"sv,
+           "\xff\xfe"
+           "1\0 \0"
+           "2\0\n\0"
+           "2\0 \0"
+           "3\0"sv,
+           "\0"
+           "1\0 \0"
+           "2\0\n\0"
+           "2\0 \0"
+           "3"sv,
            "# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\n1\t2\n#9\t9\n% a \"note\n2\t3\n"sv,
            "1 2 0,5\n2 3 1,5\n"sv,
            "1 2 {'weight': 1}\n2 3 # why\n"sv,
@@ -48,7 +57,8 @@ TEST(EdgeTable, KeepsNamesAsTheyAre) {
 
 TEST(EdgeTable, NumbersIntegersByValueAndThenNames) {
   const NamedGraph read = Value(ReadText("from,to\nb,10\n9,18446744073709551615\n2000000000,a\n"));
-  const std::vector<std::string> expected = {"9", "10", "2000000000", "18446744073709551615", "a", "b"};
+  const std::vector<std::string> expected = {"9", "10", "2000000000", "18446744073709551615",
+                                             "a", "b"};
   ASSERT_EQ(read.graph.vertex_count(), expected.size());
   for (Vertex v = 0; v < expected.size(); ++v) {
     EXPECT_EQ(read.names[v], expected[v]);
@@ -72,7 +82,8 @@ TEST(EdgeTable, FollowsItsOptions) {
 
 TEST(EdgeTable, SaysWhatItDid) {
   EXPECT_EQ(Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
-            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges; 1 self-loop dropped, 1 repeat merged");
+            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges; 1 self-loop "
+            "dropped, 1 repeat merged");
   EXPECT_THAT(Value(ReadText("# nothing\n")).summary, HasSubstr("NO EDGES"));
 }
 
@@ -82,6 +93,8 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
       {"1\t2\t9\n1\t\t5\n", "line 2"},
       {"4\n1 2\n2 3\n", "line 1"},
       {"1 2\n2 x\n3 1\n", "line 2: the row '2 x' is malformed"},
+      {"#N/A\t2\n2\t3\n3\t1\n", "line 1"},
+      {"1E+05 2\n", "line 1"},
       {"1,2\n2,3\nTotal,2\n", "line 3"},
       {"1 2\n2 3\nbad line here\n", "line 3"},
       {"New York New Delhi\n", "line 1: the row 'New York New Delhi' is ambiguous"},
@@ -101,14 +114,18 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
       {"# Nodes: 3 Edges: 5\n1 2\n", "line 1: it declares 5 edges"},
       {"% asym unweighted\n% 1 900000000 900000000\n1 2\n", "line 2: past the limit"},
       {"Zo\xc3\xab\tZo\xeb\n", "the encoding is ambiguous"},
-      {"\xff\xfe" "1\0 \0" "2"sv, "UTF-16LE text is cut off"},
+      {"\xff\xfe"
+       "1\0 \0"
+       "2"sv,
+       "UTF-16LE text is cut off"},
       {"\x89PNG\0\0\0\r"sv, "binary data"},
       {"{\"nodes\": []}", "JSON"},
       {"digraph G {\na -> b\n}\n", "DOT"},
       {"\n<html><body>Sign in</body></html>", "web page"},
   };
   for (const auto& [text, cause] : cases) {
-    EXPECT_THAT(Message(ReadText(text)), testing::AllOf(HasSubstr("/graph: "), HasSubstr(cause))) << text;
+    EXPECT_THAT(Message(ReadText(text)), testing::AllOf(HasSubstr("/graph: "), HasSubstr(cause)))
+        << text;
   }
 }
 
@@ -129,7 +146,8 @@ TEST(EdgeTable, CountsLinesAndJoinsQuotesAcrossChunks) {
     const NamedGraph read = Value(ReadText(text, {.threads = 3}));
     EXPECT_EQ(read.graph.edge_count(), kRows + 1);
     EXPECT_EQ(read.names[read.graph.target(kRows)], absl::StrCat(99'999'990 + kRows - 1));
-    EXPECT_THAT(Message(ReadText(text + "5")), HasSubstr(absl::StrCat("line ", 2 * kRows + 3, ":")));
+    EXPECT_THAT(Message(ReadText(text + "5")),
+                HasSubstr(absl::StrCat("line ", 2 * kRows + 3, ":")));
   }
 }
 

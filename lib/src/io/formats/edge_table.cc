@@ -149,7 +149,7 @@ class EdgeRows {
       first_worded_ = Excerpt(row_.text);
     }
     for (const std::string& name : {row_.fields[0], row_.fields[1]}) {
-      if (name.find('.') != std::string::npos && NumberIn<double>(name)) {
+      if (name.find_first_of(".+") != std::string::npos && NumberIn<double>(name)) {
         Refuse(row_.line, Excerpt(name), " is ambiguous: it looks like a weight. ",
                kIfEdgesAreRight);
       }

@@ -15,7 +15,7 @@ constexpr std::uint64_t kNotPlain = ~std::uint64_t{0};
 constexpr std::uint64_t InEveryByte(std::uint64_t byte) { return byte * 0x0101010101010101; }
 
 // Eight digits at a time, without a branch for each.
-std::uint64_t TakePlainInteger(const char*& next) {
+[[gnu::always_inline]] inline std::uint64_t TakePlainInteger(const char*& next) {
   static_assert(std::endian::native == std::endian::little);
   std::uint64_t word = 0;
   std::memcpy(&word, next, sizeof word);

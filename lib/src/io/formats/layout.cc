@@ -62,6 +62,15 @@ bool HasIntegerEnds(const Row& row) {
   return row.fields.size() >= 2 && IsInteger(row.fields[0]) && IsInteger(row.fields[1]);
 }
 
+// With whatever delimiter: such a row is never skipped as a title or a header.
+bool MayBeEdgeOfIntegers(const Row& row) {
+  std::string text(row.text);
+  std::ranges::replace_if(
+      text, [](char c) { return c == ',' || c == ';'; }, ' ');
+  Row spaced;
+  return HasIntegerEnds(row) || (RowScanner(text, kBlanks).Next(spaced) && HasIntegerEnds(spaced));
+}
+
 // The first rows that have content. Comments are left out, but for one that is no more than a
 // header.
 Rows SampleRows(std::string_view start, char delimiter) {
@@ -142,14 +151,17 @@ bool HeadsNumbers(absl::Span<const Row> rows) {
 }
 
 // The header's place among the rows. Those above it are a title, and must not look like edges.
-std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, const ReadOptions& options) {
+std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter,
+                                      const ReadOptions& options) {
   if (options.header == false || rows.empty()) return std::nullopt;
   const auto named = [&](const Row& row, const std::string& name) {
     return !name.empty() && !IsInteger(name) && ColumnCalled(row, ColumnWord(name));
   };
   const std::size_t limit = std::min(rows.size(), kMostTitleRows);
-  for (std::size_t i = 0; i < limit && !HasIntegerEnds(rows[i]); ++i) {
-    const bool fits = i + 1 == rows.size() || rows[i].fields.size() >= rows[i + 1].width() ||
+  for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
+    // Between blanks, a title's words could pass for column names.
+    const bool fits = delimiter != kBlanks || i + 1 == rows.size() ||
+                      rows[i].fields.size() >= rows[i + 1].width() ||
                       StartsLikeComment(rows[i].text);
     const bool known = UsualColumns(rows[i]) || named(rows[i], options.source_column) ||
                        named(rows[i], options.target_column);
@@ -157,7 +169,7 @@ std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, const ReadOpti
     if (i > 0 && rows[i].width() == rows.back().width() && rows[i - 1].width() == rows[i].width())
       break;
   }
-  for (std::size_t i = 0; i < limit && !HasIntegerEnds(rows[i]); ++i) {
+  for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
     if (HeadsNumbers(rows.subspan(i))) return i;
     if (rows[i].width() == rows.back().width())
       return options.header == true ? std::optional(i) : std::nullopt;
@@ -206,7 +218,7 @@ void ChooseColumns(const Row& header, const ReadOptions& options, Layout& layout
 // A title without a header below it is one field, not a number, set off by an empty line.
 std::size_t LoneTitles(absl::Span<const Row> rows) {
   const bool has_title = rows.size() > 2 && rows[0].width() == 1 && !IsInteger(rows[0].fields[0]) &&
-                         rows[1].line > rows[0].line + 1;
+                         !MayBeEdgeOfIntegers(rows[0]) && rows[1].line > rows[0].line + 1;
   return has_title ? 1 : 0;
 }
 
@@ -237,7 +249,7 @@ Layout DetectLayout(std::string_view start, const ReadOptions& options) {
   Layout layout{.delimiter = DetectDelimiter(start, options)};
   layout.notes = {LayoutName(layout.delimiter)};
   const Rows sample = SampleRows(start, layout.delimiter);
-  const std::optional<std::size_t> header = FindHeader(sample, options);
+  const std::optional<std::size_t> header = FindHeader(sample, layout.delimiter, options);
   const std::size_t skipped = header ? *header + 1 : LoneTitles(sample);
   const auto rows = absl::MakeConstSpan(sample).subspan(skipped);
   const bool real_header = header && !StartsLikeComment(sample[*header].text);

@@ -1,6 +1,8 @@
 // What the start of an edge list, CSV or TSV file shows of its layout.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -36,8 +38,12 @@ struct Layout {
 // `start` is whole lines. Throws ReadError.
 Layout DetectLayout(std::string_view start, const ReadOptions& options);
 
+// A spreadsheet's error value stands where a vertex was, so its row must not vanish.
 inline bool StartsLikeComment(std::string_view line) {
-  return line.starts_with('#') || line.starts_with('%');
+  if (!line.starts_with('#')) return line.starts_with('%');
+  return std::ranges::none_of(
+      std::array{"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"},
+      [&](const char* error) { return line.starts_with(error); });
 }
 
 // "#tag" or "%x", which may be a name; not "# text" or "##".

@@ -74,7 +74,7 @@ std::string_view PeekLines(ByteStream& stream) {
     if (start.size() < size) return start;
     start = start.substr(0, WholeLines(start));
     const std::size_t last = start.find_last_of("\r\n", start.find_last_not_of("\r\n")) + 1;
-    if (size > kMaxRowBytes || (start.size() > size / 2 && !StartsLikeComment(start.substr(last))))
+    if (size >= kMaxRowBytes || (start.size() > size / 2 && !StartsLikeComment(start.substr(last))))
       return start;
   }
 }
