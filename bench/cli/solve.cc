@@ -99,8 +99,11 @@ absl::StatusOr<Exit> SolveGraph(SolveArguments arguments) {
   ASSIGN_OR_RETURN(arguments.options.algorithm, AlgorithmFromName(arguments.algorithm));
   for (const char* name : {"eulerian.tsv", "dag.tsv", "ranks.tsv"}) {
     std::error_code absent;
-    if (arguments.out.empty() || !equivalent(std::filesystem::path(arguments.out) / name, arguments.graph, absent)) continue;
-    return absl::InvalidArgumentError(arguments.graph + " would be overwritten: choose another --out");
+    if (arguments.out.empty() ||
+        !equivalent(std::filesystem::path(arguments.out) / name, arguments.graph, absent))
+      continue;
+    return absl::InvalidArgumentError(arguments.graph +
+                                      " would be overwritten: choose another --out");
   }
   arguments.read.threads = arguments.options.threads;
   const Stopwatch stopwatch;

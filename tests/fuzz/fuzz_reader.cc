@@ -26,7 +26,8 @@ void ExpectToReadBack(const NamedGraph& read) {
   const NamedGraph again = ReadGraphFrom(OpenMemory(text), {.keep_repeats = true});
   const std::vector<Edge> before = read.graph.Edges();
   const auto same = [&](const Edge& a, const Edge& b) {
-    return read.names[a.source] == again.names[b.source] && read.names[a.target] == again.names[b.target];
+    return read.names[a.source] == again.names[b.source] &&
+           read.names[a.target] == again.names[b.target];
   };
   if (!std::ranges::equal(before, again.graph.Edges(), same)) std::abort();
 }

@@ -54,7 +54,9 @@ absl::StatusOr<EdgeSet> ReadSplit(const NamedGraph& input, const std::filesystem
       const Vertex u = VertexInField(input, row, 0);
       const absl::Span<const Vertex> targets = graph.successors(u);
       const auto parallel = std::ranges::equal_range(targets, VertexInField(input, row, 1));
-      const absl::Span<std::uint8_t> marks(eulerian.data() + graph.first_edge(u) + (parallel.begin() - targets.begin()), parallel.size());
+      const absl::Span<std::uint8_t> marks(
+          eulerian.data() + graph.first_edge(u) + (parallel.begin() - targets.begin()),
+          parallel.size());
       auto* unlisted =
           std::ranges::partition_point(marks, [](std::uint8_t m) { return m != kUnlisted; });
       if (unlisted == marks.end())

@@ -25,8 +25,9 @@ TEST(Graph, SortsManyBlocksOfEdgesOnAnyThreads) {
     if (edge.source != edge.target) expected.emplace(edge.source, edge.target);
   }
   for (const int threads : {1, 3}) {
-    EXPECT_TRUE(std::ranges::equal(Value(Graph::FromEdges(300, edges, {.threads = threads})).Edges(), expected,
-                                   [](Edge e, auto pair) { return std::pair(e.source, e.target) == pair; }));
+    EXPECT_TRUE(std::ranges::equal(
+        Value(Graph::FromEdges(300, edges, {.threads = threads})).Edges(), expected,
+        [](Edge e, auto pair) { return std::pair(e.source, e.target) == pair; }));
   }
 }
 

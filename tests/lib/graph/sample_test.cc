@@ -19,7 +19,8 @@ TEST(Sample, IsNestedGrowsToTheWholeAndFollowsItsSeed) {
       smaller = larger;
     }
     EXPECT_TRUE(smaller == graph.Edges());
-    EXPECT_FALSE(Value(Sample(graph, sampler, 0.5, 7)).Edges() == Value(Sample(graph, sampler, 0.5, 8)).Edges());
+    EXPECT_FALSE(Value(Sample(graph, sampler, 0.5, 7)).Edges() ==
+                 Value(Sample(graph, sampler, 0.5, 8)).Edges());
   }
 }
 
@@ -35,7 +36,8 @@ TEST(Sample, TakesItsFractionOfTheEdgesOrOfTheVertices) {
 
 TEST(Sample, RefusesAFractionOrSamplerThatThereIsNot) {
   EXPECT_THAT(Message(Sample(PaperExample(), "edges", 1.5, 1)), testing::HasSubstr("at most 1"));
-  EXPECT_THAT(Message(Sample(PaperExample(), "nodes", 0.5, 1)), testing::HasSubstr("unknown sampler"));
+  EXPECT_THAT(Message(Sample(PaperExample(), "nodes", 0.5, 1)),
+              testing::HasSubstr("unknown sampler"));
 }
 
 }  // namespace

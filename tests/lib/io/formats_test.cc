@@ -30,7 +30,8 @@ TEST(Formats, RefuseAnUndirectedGraphUnlessToldToTakeItsRows) {
            "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n",
            "*Vertices 2\n*Edges\n2 1\n",
            "graph [ node [ id 1 ] node [ id 2 ] edge [ source 2 target 1 ] ]",
-           "<graphml><graph edgedefault='undirected'><node id='1'/><node id='2'/><edge source='2' target='1'/></graph></graphml>",
+           "<graphml><graph edgedefault='undirected'><node id='1'/><node id='2'/><edge source='2' "
+           "target='1'/></graph></graphml>",
        }) {
     EXPECT_THAT(Message(ReadText(text)), testing::HasSubstr("undirected")) << text;
     EXPECT_EQ(EdgesIn(text, {.as_directed = true}), NamedEdges({{"2", "1"}})) << text;
@@ -61,7 +62,8 @@ TEST(Formats, RefuseDamageWithItsLine) {
       {"graph [ directed 1 node [ id 1 ]", "cut off"},
       {"graph [ x " + std::string(2000, '['), "nested lists"},
       {"<graphml>\n<graph>\n<node id='a'>", "line 3: the XML is malformed or cut off"},
-      {"<graphml><graph edgedefault='directed'>\n<edge source='a' target='b'/></graph></graphml>", "line 2"},
+      {"<graphml><graph edgedefault='directed'>\n<edge source='a' target='b'/></graph></graphml>",
+       "line 2"},
       {"<graphml><graph/><graph/></graphml>", "ambiguous"},
       {"<?xml version='1.0'?><gexf/>", "not GraphML"},
       {nested_graphs + "</graphml>", "nested graphs"},
@@ -69,7 +71,8 @@ TEST(Formats, RefuseDamageWithItsLine) {
   for (const auto& [text, cause] : cases) {
     EXPECT_THAT(Message(ReadText(text)), testing::HasSubstr(cause)) << text.substr(0, 100);
   }
-  EXPECT_THAT(Message(ReadText("1 2\n", {.format = Format::kPajek})), testing::HasSubstr("expected *Vertices"));
+  EXPECT_THAT(Message(ReadText("1 2\n", {.format = Format::kPajek})),
+              testing::HasSubstr("expected *Vertices"));
 }
 
 }  // namespace

@@ -39,10 +39,13 @@ std::string PathOfEdges(int edges) {
 
 std::vector<std::string> EveryPacking(const std::string& text) {
   std::vector<std::string> packings = {
-      Packed(ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE, {{"readme.html", "<html>"}, {"g.edges", text}, {"__MACOSX/._g", "x"}}),
-      Packed(ARCHIVE_FORMAT_TAR_USTAR, ARCHIVE_FILTER_BZIP2, {{"g/README.g", "x"}, {"g/out.g", text}, {"g/meta.g", "x"}}),
+      Packed(ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE,
+             {{"readme.html", "<html>"}, {"g.edges", text}, {"__MACOSX/._g", "x"}}),
+      Packed(ARCHIVE_FORMAT_TAR_USTAR, ARCHIVE_FILTER_BZIP2,
+             {{"g/README.g", "x"}, {"g/out.g", text}, {"g/meta.g", "x"}}),
       Packed(ARCHIVE_FORMAT_TAR_USTAR, ARCHIVE_FILTER_GZIP, {{"g.txt", text}})};
-  for (const int filter : {ARCHIVE_FILTER_GZIP, ARCHIVE_FILTER_BZIP2, ARCHIVE_FILTER_XZ, ARCHIVE_FILTER_ZSTD}) {
+  for (const int filter :
+       {ARCHIVE_FILTER_GZIP, ARCHIVE_FILTER_BZIP2, ARCHIVE_FILTER_XZ, ARCHIVE_FILTER_ZSTD}) {
     packings.push_back(Packed(ARCHIVE_FORMAT_RAW, filter, {{"g", text}}));
   }
   return packings;
@@ -53,7 +56,9 @@ TEST(Unpacking, ReadsEveryPackingAndRefusesEachWhenCutOff) {
     const NamedGraph read = Value(ReadText(bytes));
     EXPECT_EQ(read.graph.edge_count(), 30'000) << read.summary;
     for (const std::size_t tenths : {1, 5, 9}) {
-      EXPECT_THAT(Message(ReadText(bytes.substr(0, bytes.size() * tenths / 10))), testing::HasSubstr("cut off")) << read.summary;
+      EXPECT_THAT(Message(ReadText(bytes.substr(0, bytes.size() * tenths / 10))),
+                  testing::HasSubstr("cut off"))
+          << read.summary;
     }
   }
 }
@@ -67,7 +72,8 @@ TEST(Unpacking, ReadsGzipMembersInARowAndChecksTheirSums) {
 }
 
 TEST(Unpacking, RefusesAnArchiveWithTwoGraphs) {
-  const std::string bytes = Packed(ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE, {{"a.txt", "1 2\n"}, {"b.txt", "1 3\n"}});
+  const std::string bytes =
+      Packed(ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE, {{"a.txt", "1 2\n"}, {"b.txt", "1 3\n"}});
   EXPECT_THAT(Message(ReadText(bytes)), testing::HasSubstr("both 'a.txt' and 'b.txt'"));
 }
 
