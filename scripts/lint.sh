@@ -11,7 +11,8 @@ project_files '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 
 # Version 16, since Debian's default one cannot read libstdc++'s ranges.
 # clang-tidy spends most of its time in other people's headers, so it reads the build's unity files.
-# Its analyzer looks into the sources that those include only if "UnifiedSource" is in their name.
+# Its analyzer looks into the sources that those include only if "UnifiedSource" is in their name, and
+# gets a budget for each function that keeps the whole to minutes.
 make_scratch
 jq -r '.[].file' build/compile_commands.json | grep /Unity/ | while read -r unit; do
   sed 's|^#include.*|&  // NOLINT(bugprone-suspicious-include)|' "$unit" \
@@ -23,5 +24,5 @@ sed 's|unity_0_cxx\.cxx|UnifiedSource.cc|g' build/compile_commands.json \
   jq -r '.[].file' "$scratch/compile_commands.json"
   project_files 'tests/fuzz/*.cc' | tr '\0' '\n'
 } | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy-16 --quiet -p "$scratch" --config-file=.clang-tidy \
-  --extra-arg=-Wno-unknown-warning-option \
+  --extra-arg={-Wno-unknown-warning-option,-Xclang,-analyzer-config,-Xclang,max-nodes=8000} \
   --extra-arg="-I$root/lib/src" --extra-arg="-I$root/lib/include"

@@ -62,6 +62,7 @@ void AddKCycles(const GreedyBound& bound, const VertexNames& names, Findings& fi
   findings.json["shortest_violation"] = nullptr;
   if (const KCycle& cycle = bound.shortest_violation; !cycle.vertices.empty()) {
     std::vector<std::string> vertices;
+    vertices.reserve(cycle.vertices.size());
     for (const Vertex v : cycle.vertices) vertices.push_back(names[v]);
     findings.json["shortest_violation"] = {{"k", cycle.k},
                                            {"positive", cycle.positive},

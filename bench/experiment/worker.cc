@@ -48,15 +48,16 @@ struct Measurement : benchmark::BenchmarkReporter {
 
 // One call of `work`, under the time limit.
 void TimeOnce(const std::function<void()>& work, const Limits& limits, Record& record) {
-  const auto timed = [&](benchmark::State& state) {
+  [[maybe_unused]] const auto timed = [&](benchmark::State& state) {
     const TimeLimit limit(limits.time_limit_seconds);
     while (state.KeepRunning()) work();
   };
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the registry owns it
+#ifndef __clang_analyzer__  // it cannot see that the registry owns what this allocates
   benchmark::RegisterBenchmark("cell", timed)
       ->Iterations(1)
       ->UseRealTime()
       ->MeasureProcessCPUTime();
+#endif
   Measurement measurement;
   benchmark::RunSpecifiedBenchmarks(&measurement, "cell");
   benchmark::ClearRegisteredBenchmarks();

@@ -26,8 +26,8 @@ constexpr std::size_t kSlabBytes = 16 * kHugePageBytes;
 constexpr int kMaxIdleSlabs = 4;
 constexpr std::size_t kBlockHeaderBytes = 128;  // holds the block's slab; keeps lines unshared
 
-constexpr std::size_t RoundUpTo(std::size_t unit, std::size_t bytes) {
-  return (bytes + unit - 1) / unit * unit;
+constexpr std::size_t RoundUp(std::size_t value, std::size_t unit) {
+  return (value + unit - 1) / unit * unit;
 }
 
 // One mapping, handed out first fit.
@@ -39,7 +39,7 @@ class Slab {
                     MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (mapping_ == MAP_FAILED) throw std::bad_alloc();
     const auto address = reinterpret_cast<std::uintptr_t>(mapping_);
-    base_ = static_cast<char*>(mapping_) + (RoundUpTo(kHugePageBytes, address) - address);
+    base_ = static_cast<char*>(mapping_) + (RoundUp(address, kHugePageBytes) - address);
 #ifdef MADV_HUGEPAGE
     madvise(base_, bytes, MADV_HUGEPAGE);
 #endif
@@ -100,7 +100,7 @@ SlabPool& PoolOfThisThread() {
 }
 
 std::size_t BlockBytes(std::size_t bytes) {
-  return kBlockHeaderBytes + RoundUpTo(kBlockHeaderBytes, bytes);
+  return kBlockHeaderBytes + RoundUp(bytes, kBlockHeaderBytes);
 }
 
 }  // namespace
@@ -125,7 +125,7 @@ void* AllocateScratch(std::size_t bytes) {
     // A large array gets a slab of its own, which goes back to the system with it.
     const bool is_new = slab == pool.slabs.end();
     if (is_new) {
-      slab = pool.slabs.emplace(slab, std::max(kSlabBytes, RoundUpTo(kHugePageBytes, size)));
+      slab = pool.slabs.emplace(slab, std::max(kSlabBytes, RoundUp(size, kHugePageBytes)));
     } else if (slab->bytes() != kSlabBytes) {
       continue;
     }

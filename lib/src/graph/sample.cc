@@ -53,7 +53,7 @@ std::vector<bool> ChooseByWalking(const Graph& graph, std::size_t count, Random&
 
 absl::StatusOr<Graph> Sample(const Graph& graph, std::string_view sampler, double fraction,
                              std::uint64_t seed) {
-  if (!(fraction > 0 && fraction <= 1)) {
+  if (std::isnan(fraction) || fraction <= 0 || fraction > 1) {
     return absl::InvalidArgumentError(
         absl::StrCat("a fraction must be above 0 and at most 1, not ", fraction));
   }

@@ -77,7 +77,8 @@ class LongestPaths {
 
   // False if one of the vertices is an ancestor of `parent`.
   bool Raise(Vertex parent, EdgeId begin, EdgeId end, std::uint32_t least) {
-    for (const Vertex v : absl::MakeSpan(bounds_.bounded.data() + begin, end - begin)) {
+    for (EdgeId e = begin; e < end; ++e) {
+      const Vertex v = bounds_.bounded[e];
       if (rank_[v] >= least) continue;
       rank_[v] = least;
       if (!BoundsOthers(v)) continue;

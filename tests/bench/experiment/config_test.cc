@@ -18,6 +18,7 @@ TEST(Config, ExpandsToEachCellOnce) {
                      "datasets: Gnutella\r\nwhole_graph: true\r\nexperiments:\r\n"
                      "  - {algorithms: ds-u, fractions: [0.5, 1], seeds: [1, 2], time_limit: 5}\r\n"
                      "  - {algorithms: [ds-u, pd-u], time_limit: 9}\r\n"));
+  labels.reserve(config.jobs.size());
   for (const bench::Job& job : config.jobs) labels.push_back(job.record.cell.Label());
   EXPECT_THAT(labels, testing::ElementsAre("Gnutella/ds-u/whole/t1/edges/0.5/seed1",
                                            "Gnutella/ds-u/whole/t1/edges/0.5/seed2",

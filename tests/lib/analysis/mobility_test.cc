@@ -44,6 +44,7 @@ TEST(Mobility, RecoversPlantedMovesOnTheExactAndTheGreedyHierarchy) {
                                              ElementsAre(1, 0, 0, 0, 3)));
     EXPECT_EQ(mobility.moved, 0.2);
     std::vector<Vertex> movers;
+    movers.reserve(mobility.moves.size());
     for (const Move& move : mobility.moves) movers.push_back(move.vertex.before);
     ASSERT_THAT(movers, ElementsAre(1, 5, 9, 18));
     EXPECT_EQ(mobility.moves[0].from, 0.1);

@@ -14,6 +14,10 @@ constexpr std::uint64_t kNotPlain = ~std::uint64_t{0};
 
 constexpr std::uint64_t InEveryByte(std::uint64_t byte) { return byte * 0x0101010101010101; }
 
+void SkipSpaces(const char*& next) {
+  while (*next == ' ') ++next;
+}
+
 // Eight digits at a time, without a branch for each.
 [[gnu::always_inline]] inline std::uint64_t TakePlainInteger(const char*& next) {
   static_assert(std::endian::native == std::endian::little);
@@ -45,11 +49,11 @@ std::optional<IntegerPairs> ParseIntegerPairs(std::string_view text, char delimi
   Edge* edge = edges.data();
   std::uint64_t lines = 0;
   for (const char *next = text.data(), *end = next + text.size(); next < end; ++lines) {
-    while (*next == ' ') ++next;
+    SkipSpaces(next);
     if (!is_line_end(*next)) {
       const std::uint64_t source = TakePlainInteger(next);
       if (!is_delimiter(*next++)) return std::nullopt;
-      while (*next == ' ') ++next;
+      SkipSpaces(next);
       const std::uint64_t target = TakePlainInteger(next);
       if (std::min(source, target) < least || std::max(source, target) > most) return std::nullopt;
       if (is_delimiter(*next)) {

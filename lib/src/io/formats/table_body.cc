@@ -2,6 +2,8 @@
 
 #include <oneapi/tbb/parallel_invoke.h>
 
+#include <utility>
+
 #include "base/parallel.h"
 #include "io/formats/integer_pairs.h"
 #include "io/read_error.h"
@@ -101,7 +103,7 @@ void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edg
 
   ChunkReader reader(stream);
   for (std::vector<Chunk> batch = reader.NextBatch(), next; !batch.empty();
-       batch = std::move(next)) {
+       batch = std::exchange(next, {})) {
     tbb::parallel_invoke([&] { next = reader.NextBatch(); },
                          [&] {
                            ParallelFor(body.fast ? batch.size() : 0, 1, [&](std::size_t i) {

@@ -41,7 +41,8 @@ class ResidualGraph {
         if (s >= end) return end;
         if (accept(s)) return s;
       }
-      if ((base += 64) >= end) return end;
+      base += 64;
+      if (base >= end) return end;
     }
   }
 
