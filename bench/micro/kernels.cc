@@ -83,7 +83,8 @@ constexpr Kernel kFirstSearch = FirstRound<false>;
 constexpr Kernel kFirstPulses = FirstRound<true>;
 
 void RankByAgony(const Input& input, Stopwatch& /*stopwatch*/) {
-  benchmark::DoNotOptimize(AgonyRank(input.graph, input.hierarchy.solution.eulerian));
+  const RankBounds bounds(input.graph, input.hierarchy.solution.eulerian);
+  benchmark::DoNotOptimize(AgonyRank(bounds, input.hierarchy.rank));
 }
 
 void Certificate(const Input& input, Stopwatch& /*stopwatch*/) {

@@ -1,7 +1,6 @@
-// The agony rank is a longest path: a DAG edge (u,v) asks for r(v) >= r(u) + 1, and an Eulerian one
-// for r(u) >= r(v) - 1. This is Bellman-Ford with Tarjan's subtree disassembly. When a vertex
-// rises, those that owe their rank to it are set aside until the rise reaches them, which saves
-// most repeated work; and if it owes the rise to one of them, the subgraph is not maximum.
+// The agony rank is the least ranking that meets the RankBounds: a longest path, found by raising
+// the DAG rank. Taking the highest vertices first settles a shallow hierarchy in a pass or two, but
+// may be quadratic in a deep one, so after a few passes Bellman-Ford takes over.
 #include <algorithm>
 #include <deque>
 #include <utility>
@@ -12,56 +11,58 @@
 namespace eulerank {
 namespace {
 
-// For each vertex, those whose rank it bounds: its DAG successors, then its Eulerian predecessors.
-// By balance they are as many as its edges out, so the graph's own offsets serve.
-struct RankBounds {
-  Array<Vertex> bounded;
-  Array<EdgeId> first_eulerian;
-};
-
-RankBounds ListRankBounds(const Graph& graph, const EdgeSet& eulerian) {
-  RankBounds bounds{Array<Vertex>(graph.edge_count()), Array<EdgeId>(graph.vertex_count())};
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) bounds.first_eulerian[v] = graph.end_edge(v);
-  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    EdgeId next = graph.first_edge(u);
-    for (EdgeId e = next; e < graph.end_edge(u); ++e) {
-      const Vertex v = graph.target(e);
-      if (eulerian[e] != 0) {
-        bounds.bounded[--bounds.first_eulerian[v]] = u;
-      } else {
-        bounds.bounded[next++] = v;
-      }
+// `rank` must meet the DAG's bounds. False if it gave up, leaving ranks that are not too high.
+bool RaiseHighestFirst(const RankBounds& bounds, Ranking& rank) {
+  constexpr std::int64_t kPasses = 6;
+  const Graph& graph = bounds.graph();
+  std::vector<std::vector<Vertex>> waiting;  // by rank
+  const auto wait = [&](Vertex v) {
+    if (rank[v] >= waiting.size()) waiting.resize(rank[v] + 1);
+    waiting[rank[v]].push_back(v);
+  };
+  for (Vertex v = 0; v < rank.size(); ++v) {
+    if (rank[v] > 1 && bounds.IsOnCycle(v)) wait(v);
+  }
+  std::int64_t budget = kPasses * graph.edge_count();
+  while (!waiting.empty() && budget >= 0 && waiting.size() <= rank.size()) {
+    const std::vector<Vertex> highest = std::move(waiting.back());
+    waiting.pop_back();
+    const std::size_t level = waiting.size();
+    for (const Vertex u : highest) {
+      if (rank[u] != level) continue;
+      budget -= static_cast<std::int64_t>(graph.successors(u).size());
+      bounds.Enforce(u, rank, wait);
     }
   }
-  return bounds;
+  return waiting.empty();
 }
 
-class LongestPaths {
+// Tarjan's form of Bellman-Ford. When a vertex rises, those that owe their rank to it are set aside
+// until the rise reaches them; and if it owes the rise to one of them, the subgraph is not maximum.
+class SubtreeDisassembly {
  public:
-  LongestPaths(const Graph& graph, const EdgeSet& eulerian)
-      : graph_(graph),
-        bounds_(ListRankBounds(graph, eulerian)),
-        rank_(ZeroedVector<std::uint32_t>(graph.vertex_count())),
-        tree_(graph.vertex_count() + 1) {}
+  explicit SubtreeDisassembly(const RankBounds& bounds)
+      : bounds_(bounds), tree_(bounds.graph().vertex_count() + 1) {}
 
-  absl::StatusOr<Ranking> Run() && {
-    const Vertex root = graph_.vertex_count();
+  // False if no ranking meets the bounds.
+  bool Raise(Ranking& rank) {
+    const Vertex root = rank.size();
     tree_[root] = {.previous = root, .next = root, .depth = 0};
     for (Vertex v = 0; v < root; ++v) {
       tree_[v] = {.depth = 0, .queued = false};
-      if (BoundsOthers(v)) Attach(v, root);
+      if (bounds_.BoundsOthers(v)) Attach(v, root);
     }
     for (; !queue_.empty(); queue_.pop_front()) {
       const Vertex u = queue_.front();
       tree_[u].queued = false;
       if (tree_[u].depth == 0) continue;
-      const EdgeId split = bounds_.first_eulerian[u];
-      if (!Raise(u, graph_.first_edge(u), split, rank_[u] + 1) ||
-          (rank_[u] > 1 && !Raise(u, split, graph_.end_edge(u), rank_[u] - 1))) {
-        return absl::FailedPreconditionError("the Eulerian subgraph is not maximum");
-      }
+      bounds_.Enforce(u, rank, [&](Vertex v) {
+        Detach(v);
+        if (tree_[u].depth != 0) Attach(v, u);
+      });
+      if (tree_[u].depth == 0) return false;
     }
-    return std::move(rank_);
+    return true;
   }
 
  private:
@@ -72,22 +73,6 @@ class LongestPaths {
     std::uint32_t depth;  // 0: not in the tree
     bool queued;
   };
-
-  bool BoundsOthers(Vertex v) const { return !graph_.successors(v).empty(); }
-
-  // False if one of the vertices is an ancestor of `parent`.
-  bool Raise(Vertex parent, EdgeId begin, EdgeId end, std::uint32_t least) {
-    for (EdgeId e = begin; e < end; ++e) {
-      const Vertex v = bounds_.bounded[e];
-      if (rank_[v] >= least) continue;
-      rank_[v] = least;
-      if (!BoundsOthers(v)) continue;
-      Detach(v);
-      if (tree_[parent].depth == 0) return false;
-      Attach(v, parent);
-    }
-    return true;
-  }
 
   void Attach(Vertex v, Vertex parent) {
     const Vertex next = std::exchange(tree_[parent].next, v);
@@ -106,17 +91,18 @@ class LongestPaths {
     tree_[after].previous = tree_[v].previous;
   }
 
-  const Graph& graph_;
-  RankBounds bounds_;
-  Ranking rank_;
+  const RankBounds& bounds_;
   Array<TreeEntry> tree_;
   std::deque<Vertex> queue_;
 };
 
 }  // namespace
 
-absl::StatusOr<Ranking> AgonyRank(const Graph& graph, const EdgeSet& eulerian) {
-  return LongestPaths(graph, eulerian).Run();
+absl::StatusOr<Ranking> AgonyRank(const RankBounds& bounds, const Ranking& dag_rank) {
+  Ranking rank = ZeroedVector<std::uint32_t>(dag_rank.size());
+  std::ranges::copy(dag_rank, rank.begin());
+  if (RaiseHighestFirst(bounds, rank) || SubtreeDisassembly(bounds).Raise(rank)) return rank;
+  return absl::FailedPreconditionError("the Eulerian subgraph is not maximum");
 }
 
 }  // namespace eulerank

@@ -3,6 +3,7 @@
 #include <oneapi/tbb/parallel_invoke.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "base/arena.h"
 #include "base/status_macros.h"
@@ -28,13 +29,15 @@ absl::StatusOr<Hierarchy> Rank(const Graph& graph, Solution solution, int thread
     result.certify_seconds = stopwatch.Lap();
 
     absl::StatusOr<Ranking> rank;
-    absl::StatusOr<Ranking> agony_rank = Ranking();
+    std::optional<RankBounds> bounds;
     tbb::parallel_invoke([&] { rank = DagRank(graph, eulerian); },
                          [&] {
-                           if (result.solution.exact) agony_rank = AgonyRank(graph, eulerian);
+                           if (result.solution.exact) bounds.emplace(graph, eulerian);
                          });
     ASSIGN_OR_RETURN(result.rank, std::move(rank));
-    ASSIGN_OR_RETURN(result.agony_rank, std::move(agony_rank));
+    if (bounds) {
+      ASSIGN_OR_RETURN(result.agony_rank, AgonyRank(*bounds, result.rank));
+    }
     result.rank_seconds = stopwatch.Lap();
     if (!result.solution.exact) return result;
 

@@ -3,6 +3,7 @@
 
 #include "absl/status/statusor.h"
 #include "eulerank/hierarchy.h"
+#include "hierarchy/rank_bounds.h"
 
 namespace eulerank {
 
@@ -10,7 +11,7 @@ namespace eulerank {
 // FailedPrecondition: they hold a cycle.
 absl::StatusOr<Ranking> DagRank(const Graph& graph, const EdgeSet& eulerian);
 
-// `eulerian` must be balanced. FailedPrecondition: it is not maximum.
-absl::StatusOr<Ranking> AgonyRank(const Graph& graph, const EdgeSet& eulerian);
+// FailedPrecondition: the subgraph is not maximum.
+absl::StatusOr<Ranking> AgonyRank(const RankBounds& bounds, const Ranking& dag_rank);
 
 }  // namespace eulerank
