@@ -1,11 +1,13 @@
 // A compact, immutable directed graph.
 //
 // Vertices are 0 .. vertex_count() - 1. Edges are numbered in the order (source, target), so the
-// edges leaving v are first_edge(v) .. end_edge(v) - 1. It takes 4 bytes a vertex and 4 an edge.
+// edges leaving v are first_edge(v) .. end_edge(v) - 1. It takes 4 bytes a vertex and 4 an edge,
+// which its copies share.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -62,8 +64,11 @@ class Graph {
  private:
   friend class GraphBuilder;
 
-  std::vector<EdgeId> offsets_ = {0};
-  std::vector<Vertex> targets_;
+  static constexpr EdgeId kNoEdges = 0;
+
+  std::shared_ptr<const void> storage_;  // of the two below
+  absl::Span<const EdgeId> offsets_{&kNoEdges, 1};
+  absl::Span<const Vertex> targets_;
   std::size_t self_loops_dropped_ = 0;
   std::size_t repeats_merged_ = 0;
 };

@@ -26,6 +26,36 @@ BlockExtent ExtentOf(absl::Span<const Edge> block) {
   return extent;
 }
 
+struct Adjacency {
+  Array<EdgeId> offsets;
+  Array<Vertex> targets;
+
+  absl::Span<Vertex> Of(Vertex v) {
+    return {targets.data() + offsets[v], offsets[v + 1] - offsets[v]};
+  }
+};
+
+// In sorted lists. Returns how many there were.
+std::size_t MergeRepeats(Adjacency& lists, Vertex vertex_count) {
+  EdgeId kept = 0;
+  for (Vertex v = 0; v < vertex_count; ++v) {
+    const absl::Span<const Vertex> list = lists.Of(v);
+    lists.offsets[v] = kept;
+    for (const Vertex target : list) {
+      if (kept == lists.offsets[v] || lists.targets[kept - 1] != target)
+        lists.targets[kept++] = target;
+    }
+  }
+  lists.offsets[vertex_count] = kept;
+  const std::size_t repeats = lists.targets.size() - kept;
+  if (repeats > kept / 8) {
+    Array<Vertex> shorter(kept);
+    std::copy_n(lists.targets.begin(), kept, shorter.begin());
+    lists.targets = std::move(shorter);
+  }
+  return repeats;
+}
+
 }  // namespace
 
 absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks& blocks,
@@ -58,41 +88,30 @@ absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks
       }
     });
   };
-  Array<EdgeId> next = FilledArray<EdgeId>(vertex_count + 1, 0);
-  for_each_edge([&](Edge edge) { ++next[edge.source]; });
-  CountsToOffsets(next);
-  Graph graph;
-  graph.offsets_ = ZeroedVector<EdgeId>(next.size());
-  std::ranges::copy(next, graph.offsets_.begin());
-  graph.targets_ = ZeroedVector<Vertex>(next[vertex_count]);
-  graph.self_loops_dropped_ = edge_count - graph.targets_.size();
-  for_each_edge([&](Edge edge) { graph.targets_[next[edge.source]++] = edge.target; });
+  // Shifted by one place, so that each cursor ends as the next vertex's offset.
+  const auto lists =
+      std::make_shared<Adjacency>(Adjacency{FilledArray<EdgeId>(vertex_count + 2, 0)});
+  EdgeId* cursors = lists->offsets.data() + 1;
+  for_each_edge([&](Edge edge) { ++cursors[edge.source]; });
+  CountsToOffsets(lists->offsets);
+  lists->targets = Array<Vertex>(cursors[vertex_count]);
+  for_each_edge([&](Edge edge) { lists->targets[cursors[edge.source]++] = edge.target; });
 
   const std::uint64_t with_repeats = ParallelSum(vertex_count, 8 * kVertexGrain, [&](Vertex v) {
-    const absl::Span<Vertex> targets(graph.targets_.data() + graph.first_edge(v),
-                                     graph.successors(v).size());
+    const absl::Span<Vertex> targets = lists->Of(v);
     if (std::ranges::adjacent_find(targets, std::greater_equal()) == targets.end()) return false;
     std::ranges::sort(targets);
     return std::ranges::adjacent_find(targets) != targets.end();
   });
-  if (with_repeats > 0 && !options.keep_repeats) MergeRepeats(graph);
-  return graph;
-}
-
-void GraphBuilder::MergeRepeats(Graph& graph) {
-  EdgeId kept = 0;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    const absl::Span<const Vertex> targets = graph.successors(v);
-    graph.offsets_[v] = kept;
-    for (const Vertex target : targets) {
-      if (kept == graph.offsets_[v] || graph.targets_[kept - 1] != target)
-        graph.targets_[kept++] = target;
-    }
+  Graph graph;
+  graph.self_loops_dropped_ = edge_count - lists->targets.size();
+  if (with_repeats > 0 && !options.keep_repeats) {
+    graph.repeats_merged_ = MergeRepeats(*lists, vertex_count);
   }
-  graph.repeats_merged_ = graph.targets_.size() - kept;
-  graph.offsets_.back() = kept;
-  graph.targets_.resize(kept);
-  if (graph.repeats_merged_ > kept / 8) graph.targets_.shrink_to_fit();
+  graph.offsets_ = {lists->offsets.data(), vertex_count + 1};
+  graph.targets_ = {lists->targets.data(), graph.offsets_.back()};
+  graph.storage_ = lists;
+  return graph;
 }
 
 }  // namespace eulerank

@@ -13,9 +13,6 @@ class GraphBuilder {
   // Graph::FromEdges() for edges that lie in several blocks, on the caller's arena.
   static absl::StatusOr<Graph> Build(std::size_t vertex_count, const Blocks& blocks,
                                      const GraphOptions& options);
-
- private:
-  static void MergeRepeats(Graph& graph);
 };
 
 }  // namespace eulerank

@@ -15,7 +15,7 @@ namespace {
 bool RaiseHighestFirst(const RankBounds& bounds, Ranking& rank) {
   constexpr std::int64_t kPasses = 6;
   const Graph& graph = bounds.graph();
-  std::vector<std::vector<Vertex>> waiting;  // by rank
+  std::vector<ScratchVector<Vertex>> waiting;  // by rank
   const auto wait = [&](Vertex v) {
     if (rank[v] >= waiting.size()) waiting.resize(rank[v] + 1);
     waiting[rank[v]].push_back(v);
@@ -25,7 +25,7 @@ bool RaiseHighestFirst(const RankBounds& bounds, Ranking& rank) {
   }
   std::int64_t budget = kPasses * graph.edge_count();
   while (!waiting.empty() && budget >= 0 && waiting.size() <= rank.size()) {
-    const std::vector<Vertex> highest = std::move(waiting.back());
+    const ScratchVector<Vertex> highest = std::move(waiting.back());
     waiting.pop_back();
     const std::size_t level = waiting.size();
     for (const Vertex u : highest) {

@@ -95,7 +95,7 @@ std::uint64_t EdgeCollector::EdgesAt(Key key) const {
 }
 
 // Returns the integer keys in use, ascending, and puts each one's place among them in its stead.
-std::vector<Key> EdgeCollector::NumberTheIntegers() {
+ScratchVector<Key> EdgeCollector::NumberTheIntegers() {
   const auto bound_of = [](Key key) { return key < kFirstNameKey ? key + 1 : 0; };
   std::vector<Key> bounds(blocks_.size() + 1, 0);
   ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
@@ -106,9 +106,9 @@ std::vector<Key> EdgeCollector::NumberTheIntegers() {
   for (const Key key : declared_) bounds.back() = std::max(bounds.back(), bound_of(key));
   const Key bound = std::ranges::max(bounds);
 
-  std::vector<Key> used;
-  if (bound >
-      2 * edge_count_ + declared_.size() + 1) {  // sparse: memory must not follow the largest id
+  ScratchVector<Key> used;
+  const bool sparse = bound > 2 * edge_count_ + declared_.size() + 1;
+  if (sparse) {  // memory must not follow the largest id
     absl::flat_hash_map<Key, Key> place;
     const auto note = [&](Key key) {
       if (key < bound && place.try_emplace(key).second) used.push_back(key);
@@ -128,14 +128,17 @@ std::vector<Key> EdgeCollector::NumberTheIntegers() {
   };
   ForEachKeyInParallel(blocks_, note);
   std::ranges::for_each(declared_, note);
-  Array<Key> place(bound);
-  used.reserve(std::ranges::count(seen, 1));
+  used.resize(bound);
+  Key count = 0;
   for (Key key = 0; key < bound; ++key) {
-    place[key] = used.size();
-    if (seen[key] != 0) used.push_back(key);
+    used[count] = key;
+    count += seen[key];
   }
-  if (used.size() < bound)
-    ForEachKeyInParallel(blocks_, [&](Key& key) { key = key < bound ? place[key] : key; });
+  used.resize(count);
+  if (count == bound) return used;
+  Array<Key> place(bound);
+  for (Key i = 0; i < count; ++i) place[used[i]] = i;
+  ForEachKeyInParallel(blocks_, [&](Key& key) { key = key < bound ? place[key] : key; });
   return used;
 }
 
@@ -187,7 +190,7 @@ std::vector<Vertex> EdgeCollector::NumberTheNames(VertexNames& names) {
 NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
   NamedGraph named;
   VertexNames& names = named.names;
-  const std::vector<Key> integers = NumberTheIntegers();
+  const ScratchVector<Key> integers = NumberTheIntegers();
   names.number_count_ = integers.size();
   if (name_keys_.empty() && !integers.empty() &&
       integers.back() - integers.front() + 1 == integers.size()) {

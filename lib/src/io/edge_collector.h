@@ -43,7 +43,7 @@ class EdgeCollector {
 
  private:
   void Count(std::uint64_t edges);
-  std::vector<Key> NumberTheIntegers();
+  ScratchVector<Key> NumberTheIntegers();
   std::vector<std::string> NamesInUtf8();
   std::vector<Vertex> NumberTheNames(VertexNames& names);
 
