@@ -13,10 +13,13 @@ address)
   ;;
 thread)
   # The sanitizer cannot see how a prebuilt oneTBB orders its tasks, so plain threads stand in.
-  build "$root" "$root/build-thread" lib_solve_test -DCMAKE_BUILD_TYPE=None \
-    -DCMAKE_CXX_FLAGS="-O2 -g1 -fsanitize=thread -I$root/tests/plain_threads"
-  TSAN_OPTIONS=halt_on_error=1 setarch -R "$root/build-thread/tests/lib_solve_test" \
-    --gtest_filter='*OnThreads*:Solve.*:RealGraphs.PdU*'
+  for program in lib_{base,graph,io,solve}_test; do
+    build "$root" "$root/build-thread" "$program" -DCMAKE_BUILD_TYPE=None \
+      -DCMAKE_CXX_FLAGS="-O2 -g1 -fsanitize=thread -I$root/tests/plain_threads"
+  done
+  # Its memory layout needs addresses that are not random.
+  TSAN_OPTIONS=halt_on_error=1 setarch -R ctest --test-dir "$root/build-thread" --output-on-failure \
+    --no-tests=error --parallel "$(nproc)" -R 'OnThreads|^(Solve|Team|StrongComponents|Graph)\.|AcrossChunks'
   ;;
 *) fail "say which: address or thread" ;;
 esac

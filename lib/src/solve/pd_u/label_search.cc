@@ -83,30 +83,35 @@ void LabelSearch::Advance(std::uint64_t work, bool wide) {
 
 // No tight arc leads on: goes to the nearest vertex that has had a slack offer.
 void LabelSearch::RaiseReducedCost() {
-  std::uint64_t work = 0;
-  for (const Lane& lane : lanes_) work += 4 * lane.held.size();
-  mail_.Superstep(
-      work,
-      [this](std::size_t lane, const Outbox& outbox) {
-        ScratchVector<Offer>& held = lanes_[lane].held;
-        std::size_t count = 0;
-        for (const Offer offer : held) {
-          held[count] = offer;
-          count += !settled_.Test(offer.vertex);
-        }
-        for (std::size_t i = 0; i < count; ++i) outbox.Post(held[i]);
-        held.clear();
-      },
-      [this](std::size_t lane, absl::Span<const Offer> offers) { Accept(lanes_[lane], offers); },
-      [](std::size_t /*lane*/) {});
+  for (;;) {
+    std::uint64_t work = 0;
+    for (const Lane& lane : lanes_) work += 4 * lane.held.size_estimate();
+    if (work == 0) break;
+    mail_.Superstep(
+        work, [this](std::size_t lane, const Outbox& outbox) { PostHeld(lanes_[lane], outbox); },
+        [this](std::size_t lane, absl::Span<const Offer> offers) { Accept(lanes_[lane], offers); },
+        [](std::size_t /*lane*/) {});
+  }
   distance_ = kNoLabel;
   for (const Lane& lane : lanes_) distance_ = std::min(distance_, lane.later.least());
   for (Lane& lane : lanes_) Settle(lane, distance_);
 }
 
+// One batch of them: all at once would double their memory.
+void LabelSearch::PostHeld(Lane& lane, const Outbox& outbox) {
+  const absl::Span<Offer> offers = absl::MakeSpan(lane.held.top());
+  std::size_t count = 0;
+  for (const Offer offer : offers) {
+    offers[count] = offer;
+    count += !settled_.Test(offer.vertex);
+  }
+  for (const Offer& offer : offers.first(count)) outbox.Post(offer);
+  lane.held.DropTop();
+}
+
 // Capping the distances at the frontier's keeps the invariant for the vertices not reached.
 void LabelSearch::Finish(std::size_t lane) {
-  lanes_[lane].held.clear();
+  while (!lanes_[lane].held.empty()) lanes_[lane].held.DropTop();
   lanes_[lane].later.Clear();
   network_.lanes().ForEachBlock(lane, [&, cap = distance_](Vertex first, Vertex end) {
     std::transform(&potentials_[first], &potentials_[end], &distances_[first],
@@ -144,8 +149,9 @@ void LabelSearch::Finish(std::size_t lane) {
 // Kept out of line, so that the scan has the registers to itself.
 [[gnu::noinline]] void LabelSearch::OfferToCandidates(Lane& lane, absl::Span<Candidate> candidates,
                                                       const Outbox& outbox) {
-  std::size_t held = lane.held.size();
-  lane.held.resize(held + candidates.size());
+  ScratchVector<Offer>& batch = lane.held.TopWithRoomFor(candidates.size());
+  std::size_t held = batch.size();
+  batch.resize(held + candidates.size());
   std::size_t tight = 0;
   const Offer base = OneHopOn(0, 0);
   for (const auto [step, potential] : candidates) {
@@ -153,10 +159,10 @@ void LabelSearch::Finish(std::size_t lane) {
     const std::int32_t slack = potential + step.cost() - potentials_[v];
     candidates[tight].step = step;
     tight += slack == 0;
-    lane.held[held] = {v, base.reduced_cost + slack, base.hops};
+    batch[held] = {v, base.reduced_cost + slack, base.hops};
     held += slack != 0;
   }
-  lane.held.resize(held);
+  batch.resize(held);
   for (const Candidate& candidate : candidates.first(tight)) {
     lane.offered.Set(candidate.step.head());
     outbox.Post({candidate.step.head(), base.reduced_cost, base.hops});

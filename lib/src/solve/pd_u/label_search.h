@@ -11,6 +11,7 @@
 #include "base/bitmap.h"
 #include "solve/pd_u/bucket_queue.h"
 #include "solve/pd_u/network.h"
+#include "solve/pd_u/pile.h"
 #include "solve/tally.h"
 
 namespace eulerank::pd_u {
@@ -43,8 +44,8 @@ class LabelSearch {
     ScratchVector<Vertex> frontier;  // just settled
     ScratchVector<Vertex> next;      // reached from the frontier over a tight arc
     BucketQueue later;               // reached over a slack one
-    Bitmap offered;             // vertices known to be settled, or offered a tight arc from here
-    ScratchVector<Offer> held;  // slack offers: most are overtaken before they are needed
+    Bitmap offered;    // vertices known to be settled, or offered a tight arc from here
+    Pile<Offer> held;  // slack offers: most are overtaken before they are needed
     std::uint64_t frontier_work = 0;
     std::uint64_t frontier_sources = 0;
     std::uint64_t scanned = 0;
@@ -58,6 +59,7 @@ class LabelSearch {
   void OfferFromFrontier(Lane& lane, const Outbox& outbox);
   void OfferToCandidates(Lane& lane, absl::Span<Candidate> candidates, const Outbox& outbox);
   void OfferToUnsettled(std::size_t lane, const Outbox& outbox);
+  void PostHeld(Lane& lane, const Outbox& outbox);
   void Accept(Lane& lane, absl::Span<const Offer> offers);
   void Settle(Lane& lane, Label distance);
 
