@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <cstddef>
 #include <future>
 #include <vector>
@@ -17,6 +18,12 @@ class task_group {
  public:
   template <typename Task>
   void run(Task task) {
+    // The sanitizer keeps megabytes for a thread until it is joined.
+    std::erase_if(tasks_, [](std::future<void>& earlier) {
+      if (earlier.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return false;
+      earlier.get();
+      return true;
+    });
     tasks_.push_back(std::async(std::launch::async, [task, threads = arena_threads] {
       arena_threads = threads;
       task();
