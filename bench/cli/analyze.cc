@@ -29,13 +29,6 @@ void OnAnalysis(CLI::App& command,
   });
 }
 
-absl::StatusOr<ExactAndGreedy> DecomposeExactAndGreedy(const Graph& graph, int threads) {
-  ASSIGN_OR_RETURN(Hierarchy exact, Decompose(graph, {.threads = threads}));
-  ASSIGN_OR_RETURN(Hierarchy greedy,
-                   Decompose(graph, {.algorithm = Algorithm::kGreedyR, .threads = threads}));
-  return ExactAndGreedy{std::move(exact), std::move(greedy)};
-}
-
 CLI::Validator WholeNumberFrom(std::int64_t least) {
   return CLI::Range(least, std::numeric_limits<std::int64_t>::max()).description("");
 }

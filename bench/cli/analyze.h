@@ -10,6 +10,7 @@
 #include "eulerank/hierarchy.h"
 #include "eulerank/read.h"
 #include "report/table.h"
+#include "support/analysis_steps.h"
 
 namespace eulerank::bench {
 
@@ -27,14 +28,6 @@ struct AnalysisInput {
 // Gives `command` the options common to all, and prints what `analyze` finds.
 void OnAnalysis(CLI::App& command,
                 std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze);
-
-struct ExactAndGreedy {
-  Hierarchy exact;
-  Hierarchy greedy;
-};
-
-// By pd-u and by Greedy-R.
-absl::StatusOr<ExactAndGreedy> DecomposeExactAndGreedy(const Graph& graph, int threads);
 
 // For counts and seeds: CLI11 alone would wrap a negative number round.
 CLI::Validator WholeNumberFrom(std::int64_t least);

@@ -69,14 +69,6 @@ absl::StatusOr<SnapshotPair> LoadSnapshots(const AnalysisInput& input,
   return snapshots;
 }
 
-std::vector<VertexMatch> MatchSnapshotsByName(const NamedGraph& before, const NamedGraph& after) {
-  std::vector<VertexMatch> matches;
-  for (Vertex v = 0; v < before.graph.vertex_count(); ++v) {
-    if (const auto later = after.names.Find(before.names[v])) matches.push_back({v, *later});
-  }
-  return matches;
-}
-
 Table FifthsTable(const std::string& name, const Mobility& mobility) {
   Table table{.title = "Moves between fifths by " + name + " (5 is the top)",
               .header = {"from", "vertices", "to 1", "to 2", "to 3", "to 4", "to 5"},

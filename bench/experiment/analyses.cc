@@ -8,20 +8,10 @@
 #include "eulerank/directions.h"
 #include "eulerank/levels.h"
 #include "eulerank/mobility.h"
+#include "support/analysis_steps.h"
 
 namespace eulerank::bench {
 namespace {
-
-struct BothHierarchies {
-  Hierarchy exact;
-  Hierarchy greedy;
-};
-
-absl::StatusOr<BothHierarchies> DecomposeBoth(const Graph& graph, const Cell& cell) {
-  ASSIGN_OR_RETURN(Hierarchy exact, Decompose(graph, {Algorithm::kPdU, cell.threads}));
-  ASSIGN_OR_RETURN(Hierarchy greedy, Decompose(graph, {Algorithm::kGreedyR, cell.threads}));
-  return BothHierarchies{std::move(exact), std::move(greedy)};
-}
 
 double AsCounter(std::uint64_t count) { return static_cast<double>(count); }
 
@@ -48,7 +38,7 @@ absl::Status AnalyzeBound(const Graph& graph, const Dataset& /*dataset*/, Record
 }
 
 absl::Status AnalyzeLevels(const Graph& graph, const Dataset& /*dataset*/, Record& record) {
-  ASSIGN_OR_RETURN(const BothHierarchies both, DecomposeBoth(graph, record.cell));
+  ASSIGN_OR_RETURN(const ExactAndGreedy both, DecomposeExactAndGreedy(graph, record.cell.threads));
   std::map<std::string, Ranking> rankings = {{"rank", both.exact.rank},
                                              {"agony_rank", both.exact.agony_rank},
                                              {"greedy_rank", both.greedy.rank}};
@@ -67,21 +57,19 @@ absl::Status AnalyzeLevels(const Graph& graph, const Dataset& /*dataset*/, Recor
 
 absl::Status AnalyzeMobility(const Graph& /*graph*/, const Dataset& dataset, Record& record) {
   std::array<NamedGraph, 2> snapshots;
-  std::array<BothHierarchies, 2> hierarchies;
+  std::array<ExactAndGreedy, 2> hierarchies;
   for (std::size_t i = 0; i < 2; ++i) {
     ReadOptions options = dataset.read_options();
     options.time_filter = {dataset.time_column, dataset.cutoffs[i]};
     ASSIGN_OR_RETURN(snapshots[i], ReadGraph(dataset.file, options));
-    ASSIGN_OR_RETURN(hierarchies[i], DecomposeBoth(snapshots[i].graph, record.cell));
+    ASSIGN_OR_RETURN(hierarchies[i],
+                     DecomposeExactAndGreedy(snapshots[i].graph, record.cell.threads));
   }
   const auto& [before, after] = snapshots;
-  std::vector<VertexMatch> matches;
-  for (Vertex v = 0; v < before.graph.vertex_count(); ++v) {
-    if (const auto later = after.names.Find(before.names[v])) matches.push_back({v, *later});
-  }
+  const std::vector<VertexMatch> matches = MatchSnapshotsByName(before, after);
   record.counters["matched"] = AsCounter(matches.size());
   for (const std::string name : {"agony_rank", "greedy_rank"}) {
-    const auto ranking = [&](const BothHierarchies& both) {
+    const auto ranking = [&](const ExactAndGreedy& both) {
       return name == "agony_rank" ? both.exact.agony_rank : both.greedy.rank;
     };
     ASSIGN_OR_RETURN(const Mobility mobility,

@@ -1,0 +1,22 @@
+#include "support/analysis_steps.h"
+
+#include "base/status_macros.h"
+
+namespace eulerank::bench {
+
+absl::StatusOr<ExactAndGreedy> DecomposeExactAndGreedy(const Graph& graph, int threads) {
+  ASSIGN_OR_RETURN(Hierarchy exact, Decompose(graph, {.threads = threads}));
+  ASSIGN_OR_RETURN(Hierarchy greedy,
+                   Decompose(graph, {.algorithm = Algorithm::kGreedyR, .threads = threads}));
+  return ExactAndGreedy{std::move(exact), std::move(greedy)};
+}
+
+std::vector<VertexMatch> MatchSnapshotsByName(const NamedGraph& before, const NamedGraph& after) {
+  std::vector<VertexMatch> matches;
+  for (Vertex v = 0; v < before.graph.vertex_count(); ++v) {
+    if (const auto later = after.names.Find(before.names[v])) matches.push_back({v, *later});
+  }
+  return matches;
+}
+
+}  // namespace eulerank::bench
