@@ -31,7 +31,7 @@ need_packages() {
   echo "Installing: ${missing[*]}" >&2
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-    "${missing[@]}"
+    -o DPkg::Lock::Timeout=300 "${missing[@]}"
 }
 
 # build SOURCE FOLDER TARGET [CMAKE OPTION...], in release mode unless an option says otherwise.

@@ -53,8 +53,8 @@ Section MakeTrend(const std::vector<NamedRun>& runs) {
     Names& row = table.rows.emplace_back(Names{cell.Label()});
     for (const Panel& panel : figure.panels) {
       const Point step = LargestStep(panel.series.back());
-      row.insert(row.end(),
-                 {PercentChange(step.y), step.x > 0 ? runs[std::lround(step.x) - 1].name : "-"});
+      row.push_back(panel.series.back().points.size() > 1 ? PercentChange(step.y) : "-");
+      row.push_back(step.x > 0 ? runs[std::lround(step.x) - 1].name : "-");
     }
   }
   for (Panel& panel : figure.panels) {

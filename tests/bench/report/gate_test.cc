@@ -84,6 +84,11 @@ TEST(Trend, NamesTheRunInWhichACellChanged) {
               testing::ElementsAre("g/gr-u-r/t1", "+100.0", "b", "+0.0", "-"));
 }
 
+TEST(Trend, ShowsNoStepForACellThatRanOnce) {
+  const Section trend = MakeTrend({{"a", {}}, {"b", RecordsOf({GateRecord(2)})}});
+  EXPECT_THAT(trend.table.rows.at(0), testing::ElementsAre("g/gr-u-r/t1", "-", "-", "-", "-"));
+}
+
 TEST(Statistics, GiveValuesWorkedOutOnPaper) {
   EXPECT_DOUBLE_EQ(SignedRankP({1, 2, 3, 4}), 1.0 / 16);
   EXPECT_DOUBLE_EQ(SignedRankP({-1, 2, 3, 4, 0}), 2.0 / 16);

@@ -31,6 +31,14 @@ TEST(Graph, SortsManyBlocksOfEdgesOnAnyThreads) {
   }
 }
 
+TEST(Graph, ACopyOutlivesItsOriginal) {
+  Graph original = Value(Graph::FromEdges(3, {{2, 0}, {0, 1}}));
+  const Graph copy = original;
+  original = Graph();
+  EXPECT_EQ(original.vertex_count(), 0);
+  EXPECT_EQ(copy.Edges(), (std::vector<Edge>{{0, 1}, {2, 0}}));
+}
+
 TEST(Graph, RefusesAVertexOutOfRangeAndSizesPastTheLimit) {
   EXPECT_THAT(Message(Graph::FromEdges(2, {{0, 2}})), testing::HasSubstr("names vertex 2"));
   EXPECT_TRUE(absl::IsResourceExhausted(Graph::FromEdges(kMaxVertices + 1, {}).status()));
