@@ -1,11 +1,13 @@
 # What CI compares with results/baseline. Only counters are judged, so one repetition will do.
 datasets:
-  - &social {name: social, generate: social, edges: 20000}
+  - {name: social, generate: social, edges: 20000}
   - {name: web, generate: web, edges: 20000}
   - {name: grid, generate: grid, edges: 10000}
 whole_graph: true
 experiments:
   - algorithms: [pd-u, gr-u-r, gr-u-d, ds-u, greedy-r, greedy-d]
+  - algorithms: [gr-u-r]
+    datasets: [{name: tiny-components, generate: tiny-components, edges: 20000}]
   - algorithms: [bf-u]
     datasets: [{name: small, generate: social, edges: 2000}]
   - algorithms: [pd-u]

@@ -10,7 +10,7 @@ namespace eulerank::bench {
 
 // Shares: 0.1 lets a figure rise by 10%.
 struct Thresholds {
-  double counters = 0.02;
+  double counters = 0.01;  // they have no noise
   double time = 0.1;
   double memory = 0.1;
 };

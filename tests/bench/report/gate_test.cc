@@ -19,9 +19,9 @@ int RegressionsIn(const std::vector<Record>& next, GateTime gate_time = GateTime
 }
 
 TEST(ExactGate, CatchesAChangedOptimumALostCellAndMoreWork) {
-  EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 1015), MadeUp({"new", "pd-u"}, 1)}), 0);
+  EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 1005), MadeUp({"new", "pd-u"}, 1)}), 0);
   EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 500)}), 0);
-  EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 1030)}), 1);
+  EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 1015)}), 1);
   EXPECT_EQ(RegressionsIn({GateRecord(1, 17)}), 1);
   EXPECT_EQ(RegressionsIn({}), 1);
   EXPECT_EQ(RegressionsIn({Unfinished({"g", "gr-u-r"}, Outcome::kTimedOut)}), 1);
