@@ -15,6 +15,14 @@ constexpr const char* kExamples = R"(Examples:
 
 Exit status: 0 success, 1 a check failed, 2 bad usage or input.)";
 
+// CLI11 alone says only that a subcommand is required, even for a mistyped one.
+std::string UsageError(const CLI::App* app, const CLI::Error& error) {
+  if (!app->get_subcommands().empty()) return CLI::FailureMessage::simple(app, error);
+  const std::vector<std::string> words = app->remaining();
+  return (words.empty() ? "" : "eulerank: '" + words[0] + "' is not a subcommand\n\n") +
+         app->help();
+}
+
 int Main(int argc, char** argv) {
   CLI::App app("Splits a directed graph into a maximum Eulerian subgraph and a hierarchy.",
                "eulerank");
@@ -26,7 +34,9 @@ int Main(int argc, char** argv) {
         AddGenerateCommand, AddInternalCommands}) {
     add(app);
   }
-  app.footer(kExamples);  // last, or the subcommands would inherit it
+  // Last, or the subcommands would inherit them.
+  app.footer(kExamples);
+  app.failure_message(UsageError);
 
   Exit exit = Exit::kSuccess;
   try {

@@ -3,6 +3,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include <cstdlib>
 #include <fstream>
 
 #include "absl/strings/ascii.h"
@@ -31,6 +32,10 @@ std::string CpuName() {
 std::string CommandLine() {
   std::ifstream words("/proc/self/cmdline");
   std::string command = "eulerank";
+  // They can change a solver's time by half.
+  if (const char* tunables = std::getenv("GLIBC_TUNABLES")) {
+    command = "GLIBC_TUNABLES=" + ShellQuoted(tunables) + " " + command;
+  }
   std::string word;
   std::getline(words, word, '\0');
   while (std::getline(words, word, '\0')) command += " " + ShellQuoted(word);

@@ -88,6 +88,13 @@ TEST(SolveCommand, ExitsWithTwoOnBadUsage) {
   EXPECT_THAT(RunEulerank({"--version"}).out, testing::StartsWith("eulerank "));
 }
 
+TEST(Program, NamesAMistypedSubcommandAndListsTheRealOnes) {
+  const ProgramResult result = RunEulerank({"solv", "graph.txt"});
+  EXPECT_EQ(result.exit_status, 2);
+  EXPECT_THAT(result.err, testing::HasSubstr("'solv' is not a subcommand"));
+  EXPECT_THAT(result.err, testing::HasSubstr("compare-builds"));
+}
+
 TEST(SolveCommand, LeavesAnEarlierSolutionWholeWhenItCannotWrite) {
   const ScratchDir scratch;
   RunEulerank({"generate", "web", "--edges", "5000", "--out", scratch / "large"});
