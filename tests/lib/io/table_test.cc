@@ -55,6 +55,10 @@ TEST(EdgeTable, KeepsNamesAsTheyAre) {
   EXPECT_EQ(EdgesIn("who,whom,weight\na,b,1\n"), NamedEdges({{"a", "b"}}));
 }
 
+TEST(EdgeTable, IsNotTakenForGmlBecauseOfALaterRow) {
+  EXPECT_EQ(EdgesIn("source\ttarget\ngraph\t[\n"), NamedEdges({{"graph", "["}}));
+}
+
 TEST(EdgeTable, NumbersIntegersByValueAndThenNames) {
   const NamedGraph read = Value(ReadText("from,to\nb,10\n9,18446744073709551615\n2000000000,a\n"));
   const std::vector<std::string> expected = {"9", "10", "2000000000", "18446744073709551615",

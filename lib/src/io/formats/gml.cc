@@ -168,7 +168,9 @@ bool StartsLikeGml(std::string_view start) try {
   GmlTokens tokens(start);
   for (int pair = 0; pair < kMostPairsBefore; ++pair) {
     const std::string_view key = tokens.Next();
-    if (tokens.Next() == "[") return key == "graph";
+    const std::string_view value = tokens.Next();
+    if (value == "[") return key == "graph";
+    if (value.empty() || absl::ascii_isalpha(value[0])) return false;  // a table's header or row
   }
   return false;
 } catch (const ReadError&) {
