@@ -4,6 +4,12 @@ find_package(CLI11 REQUIRED)
 find_package(CURL REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(yaml-cpp REQUIRED)
+# Before 0.8 the target has no namespace.
+if(TARGET yaml-cpp::yaml-cpp)
+  set(yaml_target yaml-cpp::yaml-cpp)
+else()
+  set(yaml_target yaml-cpp)
+endif()
 
 add_subdirectory(peers)
 
@@ -16,19 +22,20 @@ add_custom_target(eulerank_build_info BYPRODUCTS ${build_info} VERBATIM
     -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
 set_source_files_properties(${build_info} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-file(GLOB sources CONFIGURE_DEPENDS datasets/*.cc experiment/*.cc support/*.cc)
+file(GLOB sources CONFIGURE_DEPENDS datasets/*.cc experiment/*.cc launch/*.cc support/*.cc)
+list(FILTER sources EXCLUDE REGEX "_main\\.cc$")
 add_library(eulerank_experiment STATIC ${sources} ${build_info})
 target_include_directories(eulerank_experiment PUBLIC .)
 target_link_libraries(eulerank_experiment PUBLIC
   eulerank_internal eulerank_peers absl::time benchmark::benchmark nlohmann_json::nlohmann_json
-  yaml-cpp)
+  ${yaml_target})
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS report/*.cc)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS gate/*.cc report/*.cc)
 add_library(eulerank_report STATIC ${sources})
 target_link_libraries(eulerank_report PUBLIC eulerank_experiment)
 
 # libcurl takes milliseconds to load, so it stays out of the main program.
-add_executable(eulerank-fetch fetch/main.cc)
+add_executable(eulerank-fetch datasets/download_main.cc)
 target_link_libraries(eulerank-fetch PRIVATE CURL::libcurl)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cc)

@@ -1,4 +1,6 @@
-# pd-u in turn with LEMON's solvers. One that passes the limit cannot be the fastest here.
+# pd-u in turn with LEMON's solvers, and with OR-Tools where it is installed. One that passes the
+# limit cannot be the fastest here.
+include: ortools.yaml
 datasets:
   - wiki-Vote
   - Gnutella
@@ -7,13 +9,20 @@ datasets:
   - Slashdot0902
   - web-NotreDame
   - cnr-2000
+  - cit-HepTh
+  - s38584
+  - {name: citations, generate: citations, edges: 1000000}
+  - {name: upsets, generate: upsets, edges: 1000000}
+  - {name: taxonomy, generate: taxonomy, edges: 1000000}
+  - {name: ladder, generate: ladder, edges: 1000000}
   - {name: grid, generate: grid, edges: 300000}
   - {name: ring, generate: ring, edges: 500000}
   - {name: tournament, generate: tournament, edges: 500000}
   - {name: star, generate: star, edges: 300000}
   - {name: web, generate: web, edges: 500000}
   - {name: tiny-components, generate: tiny-components, edges: 4000000}  # a million of them
-algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation]
+algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation,
+             ortools-supply, ortools-circulation, ortools-supply-whole, ortools-circulation-whole]
 threads: [1, 2]
 repetitions: 9
 repeat_within: 1.5

@@ -27,4 +27,4 @@ experiments:
     datasets: [*social, wiki-Vote]
     seeds: [1, 2]
   - analyses: [mobility]
-    datasets: [{name: CollegeMsg, cutoffs: [1084579200, 1088640000]}]
+    datasets: [{name: CollegeMsg, cutoffs: [2004-05-15, 2004-07-01]}]

@@ -11,6 +11,13 @@ experiments:
   - algorithms: [bf-u]
     datasets: [{name: small, generate: social, edges: 2000}]
   - algorithms: [pd-u]
+    datasets:
+      - {name: citations, generate: citations, edges: 200000}
+      - {name: upsets, generate: upsets, edges: 200000}
+      - {name: taxonomy, generate: taxonomy, edges: 200000}
+      - {name: ladder, generate: ladder, edges: 200000}
+      - {name: weighted-social, generate: social, edges: 100000, draw_weights: 1}
+  - algorithms: [pd-u]
     threads: [2]
     datasets:
       - {name: large-social, generate: social, edges: 500000}

@@ -1,6 +1,6 @@
 # The graphs that configs can name. `paper` holds the figures published in Lu, Yu, Li and Wei,
 # "Exploring Hierarchies in Online Social Networks"; its times are seconds on the authors' machine.
-# A download must have the paper's `vertices` and `edges`, unless the entry gives its own, and may
+# A file must have the paper's `vertices` and `edges`, unless the entry gives its own, and may
 # have up to `extra_edges` more.
 
 - name: wiki-Vote
@@ -139,3 +139,18 @@
 # format, so it has no address here: convert it to an edge list.
 - name: cnr-2000
   file: cnr-2000.txt.gz
+  vertices: 325557
+  edges: 3128710
+
+# Two deep hierarchies: citations, and a circuit of the ISCAS'89 benchmarks as converted by Ali
+# Dasdan. The second has no address here: reduce it to an edge list.
+- name: cit-HepTh
+  file: cit-HepTh.txt.gz
+  url: https://snap.stanford.edu/data/cit-HepTh.txt.gz
+  vertices: 27770
+  edges: 352768
+
+- name: s38584
+  file: s38584.txt.gz
+  vertices: 20349
+  edges: 34562

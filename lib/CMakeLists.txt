@@ -1,5 +1,6 @@
 find_package(absl REQUIRED)
 find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -15,8 +16,8 @@ target_include_directories(eulerank
   PRIVATE src)
 target_link_libraries(eulerank
   PUBLIC absl::span absl::status absl::statusor
-  PRIVATE absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb
-          LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB)
+  PRIVATE absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings absl::time
+          TBB::tbb Threads::Threads LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB)
 
 # The harness and the tests may also use the headers under src/, which are not installed.
 add_library(eulerank_internal INTERFACE)

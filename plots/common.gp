@@ -1,41 +1,40 @@
-# What all figures share. The harness puts the data before this and a figure's script after it:
-#   $data        a block for each series, with the columns x, y, low, high and timed out (0 or 1)
-#   name, style  each series' name and line style
+# What all figures share. The harness puts the data before this, and after it the figure's own
+# script and draw.gp:
+#   $data        a block for each series, with the columns x, y, low, high and kind
+#                (0: measured, 1: timed out, 2: a lower bound)
+#   name, style, dash, length   each series' name, line type, dash type and number of points
 #   heading      each panel's heading; its series are first[p] to first[p + 1] - 1
-#   category     the labels for x = 1, 2, ..., where x is no number
-# To draw one again: gnuplot -e "format = 'pdf'" NAME.gp > NAME.pdf
+#   late_x, late_series   the timed-out points; a panel's start at first_late[p]
+#   category     the labels for x = 1, 2, ..., where x is no number; `categories` is their count
+# To draw it again: gnuplot -e "format = 'pdf'" NAME.gp > NAME.pdf. Add "only = 2" for one panel.
 if (!exists("format")) { format = "svg" }
 set encoding utf8
 
-# Text is never markup (noenhanced), since names come from users. Sizes are in pixels.
-canvas(w, h) = format eq "pdf" \
-  ? sprintf("set terminal pdfcairo size %f,%f noenhanced font 'sans,11'", w / 100., h / 100.) \
-  : sprintf("set terminal svg size %d,%d noenhanced font 'sans-serif,13' background 'white'", w, h)
-
-# Okabe and Ito's colours, which the colour-blind can tell apart, each with a shape of its own.
-colours = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000"
-shapes = "7 5 9 13 11 15 6 4 8 12 10"
-do for [i = 1:77] {
-  set linetype i linecolor rgb word(colours, (i - 1) % 7 + 1) linewidth 1.5 \
-    pointtype int(word(shapes, (i - 1) % 11 + 1)) pointsize 0.7
+# The library's algorithms have Okabe and Ito's colours and solid marks. All else has Tol's muted
+# colours and open marks. The colour-blind can tell apart the colours of either set.
+colours(i) = i <= 72 ? "0072B2 000000 D55E00 E69F00 009E73 CC79A7 56B4E9 777777" \
+                     : "332288 CC6677 117733 999933 882255 44AA99 AA4499 6699CC"
+marks(i) = i <= 72 ? "7 15 5 11 9 13 3 1 2" : "6 4 8 12 10 14 1 2 3"
+do for [i = 1:144] {
+  set style line i linecolor rgb "#" . word(colours(i), (i - 1) % 8 + 1) linewidth 1.5 \
+    pointtype int(word(marks(i), (i - 1) % 9 + 1)) pointsize (format eq "pdf" ? 0.6 : 0.7)
 }
-set linetype cycle 77
+limit_style = 145
+set style line limit_style linecolor rgb "#555555" linewidth 1.5 pointtype -1
 set border 3 linecolor rgb "#555555"
-set tics nomirror out
+set tics nomirror out scale 0.6, 0.3
+set xtics offset 0, 0.2
+set xlabel offset 0, 0.8
+set ytics offset 0.4, 0
+set ylabel offset 1.2, 0
 set format "%g"
 set grid ytics linetype 1 linewidth 0.5 linecolor rgb "#dddddd"
-set key outside right top Left reverse samplen 2
 set errorbars small
+set pointintervalbox 0.01
+unset key
 
-# The commands below are for `eval`, and draw panel p.
-series = "for [s = first[p]:first[p + 1] - 1] $data index (s - 1)"
-count(p) = first[p + 1] - first[p]
-beside(s) = (s - first[p] - (count(p) - 1) / 2.) * 0.6 / count(p)
-panel(x, how) = "set title heading[p]; plot " \
-  . series . " using (" . x . "):2:3:4 with yerrorbars linetype style[s] pointtype -1 notitle, " \
-  . series . " using (" . x . "):2 with " . how . " linetype style[s] title name[s], " \
-  . series . " using (" . x . "):($5 > 0 ? $2 : NaN):('↑') with labels offset 0,0.7 notitle"
-lines = panel("$1", "linespoints")
-dots = panel("$1 + beside(s)", "points pointsize 1")
-categories = "set xrange [0.5:|category| + 0.5]; set xtics () scale 0 rotate by 25 right; " \
-  . "set for [i = 1:|category|] xtics add (category[i] i)"
+# A figure's script may replace these.
+form = "lines"  # or "boxes"; or "dots", with a row for each category and the values running across
+left = 76       # pixels beside the plot, for the axis
+below = 56
+each(p) = ""    # commands for panel p alone

@@ -1,8 +1,6 @@
-eval canvas(900, 460)
-eval categories
-set logscale y
-set offsets 0, 0, graph 0.06, graph 0.02
-set ylabel "time to solve (s)"
-set xlabel "graph (↑: stopped at the time limit)"
-p = 1
-eval dots
+form = "dots"
+set logscale x
+stats $data using 3:4 nooutput
+decades = log10(STATS_max_y / STATS_min_x)
+set xtics decades > 4 ? 100 : 10
+set xlabel "time to solve (s)"

@@ -1,8 +1,6 @@
-eval canvas(900, 420)
-eval categories
-set yrange [*:1.005]
-set offsets 0, 0, 0, 0.01
-set ylabel "edges kept / maximum"
-set xlabel "graph"
-p = 1
-eval dots
+form = "dots"
+stats $data using 2 nooutput
+step = STATS_min > 0.8 ? 0.05 : 0.2
+set xrange [step * (floor(STATS_min / step - 0.2)):1 + step / 10]
+set xtics step
+set xlabel "edges kept / maximum"

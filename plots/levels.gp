@@ -1,10 +1,6 @@
-eval canvas(900, 960)
-set multiplot layout 3, 2
-set key inside top right font ",10"
 set xlabel "rank"
-do for [p = 1:|heading|] {
-  if (p < |heading|) { set ylabel "vertices (%)" } else { set ylabel "mean in-degree - out-degree" }
-  eval lines
-  unset key
-}
-unset multiplot
+set offsets graph 0.02, graph 0.02, 0, 0
+set autoscale xfix
+mean_depth(p) = (sum [s = first[p]:first[p + 1] - 1] length[s]) / (first[p + 1] - first[p])
+each(p) = "set xtics " . (mean_depth(p) < 6 ? "1" : "autofreq") \
+  . "; set ylabel '" . (heading[p] eq "degrees by rank" ? "mean in- minus out-degree" : "vertices (%)") . "'"

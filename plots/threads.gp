@@ -1,8 +1,6 @@
-eval canvas(900, 460)
 set logscale x 2
-set offsets graph 0.03, graph 0.03, 0.1, 0.1
-set autoscale xfix
+stats $data using 1:2 nooutput
+set xrange [0.9:STATS_max_x * 1.1]
+set yrange [0:STATS_max_y * 1.15]
 set xlabel "threads"
-set ylabel "speed-up (time on one thread / time)"
-p = 1
-eval lines
+set ylabel "speed-up over one thread"

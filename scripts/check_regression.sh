@@ -7,10 +7,25 @@ source "$(dirname "$0")/common.sh"
 build "$root" "$root/build" eulerank_cli
 cd "$root"
 rm -rf results/regression
-build/eulerank run configs/regression.yaml --no-report
-if [[ ${1:-} == --renew ]]; then
-  rm -rf results/baseline
-  mkdir results/baseline
-  cp -r results/regression/records results/baseline/
+renew=false
+if [[ ${1:-} == --renew ]]; then renew=true; fi
+
+# check CONFIG SUBFOLDER
+check() {
+  local baseline=results/baseline$2 run=results/regression$2
+  build/eulerank run "$1" --out "$run" --no-report --require-datasets
+  if $renew; then
+    rm -rf "$baseline/records"
+    mkdir -p "$baseline"
+    cp -r "$run/records" "$baseline/"
+  fi
+  build/eulerank compare "$baseline" "$run"
+}
+
+check configs/regression.yaml ""
+data=${EULERANK_DATA_DIR:-datasets}
+if [[ -f $data/cit-HepTh.txt.gz && -f $data/s38584.txt.gz ]]; then
+  check configs/regression_real.yaml /real
+else
+  echo "Not compared: cit-HepTh and s38584, which are not both in $data." >&2
 fi
-build/eulerank compare results/baseline results/regression

@@ -6,7 +6,8 @@ source "$(dirname "$0")/common.sh"
 
 [[ $# -ge 1 ]] || fail "name the revision to compare with, such as main"
 make_scratch
-git -C "$root" archive "$1" | tar -x -C "$scratch"
+git clone -q --shared --no-checkout "$root" "$scratch"
+git -C "$scratch" checkout -q --detach "$(git -C "$root" rev-parse "$1^{commit}")"
 build "$scratch" "$scratch/build" eulerank_cli
 build "$root" "$root/build" eulerank_cli
 "$root/build/eulerank" compare-builds "$scratch/build/eulerank" "$root/build/eulerank" "${@:2}"

@@ -3,9 +3,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake make git gnuplot-nox libabsl-dev libarchive-dev libbenchmark-dev
-  libcli11-dev libcurl4-openssl-dev libgmock-dev libgtest-dev liblemon-dev libpugixml-dev
-  libtbb-dev libyaml-cpp-dev nlohmann-json3-dev zlib1g-dev)
+build_packages=(ca-certificates g++ cmake make git gnuplot-nox libabsl-dev libarchive-dev
+  libbenchmark-dev libcli11-dev libcurl4-openssl-dev libgmock-dev libgtest-dev liblemon-dev
+  libpugixml-dev libtbb-dev libyaml-cpp-dev nlohmann-json3-dev python3 zlib1g-dev)
 
 fail() {
   echo "$0: $*" >&2
@@ -32,6 +32,23 @@ need_packages() {
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
     -o DPkg::Lock::Timeout=300 "${missing[@]}"
+}
+
+# Installs the named PyPI packages into build-venv/, and puts its python3 first on PATH.
+need_python_packages() {
+  local venv=$root/build-venv
+  if [[ ! -x $venv/bin/pip ]]; then
+    need_packages ca-certificates python3 python3-venv
+    python3 -m venv "$venv"
+  fi
+  "$venv/bin/pip" install --quiet --disable-pip-version-check "$@" >&2 || return
+  export PATH=$venv/bin:$PATH
+}
+
+# The tests follow the conversions that messages offer, and run the OR-Tools peer.
+need_test_packages() {
+  need_packages graphviz jq perl
+  need_python_packages ortools || echo "Without OR-Tools, its tests are skipped." >&2
 }
 
 # build SOURCE FOLDER TARGET [CMAKE OPTION...], in release mode unless an option says otherwise.

@@ -7,14 +7,16 @@ source "$(dirname "$0")/common.sh"
 
 seconds=${1:-600}
 formats=("${@:2}")
-((${#formats[@]} > 0)) || formats=(EdgeList MatrixMarket Pajek Gml GraphMl)
+((${#formats[@]} > 0)) || formats=(EdgeList MatrixMarket Pajek Gml GraphMl Matrix Lines Workbook)
 need_packages clang-16 libclang-rt-16-dev
 build "$root/tests/fuzz" "$root/build-fuzz" all -DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_BUILD_TYPE=None
 cd "$root/build-fuzz"
 for format in "${formats[@]}"; do
   mkdir -p "corpus/$format"
   cp "$root/tests/data/formats/$format.txt" "corpus/$format/"
-  if [[ $format == EdgeList ]]; then cp "$root"/tests/data/{small,formats}/* corpus/EdgeList/; fi
+  case $format in
+    EdgeList | Matrix | Lines) cp "$root"/tests/data/{small,formats,everyday,exported}/* "corpus/$format/" ;;
+  esac
   "./fuzz_$format" "corpus/$format" -max_total_time="$seconds" -max_len=2048 -timeout=25 \
     -artifact_prefix="$format-" 2>"$format.log" || fail "a finding: see build-fuzz/$format.log"
   echo "$format: $(tail -n 1 "$format.log")"

@@ -96,4 +96,8 @@ diff <(results local) <(results "$out")
 [[ $(results "$out" | grep -c '"done"') == 12 ]] || fail "expected 12 finished cells"
 [[ -z $(find . -name hacked) ]] || fail "a name was run as a command"
 [[ $(on_slurm --detach 2>&1) != *submitted* ]] || fail "finished cells were submitted again"
+
+echo "== A solver of the user's runs there too"
+"$eulerank" run "$root/examples/solver.yaml" --launcher slurm --out own --filter 'mine/t1$' >/dev/null
+[[ $(jq .certified own/records/*.json) == true ]] || fail "the example solver was not certified"
 echo "All Slurm checks passed."

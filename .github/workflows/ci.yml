@@ -13,5 +13,7 @@ jobs:
           fetch-depth: 0
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
+      - if: ${{ !cancelled() && hashFiles('results/regression/records/*.json') != '' }}
+        run: build/eulerank compare results/baseline results/regression >> "$GITHUB_STEP_SUMMARY"
       - if: github.event_name == 'pull_request'
         run: scripts/check_timing.sh ${{ github.event.pull_request.base.sha }} >> "$GITHUB_STEP_SUMMARY"

@@ -12,21 +12,47 @@
 namespace eulerank::bench {
 
 void OnAnalysis(CLI::App& command,
-                std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze) {
+                std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze,
+                bool takes_weights) {
   const auto input = std::make_shared<AnalysisInput>();
   command.add_option("graph", input->graph, "A graph file, or - for standard input")->required();
   const CLI::Option* json = command.add_flag("--json")->description("Print one JSON object");
   command.add_option("--threads", input->read.threads, "0, the default, is all cores");
   AddReadOptions(command, input->read);
-  OnCommand(command, [input, json, analyze = std::move(analyze)]() -> absl::StatusOr<Exit> {
-    ASSIGN_OR_RETURN(const Findings findings, analyze(*input));
-    if (json->count() > 0) {
-      std::cout << findings.json.dump() << '\n';
-    } else {
-      for (const Table& table : findings.tables) std::cout << ToTerminal(table) << '\n';
-    }
-    return Exit::kSuccess;
-  });
+  OnCommand(command,
+            [input, json, takes_weights, analyze = std::move(analyze)]() -> absl::StatusOr<Exit> {
+              if (!takes_weights && (input->read.weighted || !input->read.weight_column.empty()))
+                return absl::InvalidArgumentError(
+                    "this analysis takes no weights: only `analyze levels` does");
+              ASSIGN_OR_RETURN(const Findings findings, [&] {
+                AnalysisProgress progress;
+                return analyze({input->graph, input->read, &progress});
+              }());
+              if (json->count() > 0) {
+                std::cout << findings.json.dump() << '\n';
+              } else {
+                for (const Table& table : findings.tables) std::cout << ToTerminal(table) << '\n';
+              }
+              return Exit::kSuccess;
+            });
+}
+
+absl::StatusOr<NamedGraph> LoadForAnalysis(const AnalysisInput& input, const std::string& path) {
+  input.progress->StartStep("reading " + path);
+  ASSIGN_OR_RETURN(NamedGraph named, LoadGraph(path, input.read));
+  if (named.graph.edge_count() > 0) return named;
+  return absl::InvalidArgumentError(
+      path + (input.read.time_filter
+                  ? ": no edge is as early as the cut-off; check --cutoffs and --time-column"
+                  : ": the graph has no edges, so it has no hierarchy to analyse"));
+}
+
+absl::StatusOr<ExactAndGreedy> RankForAnalysis(const AnalysisInput& input, const Graph& graph,
+                                               const std::string& what, std::uint32_t max_levels) {
+  input.progress->StartStep("ranking " + what);
+  return DecomposeExactAndGreedy(
+      graph, input.read.threads,
+      [&](const Progress& progress) { input.progress->Update(progress); }, max_levels);
 }
 
 CLI::Validator WholeNumberFrom(std::int64_t least) {

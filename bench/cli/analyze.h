@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/analyze_progress.h"
 #include "eulerank/hierarchy.h"
 #include "eulerank/read.h"
 #include "report/table.h"
@@ -22,18 +23,32 @@ struct Findings {  // NOLINT(bugprone-exception-escape): the JSON destructor may
 
 struct AnalysisInput {
   std::string graph;
-  ReadOptions read;  // its thread count is also the solver's
+  ReadOptions read;                      // its thread count is also the solver's
+  AnalysisProgress* progress = nullptr;  // while the analysis runs
 };
+
+// These two tell of their progress. InvalidArgument: the graph has no edge, and so no hierarchy.
+absl::StatusOr<NamedGraph> LoadForAnalysis(const AnalysisInput& input, const std::string& path);
+absl::StatusOr<ExactAndGreedy> RankForAnalysis(const AnalysisInput& input, const Graph& graph,
+                                               const std::string& what,
+                                               std::uint32_t max_levels = 0);
 
 // Gives `command` the options common to all, and prints what `analyze` finds.
 void OnAnalysis(CLI::App& command,
-                std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze);
+                std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze,
+                bool takes_weights = false);
 
 // For counts and seeds: CLI11 alone would wrap a negative number round.
 CLI::Validator WholeNumberFrom(std::int64_t least);
 
 // 0.123 is "12.3%".
 std::string ShareText(double share);
+
+// The least agony within 1, 2, ... levels, up to as many as `best` has. Draws it unless
+// `plot_folder` is empty.
+absl::Status AddAgonyByLevels(const AnalysisInput& input, const NamedGraph& named,
+                              const Hierarchy& best, const std::string& plot_folder,
+                              Findings& findings);
 
 void AddBoundAnalysis(CLI::App& analyze);
 void AddLevelsAnalysis(CLI::App& analyze);

@@ -5,7 +5,6 @@
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
 #include "cli/analyze.h"
-#include "cli/graph_input.h"
 #include "eulerank/bound.h"
 
 namespace eulerank::bench {
@@ -34,6 +33,8 @@ void AddBoundSummary(const Graph& graph, const Hierarchy& maximum, const GreedyB
   add("bound", "bound (K-1)/(K+1) |E|", bound.bound);
   if (static_cast<double>(bound.gap) > bound.bound) {
     table.notes.emplace_back("The gap is above the paper's bound.");
+  } else if (bound.gap > 0 && bound.bound >= static_cast<double>(maximum.eulerian_edges)) {
+    table.notes.emplace_back("The bound says nothing here: it exceeds the whole maximum subgraph.");
   }
   findings.tables.push_back(std::move(table));
 }
@@ -59,6 +60,13 @@ void AddKCycles(const GreedyBound& bound, const VertexNames& names, Findings& fi
                           absl::StrCat(violations)});
   }
   findings.json["violations"] = bound.all.violations;
+  const std::uint64_t from_two = bound.all.violations - bound.by_k[0].violations;
+  findings.json["violations_from_k_2"] = from_two;
+  if (bound.all.violations > 0) {
+    table.notes.push_back(absl::StrCat("Violations: ", from_two,
+                                       " with k of 2 or more, which the paper plots, and ",
+                                       bound.by_k[0].violations, " with k = 1."));
+  }
   findings.json["shortest_violation"] = nullptr;
   if (const KCycle& cycle = bound.shortest_violation; !cycle.vertices.empty()) {
     std::vector<std::string> vertices;
@@ -79,10 +87,15 @@ void AddKCycles(const GreedyBound& bound, const VertexNames& names, Findings& fi
 absl::StatusOr<Findings> FindBound(const AnalysisInput& input, BoundArguments arguments) {
   if (arguments.exact.empty())
     arguments.exact = arguments.greedy == "greedy-r" ? "gr-u-r" : "gr-u-d";
-  ASSIGN_OR_RETURN(const NamedGraph named, LoadGraph(input.graph, input.read));
+  ASSIGN_OR_RETURN(const NamedGraph named, LoadForAnalysis(input, input.graph));
   const auto decompose = [&](const std::string& name) -> absl::StatusOr<Hierarchy> {
     ASSIGN_OR_RETURN(const Algorithm algorithm, AlgorithmFromName(name));
-    return Decompose(named.graph, {.algorithm = algorithm, .threads = input.read.threads});
+    input.progress->StartStep("solving with " + name);
+    return Decompose(named.graph, {.algorithm = algorithm,
+                                   .threads = input.read.threads,
+                                   .progress = [&](const Progress& progress) {
+                                     input.progress->Update(progress);
+                                   }});
   };
   ASSIGN_OR_RETURN(const Hierarchy greedy, decompose(arguments.greedy));
   ASSIGN_OR_RETURN(const Hierarchy maximum, decompose(arguments.exact));

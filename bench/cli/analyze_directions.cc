@@ -7,7 +7,6 @@
 #include "base/status_macros.h"
 #include "cli/analyze.h"
 #include "cli/analyze_lists.h"
-#include "cli/graph_input.h"
 #include "eulerank/directions.h"
 
 namespace eulerank::bench {
@@ -35,25 +34,29 @@ void AddPredictor(const DirectionPredictor& predictor, const std::vector<Directi
                   nlohmann::ordered_json& json, Table& table) {
   DirectionScore pooled;
   std::vector<double> by_seed;
+  std::vector<double> measured;  // a split of ties alone has no accuracy
   for (const DirectionTrial& trial : trials) {
     const DirectionScore& score = trial.*predictor.score;
     pooled = {pooled.right + score.right, pooled.wrong + score.wrong, pooled.ties + score.ties};
     by_seed.push_back(score.accuracy());
+    if (score.coverage() > 0) measured.push_back(score.accuracy());
   }
   json[predictor.name] = {{"accuracy", pooled.accuracy()},
                           {"coverage", pooled.coverage()},
                           {"overall", pooled.overall()},
                           {"accuracy_by_seed", by_seed}};
-  const auto [least, most] = std::ranges::minmax(by_seed);
-  table.rows.push_back({predictor.name, absl::StrFormat("%.4f", pooled.accuracy()),
-                        absl::StrFormat("%.4f to %.4f", least, most),
-                        absl::StrFormat("%.4f", pooled.coverage()),
-                        absl::StrFormat("%.4f", pooled.overall())});
+  std::ranges::sort(measured);
+  table.rows.push_back(
+      {predictor.name, measured.empty() ? "-" : absl::StrFormat("%.4f", pooled.accuracy()),
+       measured.empty() ? "-" : absl::StrFormat("%.4f to %.4f", measured.front(), measured.back()),
+       absl::StrFormat("%.4f", pooled.coverage()), absl::StrFormat("%.4f", pooled.overall())});
 }
 
-absl::StatusOr<Findings> TestDirections(const Graph& graph, DirectionOptions options, int seeds) {
+absl::StatusOr<Findings> TestDirections(const Graph& graph, DirectionOptions options, int seeds,
+                                        AnalysisProgress& progress) {
   std::vector<DirectionTrial> trials;
   for (int i = 0; i < seeds; ++i, ++options.seed) {
+    progress.StartStep(absl::StrCat("split ", i + 1, " of ", seeds));
     ASSIGN_OR_RETURN(trials.emplace_back(), RecoverDirections(graph, options));
   }
   const DirectionTrial& first = trials.front();
@@ -85,9 +88,9 @@ absl::StatusOr<std::string> DirectionWord(const Ranking& ranking, const ListedRo
 }
 
 absl::StatusOr<Findings> OrientPairs(const NamedGraph& named, const std::string& path,
-                                     int threads) {
-  ASSIGN_OR_RETURN(const std::vector<ListedRow> rows, ReadVertexList(path, 2, named.names));
-  ASSIGN_OR_RETURN(const ExactAndGreedy both, DecomposeExactAndGreedy(named.graph, threads));
+                                     const AnalysisInput& input) {
+  ASSIGN_OR_RETURN(const std::vector<ListedRow> rows, LoadVertexList(path, 2, named.names));
+  ASSIGN_OR_RETURN(const ExactAndGreedy both, RankForAnalysis(input, named.graph, "the graph"));
   Findings findings;
   Table table{.title = "Directions of the pairs",
               .header = {"first", "second", "rank", "agony_rank", "greedy_rank"},
@@ -100,15 +103,28 @@ absl::StatusOr<Findings> OrientPairs(const NamedGraph& named, const std::string&
     nlohmann::ordered_json& pair = findings.json["pairs"].emplace_back();
     for (std::size_t i = 0; i < cells.size(); ++i) pair[table.header[i]] = cells[i];
   }
+  const auto is_joined = [&](const ListedRow& row) {
+    const auto has = [&](Vertex u, Vertex v) {
+      return std::ranges::binary_search(named.graph.successors(u), v);
+    };
+    return !row.vertices.empty() &&
+           (has(row.vertices[0], row.vertices[1]) || has(row.vertices[1], row.vertices[0]));
+  };
+  const auto joined = std::ranges::count_if(rows, is_joined);
+  findings.json["pairs_in_graph"] = joined;
+  if (joined > 0) {
+    table.notes.push_back(absl::StrCat("Pairs that an edge of the graph already joins: ", joined,
+                                       ". Their directions are no predictions."));
+  }
   findings.tables.push_back(std::move(table));
   return findings;
 }
 
 absl::StatusOr<Findings> FindDirections(const AnalysisInput& input, DirectionsArguments arguments) {
-  ASSIGN_OR_RETURN(const NamedGraph named, LoadGraph(input.graph, input.read));
-  if (!arguments.pairs.empty()) return OrientPairs(named, arguments.pairs, input.read.threads);
+  ASSIGN_OR_RETURN(const NamedGraph named, LoadForAnalysis(input, input.graph));
+  if (!arguments.pairs.empty()) return OrientPairs(named, arguments.pairs, input);
   arguments.first.threads = input.read.threads;
-  return TestDirections(named.graph, arguments.first, arguments.seeds);
+  return TestDirections(named.graph, arguments.first, arguments.seeds, *input.progress);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "base/status_macros.h"
+#include "cli/amounts.h"
 #include "cli/analyze.h"
 #include "cli/analyze_lists.h"
 #include "cli/graph_input.h"
@@ -18,6 +19,9 @@ struct LevelsArguments {
   std::uint64_t seed = 1;
   std::string known;
   std::vector<std::string> higher;
+  std::uint32_t max_levels = 0;
+  bool each_k = false;
+  std::string plot;
 };
 
 struct ProfiledRanking {
@@ -29,8 +33,9 @@ struct ProfiledRanking {
 
 using ProfiledRankings = std::vector<ProfiledRanking>;
 
-absl::StatusOr<ProfiledRankings> ProfileRankings(const Graph& graph, const ExactAndGreedy& both,
-                                                 std::uint64_t seed) {
+absl::StatusOr<ProfiledRankings> ProfileRankings(const NamedGraph& named,
+                                                 const ExactAndGreedy& both, std::uint64_t seed) {
+  const Graph& graph = named.graph;
   ASSIGN_OR_RETURN(const Ranking random_dag, RandomDagRank(graph, seed));
   ASSIGN_OR_RETURN(const Ranking contracted, ContractedRank(graph));
   ProfiledRankings rankings = {{"rank", both.exact.rank},
@@ -38,8 +43,12 @@ absl::StatusOr<ProfiledRankings> ProfileRankings(const Graph& graph, const Exact
                                {"greedy_rank", both.greedy.rank},
                                {.name = "random_dag", .ranking = random_dag, .is_control = true},
                                {.name = "contracted", .ranking = contracted, .is_control = true}};
+  std::erase_if(rankings,
+                [&](const auto& r) { return r.name == "greedy_rank" && !both.has_greedy; });
   for (ProfiledRanking& r : rankings) {
     ASSIGN_OR_RETURN(r.profile, ProfileLevels(graph, r.ranking));
+    for (Level& level : r.profile.levels)
+      level.mean_in_minus_out = named.unit.Value(level.mean_in_minus_out);
   }
   return rankings;
 }
@@ -57,7 +66,7 @@ std::string LevelCell(const LevelProfile& profile, std::size_t first, bool and_a
   return share == 0 ? "" : absl::StrFormat("%s (%+.1f)", ShareText(share), degree / share);
 }
 
-void AddProfiles(const ProfiledRankings& rankings, Findings& findings) {
+void AddProfiles(const NamedGraph& named, const ProfiledRankings& rankings, Findings& findings) {
   constexpr std::size_t kPooledFrom = 20;
   Table table{.title = "Share of vertices on each level (mean in-degree minus out-degree)",
               .header = {"level"}};
@@ -65,7 +74,7 @@ void AddProfiles(const ProfiledRankings& rankings, Findings& findings) {
   std::size_t most = 0;
   for (const auto& [name, ranking, is_control, profile] : rankings) {
     nlohmann::ordered_json& json = findings.json[name];
-    json = {{"agony", profile.agony},
+    json = {{"agony", profile.agony < UINT64_MAX ? AmountJson(named.unit, profile.agony) : nullptr},
             {"score", profile.score},
             {"levels", nlohmann::ordered_json::array()}};
     for (const Level& level : profile.levels) {
@@ -83,15 +92,21 @@ void AddProfiles(const ProfiledRankings& rankings, Findings& findings) {
     for (const ProfiledRanking& r : rankings) row.push_back(LevelCell(r.profile, level, pooled));
   }
   table.rows.push_back(counts);
-  table.notes = {absl::StrFormat("Hierarchy score (1 - agony/|E|): %.4f",
+  table.notes = {absl::StrFormat("Hierarchy score (1 - agony/%s): %.4f",
+                                 named.graph.weighted() ? "total weight" : "|E|",
                                  findings.json["hierarchy_score"].get<double>()),
                  "random_dag and contracted are the paper's controls."};
+  if (named.graph.weighted()) table.notes.emplace_back("Degrees are sums of weights.");
   findings.tables.push_back(std::move(table));
 }
 
 absl::Status AddTopVertices(const NamedGraph& named, const ProfiledRankings& rankings,
                             std::size_t count, Findings& findings) {
-  Table table{.title = "Top vertices (their level)", .header = {"place"}};
+  Table table{
+      .title = "Top vertices (their level)",
+      .header = {"place"},
+      .notes = {
+          "Within a level, by in-degree minus out-degree, then in-degree; equals go by name."}};
   for (const ProfiledRanking& r : rankings) {
     if (r.is_control) continue;
     ASSIGN_OR_RETURN(const std::vector<Vertex> top, TopVertices(named.graph, r.ranking, count));
@@ -110,7 +125,7 @@ absl::Status AddTopVertices(const NamedGraph& named, const ProfiledRankings& ran
 
 absl::Status AddKnownShares(const NamedGraph& named, const ProfiledRankings& rankings,
                             const std::string& path, Findings& findings) {
-  ASSIGN_OR_RETURN(const std::vector<ListedRow> rows, ReadVertexList(path, 1, named.names));
+  ASSIGN_OR_RETURN(const std::vector<ListedRow> rows, LoadVertexList(path, 1, named.names));
   std::set<Vertex> distinct;
   std::set<std::string> missing;
   for (const ListedRow& row : rows) {
@@ -140,31 +155,43 @@ absl::Status AddStrictlyHigher(const NamedGraph& named, const ExactAndGreedy& bo
   const std::optional<Vertex> v = named.names.Find(pair[1]);
   if (!u || !v) return absl::NotFoundError("--higher: the graph has no vertex " + pair[u ? 1 : 0]);
   ASSIGN_OR_RETURN(const bool exact, StrictlyHigher(named.graph, both.exact, *u, *v));
-  ASSIGN_OR_RETURN(const bool greedy, StrictlyHigher(named.graph, both.greedy, *u, *v));
-  findings.json["strictly_higher"] = {{"exact", exact}, {"greedy", greedy}};
-  findings.tables.push_back(
-      {.title = "Is " + pair[0] + " strictly higher than " + pair[1] + "?",
-       .header = {"hierarchy", "answer"},
-       .rows = {{"exact", exact ? "yes" : "no"}, {"greedy", greedy ? "yes" : "no"}}});
+  findings.json["strictly_higher"] = {{"exact", exact}};
+  Table table{
+      .title = "Is " + pair[0] + " strictly higher than " + pair[1] + "?",
+      .header = {"hierarchy", "answer"},
+      .rows = {{"exact", exact ? "yes" : "no"}},
+      .notes = {
+          "yes: the DAG has a path from the second up to the first. no does not mean lower."}};
+  if (both.has_greedy) {
+    ASSIGN_OR_RETURN(const bool greedy, StrictlyHigher(named.graph, both.greedy, *u, *v));
+    findings.json["strictly_higher"]["greedy"] = greedy;
+    table.rows.push_back({"greedy", greedy ? "yes" : "no"});
+  }
+  findings.tables.push_back(std::move(table));
   return absl::OkStatus();
 }
 
 absl::StatusOr<Findings> FindLevels(const AnalysisInput& input, const LevelsArguments& arguments) {
-  ASSIGN_OR_RETURN(const NamedGraph named, LoadGraph(input.graph, input.read));
+  ASSIGN_OR_RETURN(const NamedGraph named, LoadForAnalysis(input, input.graph));
   const Graph& graph = named.graph;
-  ASSIGN_OR_RETURN(const ExactAndGreedy both, DecomposeExactAndGreedy(graph, input.read.threads));
-  ASSIGN_OR_RETURN(const ProfiledRankings rankings, ProfileRankings(graph, both, arguments.seed));
+  ASSIGN_OR_RETURN(const ExactAndGreedy both,
+                   RankForAnalysis(input, graph, "the graph", arguments.max_levels));
+  input.progress->StartStep("profiling the levels");
+  ASSIGN_OR_RETURN(const ProfiledRankings rankings, ProfileRankings(named, both, arguments.seed));
   const auto best = std::ranges::find(rankings, "agony_rank", &ProfiledRanking::name);
   Findings findings{.json = {{"vertices", graph.vertex_count()},
                              {"edges", graph.edge_count()},
                              {"hierarchy_score", best->profile.score}}};
-  AddProfiles(rankings, findings);
+  AddProfiles(named, rankings, findings);
   RETURN_IF_ERROR(AddTopVertices(named, rankings, arguments.top, findings));
   if (!arguments.known.empty()) {
     RETURN_IF_ERROR(AddKnownShares(named, rankings, arguments.known, findings));
   }
   if (!arguments.higher.empty()) {
     RETURN_IF_ERROR(AddStrictlyHigher(named, both, arguments.higher, findings));
+  }
+  if (arguments.each_k || !arguments.plot.empty()) {
+    RETURN_IF_ERROR(AddAgonyByLevels(input, named, both.exact, arguments.plot, findings));
   }
   return findings;
 }
@@ -174,7 +201,12 @@ absl::StatusOr<Findings> FindLevels(const AnalysisInput& input, const LevelsArgu
 void AddLevelsAnalysis(CLI::App& analyze) {
   CLI::App& command = *analyze.add_subcommand("levels", "The hierarchy's shape, and who is on top");
   const auto arguments = std::make_shared<LevelsArguments>();
-  OnAnalysis(command, [=](const AnalysisInput& input) { return FindLevels(input, *arguments); });
+  OnAnalysis(
+      command, [=](const AnalysisInput& input) { return FindLevels(input, *arguments); },
+      /*takes_weights=*/true);
+  AddMaxLevelsOption(command, arguments->max_levels, "Rank into at most K levels");
+  command.add_flag("--each-k", arguments->each_k, "List the least agony within 1, 2, ... levels");
+  command.add_option("--plot", arguments->plot, "The same, and draw it into this folder");
   command.add_option("--top", arguments->top, "How many top vertices to name")
       ->check(WholeNumberFrom(0))
       ->capture_default_str();

@@ -1,15 +1,12 @@
+#include <algorithm>
 #include <array>
-#include <cmath>
 #include <filesystem>
 #include <memory>
 #include <numeric>
 
-#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
-#include "absl/time/time.h"
 #include "base/status_macros.h"
 #include "cli/analyze.h"
-#include "cli/graph_input.h"
 #include "eulerank/mobility.h"
 
 namespace eulerank::bench {
@@ -18,32 +15,27 @@ namespace {
 struct MobilityArguments {
   std::string after;
   std::vector<std::string> cutoffs;
-  int time_column = 3;
+  std::string time_column;
   std::size_t top = 5;
 };
 
 using SnapshotPair = std::array<NamedGraph, 2>;
 
-// A number as it stands; a date as Unix time, in UTC unless it says otherwise.
 absl::StatusOr<double> CutoffTime(const std::string& text) {
-  if (double number = 0; absl::SimpleAtod(text, &number) && !std::isnan(number)) return number;
-  for (const char* format : {"%Y-%m-%d", "%Y-%m-%dT%H:%M:%S", absl::RFC3339_full}) {
-    if (absl::Time time; absl::ParseTime(format, text, &time, nullptr)) {
-      return absl::ToDoubleSeconds(time - absl::UnixEpoch());
-    }
-  }
+  if (const std::optional<double> time = ParseTime(text)) return *time;
   return absl::InvalidArgumentError(
       "--cutoffs: '" + text +
       "' is neither a number nor a date such as 2012-06-30 or 2012-06-30T18:00:00");
 }
 
-absl::StatusOr<NamedGraph> LoadSnapshot(const AnalysisInput& input, int time_column, double until) {
-  ReadOptions options = input.read;
-  options.time_filter = {.column = time_column, .until = until};
-  ASSIGN_OR_RETURN(NamedGraph snapshot, LoadGraph(input.graph, options));
-  if (snapshot.graph.edge_count() > 0) return snapshot;
-  return absl::InvalidArgumentError(absl::StrCat(
-      input.graph, ": no edge is as early as the cut-off; check --cutoffs and --time-column"));
+absl::StatusOr<NamedGraph> LoadSnapshot(AnalysisInput input, const std::string& time_column,
+                                        double until) {
+  input.read.time_filter = {.column = 0, .until = until, .column_name = time_column};
+  return LoadForAnalysis(input, input.graph);
+}
+
+std::uint64_t RowsOf(const Graph& graph) {
+  return graph.edge_count() + graph.repeats_merged() + graph.self_loops_dropped();
 }
 
 absl::StatusOr<SnapshotPair> LoadSnapshots(const AnalysisInput& input,
@@ -54,18 +46,24 @@ absl::StatusOr<SnapshotPair> LoadSnapshots(const AnalysisInput& input,
   }
   SnapshotPair snapshots;
   if (arguments.cutoffs.empty()) {
-    ASSIGN_OR_RETURN(snapshots[0], LoadGraph(input.graph, input.read));
-    ASSIGN_OR_RETURN(snapshots[1], LoadGraph(arguments.after, input.read));
+    ASSIGN_OR_RETURN(snapshots[0], LoadForAnalysis(input, input.graph));
+    ASSIGN_OR_RETURN(snapshots[1], LoadForAnalysis(input, arguments.after));
     return snapshots;
   }
   ASSIGN_OR_RETURN(const double first, CutoffTime(arguments.cutoffs[0]));
   ASSIGN_OR_RETURN(const double second, CutoffTime(arguments.cutoffs[1]));
-  if (first > second) return absl::InvalidArgumentError("--cutoffs: give the earlier time first");
+  if (first >= second) return absl::InvalidArgumentError("--cutoffs: give the earlier time first");
   if (std::error_code error; input.graph == "-" || std::filesystem::is_fifo(input.graph, error)) {
     return absl::InvalidArgumentError("--cutoffs reads the graph twice: give a file, not a pipe");
   }
   ASSIGN_OR_RETURN(snapshots[0], LoadSnapshot(input, arguments.time_column, first));
   ASSIGN_OR_RETURN(snapshots[1], LoadSnapshot(input, arguments.time_column, second));
+  if (RowsOf(snapshots[0].graph) == RowsOf(snapshots[1].graph)) {
+    return absl::InvalidArgumentError(
+        input.graph +
+        ": no row lies between the cut-offs, so the two snapshots are the same; check "
+        "--cutoffs and --time-column against the range of times above");
+  }
   return snapshots;
 }
 
@@ -116,9 +114,10 @@ absl::StatusOr<Findings> FindMobility(const AnalysisInput& input,
   const NamedGraph& before = snapshots[0];
   const NamedGraph& after = snapshots[1];
   const std::vector<VertexMatch> matches = MatchSnapshotsByName(before, after);
-  const int threads = input.read.threads;
-  ASSIGN_OR_RETURN(const ExactAndGreedy from, DecomposeExactAndGreedy(before.graph, threads));
-  ASSIGN_OR_RETURN(const ExactAndGreedy to, DecomposeExactAndGreedy(after.graph, threads));
+  ASSIGN_OR_RETURN(const ExactAndGreedy from,
+                   RankForAnalysis(input, before.graph, "the first snapshot"));
+  ASSIGN_OR_RETURN(const ExactAndGreedy to,
+                   RankForAnalysis(input, after.graph, "the second snapshot"));
   ASSIGN_OR_RETURN(const Mobility exact,
                    MeasureMobility(before.graph, from.exact.agony_rank, after.graph,
                                    to.exact.agony_rank, matches));
@@ -131,6 +130,11 @@ absl::StatusOr<Findings> FindMobility(const AnalysisInput& input,
       {.title = "Vertices",
        .header = {"in both snapshots", "first only", "second only"},
        .rows = {{absl::StrCat(matches.size()), absl::StrCat(left), absl::StrCat(joined)}}});
+  if (matches.size() < kFifths)
+    findings.tables[0].notes.emplace_back("So few vertices cannot fill five fifths.");
+  if (matches.size() < std::min(left, joined))
+    findings.tables[0].notes.emplace_back(
+        "Most vertices have no match: do both files name them alike?");
   AddMobility("agony_rank", exact, before.names, arguments.top, findings);
   AddMobility("greedy_rank", greedy, before.names, arguments.top, findings);
   return findings;
@@ -145,15 +149,14 @@ void AddMobilityAnalysis(CLI::App& analyze) {
   command.add_option("later", arguments->after, "The second snapshot; vertices match by name");
   CLI::Option* cutoffs =
       command
-          .add_option(
-              "--cutoffs", arguments->cutoffs,
-              "Two times that end the snapshots of one file: numbers, or dates for Unix time")
+          .add_option("--cutoffs", arguments->cutoffs,
+                      "Two times that end the snapshots of one file: numbers or ISO dates")
           ->expected(2)
           ->allow_extra_args(false);
-  command.add_option("--time-column", arguments->time_column, "Its number, from 1")
-      ->check(WholeNumberFrom(1))
-      ->needs(cutoffs)
-      ->capture_default_str();
+  command
+      .add_option("--time-column", arguments->time_column,
+                  "Its name, or its number from 1; by default the one that holds times")
+      ->needs(cutoffs);
   command.add_option("--top", arguments->top, "How many risers and fallers to name")
       ->check(WholeNumberFrom(0))
       ->capture_default_str();

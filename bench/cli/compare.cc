@@ -4,7 +4,7 @@
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "datasets/manifest.h"
-#include "report/gate/compare_builds.h"
+#include "gate/compare_builds.h"
 
 namespace eulerank::bench {
 namespace {
@@ -14,21 +14,26 @@ struct CompareArguments {
   std::string next;
   Thresholds thresholds;
   bool gate_time = false;
+  bool json = false;
   RunOptions run{.config = "timing.yaml", .data_dir = DefaultDataDir()};
   int rounds = 24;
 };
 
 void AddThreshold(CLI::App& command, const std::string& figure, double& share) {
-  const auto store = [&share](double percent) { share = percent / 100; };
+  const auto store = [&share](double percent) {
+    // CLI::Range lets it through, and no figure would ever be above it.
+    if (std::isnan(percent)) throw CLI::ValidationError("a threshold must be a number");
+    share = percent / 100;
+  };
   command
       .add_option_function<double>("--" + figure + "-threshold", store, "The rise allowed, in %")
       ->check(CLI::Range(0.0, 1e6))
       ->default_str(std::to_string(std::lround(100 * share)));
 }
 
-Exit ShowComparison(const Comparison& comparison) {
-  std::cout << ToMarkdown(comparison.table);
-  return comparison.regressions > 0 ? Exit::kCheckFailed : Exit::kSuccess;
+Exit ShowComparison(const Comparison& comparison, bool json) {
+  std::cout << (json ? ComparisonJson(comparison) : ComparisonMarkdown(comparison));
+  return comparison.passed() ? Exit::kSuccess : Exit::kCheckFailed;
 }
 
 }  // namespace
@@ -43,12 +48,14 @@ void AddCompareCommand(CLI::App& app) {
                    "Judge time and memory too, though the runs were separate");
   AddThreshold(command, "time", arguments->thresholds.time);
   AddThreshold(command, "memory", arguments->thresholds.memory);
+  command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
   command.footer("Example:\n  eulerank compare results/baseline results/regression");
   OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
     ASSIGN_OR_RETURN(const Records base, LoadRun(arguments->base));
     ASSIGN_OR_RETURN(const Records next, LoadRun(arguments->next));
     return ShowComparison(CompareRuns(base, next, arguments->thresholds,
-                                      arguments->gate_time ? GateTime::kYes : GateTime::kNo));
+                                      arguments->gate_time ? GateTime::kYes : GateTime::kNo),
+                          arguments->json);
   });
 }
 
@@ -65,12 +72,13 @@ void AddCompareBuildsCommand(CLI::App& app) {
       ->check(CLI::Range(7, 500));
   AddThreshold(command, "time", arguments->thresholds.time);
   AddThreshold(command, "memory", arguments->thresholds.memory);
+  command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
   command.footer("Example:\n  eulerank compare-builds ../main/build/eulerank build/eulerank");
   OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
     ASSIGN_OR_RETURN(
         const std::vector<Pairs> cells,
         MeasureInTurn(arguments->base, arguments->next, arguments->run, arguments->rounds));
-    return ShowComparison(JudgePairs(cells, arguments->thresholds));
+    return ShowComparison(JudgePairs(cells, arguments->thresholds), arguments->json);
   });
 }
 

@@ -16,43 +16,44 @@ struct DatasetsArguments {
 };
 
 absl::StatusOr<Exit> ListDatasets(const DatasetsArguments& arguments) {
+  RETURN_IF_ERROR(CheckDataDir(arguments.data_dir));
   ASSIGN_OR_RETURN(const Manifest manifest, LoadManifest());
   Table table{.title = "Datasets in " + arguments.data_dir.string(),
-              .header = {"graph", "state", "file", "vertices", "edges"}};
+              .header = {"graph", "state", "file", "vertices", "edges"},
+              .notes = {"The counts are the manifest's: for the paper's graphs, the paper's."}};
+  Exit exit = Exit::kSuccess;
   for (const ManifestEntry& entry : manifest) {
     const auto file = FindDataFile(entry, arguments.data_dir);
-    const char* lacking = entry.file.empty() ? "not public" : "missing";
-    const auto known = [](std::uint64_t count) { return count > 0 ? std::to_string(count) : "-"; };
-    table.rows.push_back({entry.name, file ? "present" : lacking,
-                          file ? file->filename().string() : entry.file, known(entry.vertices),
-                          known(entry.edges)});
+    const char* state = entry.file.empty() ? "not public" : "missing";
+    if (file) {
+      const absl::Status checked = CheckDataFile(entry, *file);
+      state = checked.ok() ? "present" : "damaged";
+      if (!checked.ok()) {
+        table.notes.push_back(entry.name + " is damaged: " + std::string(checked.message()));
+        exit = Exit::kCheckFailed;
+      }
+    }
+    table.rows.push_back({entry.name, state, file ? file->filename().string() : entry.file,
+                          std::to_string(entry.counts.vertices),
+                          std::to_string(entry.counts.edges)});
   }
-  table.notes = {"The counts are the manifest's: for the paper's graphs, the paper's."};
   std::cout << ToTerminal(table);
-  return Exit::kSuccess;
+  return exit;
 }
 
-absl::StatusOr<Exit> FetchDatasets(const DatasetsArguments& arguments) {
-  ASSIGN_OR_RETURN(const Manifest manifest, LoadManifest());
+absl::StatusOr<Exit> FetchNamed(const DatasetsArguments& arguments) {
+  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
   for (const std::string& name : arguments.names) {
     if (FindEntry(manifest, name) == nullptr) {
       return absl::InvalidArgumentError(UnknownChoice(name, EntryNames(manifest)));
     }
   }
-  Exit exit = Exit::kSuccess;
-  for (const ManifestEntry& entry : manifest) {
-    const bool named = std::ranges::count(arguments.names, entry.name) > 0;
-    if (arguments.names.empty() ? entry.url.empty() : !named) continue;
-    if (FindDataFile(entry, arguments.data_dir)) {
-      std::cerr << entry.name << ": already present\n";
-      continue;
-    }
-    std::cerr << entry.name << ": fetching\n";
-    const absl::Status status = FetchDataset(entry, arguments.data_dir, arguments.mirror);
-    std::cerr << entry.name << ": " << (status.ok() ? "done" : status.message()) << '\n';
-    if (!status.ok()) exit = Exit::kCheckFailed;
-  }
-  return exit;
+  std::erase_if(manifest, [&](const ManifestEntry& entry) {
+    return arguments.names.empty() ? entry.url.empty()
+                                   : std::ranges::count(arguments.names, entry.name) == 0;
+  });
+  return FetchDatasets(manifest, arguments.data_dir, arguments.mirror) ? Exit::kSuccess
+                                                                       : Exit::kCheckFailed;
 }
 
 }  // namespace
@@ -63,7 +64,7 @@ void AddDatasetsCommand(CLI::App& app) {
   command.require_subcommand(1);
   const auto arguments = std::make_shared<DatasetsArguments>();
 
-  CLI::App& list = *command.add_subcommand("list", "Show which graphs are present");
+  CLI::App& list = *command.add_subcommand("list", "Show which graphs are present, and whole");
   AddDataDirOption(list, arguments->data_dir);
   OnCommand(list, [arguments] { return ListDatasets(*arguments); });
 
@@ -73,7 +74,7 @@ void AddDatasetsCommand(CLI::App& app) {
   fetch.add_option("--mirror", arguments->mirror,
                    "The address of a folder that has the same files");
   fetch.footer("Example:\n  eulerank datasets fetch wiki-Vote Gnutella");
-  OnCommand(fetch, [arguments] { return FetchDatasets(*arguments); });
+  OnCommand(fetch, [arguments] { return FetchNamed(*arguments); });
 }
 
 }  // namespace eulerank::bench

@@ -1,11 +1,11 @@
-#include "graph/generate.h"
+#include "eulerank/generate.h"
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/graph_input.h"
-#include "graph/sample.h"
+#include "eulerank/sample.h"
 #include "io/edge_list_writer.h"
 
 namespace eulerank::bench {
@@ -41,7 +41,7 @@ absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {
     absl::StrAppend(&comment, "\nSample: ", arguments.sampler, ", fraction ", arguments.fraction,
                     ", seed ", arguments.sample_seed);
   }
-  RETURN_IF_ERROR(WriteEdgeList(named.graph, named.names, comment, arguments.out));
+  RETURN_IF_ERROR(WriteEdgeList(named.graph, named.names, comment, arguments.out, named.unit));
   return Exit::kSuccess;
 }
 

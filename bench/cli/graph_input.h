@@ -9,9 +9,11 @@
 
 namespace eulerank::bench {
 
-// --format, --delimiter, --header, --no-header, --source, --target, --reverse, --keep-repeats and
-// --as-directed. `options` must outlive the parsing.
+// The input options of docs/formats.md. `options` must outlive the parsing.
 void AddReadOptions(CLI::App& command, ReadOptions& options);
+
+// --max-levels, from 1; without it `max_levels` stays 0.
+void AddMaxLevelsOption(CLI::App& command, std::uint32_t& max_levels, const std::string& help);
 
 // ReadGraph(), with its summary on standard error.
 absl::StatusOr<NamedGraph> LoadGraph(const std::string& path, const ReadOptions& options);

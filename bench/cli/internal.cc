@@ -4,18 +4,17 @@
 
 #include "base/status_macros.h"
 #include "cli/command.h"
-#include "experiment/runner.h"
 #include "experiment/serial.h"
-#include "experiment/slurm.h"
-#include "experiment/worker.h"
+#include "launch/cell_process.h"
+#include "launch/slurm_array.h"
 
 namespace eulerank::bench {
 
 void AddInternalCommands(CLI::App& app) {
-  OnCommand(*app.add_subcommand(kWorkerCommand)->group(""), []() -> absl::StatusOr<Exit> {
+  OnCommand(*app.add_subcommand(kCellCommand)->group(""), []() -> absl::StatusOr<Exit> {
     ASSIGN_OR_RETURN(const std::vector<Job> jobs,
                      JobsFromJson({std::istreambuf_iterator<char>(std::cin), {}}));
-    RETURN_IF_ERROR(WorkOn(jobs.at(0), std::cout));
+    MeasureCell(jobs.at(0), std::cout);
     return Exit::kSuccess;
   });
 

@@ -3,6 +3,7 @@
 #include <new>
 
 #include "cli/command.h"
+#include "support/keeper.h"
 
 namespace eulerank::bench {
 namespace {
@@ -60,6 +61,9 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ,
               SIG_IGN);  // so that a limit on file size gives an error, as a full disk does
   try {
+    // The keeper's arguments are another program's, which the parser must not see.
+    if (argc > 1 && argv[1] == eulerank::bench::kKeeperCommand)
+      return eulerank::bench::KeeperMain(argc - 2, argv + 2);
     return eulerank::bench::Main(argc, argv);
   } catch (const std::bad_alloc&) {
     std::cerr << "eulerank: out of memory\n";

@@ -1,17 +1,85 @@
 #include "cli/report.h"
 
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
 #include <iostream>
+#include <regex>
 
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
-#include "report/report.h"
+#include "report/summary.h"
+#include "support/process.h"
 
 namespace eulerank::bench {
+namespace {
+
+struct ReportArguments {
+  std::filesystem::path folder;
+  Names tables;
+  std::string filter;
+};
+
+NextCommands CommandsFor(const Records& records, const std::filesystem::path& run_dir) {
+  const std::string program = ShellQuoted(program_invocation_name);
+  NextCommands commands{.report = program + " report " + ShellQuoted(run_dir)};
+  for (const auto& [cell, record] : records) {
+    const std::string& command = record.provenance.command;
+    const std::size_t run = command.find("eulerank run ");
+    if (record.outcome != Outcome::kDatasetMissing || run == std::string::npos) continue;
+    commands.run = command.substr(0, run) + program + command.substr(command.find(' ', run));
+  }
+  // reproduce.sh gives its own command line.
+  if (const char* wrapper = std::getenv("EULERANK_RERUN")) commands.run = wrapper;
+  return commands;
+}
+
+absl::Status KeepMatching(const std::string& filter, Records& records) try {
+  const std::regex pattern(filter);
+  std::erase_if(
+      records, [&](const auto& entry) { return !std::regex_search(entry.first.Label(), pattern); });
+  return records.empty() ? absl::NotFoundError("no cell matches '" + filter + "'")
+                         : absl::OkStatus();
+} catch (const std::regex_error& error) {
+  return absl::InvalidArgumentError(
+      absl::StrCat("--filter is not a regular expression: ", error.what()));
+}
+
+// Writes nothing, so that a filter cannot cut the run's files short.
+absl::Status ShowTables(Records records, Names wanted, const std::string& filter) {
+  RETURN_IF_ERROR(KeepMatching(filter, records));
+  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
+  const Results results(records, std::move(manifest));
+  const Report report = MakeReport(results);
+  Names names;
+  for (const Section& section : report.sections) names.push_back(section.table.name);
+  if (wanted.empty() || std::ranges::count(wanted, "all") > 0) wanted = names;
+  std::string text;
+  for (const std::string& name : wanted) {
+    const auto index = std::ranges::find(names, name) - names.begin();
+    if (index == std::ssize(names)) {
+      return absl::NotFoundError(absl::StrCat("these cells fill no table '", name,
+                                              "'. They fill: ", absl::StrJoin(names, ", ")));
+    }
+    absl::StrAppend(&text, ToTerminal(report.sections[index].table), "\n");
+  }
+  std::cout << text;
+  for (const Names& lines : {results.Warnings(), results.Method()}) {
+    for (const std::string& line : lines) std::cout << ScreenText(line);
+  }
+  return absl::OkStatus();
+}
+
+}  // namespace
 
 absl::Status WriteAndShowReport(const Records& records, const std::filesystem::path& run_dir) {
-  ASSIGN_OR_RETURN(const Report report, WriteReport(records, run_dir));
-  for (const Section& section : report.sections) std::cout << ToTerminal(section.table) << '\n';
-  for (const std::string& line : report.method) std::cout << line << '\n';
+  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
+  const Results results(records, std::move(manifest));
+  const Report report = MakeReport(results);
+  RETURN_IF_ERROR(WriteReport(results, report, run_dir));
+  std::cout << ToSummary(results, report, CommandsFor(records, run_dir)) << std::flush;
   std::cerr << "report: " << (run_dir / "report.html").string() << '\n';
   return absl::OkStatus();
 }
@@ -19,11 +87,22 @@ absl::Status WriteAndShowReport(const Records& records, const std::filesystem::p
 void AddReportCommand(CLI::App& app) {
   CLI::App& command =
       *app.add_subcommand("report", "Rebuild a run's tables, plots and page from its records");
-  const CLI::Option* folder = command.add_option("DIR", "A folder that `run` wrote")->required();
-  command.footer("Example:\n  eulerank report results/quick");
-  OnCommand(command, [folder]() -> absl::StatusOr<Exit> {
-    ASSIGN_OR_RETURN(const Records records, LoadRun(folder->as<std::string>()));
-    RETURN_IF_ERROR(WriteAndShowReport(records, folder->as<std::string>()));
+  const auto arguments = std::make_shared<ReportArguments>();
+  command.add_option("DIR", arguments->folder, "A folder that `run` wrote")->required();
+  command
+      .add_option("--table", arguments->tables, "Print these tables in full, or all; write nothing")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  command.add_option("--filter", arguments->filter,
+                     "Print the tables of the cells whose label matches this regular expression");
+  command.footer(R"(Examples:
+  eulerank report results/quick
+  eulerank report results/quick --table times --filter '^social/')");
+  OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
+    ASSIGN_OR_RETURN(const Records records, LoadRun(arguments->folder));
+    RETURN_IF_ERROR(arguments->tables.empty() && arguments->filter.empty()
+                        ? WriteAndShowReport(records, arguments->folder)
+                        : ShowTables(records, arguments->tables, arguments->filter));
     return Exit::kSuccess;
   });
 }

@@ -5,7 +5,7 @@
 
 namespace eulerank::bench {
 
-// WriteReport(), with the tables on standard output.
+// WriteReport(), with a summary on standard output.
 absl::Status WriteAndShowReport(const Records& records, const std::filesystem::path& run_dir);
 
 }  // namespace eulerank::bench

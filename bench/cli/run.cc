@@ -1,14 +1,22 @@
 #include "experiment/run.h"
 
-#include <iostream>
+#include <unistd.h>
 
+#include <csignal>
+#include <iostream>
+#include <string_view>
+
+#include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
+#include "base/stopwatch.h"
 #include "cli/command.h"
 #include "cli/report.h"
-#include "datasets/manifest.h"
-#include "experiment/runner.h"
-#include "experiment/slurm.h"
+#include "datasets/fetch.h"
+#include "launch/launcher.h"
+#include "launch/progress.h"
 #include "report/table.h"
+#include "support/message.h"
+#include "support/quantities.h"
 
 namespace eulerank::bench {
 namespace {
@@ -22,6 +30,10 @@ struct RunArguments {
   bool no_report = false;
   bool detach = false;
   bool cancel = false;
+  int side_by_side = 1;
+  bool require_datasets = false;
+  bool fetch = false;
+  std::string mirror;
 };
 
 RunOptions CompletedOptions(const RunArguments& arguments) {
@@ -34,36 +46,101 @@ RunOptions CompletedOptions(const RunArguments& arguments) {
   return options;
 }
 
-absl::StatusOr<Exit> ListCells(const Config& config, const RunOptions& options, bool on_slurm) {
-  std::map<Cell, QueuedCell> queued;
-  if (on_slurm) {
-    ASSIGN_OR_RETURN(queued, QueuedCells(options.run_dir));
-  }
+std::unique_ptr<Launcher> ChosenLauncher(const RunArguments& arguments,
+                                         const std::filesystem::path& run_dir,
+                                         const std::vector<std::string>& sbatch_options) {
+  if (arguments.launcher == "slurm")
+    return MakeSlurmLauncher(run_dir, sbatch_options, arguments.detach);
+  return MakeLocalLauncher(run_dir, arguments.side_by_side);
+}
+
+absl::StatusOr<Exit> ListCells(const Config& config, const RunOptions& options,
+                               Launcher& launcher) {
+  ASSIGN_OR_RETURN(auto queued, launcher.Queued());
   ASSIGN_OR_RETURN(const std::vector<CellState> states, CellStates(config, options));
   Table table{.header = {"cell", "state"}};
   for (const auto& [cell, state] : states) {
-    table.rows.push_back({cell.Label(), queued.contains(cell) ? queued[cell].state : state});
+    table.rows.push_back({cell.Label(), queued.contains(cell) ? queued[cell] : state});
   }
   std::cout << ToTerminal(table);
   return Exit::kSuccess;
 }
 
-// Time-outs and missing datasets are results. Failed cells, and those that Slurm lost, are not.
-Exit Summarise(const Config& config, const Records& records, const RunOptions& options) {
+// Those that the run's cells lack, and that have an address. True if all of them came.
+absl::StatusOr<bool> FetchMissing(const RunOptions& options, const std::string& mirror) {
+  create_directories(options.data_dir);
+  ASSIGN_OR_RETURN(const Config config, PlanRun(options));
+  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
+  std::erase_if(manifest, [&](const ManifestEntry& entry) {
+    return entry.url.empty() || std::ranges::none_of(config.jobs, [&](const Job& job) {
+             return job.dataset.manifest_name == entry.name && !job.dataset.absent.empty();
+           });
+  });
+  return FetchDatasets(manifest, options.data_dir, mirror);
+}
+
+// Nothing needs saving at that moment, so the program still ends by the signal.
+void HintAtResumingOnInterrupt() {
+  const auto hint = [](int signal) {
+    constexpr std::string_view kHint =
+        "\ninterrupted: nothing finished is lost, and the same command goes on from here\n";
+    [[maybe_unused]] const auto written = write(STDERR_FILENO, kHint.data(), kHint.size());
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+  };
+  if (std::signal(SIGINT, hint) == SIG_IGN) std::signal(SIGINT, SIG_IGN);
+}
+
+// Says how the cells stand. Time-outs are results, and so are missing graphs unless required.
+bool SummariseCells(const Config& config, const Records& records, const RunOptions& options,
+                    bool require_datasets, double seconds) {
   std::map<std::string, int> counts;
+  bool passed = true;
   for (const Job& job : config.jobs) {
     const auto found = records.find(job.record.cell);
-    ++counts[found == records.end() ? "without a record (see slurm/)"
-                                    : OutcomeName(found->second.outcome)];
+    if (found == records.end()) {
+      ++counts["without a record"];
+      passed = false;
+      continue;
+    }
+    const Outcome outcome = found->second.outcome;
+    ++counts[OutcomeName(outcome)];
+    passed &=
+        outcome != Outcome::kFailed && (!require_datasets || outcome != Outcome::kDatasetMissing);
   }
-  std::cerr << config.jobs.size() << " cells in " << options.run_dir.string();
-  for (const auto& [name, count] : counts) std::cerr << ", " << count << ' ' << name;
-  std::cerr << '\n';
-  const bool failed = std::ranges::any_of(config.jobs, [&](const Job& job) {
-    return !records.contains(job.record.cell) ||
-           records.at(job.record.cell).outcome == Outcome::kFailed;
-  });
-  return failed ? Exit::kCheckFailed : Exit::kSuccess;
+  std::string line = absl::StrCat(config.jobs.size(), " cells in ", options.run_dir.string());
+  for (const auto& [name, count] : counts) absl::StrAppend(&line, ", ", count, " ", name);
+  absl::StrAppend(&line, " (", ClockTime(seconds), ")");
+  if (counts.size() == 1 && counts.contains(OutcomeName(Outcome::kDatasetMissing))) {
+    absl::StrAppend(&line, ". Nothing was measured: no graph was found in ",
+                    options.data_dir.string());
+  }
+  if (counts.contains(OutcomeName(Outcome::kFailed)))
+    line += ". --retry failed runs the failed ones again";
+  Say(line);
+  return passed;
+}
+
+absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& options,
+                                  const RunArguments& arguments, Launcher& launcher) {
+  RunLock lock;
+  RETURN_IF_ERROR(lock.Acquire(options.run_dir));
+  const Stopwatch stopwatch;
+  // In this order, a cell that ends meanwhile is either queued or has its record.
+  ASSIGN_OR_RETURN(const auto queued, launcher.Queued());
+  ASSIGN_OR_RETURN(std::vector<Job> due, PrepareRun(config, options));
+  std::erase_if(due, [&](const Job& job) { return queued.contains(job.record.cell); });
+  ASSIGN_OR_RETURN(const bool all_ran, launcher.Launch(due));
+  if (arguments.detach) return all_ran;
+
+  // Cells that an earlier command queued were planned from the config as it was then.
+  if (!queued.empty()) RETURN_IF_ERROR(PrepareRun(config, options).status());
+  ASSIGN_OR_RETURN(const Records records, LoadRecords(options.run_dir));
+  if (!arguments.no_report && !records.empty())
+    RETURN_IF_ERROR(WriteAndShowReport(records, options.run_dir));
+  return SummariseCells(config, records, options, arguments.require_datasets,
+                        stopwatch.Seconds()) &&
+         all_ran;
 }
 
 absl::StatusOr<Exit> RunExperiment(const RunArguments& arguments) {
@@ -72,28 +149,28 @@ absl::StatusOr<Exit> RunExperiment(const RunArguments& arguments) {
   if (!on_slurm && (arguments.detach || arguments.cancel)) {
     return absl::InvalidArgumentError("--detach and --cancel go with --launcher slurm");
   }
+  if (on_slurm && arguments.side_by_side > 1)
+    return absl::InvalidArgumentError("--jobs goes with --launcher local");
   if (arguments.cancel) {
-    ASSIGN_OR_RETURN(const std::size_t cancelled, CancelSlurm(options.run_dir));
-    std::cerr << "cancelled " << cancelled << " cells\n";
+    if (!is_directory(options.run_dir))
+      return absl::NotFoundError("there is no run in " + options.run_dir.string());
+    ASSIGN_OR_RETURN(const std::size_t cancelled,
+                     ChosenLauncher(arguments, options.run_dir, {})->Cancel());
+    Say(absl::StrCat("cancelled ", cancelled, " cells"));
     return Exit::kSuccess;
   }
-  ASSIGN_OR_RETURN(const Config config, PlanRun(options));
-  if (arguments.dry_run) return ListCells(config, options, on_slurm);
-
-  RunLock lock;
-  RETURN_IF_ERROR(lock.Acquire(options.run_dir));
-  ASSIGN_OR_RETURN(const std::vector<Job> due, TakeDueJobs(config, options));
-  if (on_slurm) {
-    RETURN_IF_ERROR(SubmitToSlurm(due, config.sbatch_options, options.run_dir));
-    if (arguments.detach) return Exit::kSuccess;
-    RETURN_IF_ERROR(AwaitSlurm(options.run_dir));
-  } else {
-    RETURN_IF_ERROR(RunLocally(due, options.run_dir));
+  HintAtResumingOnInterrupt();
+  bool fetched = true;
+  if (arguments.fetch && !arguments.dry_run) {
+    ASSIGN_OR_RETURN(fetched, FetchMissing(options, arguments.mirror));
   }
-  ASSIGN_OR_RETURN(const Records records, LoadRecords(options.run_dir));
-  if (!arguments.no_report && !records.empty())
-    RETURN_IF_ERROR(WriteAndShowReport(records, options.run_dir));
-  return Summarise(config, records, options);
+  ASSIGN_OR_RETURN(const Config config, PlanRun(options));
+  for (const std::string& note : config.notes) Say(note);
+  const std::unique_ptr<Launcher> launcher =
+      ChosenLauncher(arguments, options.run_dir, config.sbatch_options);
+  if (arguments.dry_run) return ListCells(config, options, *launcher);
+  ASSIGN_OR_RETURN(const bool passed, RunAndReport(config, options, arguments, *launcher));
+  return passed && fetched ? Exit::kSuccess : Exit::kCheckFailed;
 }
 
 }  // namespace
@@ -113,7 +190,10 @@ void AddRunCommand(CLI::App& app) {
                      "Only cells whose label matches this regular expression");
   command
       .add_option("--time-limit", options.time_limit_seconds,
-                  "Seconds for each solve, in place of the config's")
+                  "For each solve, in place of the config's: 90, 5min, 1h")
+      ->transform([](const std::string& text) {
+        return SecondsIn(text) ? std::to_string(*SecondsIn(text)) : text;
+      })
       ->check(CLI::Range(0.001, 1e8));
   command.add_option("--retry", arguments->retry, "Run such cells again")
       ->check(CLI::IsMember({"timed-out", "failed"}))
@@ -126,6 +206,16 @@ void AddRunCommand(CLI::App& app) {
   command.add_flag("--dry-run,--status", arguments->dry_run,
                    "List the cells with their state, and run none");
   command.add_flag("--no-report", arguments->no_report, "Write the records only");
+  command
+      .add_option("-j,--jobs", arguments->side_by_side,
+                  "Cells to run side by side, which disturbs their times [1]")
+      ->check(CLI::Range(1, 1024));
+  CLI::Option* fetch = command.add_flag("--fetch", arguments->fetch,
+                                        "First download the manifest's graphs that the cells lack");
+  command.add_option("--mirror", arguments->mirror, "Download from this folder's address")
+      ->needs(fetch);
+  command.add_flag("--require-datasets", arguments->require_datasets,
+                   "Exit with 1 if a graph of the manifest is missing");
   command.add_option("--launcher", arguments->launcher, "Where cells run [local]")
       ->check(CLI::IsMember({"local", "slurm"}));
   command.add_flag("--detach", arguments->detach, "Slurm: submit, and do not wait");

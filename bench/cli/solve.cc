@@ -1,5 +1,6 @@
 #include <unistd.h>
 
+#include <algorithm>
 #include <iostream>
 #include <nlohmann/json.hpp>
 
@@ -7,9 +8,14 @@
 #include "base/arena.h"
 #include "base/status_macros.h"
 #include "base/stopwatch.h"
+#include "cli/amounts.h"
 #include "cli/command.h"
 #include "cli/graph_input.h"
+#include "eulerank/levels.h"
 #include "eulerank/solution_files.h"
+#include "graph/weights.h"
+#include "io/read_error.h"
+#include "io/tsv_writer.h"
 
 namespace eulerank::bench {
 namespace {
@@ -17,14 +23,15 @@ namespace {
 struct SolveArguments {
   std::string graph;
   ReadOptions read;
-  std::string algorithm = "pd-u";
+  std::string algorithm{AlgorithmName(SolveOptions().algorithm)};
   SolveOptions options;
   bool json = false;
   std::string out;
 };
 
-void PrintSolveJson(const Graph& graph, const Hierarchy& found, const std::string& algorithm,
+void PrintSolveJson(const NamedGraph& input, const Hierarchy& found, const std::string& algorithm,
                     double read_seconds) {
+  const Graph& graph = input.graph;
   const SolveStats& stats = found.solution.stats;
   nlohmann::ordered_json json = {{"algorithm", algorithm},
                                  {"vertices", graph.vertex_count()},
@@ -43,6 +50,12 @@ void PrintSolveJson(const Graph& graph, const Hierarchy& found, const std::strin
                                  {"rank_seconds", found.rank_seconds},
                                  {"certify_seconds", found.certify_seconds}};
   if (found.certified) json["agony_levels"] = LevelCount(found.agony_rank);
+  json["agony"] = found.certified ? AmountJson(input.unit, found.agony) : nullptr;
+  if (graph.weighted()) {
+    json["total_weight"] = AmountJson(input.unit, TotalWeight(graph));
+    json["agony_error"] = input.unit.agony_error;
+  }
+  if (found.solution.max_levels != 0) json["max_levels"] = found.solution.max_levels;
   if (stats.iterations) json["iterations"] = *stats.iterations;
   if (stats.greedy) {
     json.update({{"greedy_edges", stats.greedy->edges},
@@ -55,26 +68,69 @@ void PrintSolveJson(const Graph& graph, const Hierarchy& found, const std::strin
   std::cout << json.dump() << '\n';
 }
 
-void PrintSolveText(const Graph& graph, const Hierarchy& found, const std::string& algorithm,
-                    double read_seconds) {
+std::string SplitLines(const Graph& graph, const Hierarchy& found, const std::string& algorithm) {
+  return absl::StrFormat(
+      "Eulerian    %d vertices, %d edges (%s: %s)\nDAG         %d edges, %d levels%s\n",
+      found.eulerian_vertices, found.eulerian_edges, algorithm,
+      found.certified ? "certified maximum" : "approximate",
+      graph.edge_count() - found.eulerian_edges, LevelCount(found.rank),
+      found.certified ? absl::StrFormat(" (%d by agony rank)", LevelCount(found.agony_rank)) : "");
+}
+
+// With weights or a cap the counts of edges are not unique, but the agony is.
+std::string AgonyLines(const NamedGraph& input, const Hierarchy& found,
+                       const std::string& algorithm) {
+  return absl::StrFormat("agony       %s (%s, certified: %s)\nlevels      %d by agony rank\n",
+                         input.unit.Text(found.agony), algorithm,
+                         LeastAgonyInWords(input.unit, found), LevelCount(found.agony_rank));
+}
+
+absl::StatusOr<std::string> TopLevelLine(const NamedGraph& input, const Hierarchy& found) {
+  constexpr std::size_t kMostNames = 10;
+  constexpr std::size_t kLongEnough = 60;
+  const Ranking& ranking = found.certified ? found.agony_rank : found.rank;
+  if (ranking.empty()) return "";
+  const std::size_t count = std::ranges::count(ranking, LevelCount(ranking) - 1);
+  ASSIGN_OR_RETURN(const std::vector<Vertex> top,
+                   TopVertices(input.graph, ranking, std::min(count, kMostNames)));
+  std::string line = "top level   ";
+  std::size_t shown = 0;
+  for (; shown < top.size() && line.size() < kLongEnough; ++shown)
+    absl::StrAppend(&line, shown == 0 ? "" : ", ", Excerpt(input.names[top[shown]]));
+  if (shown < count) absl::StrAppend(&line, " and ", count - shown, " more");
+  return line + "\n";
+}
+
+absl::Status PrintSolveText(const NamedGraph& input, const Hierarchy& found,
+                            const SolveArguments& arguments, double read_seconds) {
+  const Graph& graph = input.graph;
   const SolveStats& stats = found.solution.stats;
-  std::cout << absl::StrFormat("graph       %d vertices, %d edges\n", graph.vertex_count(),
-                               graph.edge_count())
-            << absl::StrFormat("Eulerian    %d vertices, %d edges (%s: %s)\n",
-                               found.eulerian_vertices, found.eulerian_edges, algorithm,
-                               found.certified ? "certified maximum" : "approximate")
-            << absl::StrFormat("DAG         %d edges, %d levels",
-                               graph.edge_count() - found.eulerian_edges, LevelCount(found.rank))
-            << (found.certified
-                    ? absl::StrFormat(" (%d by agony rank)\n", LevelCount(found.agony_rank))
-                    : "\n");
+  ASSIGN_OR_RETURN(const std::string top, TopLevelLine(input, found));
+  std::ostream& out = arguments.out == "-" ? std::cerr : std::cout;
+  out << absl::StrFormat("graph       %d vertices, %d edges\n", graph.vertex_count(),
+                         graph.edge_count())
+      << (graph.weighted() || found.solution.max_levels != 0
+              ? AgonyLines(input, found, arguments.algorithm)
+              : SplitLines(graph, found, arguments.algorithm))
+      << top;
   if (stats.greedy)
-    std::cout << absl::StrFormat("greedy      %d edges, l_max %d\n", stats.greedy->edges,
-                                 stats.greedy->l_max);
-  if (stats.iterations) std::cout << absl::StrFormat("iterations  %d\n", *stats.iterations);
-  std::cout << absl::StrFormat("seconds     read %.3f, solve %.3f, rank %.3f, check %.3f\n",
-                               read_seconds, stats.solve_seconds, found.rank_seconds,
-                               found.certify_seconds);
+    out << absl::StrFormat("greedy      %d edges, l_max %d\n", stats.greedy->edges,
+                           stats.greedy->l_max);
+  if (stats.iterations) out << absl::StrFormat("iterations  %d\n", *stats.iterations);
+  out << absl::StrFormat("seconds     read %.3f, solve %.3f, rank %.3f, check %.3f\n", read_seconds,
+                         stats.solve_seconds, found.rank_seconds, found.certify_seconds);
+  if (arguments.out.empty())
+    out << "For every vertex's rank, add --out FOLDER, or --out - to print them.\n";
+  return absl::OkStatus();
+}
+
+absl::Status PrintRanks(const NamedGraph& input, const Hierarchy& found, int threads) {
+  return RunInArena(threads, [&] {
+    return TsvWriter(input.graph, input.names).WriteRanks(found, [](std::string_view text) {
+      std::cout << text;  // main() reports a failure
+      return absl::OkStatus();
+    });
+  });
 }
 
 // On a terminal, a solve that takes over a second shows that it is alive.
@@ -97,6 +153,8 @@ absl::StatusOr<Hierarchy> DecomposeWithProgress(const Graph& graph, SolveOptions
 
 absl::StatusOr<Exit> SolveGraph(SolveArguments arguments) {
   ASSIGN_OR_RETURN(arguments.options.algorithm, AlgorithmFromName(arguments.algorithm));
+  if (arguments.json && arguments.out == "-")
+    return absl::InvalidArgumentError("--json and --out - both need standard output: choose one");
   for (const char* name : {"eulerian.tsv", "dag.tsv", "ranks.tsv"}) {
     std::error_code absent;
     if (arguments.out.empty() ||
@@ -112,11 +170,26 @@ absl::StatusOr<Exit> SolveGraph(SolveArguments arguments) {
 
   const absl::StatusOr<Hierarchy> found = DecomposeWithProgress(input.graph, arguments.options);
   if (!found.ok()) return CheckFailedOrError(found.status());
-  if (!arguments.out.empty())
+  if (arguments.out == "-") {
+    RETURN_IF_ERROR(PrintRanks(input, *found, arguments.options.threads));
+  } else if (!arguments.out.empty()) {
     RETURN_IF_ERROR(WriteSolution(input, *found, arguments.out, arguments.options.threads));
-  (arguments.json ? PrintSolveJson : PrintSolveText)(input.graph, *found, arguments.algorithm,
-                                                     read_seconds);
+  }
+  if (arguments.json) {
+    PrintSolveJson(input, *found, arguments.algorithm, read_seconds);
+  } else {
+    RETURN_IF_ERROR(PrintSolveText(input, *found, arguments, read_seconds));
+  }
   return Exit::kSuccess;
+}
+
+std::string AlgorithmHelp() {
+  std::string help;
+  for (const Algorithm algorithm : Algorithms()) {
+    absl::StrAppend(&help, help.empty() ? "" : ", ", std::string(AlgorithmName(algorithm)),
+                    IsExact(algorithm) ? "" : " (approximate)");
+  }
+  return help;
 }
 
 }  // namespace
@@ -128,18 +201,20 @@ void AddSolveCommand(CLI::App& app) {
   command
       .add_option("GRAPH", arguments->graph, "A file, perhaps compressed, or - for standard input")
       ->required();
-  command.add_option("--algorithm", arguments->algorithm,
-                     "pd-u [default], bf-u, ds-u, gr-u-d, gr-u-r; approximate: greedy-d, greedy-r");
+  command.add_option("--algorithm", arguments->algorithm, AlgorithmHelp())->capture_default_str();
+  AddMaxLevelsOption(command, arguments->options.max_levels, "Rank into at most K levels");
   command.add_option("--threads", arguments->options.threads, "[all cores]")
       ->check(CLI::Range(0, kMaxThreads));
   command.add_flag("--whole-graph", arguments->options.whole_graph,
                    "bf-u and ds-u: do not split into strong components, as in the paper");
   command.add_flag("--json", arguments->json, "Print one JSON object");
-  command.add_option("--out", arguments->out,
-                     "Write eulerian.tsv, dag.tsv and ranks.tsv into this folder");
+  command.add_option(
+      "--out", arguments->out,
+      "Write eulerian.tsv, dag.tsv and ranks.tsv into this folder; - prints the ranks");
   AddReadOptions(command, arguments->read);
   command.footer(R"(Examples:
   eulerank solve wiki-Vote.txt.gz --out answer
+  eulerank solve wins.csv --source loser --target winner --weighted --max-levels 3 --out -
   eulerank solve follows.csv --source follower --target followed --algorithm gr-u-r --json)");
   OnCommand(command, [arguments] { return SolveGraph(*arguments); });
 }

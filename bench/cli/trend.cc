@@ -1,6 +1,7 @@
-#include "report/gate/trend.h"
+#include "gate/trend.h"
 
 #include <iostream>
+#include <set>
 
 #include "base/status_macros.h"
 #include "cli/command.h"
@@ -11,17 +12,24 @@ namespace {
 struct TrendArguments {
   std::vector<std::string> folders;
   std::filesystem::path out = "results/trend";
+  bool keep_order = false;
+  bool json = false;
 };
 
 absl::StatusOr<Exit> ShowTrend(const TrendArguments& arguments) {
   std::vector<NamedRun> runs;
   for (const std::filesystem::path folder : arguments.folders) {
     ASSIGN_OR_RETURN(Records records, LoadRun(folder));
-    const std::string commit = records.begin()->second.provenance.commit.substr(0, 7);
-    runs.push_back({canonical(folder).filename().string() + " " + commit, std::move(records)});
+    runs.push_back({canonical(folder).filename(), std::move(records)});
   }
+  // Folders such as 12/results and 13/results are told apart by their paths.
+  std::set<std::string> names;
+  for (const NamedRun& run : runs) names.insert(run.name);
+  for (std::size_t i = 0; names.size() < runs.size() && i < runs.size(); ++i)
+    runs[i].name = arguments.folders[i];
+  if (!arguments.keep_order) OrderByDate(runs);
   const Section trend = MakeTrend(runs);
-  std::cout << ToTerminal(trend.table);
+  std::cout << (arguments.json ? TrendJson(runs) : ToTerminal(trend.table));
   if (trend.figures[0].empty()) return absl::NotFoundError("no cell of these runs has finished");
   RETURN_IF_ERROR(Draw(trend.figures[0], arguments.out).status());
   std::cerr << "plot: " << (arguments.out / "trend.svg").string() << '\n';
@@ -33,10 +41,14 @@ absl::StatusOr<Exit> ShowTrend(const TrendArguments& arguments) {
 void AddTrendCommand(CLI::App& app) {
   CLI::App& command = *app.add_subcommand("trend", "Plot a series of stored runs");
   const auto arguments = std::make_shared<TrendArguments>();
-  command.add_option("DIR", arguments->folders, "The runs, oldest first")
+  command
+      .add_option("DIR", arguments->folders,
+                  "The runs; they are put in the order of their records' dates")
       ->required()
       ->expected(2, -1);
   command.add_option("--out", arguments->out, "The folder for the plot [results/trend]");
+  command.add_flag("--keep-order", arguments->keep_order, "Take the runs in the order given");
+  command.add_flag("--json", arguments->json, "Print one JSON object, with each run's figures");
   command.footer("Example:\n  eulerank trend results/nightly-*");
   OnCommand(command, [arguments] { return ShowTrend(*arguments); });
 }

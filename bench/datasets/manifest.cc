@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "eulerank/graph.h"
+#include "absl/strings/str_cat.h"
+#include "base/status_macros.h"
+#include "eulerank/read.h"
 #include "support/resources.h"
 #include "support/yaml_value.h"
 
@@ -43,13 +45,22 @@ ManifestEntry ReadManifestEntry(const YamlValue& map) {
     if (const auto own = map.Find(key)) return own->Count(0, kMaxEdges);
     return entry.paper.contains(key) ? static_cast<std::uint64_t>(entry.paper.at(key)) : 0;
   };
-  entry.vertices = count("vertices");
-  entry.edges = count("edges");
-  entry.extra_edges = count("extra_edges");
+  entry.counts = {count("vertices"), count("edges"), count("extra_edges")};
   return entry;
 }
 
 }  // namespace
+
+absl::Status CheckCounts(const Graph& graph, const ExpectedCounts& expected) {
+  if (expected.vertices == 0 ||
+      (graph.vertex_count() == expected.vertices && graph.edge_count() >= expected.edges &&
+       graph.edge_count() <= expected.edges + expected.extra_edges)) {
+    return absl::OkStatus();
+  }
+  return absl::DataLossError(absl::StrCat("it has ", graph.vertex_count(), " vertices and ",
+                                          graph.edge_count(), " edges, not ", expected.vertices,
+                                          " and ", expected.edges));
+}
 
 absl::StatusOr<Manifest> LoadManifest() {
   return ReadYaml(ResourceDir() / "datasets/manifest.yaml", [](const YamlValue& root) {
@@ -73,6 +84,17 @@ std::vector<std::string> EntryNames(const Manifest& manifest) {
 std::filesystem::path DefaultDataDir() {
   const char* folder = std::getenv("EULERANK_DATA_DIR");
   return folder != nullptr && *folder != '\0' ? folder : "datasets";
+}
+
+absl::Status CheckDataDir(const std::filesystem::path& data_dir) {
+  if (data_dir.empty() || data_dir == DefaultDataDir() || is_directory(data_dir))
+    return absl::OkStatus();
+  return absl::NotFoundError("--data-dir: there is no folder " + data_dir.string());
+}
+
+absl::Status CheckDataFile(const ManifestEntry& entry, const std::filesystem::path& file) {
+  ASSIGN_OR_RETURN(const NamedGraph read, ReadGraph(file));
+  return CheckCounts(read.graph, entry.counts);
 }
 
 std::optional<std::filesystem::path> FindDataFile(const ManifestEntry& entry,

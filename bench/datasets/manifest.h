@@ -9,8 +9,19 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "eulerank/graph.h"
 
 namespace eulerank::bench {
+
+// What a file must hold to be a graph of the manifest. 0 vertices: anything.
+struct ExpectedCounts {
+  std::uint64_t vertices = 0;
+  std::uint64_t edges = 0;
+  std::uint64_t extra_edges = 0;  // at most
+};
+
+// DataLoss gives both the graph's counts and the expected ones.
+absl::Status CheckCounts(const Graph& graph, const ExpectedCounts& expected);
 
 struct ManifestEntry {
   std::string name;  // as in the paper: "Gnutella"
@@ -24,10 +35,7 @@ struct ManifestEntry {
   // Empty for a graph that is not one of the paper's.
   std::map<std::string, double> paper;
 
-  // What a download must have.
-  std::uint64_t vertices = 0;
-  std::uint64_t edges = 0;
-  std::uint64_t extra_edges = 0;  // at most
+  ExpectedCounts counts;
 };
 
 using Manifest = std::vector<ManifestEntry>;
@@ -42,6 +50,12 @@ std::vector<std::string> EntryNames(const Manifest& manifest);
 
 // EULERANK_DATA_DIR, or else datasets/ in the working directory.
 std::filesystem::path DefaultDataDir();
+
+// A folder other than the default one must exist: it was typed, perhaps wrongly.
+absl::Status CheckDataDir(const std::filesystem::path& data_dir);
+
+// Reads the file, and holds it to the entry's counts.
+absl::Status CheckDataFile(const ManifestEntry& entry, const std::filesystem::path& file);
 
 // Under the entry's file name, gzipped or not.
 std::optional<std::filesystem::path> FindDataFile(const ManifestEntry& entry,

@@ -16,7 +16,8 @@ namespace {
 double AsCounter(std::uint64_t count) { return static_cast<double>(count); }
 
 // As in the paper, the maximum subgraph is the one that Refine reaches from the greedy one.
-absl::Status AnalyzeBound(const Graph& graph, const Dataset& /*dataset*/, Record& record) {
+absl::Status AnalyzeBound(const NamedGraph& input, const Dataset& /*dataset*/, Record& record) {
+  const Graph& graph = input.graph;
   const int threads = record.cell.threads;
   ASSIGN_OR_RETURN(const Hierarchy greedy, Decompose(graph, {Algorithm::kGreedyR, threads}));
   ASSIGN_OR_RETURN(const Hierarchy maximum, Decompose(graph, {Algorithm::kGrUR, threads}));
@@ -31,17 +32,21 @@ absl::Status AnalyzeBound(const Graph& graph, const Dataset& /*dataset*/, Record
                      {"cycles", bound.all.cycles},
                      {"violations", bound.all.violations}};
   for (const KCycleTotals& totals : bound.by_k) {
+    record.series["cycles"].push_back(AsCounter(totals.cycles));
+    record.series["violations"].push_back(AsCounter(totals.violations));
     record.series["positive"].push_back(AsCounter(totals.positive));
     record.series["negative"].push_back(AsCounter(totals.negative));
   }
   return absl::OkStatus();
 }
 
-absl::Status AnalyzeLevels(const Graph& graph, const Dataset& /*dataset*/, Record& record) {
-  ASSIGN_OR_RETURN(const ExactAndGreedy both, DecomposeExactAndGreedy(graph, record.cell.threads));
+absl::Status AnalyzeLevels(const NamedGraph& input, const Dataset& /*dataset*/, Record& record) {
+  const Graph& graph = input.graph;
+  ASSIGN_OR_RETURN(const ExactAndGreedy both,
+                   DecomposeExactAndGreedy(graph, record.cell.threads, {}, record.max_levels));
   std::map<std::string, Ranking> rankings = {{"rank", both.exact.rank},
-                                             {"agony_rank", both.exact.agony_rank},
-                                             {"greedy_rank", both.greedy.rank}};
+                                             {"agony_rank", both.exact.agony_rank}};
+  if (both.has_greedy) rankings["greedy_rank"] = both.greedy.rank;
   ASSIGN_OR_RETURN(rankings["random_dag"], RandomDagRank(graph, record.cell.seed));
   ASSIGN_OR_RETURN(rankings["contracted"], ContractedRank(graph));
   for (const auto& [name, ranking] : rankings) {
@@ -49,23 +54,26 @@ absl::Status AnalyzeLevels(const Graph& graph, const Dataset& /*dataset*/, Recor
     record.counters[name + ".score"] = profile.score;
     for (const Level& level : profile.levels) {
       record.series[name + ".vertices"].push_back(AsCounter(level.vertices));
-      if (name == "rank") record.series[name + ".in_minus_out"].push_back(level.mean_in_minus_out);
+      if (name == "rank")
+        record.series[name + ".in_minus_out"].push_back(input.unit.Value(level.mean_in_minus_out));
     }
   }
   return absl::OkStatus();
 }
 
-absl::Status AnalyzeMobility(const Graph& /*graph*/, const Dataset& dataset, Record& record) {
+absl::Status AnalyzeMobility(const NamedGraph& /*input*/, const Dataset& dataset, Record& record) {
   std::array<NamedGraph, 2> snapshots;
   std::array<ExactAndGreedy, 2> hierarchies;
   for (std::size_t i = 0; i < 2; ++i) {
-    ReadOptions options = dataset.read_options();
-    options.time_filter = {dataset.time_column, dataset.cutoffs[i]};
-    ASSIGN_OR_RETURN(snapshots[i], ReadGraph(dataset.file, options));
+    ASSIGN_OR_RETURN(snapshots[i], ReadGraph(dataset.file, dataset.snapshot_options(i)));
     ASSIGN_OR_RETURN(hierarchies[i],
                      DecomposeExactAndGreedy(snapshots[i].graph, record.cell.threads));
   }
   const auto& [before, after] = snapshots;
+  if (before.graph.edge_count() == 0 || before.graph.edge_count() == after.graph.edge_count()) {
+    return absl::InvalidArgumentError(
+        "the cut-offs do not split the edges: check `cutoffs` and `time_column`");
+  }
   const std::vector<VertexMatch> matches = MatchSnapshotsByName(before, after);
   record.counters["matched"] = AsCounter(matches.size());
   for (const std::string name : {"agony_rank", "greedy_rank"}) {
@@ -82,10 +90,11 @@ absl::Status AnalyzeMobility(const Graph& /*graph*/, const Dataset& dataset, Rec
   return absl::OkStatus();
 }
 
-absl::Status AnalyzeDirections(const Graph& graph, const Dataset& /*dataset*/, Record& record) {
+absl::Status AnalyzeDirections(const NamedGraph& input, const Dataset& /*dataset*/,
+                               Record& record) {
   ASSIGN_OR_RETURN(
       const DirectionTrial trial,
-      RecoverDirections(graph, {.seed = record.cell.seed, .threads = record.cell.threads}));
+      RecoverDirections(input.graph, {.seed = record.cell.seed, .threads = record.cell.threads}));
   const std::map<std::string, DirectionScore> scores = {{"rank", trial.rank},
                                                         {"agony_rank", trial.agony_rank},
                                                         {"greedy_rank", trial.greedy_rank},

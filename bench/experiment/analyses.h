@@ -12,7 +12,7 @@ namespace eulerank::bench {
 struct Analysis {
   const char* name;
   bool takes_seed;
-  absl::Status (*run)(const Graph& graph, const Dataset& dataset, Record& record);
+  absl::Status (*run)(const NamedGraph& input, const Dataset& dataset, Record& record);
 };
 
 std::vector<std::string> AnalysisNames();

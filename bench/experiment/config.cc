@@ -2,15 +2,17 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
+#include <tuple>
 
-#include "absl/strings/numbers.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
-#include "base/arena.h"
+#include "absl/strings/str_join.h"
 #include "base/status_macros.h"
 #include "eulerank/solve.h"
 #include "experiment/analyses.h"
-#include "experiment/dataset_config.h"
-#include "graph/sample.h"
+#include "experiment/grid.h"
+#include "experiment/solver_config.h"
 #include "peers/peers.h"
 #include "support/fingerprint.h"
 #include "support/resources.h"
@@ -19,96 +21,86 @@ namespace eulerank::bench {
 namespace {
 
 constexpr std::size_t kMaxCells = 1'000'000;
-constexpr double kMaxSeconds = 1e8;
 
-// The settings of one experiment: its own keys over those at the top of its file.
-struct Grid {
-  std::vector<NamedDataset> datasets;
-  std::vector<std::string> algorithms;
-  std::vector<std::string> analyses;
-  std::vector<int> threads = {1};
-  std::vector<std::string> samplers = {"edges"};
-  std::vector<double> fractions = {1};
-  std::vector<std::uint64_t> seeds = {1};
-  bool whole_graph = false;
-  Limits limits;
-};
-
-std::vector<std::string> GridKeys() {
-  return {"datasets",    "algorithms",    "analyses",   "threads",
-          "samplers",    "fractions",     "seeds",      "whole_graph",
-          "repetitions", "repeat_within", "time_limit", "memory_limit_mb"};
-}
-
-std::string ReadSolverName(const YamlValue& value) {
+std::vector<std::string> BuiltInSolvers() {
   std::vector<std::string> names;
   for (const Algorithm algorithm : Algorithms()) names.emplace_back(AlgorithmName(algorithm));
   names.insert(names.end(), kPeerNames.begin(), kPeerNames.end());
-  std::string name = value.OneOf(names);
-  if (!AlgorithmFromName(name).ok() && !PeersAvailable()) {
-    value.Refuse(name + " needs LEMON: install liblemon-dev and build again");
-  }
-  return name;
+  return names;
 }
 
-// To the six digits that a cell's label shows, so that no two cells share one.
-double ReadFraction(const YamlValue& value) {
-  double fraction = value.Number(1e-6, 1);
-  return absl::SimpleAtod(absl::StrCat(fraction), &fraction) ? fraction : 1;
+// `own`, unless that does not exist and `name` is that of a config that ships.
+std::filesystem::path OwnOrShipped(const std::filesystem::path& own,
+                                   const std::filesystem::path& name) {
+  const std::filesystem::path folder = name.parent_path();
+  const std::filesystem::path shipped = ResourceDir() / "configs" / name.filename();
+  return !exists(own) && (folder.empty() || folder == "configs") && exists(shipped) ? shipped : own;
 }
 
-template <typename T, typename Read>
-void ReadList(const YamlValue& map, const std::string& key, std::vector<T>& list, Read read) {
-  const std::optional<YamlValue> value = map.Find(key);
-  if (!value) return;
-  list.clear();
-  for (const YamlValue& item : value->Items()) list.push_back(read(item));
-}
-
-void ReadLimits(const YamlValue& map, Limits& limits) {
-  if (const auto v = map.Find("repetitions"))
-    limits.repetitions = static_cast<int>(v->Count(1, 10'000));
-  if (const auto v = map.Find("repeat_within"))
-    limits.repeat_within_seconds = v->Number(0.001, kMaxSeconds);
-  if (const auto v = map.Find("time_limit"))
-    limits.time_limit_seconds = v->Number(0.001, kMaxSeconds);
-  if (const auto v = map.Find("memory_limit_mb"))
-    limits.memory_limit_bytes = v->Count(1, 1 << 30) << 20;
-}
-
-// The points of the grid for one task on one graph. What draws nothing has no seed.
-std::vector<Cell> CellsOfTask(const Grid& grid, const std::string& dataset,
-                              const std::string& task) {
-  const bool whole_graph = grid.whole_graph && (task == "bf-u" || task == "ds-u");
-  const Analysis* analysis = FindAnalysis(task);
-  std::vector<Cell> cells;
-  for (const std::string& sampler : grid.samplers) {
-    for (const double fraction : grid.fractions) {
-      const bool draws = fraction < 1 || (analysis != nullptr && analysis->takes_seed);
-      for (const std::uint64_t seed : grid.seeds) {
-        for (const int threads : grid.threads) {
-          cells.push_back({dataset, task, whole_graph, threads, fraction < 1 ? sampler : "",
-                           fraction, draws ? seed : 0});
-        }
+// The config and those that it includes, each once.
+std::vector<YamlValue> WithIncludes(const YamlValue& root) {
+  std::vector<std::string> keys = GridKeys();
+  keys.insert(keys.end(), {"experiments", "include", "solvers", "sbatch"});
+  std::vector<YamlValue> files = {root};
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    files[i].ExpectKeys(keys);
+    const std::optional<YamlValue> includes = files[i].Find("include");
+    if (!includes) continue;
+    for (const YamlValue& name : includes->Items()) {
+      const std::filesystem::path file = OwnOrShipped(name.Path(), name.Text());
+      if (!exists(file)) name.Refuse(file.string() + " does not exist");
+      if (std::ranges::none_of(files,
+                               [&](const auto& seen) { return equivalent(seen.file(), file); })) {
+        files.push_back(YamlValue::Load(file));
       }
     }
   }
-  return cells;
+  return files;
 }
 
 // Of what decides a record's content, apart from the cell and the bytes of the file. The limits on
 // time and memory are not part of it: a cell that is done stays done under other limits.
 std::string DefinitionOf(const Job& job) {
   const Dataset& d = job.dataset;
+  const ReadOptions& r = d.reading;
   std::string text =
       absl::StrCat(d.generator.kind, " ", d.generator.edges, " ", d.generator.vertices, " ",
-                   d.generator.seed, " ", d.reverse, d.keep_repeats, d.as_directed, " ",
-                   d.source_column, "\n", d.target_column, "\n", job.limits.repetitions);
+                   d.generator.seed, " ", r.reverse, r.keep_repeats, r.as_directed, " ",
+                   r.source_column, "\n", r.target_column, "\n", job.limits.repetitions);
+  // A further setting is added only when it is given, so that stored records stay current.
+  if (r.format) absl::StrAppend(&text, "\nformat ", static_cast<int>(*r.format));
+  if (r.delimiter) absl::StrAppend(&text, "\ndelimiter ", std::string(1, *r.delimiter));
+  if (r.header) absl::StrAppend(&text, "\nheader ", *r.header);
+  if (!r.name_attribute.empty()) absl::StrAppend(&text, "\nnames ", r.name_attribute);
+  if (r.skip_missing) absl::StrAppend(&text, "\nskip_missing");
+  if (r.weighted || !r.weight_column.empty()) absl::StrAppend(&text, "\nweight ", r.weight_column);
+  if (d.count_repeats) absl::StrAppend(&text, "\ncount_repeats");
+  if (d.weight_seed) absl::StrAppend(&text, "\ndraw_weights ", *d.weight_seed);
+  if (d.max_levels != 0) absl::StrAppend(&text, "\nmax_levels ", d.max_levels);
   if (job.record.cell.task == "mobility") {
     for (const double cutoff : d.cutoffs)
-      absl::StrAppend(&text, " ", d.time_column, ":", std::to_string(cutoff));
+      absl::StrAppend(&text, " ", d.time_column, d.time_column_name, ":", std::to_string(cutoff));
+  }
+  if (job.record.command) {
+    absl::StrAppend(&text, "\n", absl::StrJoin(job.command.words, "\n"), "\n",
+                    job.command.fingerprint, job.record.approximate, job.record.peer);
   }
   return FingerprintOfText(text);
+}
+
+void CheckTaskTakesProblem(const Job& job, const std::string& task, const std::string& graph,
+                           const YamlValue& place) {
+  if (job.record.plain()) return;
+  const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(task);
+  if (algorithm.ok() ? *algorithm != Algorithm::kPdU
+                     : FindAnalysis(task) != nullptr && task != "levels") {
+    place.Refuse(absl::StrCat(
+        task, " takes neither weights nor a cap on levels, so it cannot run on '", graph, "'"));
+  }
+  if (job.record.command && job.record.max_levels != 0 &&
+      !absl::StrContains(absl::StrJoin(job.command.words, " "), "{max_levels}")) {
+    place.Refuse("the command of '" + task + "' needs {max_levels} to learn of the cap");
+  }
 }
 
 class ConfigReader {
@@ -117,26 +109,56 @@ class ConfigReader {
       : manifest_(std::move(manifest)), data_dir_(std::move(data_dir)) {}
 
   Config Read(const YamlValue& root) {
-    std::vector<YamlValue> files = {root};
-    for (std::size_t i = 0; i < files.size(); ++i) ReadFile(YamlValue(files[i]), files);
+    const std::vector<YamlValue> files = WithIncludes(root);
+    for (const YamlValue& file : files) ReadSolvers(file);
+    for (const YamlValue& file : files) ReadExperiments(file);
     for (Job& job : config_.jobs) job.record.definition = DefinitionOf(job);
+    for (const auto& [reason, names] : left_out_) {
+      config_.notes.push_back(absl::StrCat("left out ", absl::StrJoin(names, ", "), ": ", reason));
+    }
+    for (const auto& [note, has_effect] : effects_) {
+      if (!has_effect) config_.notes.push_back(note);
+    }
     return std::move(config_);
   }
 
  private:
-  void ReadFile(const YamlValue& root, std::vector<YamlValue>& files) {
-    std::vector<std::string> keys = GridKeys();
-    keys.insert(keys.end(), {"experiments", "include", "sbatch"});
-    root.ExpectKeys(keys);
+  void ReadSolvers(const YamlValue& root) {
+    const std::optional<YamlValue> solvers = root.Find("solvers");
+    if (!solvers) return;
+    for (const YamlValue& item : solvers->Items()) {
+      const NamedSolver solver = ReadSolverItem(item);
+      if (std::ranges::count(solver_names_, solver.name) > 0 ||
+          FindAnalysis(solver.name) != nullptr) {
+        item.Refuse("the name '" + solver.name + "' is taken");
+      }
+      solvers_[solver.name] = solver;
+      solver_names_.push_back(solver.name);
+      if (!solver.peer) effects_[UnlistedNote(solver.name)] = false;
+    }
+  }
+
+  static std::string UnlistedNote(const std::string& solver) {
+    return "the solver '" + solver + "' runs only where `algorithms` lists it";
+  }
+
+  void ReadExperiments(const YamlValue& root) {
     const Grid defaults = ReadGrid(root, {});
+    const bool has_grid = std::ranges::any_of(
+        GridKeys(), [&](const auto& key) { return root.Find(key).has_value(); });
     if (const auto experiments = root.Find("experiments")) {
+      std::vector<std::pair<Grid, YamlValue>> grids;
+      std::set<std::string> drawn;  // seeds that a sampler or an analysis takes are meant for that
       for (const YamlValue& experiment : experiments->Items()) {
         experiment.ExpectKeys(GridKeys());
-        AddJobs(ReadGrid(experiment, defaults), experiment);
+        const Grid& grid = grids.emplace_back(ReadGrid(experiment, defaults), experiment).first;
+        if (grid.draws()) drawn.insert(grid.seeds_place);
       }
-    } else if (!root.Find("include") || std::ranges::any_of(GridKeys(), [&](const auto& key) {
-                 return root.Find(key).has_value();
-               })) {
+      for (auto& [grid, experiment] : grids) {
+        if (!grid.draws() && drawn.contains(grid.seeds_place)) grid.seeds = Grid().seeds;
+        AddJobs(grid, experiment);
+      }
+    } else if (has_grid || (!root.Find("include") && !root.Find("solvers"))) {
       AddJobs(defaults, root);
     }
 
@@ -147,43 +169,34 @@ class ConfigReader {
       return option.Text();
     });
     config_.sbatch_options.insert(config_.sbatch_options.end(), items.begin(), items.end());
-    if (const auto includes = root.Find("include")) {
-      for (const YamlValue& name : includes->Items()) Include(name, files);
-    }
   }
 
-  static void Include(const YamlValue& name, std::vector<YamlValue>& files) {
-    const std::filesystem::path file = name.file().parent_path() / name.Text();
-    if (!exists(file)) name.Refuse(file.string() + " does not exist");
-    if (std::ranges::none_of(files,
-                             [&](const auto& seen) { return equivalent(seen.file(), file); })) {
-      files.push_back(YamlValue::Load(file));
-    }
-  }
-
-  Grid ReadGrid(const YamlValue& map, Grid grid) {
-    ReadList(map, "datasets", grid.datasets, [&](const auto& v) { return ReadDataset(v); });
-    ReadList(map, "algorithms", grid.algorithms, ReadSolverName);
-    ReadList(map, "analyses", grid.analyses,
-             [](const auto& v) { return v.OneOf(AnalysisNames()); });
-    ReadList(map, "threads", grid.threads, [](const auto& v) { return v.Count(1, kMaxThreads); });
-    ReadList(map, "samplers", grid.samplers, [](const auto& v) {
-      return v.OneOf({kSamplers.begin(), kSamplers.end()});
+  Grid ReadGrid(const YamlValue& map, Grid grid) const {
+    ReadList(map, "datasets", grid.datasets,
+             [&](const auto& v) { return ReadDatasetItem(v, manifest_, data_dir_); });
+    ReadList(map, "algorithms", grid.algorithms, [&](const YamlValue& value) {
+      std::string name = value.OneOf(solver_names_);
+      if (std::ranges::count(kPeerNames, name) > 0 && !PeersAvailable()) {
+        value.Refuse(name + " needs LEMON: install liblemon-dev and build again");
+      }
+      return name;
     });
-    ReadList(map, "fractions", grid.fractions, ReadFraction);
-    ReadList(map, "seeds", grid.seeds, [](const auto& v) { return v.Count(0, UINT64_MAX); });
-    if (const auto flag = map.Find("whole_graph")) grid.whole_graph = flag->Flag();
-    ReadLimits(map, grid.limits);
+    ReadGridSettings(map, grid);
     return grid;
   }
 
-  NamedDataset ReadDataset(const YamlValue& item) {
-    NamedDataset named = ReadDatasetItem(item, manifest_, data_dir_);
-    const std::string identity = named.dataset.file + DefinitionOf({named.dataset});
-    if (identities_.try_emplace(named.name, identity).first->second != identity) {
-      item.Refuse("two different graphs are called '" + named.name + "'");
+  void NoteEffects(const Grid& grid) {
+    if (!grid.seeds_place.empty()) {
+      effects_
+          [grid.seeds_place +
+           "they change nothing without `fractions`, or a generated graph that has no `seed`"] |=
+          grid.draws() || std::ranges::any_of(grid.datasets, &NamedDataset::takes_seeds);
     }
-    return named;
+    if (!grid.samplers_place.empty())
+      effects_[grid.samplers_place + "they change nothing without `fractions`"] |= grid.samples();
+    for (const std::string& name : grid.algorithms) {
+      if (solvers_.contains(name)) effects_[UnlistedNote(name)] = true;
+    }
   }
 
   void AddJobs(const Grid& grid, const YamlValue& place) {
@@ -194,20 +207,48 @@ class ConfigReader {
     double cells = 1;
     for (const std::size_t size :
          {grid.datasets.size(), tasks.size(), grid.threads.size(), grid.samplers.size(),
-          grid.fractions.size(), grid.seeds.size()}) {
+          grid.fractions.size(), grid.seeds.size(), grid.max_levels.size()}) {
       cells *= static_cast<double>(size);
     }
     if (cells > kMaxCells) place.Refuse(absl::StrCat("more than ", kMaxCells, " cells"));
+    NoteEffects(grid);
 
-    for (const auto& [name, dataset] : grid.datasets) {
-      for (const std::string& task : tasks) {
-        if (task == "mobility" && (dataset.cutoffs.empty() || grid.fractions != std::vector{1.0})) {
-          place.Refuse("mobility needs a dataset with 'cutoffs', and cannot be sampled");
-        }
-        for (const Cell& cell : CellsOfTask(grid, name, task)) {
-          AddJob({dataset, grid.limits, {.cell = cell, .synthetic = dataset.synthetic()}}, place);
-        }
+    Grid points = grid;
+    if (!grid.draws()) points.seeds.resize(1);
+    for (const NamedDataset& graph : GraphsOf(grid)) {
+      const std::string identity = graph.dataset.file + DefinitionOf({graph.dataset});
+      if (identities_.try_emplace(graph.name, identity).first->second != identity) {
+        throw YamlError(graph.place + "two different graphs are called '" + graph.name + "'");
       }
+      for (const std::string& task : tasks) AddJobsOfTask(points, graph, task, place);
+    }
+  }
+
+  void AddJobsOfTask(const Grid& grid, const NamedDataset& graph, const std::string& task,
+                     const YamlValue& place) {
+    if (task == "mobility" && (graph.dataset.cutoffs.empty() || grid.samples())) {
+      place.Refuse("mobility needs a dataset with 'cutoffs', and cannot be sampled");
+    }
+    Job job{graph.dataset,
+            grid.limits,
+            {.synthetic = graph.dataset.synthetic() || graph.dataset.weight_seed.has_value(),
+             .weighted = graph.dataset.weighted(),
+             .max_levels = graph.dataset.max_levels}};
+    if (const auto found = solvers_.find(task); found != solvers_.end()) {
+      const NamedSolver& solver = found->second;
+      if (!solver.unavailable.empty()) {
+        left_out_[solver.unavailable].insert(task);
+        return;
+      }
+      job.command = solver.command;
+      job.record.command = true;
+      job.record.peer = solver.peer;
+      job.record.approximate = !solver.exact;
+    }
+    CheckTaskTakesProblem(job, task, graph.name, place);
+    for (const Cell& cell : CellsOfTask(grid, graph.name, task)) {
+      job.record.cell = cell;
+      AddJob(job, place);
     }
   }
 
@@ -216,8 +257,12 @@ class ConfigReader {
     const auto [entry, is_new] = places_.try_emplace(job.record.cell, config_.jobs.size());
     if (is_new) return config_.jobs.push_back(job);
     Job& first = config_.jobs[entry->second];
-    if (job.record.cell.task == "mobility" && first.dataset.cutoffs != job.dataset.cutoffs) {
-      place.Refuse("'" + job.record.cell.dataset + "' has other cutoffs elsewhere");
+    if (job.record.cell.task == "mobility" &&
+        std::tie(first.dataset.cutoffs, first.dataset.time_column,
+                 first.dataset.time_column_name) !=
+            std::tie(job.dataset.cutoffs, job.dataset.time_column, job.dataset.time_column_name)) {
+      place.Refuse("'" + job.record.cell.dataset +
+                   "' has other cutoffs or another time_column elsewhere");
     }
     const auto widen = [](auto& limit, auto other) {
       limit = limit == 0 || other == 0 ? 0 : std::max(limit, other);
@@ -233,6 +278,10 @@ class ConfigReader {
   Config config_;
   std::map<Cell, std::size_t> places_;
   std::map<std::string, std::string> identities_;
+  std::map<std::string, NamedSolver> solvers_;
+  std::vector<std::string> solver_names_ = BuiltInSolvers();
+  std::map<std::string, std::set<std::string>> left_out_;  // solvers, by the reason
+  std::map<std::string, bool> effects_;  // of settings, by what to say of one that has none
 };
 
 }  // namespace
@@ -241,11 +290,7 @@ absl::StatusOr<Config> LoadConfig(const std::filesystem::path& file,
                                   const std::filesystem::path& data_dir) {
   ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
   ConfigReader reader(std::move(manifest), data_dir);
-  const std::filesystem::path folder = file.parent_path();
-  const std::filesystem::path shipped = ResourceDir() / "configs" / file.filename();
-  const bool is_shipped =
-      !exists(file) && (folder.empty() || folder == "configs") && exists(shipped);
-  return ReadYaml(is_shipped ? shipped : file,
+  return ReadYaml(OwnOrShipped(file, file),
                   [&](const YamlValue& root) { return reader.Read(root); });
 }
 

@@ -13,6 +13,8 @@ namespace eulerank::bench {
 struct Config {
   std::vector<Job> jobs;  // each cell once, graph by graph within an experiment
   std::vector<std::string> sbatch_options;
+  std::vector<std::string> notes;  // for the user: what the config names but leaves without effect
+  std::vector<Job> filtered_out;   // the jobs that a run's filter took out of `jobs`
 };
 
 // A file that does not exist is looked for among the configs that ship with the program.

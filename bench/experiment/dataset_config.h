@@ -10,6 +10,8 @@ namespace eulerank::bench {
 struct NamedDataset {
   std::string name;
   Dataset dataset;
+  bool takes_seeds = false;  // it is generated, and has no seed of its own
+  std::string place;         // in the config
 };
 
 // Throws YamlError.

@@ -1,12 +1,14 @@
 // All that is needed to run one cell, here or on another machine.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "datasets/manifest.h"
+#include "eulerank/generate.h"
 #include "eulerank/read.h"
 #include "experiment/record.h"
-#include "graph/generate.h"
 
 namespace eulerank::bench {
 
@@ -15,26 +17,26 @@ struct Dataset {
   GeneratorSpec generator;
   std::string file;    // absolute
   std::string absent;  // why the file is not to be had; empty if it is
+  bool of_manifest = false;
+  ExpectedCounts expected;
 
-  bool reverse = false;
-  bool keep_repeats = false;
-  bool as_directed = false;
-  std::string source_column;
-  std::string target_column;
+  ReadOptions reading;
 
   // For mobility: the two snapshots of a list with times.
   int time_column = 3;
+  std::string time_column_name;  // if given, it counts instead
   std::vector<double> cutoffs;
 
-  bool synthetic() const { return !generator.kind.empty(); }
+  std::string manifest_name;                 // if it is of the manifest
+  bool count_repeats = false;                // an edge's weight is its number of rows
+  std::optional<std::uint64_t> weight_seed;  // its weights are drawn
+  std::uint32_t max_levels = 0;
 
-  ReadOptions read_options() const {
-    return {.source_column = source_column,
-            .target_column = target_column,
-            .reverse = reverse,
-            .keep_repeats = keep_repeats,
-            .as_directed = as_directed};
+  bool weighted() const {
+    return reading.weighted || !reading.weight_column.empty() || count_repeats || weight_seed;
   }
+  bool synthetic() const { return !generator.kind.empty(); }
+  ReadOptions snapshot_options(std::size_t cutoff) const;
 };
 
 // A limit of 0 is none.
@@ -43,6 +45,21 @@ struct Limits {
   double repeat_within_seconds = 0;  // no further repetition starts after this much timed work
   double time_limit_seconds = 0;     // for each repetition
   std::uint64_t memory_limit_bytes = 0;
+
+  // Whether a further repetition starts, after those that took `seconds`.
+  bool AllowAnotherAfter(const std::vector<double>& seconds) const;
+
+  // The messages of a cell that they stopped.
+  std::string OverTime() const;
+  std::string OverMemory() const;
+};
+
+// A program from the config's `solvers`.
+struct SolverCommand {
+  std::vector<std::string> words;  // with {graph}, {out} and the like still in them
+  std::string directory;           // the config's, in which it runs
+  std::vector<std::string> files;  // the program and its script, where they are not from PATH
+  std::string fingerprint;         // of those files
 };
 
 struct Job {
@@ -51,6 +68,8 @@ struct Job {
 
   // The cell's record so far: everything that is known before it runs.
   Record record;
+
+  SolverCommand command;  // if `record.command`
 };
 
 }  // namespace eulerank::bench

@@ -5,6 +5,27 @@
 #include "support/fingerprint.h"
 
 namespace eulerank::bench {
+namespace {
+
+// Why `record` is not what `planned` asks for; empty if it is.
+std::string Mismatch(const Record& planned, const Record& record) {
+  if (record.provenance.build_id != planned.provenance.build_id) {
+    return "another build made it (commit " + record.provenance.commit + ")";
+  }
+  if (!planned.source.empty() && planned.source != record.source)
+    return "its graph's file has changed";
+  if (planned.definition == record.definition) return "";
+  return planned.command ? "its solver's program or its definition in the config has changed"
+                         : "its definition in the config has changed";
+}
+
+// A limit of 0 is none.
+template <typename Limit>
+bool IsRaised(Limit before, Limit now) {
+  return now == 0 || now > before;
+}
+
+}  // namespace
 
 absl::Status Stamp(std::vector<Job>& jobs) {
   ASSIGN_OR_RETURN(const Provenance provenance, ThisProvenance());
@@ -12,6 +33,7 @@ absl::Status Stamp(std::vector<Job>& jobs) {
   for (Job& job : jobs) {
     job.record.provenance = provenance;
     job.record.time_limit_seconds = job.limits.time_limit_seconds;
+    job.record.memory_limit_bytes = job.limits.memory_limit_bytes;
     const Dataset& dataset = job.dataset;
     if (dataset.synthetic() || !dataset.absent.empty()) continue;
     if (!sources.contains(dataset.file)) {
@@ -22,24 +44,26 @@ absl::Status Stamp(std::vector<Job>& jobs) {
   return absl::OkStatus();
 }
 
-std::vector<StaleRecord> FindStale(const std::vector<Job>& jobs, const Records& records) {
-  std::map<Cell, const Record*> planned;
+std::map<Cell, std::string> FindStale(const Config& config, const Records& records) {
+  std::map<Cell, std::string> stale;
+  const auto check = [&](const Record& planned) {
+    const auto found = records.find(planned.cell);
+    if (found == records.end()) return;
+    const Record& record = found->second;
+    if (!record.done() && record.outcome != Outcome::kTimedOut) return;
+    if (std::string reason = Mismatch(planned, record); !reason.empty())
+      stale[record.cell] = std::move(reason);
+  };
   std::map<std::string, std::string> sources;
-  for (const Job& job : jobs) {
-    planned[job.record.cell] = &job.record;
-    if (job.dataset.absent.empty()) sources[job.record.cell.dataset] = job.record.source;
+  for (const Job& job : config.jobs) {
+    check(job.record);
+    sources[job.record.cell.dataset] = job.record.source;
   }
-  // Records outside the config count too: the report would show them beside the new ones.
-  std::vector<StaleRecord> stale;
-  for (const auto& [cell, record] : records) {
-    if (record.outcome == Outcome::kDatasetMissing) continue;
-    if (record.provenance.build_id != jobs.front().record.provenance.build_id) {
-      stale.push_back({cell, "another build made it (commit " + record.provenance.commit + ")"});
-    } else if (sources.contains(cell.dataset) && sources[cell.dataset] != record.source) {
-      stale.push_back({cell, "its graph's file has changed"});
-    } else if (planned.contains(cell) && planned[cell]->definition != record.definition) {
-      stale.push_back({cell, "its definition in the config has changed"});
-    }
+  for (const Job& job : config.filtered_out) {
+    Record planned = job.record;
+    planned.provenance = config.jobs.front().record.provenance;
+    planned.source = sources[planned.cell.dataset];
+    check(planned);
   }
   return stale;
 }
@@ -47,14 +71,16 @@ std::vector<StaleRecord> FindStale(const std::vector<Job>& jobs, const Records& 
 bool IsDue(const Job& job, const Record* record, Retry retry) {
   if (record == nullptr) return true;
   if (!job.dataset.absent.empty()) return false;
-  const double limit = job.limits.time_limit_seconds;
   switch (record->outcome) {
     case Outcome::kDone:
       return false;
     case Outcome::kTimedOut:
-      return retry.timed_out || limit == 0 || limit > record->time_limit_seconds;
+      return retry.timed_out || IsRaised(record->time_limit_seconds, job.limits.time_limit_seconds);
     case Outcome::kFailed:
-      return retry.failed;
+      // Whatever has changed may have been the cause.
+      return retry.failed || !Mismatch(job.record, *record).empty() ||
+             (record->message.starts_with(kOverMemoryLimit) &&
+              IsRaised(record->memory_limit_bytes, job.limits.memory_limit_bytes));
     case Outcome::kDatasetMissing:
       break;
   }

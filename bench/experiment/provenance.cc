@@ -8,6 +8,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/time/clock.h"
+#include "base/processors.h"
 #include "base/status_macros.h"
 #include "support/build_info.h"
 #include "support/fingerprint.h"
@@ -56,7 +57,7 @@ absl::StatusOr<Provenance> ThisProvenance() {
 
 void StampMachineAndDate(Provenance& provenance) {
   provenance.cpu = CpuName();
-  provenance.cores = static_cast<int>(sysconf(_SC_NPROCESSORS_ONLN));
+  provenance.cores = DefaultThreadCount();
   provenance.memory_bytes = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
   provenance.date = absl::FormatTime("%Y-%m-%dT%H:%M:%SZ", absl::Now(), absl::UTCTimeZone());
 }

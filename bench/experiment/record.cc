@@ -18,4 +18,15 @@ std::string OutcomeName(Outcome outcome) {
   return kNames.at(static_cast<std::size_t>(outcome));
 }
 
+Record Unfinished(Record record, Outcome outcome, std::string message) {
+  record.outcome = outcome;
+  record.message = std::move(message);
+  record.certified = false;
+  record.seconds.clear();
+  record.cpu_seconds.clear();
+  record.counters.clear();
+  record.series.clear();
+  return record;
+}
+
 }  // namespace eulerank::bench

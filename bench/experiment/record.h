@@ -79,7 +79,28 @@ struct Record {
   // The processor time of "solve", over all threads.
   std::vector<double> cpu_seconds;
 
+  std::uint64_t memory_limit_bytes = 0;  // 0: none
+  int side_by_side = 1;                  // how many cells the run did at once: --jobs
+  bool command = false;                  // the task is a program from the config's `solvers`
+  bool whole_process_timed = false;      // that program gave no time of its own
+  bool peer = false;                     // that program counts towards the fastest peer
+  bool approximate = false;              // that program does not claim the maximum
+  std::string tunables;                  // GLIBC_TUNABLES in the solver's process
+  std::string reading;  // the reader's summary of a file that is not the manifest's
+
+  // With either of these, solvers also count "agony", in the file's units. It is unique, and
+  // "eulerian_edges" is not.
+  bool weighted = false;
+  std::uint32_t max_levels = 0;  // 0: no cap
+
+  bool plain() const { return !weighted && max_levels == 0; }
   bool done() const { return outcome == Outcome::kDone; }
 };
+
+// The record of a cell that did not finish: it keeps no measurement that a table could show.
+Record Unfinished(Record record, Outcome outcome, std::string message);
+
+// How the message of a cell starts that its memory limit stopped.
+inline constexpr const char* kOverMemoryLimit = "over the memory limit";
 
 }  // namespace eulerank::bench

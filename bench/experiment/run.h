@@ -22,7 +22,8 @@ struct RunOptions {
   OnStale on_stale = OnStale::kRefuse;
 };
 
-// The config's jobs that pass the filter, stamped. There is at least one.
+// The config's jobs that pass the filter, stamped. There is at least one, and only graphs of the
+// manifest may be absent.
 absl::StatusOr<Config> PlanRun(const RunOptions& options);
 
 struct CellState {
@@ -33,8 +34,9 @@ struct CellState {
 // Changes nothing.
 absl::StatusOr<std::vector<CellState>> CellStates(const Config& config, const RunOptions& options);
 
-// The jobs that have to run. Their earlier records, and stale ones if the options say so, are moved
-// out of the way first. The caller holds the RunLock.
-absl::StatusOr<std::vector<Job>> TakeDueJobs(const Config& config, const RunOptions& options);
+// Brings the folder in line with the config, and returns the jobs that have to run. Records of
+// cells that left the config are shelved, and stale ones dealt with as the options say. A cell
+// without its graph gets its record at once. The caller holds the RunLock.
+absl::StatusOr<std::vector<Job>> PrepareRun(const Config& config, const RunOptions& options);
 
 }  // namespace eulerank::bench

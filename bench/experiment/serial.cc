@@ -1,12 +1,28 @@
 #include "experiment/serial.h"
 
 #include <nlohmann/json.hpp>
+#include <optional>
 
 #include "absl/strings/str_cat.h"
 
+// For the optional fields of ReadOptions.
+template <typename T>
+struct nlohmann::adl_serializer<std::optional<T>> {
+  static void to_json(json& out, const std::optional<T>& value) {
+    out = value ? json(*value) : json();
+  }
+  static void from_json(const json& in, std::optional<T>& value) {
+    value = in.is_null() ? std::nullopt : std::optional(in.get<T>());
+  }
+};
+
 namespace eulerank {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GeneratorSpec, kind, edges, vertices, seed)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ReadOptions, format, delimiter, header,
+                                                source_column, target_column, reverse, keep_repeats,
+                                                as_directed, name_attribute, skip_missing, weighted,
+                                                weight_column)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GeneratorSpec, kind, edges, vertices, seed)
 
 namespace bench {
 
@@ -21,25 +37,42 @@ void from_json(const nlohmann::json& json, Outcome& outcome) {
   throw std::invalid_argument("unknown outcome " + json.dump());
 }
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Cell, dataset, task, whole_graph, threads, sampler, fraction,
-                                   seed)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, commit, build_id, compiler, flags, cpu, cores,
-                                   memory_bytes, command, date)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GraphFacts, fingerprint, vertices, edges,
-                                   largest_component_vertices, largest_component_edges)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Record, cell, outcome, message, provenance, definition, source,
-                                   synthetic, graph, time_limit_seconds, peak_memory_bytes,
-                                   certified, seconds, counters, series, cpu_seconds)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Dataset, generator, file, absent, reverse, keep_repeats,
-                                   as_directed, source_column, target_column, time_column, cutoffs)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Limits, repetitions, repeat_within_seconds, time_limit_seconds,
-                                   memory_limit_bytes)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Job, dataset, limits, record)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Cell, dataset, task, whole_graph, threads, sampler,
+                                                fraction, seed)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Provenance, commit, build_id, compiler, flags, cpu,
+                                                cores, memory_bytes, command, date)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GraphFacts, fingerprint, vertices, edges,
+                                                largest_component_vertices, largest_component_edges)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Record, cell, outcome, message, provenance,
+                                                definition, source, synthetic, graph,
+                                                time_limit_seconds, peak_memory_bytes, certified,
+                                                seconds, counters, series, cpu_seconds,
+                                                memory_limit_bytes, side_by_side, command,
+                                                whole_process_timed, peer, approximate, tunables,
+                                                reading, weighted, max_levels)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ExpectedCounts, vertices, edges, extra_edges)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(SolverCommand, words, directory, files, fingerprint)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Dataset, generator, file, absent, of_manifest,
+                                                expected, reading, time_column, time_column_name,
+                                                cutoffs, manifest_name, count_repeats, weight_seed,
+                                                max_levels)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Limits, repetitions, repeat_within_seconds,
+                                                time_limit_seconds, memory_limit_bytes)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Job, dataset, limits, record, command)
 
 namespace {
 
 std::string OneJsonLine(const nlohmann::json& json) {
   return json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
+}
+
+// What no default can stand in for.
+void RequireKeys(const nlohmann::json& json, std::initializer_list<const char*> paths) {
+  for (const char* path : paths) {
+    if (!json.contains(nlohmann::json::json_pointer(path))) {
+      throw std::invalid_argument(absl::StrCat("it has no ", path + 1));
+    }
+  }
 }
 
 }  // namespace
@@ -52,12 +85,16 @@ std::string ToJson(const Record& record) {
 
 absl::StatusOr<Record> RecordFromJson(const std::string& text) try {
   const nlohmann::json json = nlohmann::json::parse(text);
+  RequireKeys(json, {"/format"});
   if (json.at("format") != kRecordFormat) {
     return absl::InvalidArgumentError(
         absl::StrCat("record format ", json.at("format").dump(),
                      " needs a newer eulerank: this one reads format ", kRecordFormat));
   }
-  return json.get<Record>();
+  RequireKeys(json, {"/cell/dataset", "/cell/task", "/outcome"});
+  Record record = json.get<Record>();
+  if (record.done()) RequireKeys(json, {"/seconds/solve/0"});
+  return record;
 } catch (const std::exception& error) {
   return absl::InvalidArgumentError(absl::StrCat("not a whole record (", error.what(), ")"));
 }

@@ -28,16 +28,34 @@ std::string RecordStem(const Cell& cell) {
   return absl::StrCat(stem, "-", FingerprintOfText(cell.Label()).substr(0, 8));
 }
 
-std::filesystem::path RecordFile(const Cell& cell, const std::filesystem::path& run_dir) {
-  return run_dir / "records" / (RecordStem(cell) + ".json");
+std::filesystem::path RecordFile(const Cell& cell, const std::filesystem::path& folder) {
+  return folder / (RecordStem(cell) + ".json");
 }
 
-}  // namespace
+// Byte for byte, so that keys which this release does not know stay in it.
+absl::Status CopyToSuperseded(const std::filesystem::path& file) {
+  if (!exists(file)) return absl::OkStatus();
+  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
+  const std::string name =
+      absl::StrCat(file.stem().string(), "-", FingerprintOfText(text), ".json");
+  return WriteFileAtomically(file.parent_path().parent_path() / "superseded" / name, text);
+}
 
-absl::StatusOr<Records> LoadRecords(const std::filesystem::path& run_dir) {
+absl::Status MoveRecord(const Cell& cell, const std::filesystem::path& from,
+                        const std::filesystem::path& to) {
+  RETURN_IF_ERROR(CopyToSuperseded(RecordFile(cell, to)));
+  std::error_code error;
+  create_directories(to, error);
+  if (!error) rename(RecordFile(cell, from), RecordFile(cell, to), error);
+  if (!error) return absl::OkStatus();
+  return absl::UnavailableError(absl::StrCat("cannot move ", RecordFile(cell, from).string(),
+                                             " to ", to.string(), ": ", error.message()));
+}
+
+absl::StatusOr<Records> RecordsIn(const std::filesystem::path& folder) {
   Records records;
-  if (!exists(run_dir / "records")) return records;
-  for (const auto& entry : std::filesystem::directory_iterator(run_dir / "records")) {
+  if (!exists(folder)) return records;
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     const std::filesystem::path& file = entry.path();
     if (file.extension() != ".json" || file.filename().string().starts_with('.')) continue;
     ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
@@ -55,6 +73,12 @@ absl::StatusOr<Records> LoadRecords(const std::filesystem::path& run_dir) {
   return records;
 }
 
+}  // namespace
+
+absl::StatusOr<Records> LoadRecords(const std::filesystem::path& run_dir) {
+  return RecordsIn(run_dir / "records");
+}
+
 absl::StatusOr<Records> LoadRun(const std::filesystem::path& run_dir) {
   ASSIGN_OR_RETURN(Records records, LoadRecords(run_dir));
   if (!records.empty()) return records;
@@ -63,16 +87,32 @@ absl::StatusOr<Records> LoadRun(const std::filesystem::path& run_dir) {
 }
 
 absl::Status SaveRecord(const Record& record, const std::filesystem::path& run_dir) {
-  return WriteFileAtomically(RecordFile(record.cell, run_dir), ToJson(record));
+  return WriteFileAtomically(RecordFile(record.cell, run_dir / "records"), ToJson(record));
 }
 
-absl::Status Supersede(const Record& record, const std::filesystem::path& run_dir) {
-  const std::string text = ToJson(record);
-  const std::string name =
-      absl::StrCat(RecordStem(record.cell), "-", FingerprintOfText(text), ".json");
-  RETURN_IF_ERROR(WriteFileAtomically(run_dir / "superseded" / name, text));
-  remove(RecordFile(record.cell, run_dir));
-  return absl::OkStatus();
+absl::Status ReplaceRecord(const Record& record, const std::filesystem::path& run_dir) {
+  RETURN_IF_ERROR(CopyToSuperseded(RecordFile(record.cell, run_dir / "records")));
+  return SaveRecord(record, run_dir);
+}
+
+absl::Status Supersede(const Cell& cell, const std::filesystem::path& run_dir) {
+  const std::filesystem::path file = RecordFile(cell, run_dir / "records");
+  RETURN_IF_ERROR(CopyToSuperseded(file));
+  if (remove(file)) return absl::OkStatus();
+  return absl::NotFoundError(
+      absl::StrCat("the record of ", cell.Label(), " must be called ", file.string()));
+}
+
+absl::StatusOr<Records> LoadShelved(const std::filesystem::path& run_dir) {
+  return RecordsIn(run_dir / "shelved");
+}
+
+absl::Status Shelve(const Cell& cell, const std::filesystem::path& run_dir) {
+  return MoveRecord(cell, run_dir / "records", run_dir / "shelved");
+}
+
+absl::Status Unshelve(const Cell& cell, const std::filesystem::path& run_dir) {
+  return MoveRecord(cell, run_dir / "shelved", run_dir / "records");
 }
 
 RunLock::~RunLock() {

@@ -1,4 +1,5 @@
-// A run's folder: records/ has one file for each cell, and superseded/ those that were replaced.
+// A run's folder. records/ has one file for each cell, shelved/ those of cells that the config no
+// longer has, and superseded/ those that were replaced.
 #pragma once
 
 #include <filesystem>
@@ -20,8 +21,15 @@ absl::StatusOr<Records> LoadRun(const std::filesystem::path& run_dir);
 // Whole or not at all.
 absl::Status SaveRecord(const Record& record, const std::filesystem::path& run_dir);
 
-// Moves the record to superseded/.
-absl::Status Supersede(const Record& record, const std::filesystem::path& run_dir);
+// The same, but the cell's earlier record is kept in superseded/. At no moment has the cell none.
+absl::Status ReplaceRecord(const Record& record, const std::filesystem::path& run_dir);
+
+// Moves the cell's record to superseded/.
+absl::Status Supersede(const Cell& cell, const std::filesystem::path& run_dir);
+
+absl::StatusOr<Records> LoadShelved(const std::filesystem::path& run_dir);
+absl::Status Shelve(const Cell& cell, const std::filesystem::path& run_dir);
+absl::Status Unshelve(const Cell& cell, const std::filesystem::path& run_dir);
 
 // Keeps other runs out of the folder until it is destroyed or the process ends.
 class RunLock {

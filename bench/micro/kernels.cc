@@ -5,9 +5,9 @@
 
 #include "base/arena.h"
 #include "base/stopwatch.h"
+#include "eulerank/generate.h"
+#include "eulerank/hierarchy.h"
 #include "graph/components.h"
-#include "graph/generate.h"
-#include "hierarchy/ranks.h"
 #include "solve/driver.h"
 #include "solve/pd_u/discharge.h"
 #include "solve/pd_u/label_search.h"
@@ -31,7 +31,7 @@ Input MakeInput(const char* kind) {
       std::ranges::copy(part.offsets, copy.offsets.begin());
       std::ranges::copy(part.targets, copy.targets.begin());
     }
-    return FilledArray<std::uint8_t>(part.edge_count(), 0);
+    return SubgraphSolution{FilledArray<std::uint8_t>(part.edge_count(), 0)};
   };
   SolveInParts(input.graph, Split::kComponents, keep_the_first, {.threads = 1}).value();
   return input;
@@ -61,7 +61,7 @@ void Components(const Input& input, Stopwatch& /*stopwatch*/) {
 }
 
 void BuildNetwork(const Input& input, Stopwatch& /*stopwatch*/) {
-  benchmark::DoNotOptimize(pd_u::Network(input.largest_component).work());
+  benchmark::DoNotOptimize(pd_u::Network<pd_u::Unit>(input.largest_component).work());
 }
 
 template <bool kPulses>
@@ -69,11 +69,11 @@ void FirstRound(const Input& input, Stopwatch& stopwatch) {
   const SolveOptions options;
   Monitor monitor(options);
   Tally tally(monitor);
-  pd_u::Network network(input.largest_component);
+  pd_u::Network<pd_u::Unit> network(input.largest_component);
   pd_u::LabelSearch search(network, tally);
   pd_u::Discharge discharge(network, tally);
   stopwatch.Lap();
-  search.Run(discharge.source_count());
+  search.Run();
   if (!kPulses) return;
   stopwatch.Lap();
   discharge.Run();
@@ -82,9 +82,9 @@ void FirstRound(const Input& input, Stopwatch& stopwatch) {
 constexpr Kernel kFirstSearch = FirstRound<false>;
 constexpr Kernel kFirstPulses = FirstRound<true>;
 
-void RankByAgony(const Input& input, Stopwatch& /*stopwatch*/) {
-  const RankBounds bounds(input.graph, input.hierarchy.solution.eulerian);
-  benchmark::DoNotOptimize(AgonyRank(bounds, input.hierarchy.rank));
+void Rankings(const Input& input, Stopwatch& /*stopwatch*/) {
+  benchmark::DoNotOptimize(
+      Rank(input.graph, input.hierarchy.solution, static_cast<int>(ThreadCount())));
 }
 
 void Certificate(const Input& input, Stopwatch& /*stopwatch*/) {
@@ -101,7 +101,7 @@ BENCHMARK(Time<Components>)->Apply(BothGraphs);
 BENCHMARK(Time<BuildNetwork>)->Apply(BothGraphs);
 BENCHMARK(Time<kFirstSearch>)->Apply(BothGraphs);
 BENCHMARK(Time<kFirstPulses>)->Apply(BothGraphs);
-BENCHMARK(Time<RankByAgony>)->Apply(BothGraphs);
+BENCHMARK(Time<Rankings>)->Apply(BothGraphs);
 BENCHMARK(Time<Certificate>)->Apply(BothGraphs);
 
 }  // namespace

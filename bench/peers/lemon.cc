@@ -4,6 +4,8 @@
 #include <lemon/network_simplex.h>
 #include <lemon/static_graph.h>
 
+#include <algorithm>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -12,45 +14,136 @@ namespace {
 
 using Digraph = lemon::StaticDigraph;  // LEMON's fastest graph; it keeps the order of the arcs
 
-template <typename Solver>
-void RunLemon(LemonForm form, const LemonInput& input, std::uint8_t* kept) {
-  std::vector<std::pair<int, int>> arcs;
-  arcs.reserve(input.offsets[input.vertex_count]);
-  for (std::uint32_t u = 0; u < input.vertex_count; ++u) {
-    for (auto e = input.offsets[u]; e < input.offsets[u + 1]; ++e) {
-      arcs.emplace_back(u, input.targets[e]);
+// CostScaling 1.3.1 overruns its buckets if a path through over half of the vertices is far from
+// optimal, which happens in tiny graphs. As many isolated vertices again give it room.
+constexpr int kPaddedBelow = 256;
+
+// Under a cap on levels there are two more vertices, the floor and the ceiling. Each vertex has an
+// arc to one of them after its edges, that one an arc to the other, and the other an arc to each
+// vertex. The two forms differ in which is which.
+class LemonNetwork {
+ public:
+  explicit LemonNetwork(const LemonInput& input) : input_(input), capped_(input.max_levels != 0) {
+    const int n = static_cast<int>(input.vertex_count);
+    std::vector<std::pair<int, int>> arcs;
+    arcs.reserve(input.offsets[n] + (capped_ ? 2 * input.vertex_count + 1 : 0));
+    for (int u = 0; u < n; ++u) {
+      for (auto e = input.offsets[u]; e < input.offsets[u + 1]; ++e)
+        arcs.emplace_back(u, input.targets[e]);
+      if (capped_) arcs.emplace_back(u, n);
+    }
+    if (capped_) {
+      arcs.emplace_back(n, n + 1);
+      for (int v = 0; v < n; ++v) arcs.emplace_back(n + 1, v);
+    }
+    const int vertices = capped_ ? n + 2 : n;
+    graph_.build(vertices < kPaddedBelow ? 2 * vertices : vertices, arcs.begin(), arcs.end());
+  }
+
+  template <typename Solver, typename Kept>
+  void Solve(bool removes, Kept* kept) const {
+    using Flow = typename Solver::Value;
+    Solver solver(graph_);
+    Digraph::NodeMap<Flow> supply(graph_, 0);
+    if (removes) {
+      ForEachEdge([&](int u, std::uint32_t e, Digraph::Arc /*arc*/) {
+        supply[Digraph::node(u)] += WeightOf<Flow>(e);
+        supply[Digraph::node(Target(e))] -= WeightOf<Flow>(e);
+      });
+    }
+    solver.supplyMap(supply);
+    if (capped_) {
+      SetCapped(removes, solver);
+    } else {
+      solver.costMap(lemon::constMap<Digraph::Arc>(removes ? 1 : -1));
+      input_.weights != nullptr ? solver.upperMap(EdgeWeights<Flow>{input_.weights})
+                                : solver.upperMap(lemon::constMap<Digraph::Arc>(Flow{1}));
+    }
+    solver.run();
+    ForEachEdge([&](int /*u*/, std::uint32_t e, Digraph::Arc arc) {
+      kept[e] =
+          static_cast<Kept>(removes ? WeightOf<Flow>(e) - solver.flow(arc) : solver.flow(arc));
+    });
+  }
+
+ private:
+  template <typename Flow>
+  struct EdgeWeights {
+    const std::int64_t* weights;
+
+    Flow operator[](Digraph::Arc arc) const { return static_cast<Flow>(weights[Digraph::id(arc)]); }
+  };
+
+  int Target(std::uint32_t e) const { return static_cast<int>(input_.targets[e]); }
+
+  template <typename Flow>
+  Flow WeightOf(std::uint32_t e) const {
+    if constexpr (std::is_same_v<Flow, int>) {
+      return 1;
+    } else {
+      return input_.weights[e];
     }
   }
-  Digraph graph;
-  graph.build(static_cast<int>(input.vertex_count), arcs.begin(), arcs.end());
 
-  const bool removes = form == LemonForm::kSupply;
-  Digraph::NodeMap<int> supply(graph, 0);
-  if (removes) {
-    for (const auto& [u, v] : arcs) {
-      ++supply[Digraph::node(u)];
-      --supply[Digraph::node(v)];
+  template <typename Visit>
+  void ForEachEdge(Visit visit) const {
+    for (int u = 0; u < static_cast<int>(input_.vertex_count); ++u) {
+      for (auto e = input_.offsets[u]; e < input_.offsets[u + 1]; ++e)
+        visit(u, e, Digraph::arc(static_cast<int>(e) + (capped_ ? u : 0)));
     }
   }
-  arcs = decltype(arcs)();
 
-  Solver solver(graph);
-  solver.upperMap(lemon::constMap<Digraph::Arc>(1))
-      .costMap(lemon::constMap<Digraph::Arc>(removes ? 1 : -1))
-      .supplyMap(supply)
-      .run();
-  for (int e = 0; e < graph.arcNum(); ++e) kept[e] = (solver.flow(Digraph::arc(e)) == 1) != removes;
+  // An added arc takes no more than the edges that can continue it. Unbounded arcs would overflow
+  // the excess of CostScaling, which fills them.
+  template <typename Solver>
+  void SetCapped(bool removes, Solver& solver) const {
+    using Flow = typename Solver::Value;
+    const int n = static_cast<int>(input_.vertex_count);
+    const int across = static_cast<int>(input_.offsets[n]) + n;
+    const auto leaving = [&](int v) {
+      return Digraph::arc(static_cast<int>(input_.offsets[v + 1]) + v);
+    };
+    const auto entering = [&](int v) { return Digraph::arc(across + 1 + v); };
+    Digraph::ArcMap<Flow> upper(graph_, 0);
+    Digraph::ArcMap<int> cost(graph_, 0);
+    ForEachEdge([&](int u, std::uint32_t e, Digraph::Arc arc) {
+      const Flow weight = WeightOf<Flow>(e);
+      cost[arc] = removes ? 1 : -1;
+      upper[arc] = weight;
+      upper[removes ? leaving(u) : entering(u)] += weight;
+      upper[removes ? entering(Target(e)) : leaving(Target(e))] += weight;
+      upper[Digraph::arc(across)] += weight;
+    });
+    cost[Digraph::arc(across)] =
+        static_cast<int>(std::min(input_.max_levels - 1, input_.vertex_count));
+    solver.upperMap(upper).costMap(cost);
+  }
+
+  const LemonInput& input_;
+  bool capped_;
+  Digraph graph_;
+};
+
+template <typename Flow, typename Kept>
+void RunLemon(LemonSolver solver, LemonForm form, const LemonInput& input, Kept* kept) {
+  const LemonNetwork network(input);
+  if (solver == LemonSolver::kCostScaling) {
+    network.Solve<lemon::CostScaling<Digraph, Flow, int>>(form == LemonForm::kSupply, kept);
+  } else {
+    network.Solve<lemon::NetworkSimplex<Digraph, Flow, int>>(form == LemonForm::kSupply, kept);
+  }
 }
 
 }  // namespace
 
 void SolveWithLemon(LemonSolver solver, LemonForm form, const LemonInput& input,
                     std::uint8_t* kept) {
-  if (solver == LemonSolver::kCostScaling) {
-    RunLemon<lemon::CostScaling<Digraph>>(form, input, kept);
-  } else {
-    RunLemon<lemon::NetworkSimplex<Digraph>>(form, input, kept);
-  }
+  RunLemon<int>(solver, form, input, kept);
+}
+
+void SolveWithLemon(LemonSolver solver, LemonForm form, const LemonInput& input,
+                    std::int64_t* kept) {
+  RunLemon<std::int64_t>(solver, form, input, kept);
 }
 
 }  // namespace eulerank::bench

@@ -17,10 +17,14 @@ struct LemonInput {
   std::uint32_t vertex_count;
   const std::uint32_t* offsets;
   const std::uint32_t* targets;
+  const std::int64_t* weights;  // null if there are none
+  std::uint32_t max_levels;     // 0: no cap
 };
 
-// Sets kept[e] for every edge.
+// Sets kept[e] for every edge. The flow has 32 bits without weights, and 64 with them.
 void SolveWithLemon(LemonSolver solver, LemonForm form, const LemonInput& input,
                     std::uint8_t* kept);
+void SolveWithLemon(LemonSolver solver, LemonForm form, const LemonInput& input,
+                    std::int64_t* kept);
 
 }  // namespace eulerank::bench

@@ -23,10 +23,17 @@ absl::StatusOr<Solution> SolveWithPeer(std::string_view name, const Graph& graph
       name.starts_with("lemon-cs") ? LemonSolver::kCostScaling : LemonSolver::kNetworkSimplex;
   const LemonForm form = name.ends_with("supply") ? LemonForm::kSupply : LemonForm::kCirculation;
   const auto solve_part = [&](const Subgraph& part, Tally& /*tally*/) {
-    Array<std::uint8_t> kept(part.edge_count());
-    SolveWithLemon(solver, form, {part.vertex_count(), part.offsets.data(), part.targets.data()},
-                   kept.data());
-    return kept;
+    const LemonInput input{part.vertex_count(), part.offsets.data(), part.targets.data(),
+                           graph.weighted() ? part.weights.data() : nullptr, part.max_levels};
+    SubgraphSolution found;
+    if (graph.weighted()) {
+      found.kept_weight = Array<Weight>(part.edge_count());
+      SolveWithLemon(solver, form, input, found.kept_weight.data());
+    } else {
+      found.kept = Array<std::uint8_t>(part.edge_count());
+      SolveWithLemon(solver, form, input, found.kept.data());
+    }
+    return found;
   };
   absl::StatusOr<Solution> solution = SolveInParts(graph, Split::kBatches, solve_part, options);
   if (solution.ok()) solution->exact = true;

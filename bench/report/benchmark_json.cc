@@ -2,13 +2,17 @@
 
 #include <nlohmann/json.hpp>
 
+#include "report/results.h"
+
 namespace eulerank::bench {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
 Json RepetitionJson(const Record& record, std::size_t family, std::size_t repetition) {
-  const std::vector<double>& times = record.seconds.at("solve");
+  const std::vector<double> times = Repetitions(&record);
+  const double cpu_seconds =
+      repetition < record.cpu_seconds.size() ? record.cpu_seconds[repetition] : 0;
   Json entry = {{"name", record.cell.Label()},
                 {"family_index", family},
                 {"per_family_instance_index", 0},
@@ -19,7 +23,7 @@ Json RepetitionJson(const Record& record, std::size_t family, std::size_t repeti
                 {"threads", 1},  // Google Benchmark's own, not oneTBB's
                 {"iterations", 1},
                 {"real_time", 1000 * times[repetition]},
-                {"cpu_time", 1000 * record.cpu_seconds.at(repetition)},
+                {"cpu_time", 1000 * cpu_seconds},
                 {"time_unit", "ms"},
                 {"solver_threads", record.cell.threads},
                 {"peak_memory_bytes", record.peak_memory_bytes}};
@@ -51,7 +55,7 @@ std::string ToBenchmarkJson(const Records& records) {
                                     {"message", record.message}});
       continue;
     }
-    for (std::size_t i = 0; i < record.cpu_seconds.size(); ++i) {
+    for (std::size_t i = 0; i < Repetitions(&record).size(); ++i) {
       json["benchmarks"].push_back(RepetitionJson(record, family, i));
     }
     ++family;

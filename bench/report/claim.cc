@@ -1,20 +1,73 @@
 #include "report/claim.h"
 
 #include <algorithm>
+#include <array>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 
 namespace eulerank::bench {
+namespace {
+
+// Fewer say nothing of "most graphs": in the paper itself Gnutella is the exception to most.
+constexpr std::ptrdiff_t kFewestForMost = 3;
+
+std::ptrdiff_t CountOf(const Claim& claim, Holds holds) {
+  return std::ranges::count(claim.findings, holds, &Claim::Finding::holds);
+}
+
+Verdict VerdictOfFindings(const Claim& claim) {
+  const std::ptrdiff_t yes = CountOf(claim, Holds::kYes);
+  const std::ptrdiff_t no = CountOf(claim, Holds::kNo);
+  if (claim.scope == Claim::Scope::kEveryGraph) {
+    if (no > 0) return Verdict::kContradicted;
+    return yes > 0 ? Verdict::kConfirmed : Verdict::kInconclusive;
+  }
+  // The majority must stand whichever way the open findings would go.
+  if (yes + no < kFewestForMost) return Verdict::kInconclusive;
+  if (2 * yes > std::ssize(claim.findings)) return Verdict::kConfirmed;
+  return 2 * no >= std::ssize(claim.findings) ? Verdict::kContradicted : Verdict::kInconclusive;
+}
+
+}  // namespace
+
+void Claim::Add(const Finding& finding) {
+  const auto earlier = std::ranges::find(findings, finding.graph, &Finding::graph);
+  if (earlier == findings.end()) {
+    findings.push_back(finding);
+    return;
+  }
+  earlier->holds = std::max(earlier->holds, finding.holds);
+  earlier->evidence += "; " + finding.evidence;
+}
 
 Verdict Claim::verdict() const {
   if (findings.empty()) return Verdict::kNotTested;
-  const auto holding = std::ranges::count_if(findings, &Finding::holds);
-  const bool holds = scope == Scope::kEveryGraph ? holding == std::ssize(findings)
-                                                 : 2 * holding > std::ssize(findings);
-  return holds ? Verdict::kConfirmed : Verdict::kContradicted;
+  if (!counterexample.empty()) return Verdict::kContradicted;
+  const Verdict found = VerdictOfFindings(*this);
+  return found == Verdict::kContradicted && !excuse.empty() ? Verdict::kInconclusive : found;
+}
+
+std::string Claim::Basis() const {
+  if (findings.empty()) return "";
+  std::vector<std::string> counts;
+  for (const auto& [holds, words] :
+       {std::pair(Holds::kYes, "holds on "), std::pair(Holds::kNo, "fails on "),
+        std::pair(Holds::kOpen, "cannot be told on ")}) {
+    if (CountOf(*this, holds) > 0) counts.push_back(absl::StrCat(words, CountOf(*this, holds)));
+  }
+  std::string basis = absl::StrCat("Tested on ", findings.size(), " of the paper's ", graphs,
+                                   " graphs: ", absl::StrJoin(counts, ", "), ".");
+  if (!counterexample.empty()) absl::StrAppend(&basis, " ", counterexample);
+  if (!excuse.empty() && CountOf(*this, Holds::kNo) > 0) absl::StrAppend(&basis, " ", excuse);
+  if (scope == Scope::kMostGraphs && std::ssize(findings) < kFewestForMost)
+    absl::StrAppend(&basis, " A claim about most graphs needs ", kFewestForMost, ".");
+  return basis;
 }
 
 std::string VerdictName(Verdict verdict) {
-  if (verdict == Verdict::kNotTested) return "not tested";
-  return verdict == Verdict::kConfirmed ? "confirmed" : "contradicted";
+  constexpr std::array kNames = {"confirmed", "contradicted", "inconclusive", "not tested"};
+  return kNames.at(static_cast<std::size_t>(verdict));
 }
 
 }  // namespace eulerank::bench

@@ -6,23 +6,42 @@
 
 namespace eulerank::bench {
 
-enum class Verdict { kConfirmed, kContradicted, kNotTested };
+enum class Verdict { kConfirmed, kContradicted, kInconclusive, kNotTested };
+
+// On one graph. kOpen: it was measured, but in a way that could not tell.
+enum class Holds { kYes, kOpen, kNo };
+
+inline Holds HoldsIf(bool condition) { return condition ? Holds::kYes : Holds::kNo; }
 
 struct Claim {
   enum class Scope { kEveryGraph, kMostGraphs };
 
   struct Finding {
     std::string graph;
-    bool holds = false;
+    Holds holds = Holds::kOpen;
     std::string evidence;
   };
 
   std::string text;
   std::string rule;  // how it is judged, or why it cannot be
   Scope scope = Scope::kEveryGraph;
-  std::vector<Finding> findings;
+  std::size_t graphs = 14;  // of the paper's, that the claim is about
+
+  // Refutes the claim, so that no run confirms it.
+  std::string counterexample;
+
+  // Why a failure would not count against the paper.
+  std::string excuse;
+
+  std::vector<Finding> findings;  // one for each graph
+
+  // Of several findings on one graph, the worst counts.
+  void Add(const Finding& finding);
 
   Verdict verdict() const;
+
+  // What the verdict rests on: "Tested on 6 of the paper's 14 graphs: holds on 5, fails on 1."
+  std::string Basis() const;
 };
 
 std::string VerdictName(Verdict verdict);

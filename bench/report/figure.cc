@@ -1,6 +1,7 @@
 #include "report/figure.h"
 
 #include <algorithm>
+#include <map>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
@@ -9,6 +10,7 @@
 #include "base/status_macros.h"
 #include "io/atomic_file.h"
 #include "io/text_file.h"
+#include "report/table.h"
 #include "support/process.h"
 #include "support/resources.h"
 
@@ -33,34 +35,60 @@ std::string GnuplotArray(const std::string& name, const std::vector<std::string>
                       "]\n");
 }
 
+// On two lines if it is long, broken at the last space that allows it.
+std::string CategoryLabel(const std::string& text) {
+  constexpr std::size_t kWidth = 15;
+  const std::size_t space = text.size() > kWidth ? text.rfind(' ') : std::string::npos;
+  if (space == std::string::npos) return GnuplotString(Shortened(text, kWidth));
+  return absl::StrCat(GnuplotString(Shortened(text.substr(0, space), kWidth)), R"( . "\n" . )",
+                      GnuplotString(Shortened(text.substr(space + 1), kWidth)));
+}
+
 // The variables that plots/common.gp describes.
 std::string GnuplotData(const Figure& figure) {
-  std::vector<std::string> headings;
-  std::vector<std::string> firsts;
-  std::vector<std::string> names;
-  std::vector<std::string> styles;
-  std::vector<std::string> seen;
+  constexpr std::size_t kLongestName = 42;
+  std::map<std::string, std::vector<std::string>> arrays;
+  const auto add = [&](const char* array, auto item) {
+    arrays[array].push_back(absl::StrCat(item));
+  };
   std::string data = "$data << END\n";
   for (const Panel& panel : figure.panels) {
-    headings.push_back(GnuplotString(panel.heading));
-    firsts.push_back(absl::StrCat(names.size() + 1));
+    add("heading", GnuplotString(Shortened(panel.heading, kLongestName)));
+    add("first", arrays["name"].size() + 1);
+    add("first_late", arrays["late_x"].size() + 1);
     for (const Series& series : panel.series) {
-      if (std::ranges::count(seen, series.name) == 0) seen.push_back(series.name);
       if (series.points.empty()) continue;
-      names.push_back(GnuplotString(series.name));
-      styles.push_back(absl::StrCat(std::ranges::find(seen, series.name) - seen.begin() + 1));
+      add("name", GnuplotString(Shortened(series.name, kLongestName)));
+      add("style", series.style.mark);
+      add("dash", series.style.dash);
+      add("length", series.points.size());
       for (const Point& p : series.points) {
-        absl::StrAppend(&data, p.x, " ", p.y, " ", p.low, " ", p.high, " ", p.timed_out, "\n");
+        if (p.kind == PointKind::kTimedOut) {
+          add("late_x", p.x);
+          add("late_series", arrays["name"].size());
+        }
+        absl::StrAppend(&data, p.x, " ", p.y, " ", p.low, " ", p.high, " ",
+                        static_cast<int>(p.kind), "\n");
       }
       data += "\n\n";
     }
   }
-  firsts.push_back(absl::StrCat(names.size() + 1));
-  std::vector<std::string> categories(figure.categories.size());
-  std::ranges::transform(figure.categories, categories.begin(), GnuplotString);
-  return absl::StrCat(GnuplotArray("heading", headings), GnuplotArray("first", firsts),
-                      GnuplotArray("name", names), GnuplotArray("style", styles),
-                      GnuplotArray("category", categories), data, "END\n");
+  add("first", arrays["name"].size() + 1);
+  add("first_late", arrays["late_x"].size() + 1);
+  for (const std::string& category : figure.categories) add("category", CategoryLabel(category));
+  std::string text = absl::StrCat("categories = ", figure.categories.size(), "\n");
+  for (const auto& [name, items] : arrays) text += GnuplotArray(name, items);
+  return absl::StrCat(text, data, "END\n");
+}
+
+absl::StatusOr<std::string> RunGnuplot(const Figure& figure, const std::string& setting,
+                                       const std::filesystem::path& folder) {
+  ASSIGN_OR_RETURN(
+      ProcessResult drawn,
+      RunProcess({"gnuplot", "-d", "-e", setting, figure.name + ".gp"}, {.directory = folder}));
+  if (drawn.exit_status == 127) return absl::NotFoundError("gnuplot is not installed");
+  if (!drawn.ok()) return absl::InternalError("gnuplot failed: " + drawn.Failure());
+  return std::move(drawn.out);
 }
 
 }  // namespace
@@ -72,24 +100,29 @@ bool Panel::empty() const {
 bool Figure::empty() const { return std::ranges::all_of(panels, &Panel::empty); }
 
 absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& folder) {
-  ASSIGN_OR_RETURN(const std::string common, ReadTextFile(ResourceDir() / "plots/common.gp"));
-  ASSIGN_OR_RETURN(const std::string own,
-                   ReadTextFile(ResourceDir() / "plots" / (figure.script + ".gp")));
-  const std::string script = absl::StrCat(GnuplotData(figure), "\n", common, "\n", own);
+  std::string script = GnuplotData(figure);
+  for (const std::string& part : {std::string("common"), figure.script, std::string("draw")}) {
+    ASSIGN_OR_RETURN(const std::string text,
+                     ReadTextFile(ResourceDir() / "plots" / (part + ".gp")));
+    absl::StrAppend(&script, "\n", text);
+  }
   RETURN_IF_ERROR(WriteFileAtomically(folder / (figure.name + ".gp"), script));
 
-  std::string svg;
+  std::string drawing;
   for (const std::string format : {"pdf", "svg"}) {
-    ASSIGN_OR_RETURN(
-        ProcessResult drawn,
-        RunProcess({"gnuplot", "-d", "-e", "format = '" + format + "'", figure.name + ".gp"},
-                   {.directory = folder}));
-    if (drawn.exit_status == 127) return absl::NotFoundError("gnuplot is not installed");
-    if (!drawn.ok()) return absl::InternalError("gnuplot failed: " + drawn.Failure());
-    RETURN_IF_ERROR(WriteFileAtomically(folder / (figure.name + "." + format), drawn.out));
-    svg = std::move(drawn.out);
+    ASSIGN_OR_RETURN(drawing, RunGnuplot(figure, "format = '" + format + "'", folder));
+    RETURN_IF_ERROR(WriteFileAtomically(folder / (figure.name + "." + format), drawing));
   }
-  return svg;
+  return drawing;
+}
+
+absl::StatusOr<std::vector<std::string>> DrawPanels(const Figure& figure,
+                                                    const std::filesystem::path& folder) {
+  std::vector<std::string> panels(figure.panels.size());
+  for (std::size_t p = 0; p < panels.size(); ++p) {
+    ASSIGN_OR_RETURN(panels[p], RunGnuplot(figure, absl::StrCat("only = ", p + 1), folder));
+  }
+  return panels;
 }
 
 }  // namespace eulerank::bench

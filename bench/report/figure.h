@@ -10,20 +10,39 @@
 
 namespace eulerank::bench {
 
+enum class PointKind {
+  kMeasured,
+  kTimedOut,  // drawn beyond the end of the axis, since it is slower than any that finished
+  kAtLeast,   // y is a lower bound
+};
+
 struct Point {
   double x = 0;
   double y = 0;
   double low = y;
   double high = y;
-  bool timed_out = false;  // y is then the limit
+  PointKind kind = PointKind::kMeasured;
+};
+
+// A colour with a mark, as plots/common.gp numbers them.
+struct Style {
+  int mark = 0;  // 0: a grey line, for a limit
+  int dash = 1;  // tells apart the set-ups of one algorithm
+
+  // The n-th, from 0, of the library's algorithms; and of anything else.
+  static Style OfAlgorithm(std::size_t n) { return {1 + static_cast<int>(n % kEach)}; }
+  static Style OfOther(std::size_t n) { return {1 + kEach + static_cast<int>(n % kEach)}; }
+
+  static constexpr int kEach = 72;
 };
 
 struct Series {
   std::string name;
+  Style style;
   std::vector<Point> points;
 
-  void Add(double x, std::optional<double> y, bool timed_out = false) {
-    if (y) points.push_back({.x = x, .y = *y, .timed_out = timed_out});
+  void Add(double x, std::optional<double> y, PointKind kind = PointKind::kMeasured) {
+    if (y) points.push_back({.x = x, .y = *y, .kind = kind});
   }
 };
 
@@ -47,5 +66,9 @@ struct Figure {
 // Writes NAME.gp, a script that stands alone with its data, and draws NAME.svg and NAME.pdf from
 // it. Returns the SVG. NotFound: gnuplot is not installed.
 absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& folder);
+
+// After Draw(): an SVG for each panel on its own.
+absl::StatusOr<std::vector<std::string>> DrawPanels(const Figure& figure,
+                                                    const std::filesystem::path& folder);
 
 }  // namespace eulerank::bench

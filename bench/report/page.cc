@@ -1,12 +1,16 @@
 #include "report/page.h"
 
 #include <algorithm>
+#include <array>
 
 #include "absl/strings/escaping.h"
 #include "absl/strings/str_cat.h"
+#include "report/summary.h"
 
 namespace eulerank::bench {
 namespace {
+
+constexpr std::size_t kMostRowsUnfolded = 30;
 
 constexpr const char* kPageHead = R"(<!DOCTYPE html>
 <html lang=en>
@@ -15,77 +19,117 @@ constexpr const char* kPageHead = R"(<!DOCTYPE html>
 <title>eulerank report</title>
 <style>
 body { font: 16px/1.45 system-ui, sans-serif; color: #1b1b1b; background: #fff;
-       max-width: 68rem; margin: 2rem auto; padding: 0 1rem }
-h2 { margin-top: 2.5rem }
-nav a { margin-right: .8rem; white-space: nowrap }
+       max-width: 60rem; margin: 1.5rem auto; padding: 0 .75rem }
+h2 { margin-top: 2.2rem; font-size: 1.25rem }
+p { overflow-wrap: anywhere }
+nav a { margin-right: .6rem; white-space: nowrap }
 .table { overflow-x: auto }
 table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums }
-th, td { padding: .25rem .6rem; text-align: left; border-bottom: 1px solid #ddd }
+th, td { padding: .25rem .5rem; text-align: left; border-bottom: 1px solid #ddd }
 th { border-bottom: 2px solid #555; vertical-align: bottom }
+tr { background: #fff }
+tr > :first-child { position: sticky; left: 0; background: inherit; min-width: 6.5rem }
 td.n { white-space: nowrap }
 .n { text-align: right }
 .paper { color: #555; background: #f4f4f4; font-style: italic }
-.note, figcaption { color: #555; font-size: .875rem; margin: .4rem 0; overflow-wrap: anywhere }
-figure { margin: 1.5rem 0 }
-img { max-width: 100% }
+.note, figcaption { color: #555; font-size: .875rem; margin: .4rem 0 }
+.warning { border-left: 4px solid #b34700; padding-left: .6rem }
+figure { margin: 1.2rem 0 }
+img { width: 28rem; max-width: 100%; vertical-align: top; margin: 0 1rem .5rem 0 }
 details { border-bottom: 1px solid #ddd; padding: .35rem 0 }
 summary { cursor: pointer }
-summary b { display: inline-block; width: 7.5rem }
-.confirmed { color: #0060a0 } .contradicted { color: #b34700 } .not { color: #666 }
+summary b { display: inline-block; min-width: 7.5rem }
+summary .note { display: block; margin: 0 0 0 1rem }
+.confirmed { color: #0060a0 } .contradicted { color: #b34700 } .inconclusive, .not { color: #666 }
 </style>
 <h1>eulerank report</h1>
-<p>What this run says of the claims in Lu, Yu, Li and Wei, &ldquo;Exploring Hierarchies in Online
-Social Networks&rdquo;. Open a claim for its rule and evidence. Synthetic graphs are no evidence.</p>
 )";
 
-std::string ClaimHtml(const Claim& claim) {
-  const std::string verdict = VerdictName(claim.verdict());
-  std::string html = absl::StrCat("<details><summary><b class='", verdict, "'>", verdict, "</b> ",
-                                  HtmlText(claim.text));
-  if (!claim.findings.empty()) {
-    absl::StrAppend(&html, " <span class=note>Holds on ",
-                    std::ranges::count_if(claim.findings, &Claim::Finding::holds), " of ",
-                    claim.findings.size(), " tested.</span>");
-  }
-  absl::StrAppend(&html, "</summary>\n<p class=note>", HtmlText(claim.rule), "</p>\n");
-  Table evidence{.header = {"graph", "holds", "measured"}};
-  for (const auto& [graph, holds, measured] : claim.findings)
-    evidence.rows.push_back({graph, holds ? "yes" : "no", measured});
-  return absl::StrCat(html, evidence.rows.empty() ? "" : ToHtml(evidence), "</details>\n");
+std::string Paragraphs(const char* style, const Names& lines) {
+  std::string html;
+  for (const std::string& line : lines)
+    absl::StrAppend(&html, "<p class=", style, ">", HtmlText(line), "</p>\n");
+  return html;
 }
 
-std::string FigureHtml(const Figure& figure, const absl::StatusOr<std::string>& svg) {
-  const std::string caption = HtmlText(figure.caption);
-  if (!svg.ok()) {
-    return absl::StrCat("<p class=note>Not drawn (", HtmlText(std::string(svg.status().message())),
-                        "): ", caption, "</p>\n");
+std::string ClaimHtml(const Claim& claim) {
+  constexpr std::array kAnswers = {"yes", "cannot tell", "no"};
+  const std::string verdict = VerdictName(claim.verdict());
+  Table evidence{.header = {"graph", "holds", "measured"}};
+  for (const auto& [graph, holds, measured] : claim.findings)
+    evidence.rows.push_back({graph, kAnswers.at(static_cast<std::size_t>(holds)), measured});
+  return absl::StrCat("<details><summary><b class=", verdict, ">", verdict, "</b> ",
+                      HtmlText(claim.text), " <span class=note>", HtmlText(claim.Basis()),
+                      "</span></summary>\n", Paragraphs("note", {claim.rule}), ToHtml(evidence),
+                      "</details>\n");
+}
+
+std::string ClaimsHtml(std::vector<Claim> claims) {
+  std::ranges::stable_sort(claims, {}, &Claim::verdict);
+  std::string html =
+      "<h2 id=claims>The paper's claims</h2>\n<p class=note>Lu, Yu, Li and Wei, &ldquo;Exploring "
+      "Hierarchies in Online Social Networks&rdquo;. Only its own graphs are evidence.</p>\n";
+  Names untested;
+  for (const Claim& claim : claims) {
+    if (claim.verdict() == Verdict::kNotTested) {
+      untested.push_back(claim.text + " " + claim.rule);
+    } else {
+      html += ClaimHtml(claim);
+    }
   }
-  return absl::StrCat("<figure><img alt='", caption, "' src='data:image/svg+xml;base64,",
-                      absl::Base64Escape(*svg), "'>\n<figcaption>", caption,
-                      "</figcaption></figure>\n");
+  if (untested.empty()) return html;
+  return absl::StrCat(html, "<details><summary><b class=not>not tested</b> ",
+                      Counted(untested.size(), "claim"),
+                      ". <code>eulerank run paper.yaml --fetch</code> tests all whose data is "
+                      "public.</summary>\n",
+                      Paragraphs("note", untested), "</details>\n");
+}
+
+// Panel by panel, so that they stack on a narrow screen and keep the size of their text.
+std::string FigureHtml(const Figure& figure, const absl::StatusOr<Names>& panels) {
+  if (!panels.ok()) {
+    return Paragraphs("note", {absl::StrCat("Not drawn (", std::string(panels.status().message()),
+                                            "): ", figure.caption)});
+  }
+  std::string html = "<figure>";
+  for (std::size_t p = 0; p < panels->size(); ++p) {
+    const std::string& heading = figure.panels[p].heading;
+    absl::StrAppend(&html, "<img alt='", HtmlText(heading.empty() ? figure.caption : heading),
+                    "' src='data:image/svg+xml;base64,", absl::Base64Escape((*panels)[p]), "'>");
+  }
+  return absl::StrCat(html, "\n<figcaption>", HtmlText(figure.caption), "</figcaption></figure>\n");
+}
+
+std::string SectionHtml(const Section& section, const Drawings& drawings) {
+  const Table& table = section.table;
+  std::string html = absl::StrCat("<h2 id=", table.name, ">", HtmlText(table.title), "</h2>\n");
+  for (const Figure& figure : section.figures) html += FigureHtml(figure, drawings.at(figure.name));
+  if (table.rows.size() <= kMostRowsUnfolded) return html + ToHtml(table);
+  return absl::StrCat(html, "<details><summary>The table: ", table.rows.size(), " rows</summary>\n",
+                      ToHtml(table), "</details>\n");
 }
 
 }  // namespace
 
-std::string ToPage(const Report& report, const Drawings& drawings) {
-  std::string html = kPageHead;
-  std::vector<Claim> claims = report.claims;
-  std::ranges::stable_sort(claims, {}, &Claim::verdict);
-  for (const Claim& claim : claims) html += ClaimHtml(claim);
-
-  html += "<h2>This run</h2>\n";
-  for (const std::string& line : report.method)
-    absl::StrAppend(&html, "<p class=note>", HtmlText(line), "</p>\n");
-  html += "<nav>\n";
-  for (const auto& [table, figures] : report.sections)
-    absl::StrAppend(&html, "<a href='#", table.name, "'>", table.name, "</a>\n");
-  html += "</nav>\n";
-  for (const auto& [table, figures] : report.sections) {
-    absl::StrAppend(&html, "<h2 id=", table.name, ">", HtmlText(table.title), "</h2>\n",
-                    ToHtml(table));
-    for (const Figure& figure : figures) html += FigureHtml(figure, drawings.at(figure.name));
+std::string ToPage(const Results& results, const Report& report, const Drawings& drawings) {
+  const bool about_the_paper = std::ranges::any_of(
+      results.Datasets(), [&](const auto& name) { return results.Paper(name, "edges") > 0; });
+  std::string html = absl::StrCat(
+      kPageHead, "<p>", HtmlText(WhatWasMeasured(results) + " " + WhatWasNotAtHand(results)),
+      "</p>\n", Paragraphs("warning", results.Warnings()),
+      Paragraphs("warning", results.TimingCaveats()), "<nav>\n");
+  std::string body;
+  const auto add = [&](const std::string& anchor, const std::string& part) {
+    absl::StrAppend(&html, "<a href='#", anchor, "'>", anchor, "</a>\n");
+    body += part;
+  };
+  for (const Section& section : report.sections) {
+    add(section.table.name, SectionHtml(section, drawings));
+    if (about_the_paper && &section == report.sections.data())
+      add("claims", ClaimsHtml(report.claims));
   }
-  return html + "</html>\n";
+  add("method", "<h2 id=method>Method</h2>\n" + Paragraphs("note", results.Method()));
+  return absl::StrCat(html, "</nav>\n", body, "</html>\n");
 }
 
 }  // namespace eulerank::bench

@@ -7,10 +7,10 @@
 
 namespace eulerank::bench {
 
-// Each figure's SVG by its name, or why there is none.
-using Drawings = std::map<std::string, absl::StatusOr<std::string>>;
+// By a figure's name, the SVG of each of its panels, or why there are none.
+using Drawings = std::map<std::string, absl::StatusOr<Names>>;
 
 // One HTML page that needs no other file.
-std::string ToPage(const Report& report, const Drawings& drawings);
+std::string ToPage(const Results& results, const Report& report, const Drawings& drawings);
 
 }  // namespace eulerank::bench

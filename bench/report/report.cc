@@ -1,5 +1,6 @@
 #include "report/report.h"
 
+#include <algorithm>
 #include <iostream>
 #include <set>
 
@@ -9,6 +10,7 @@
 #include "io/atomic_file.h"
 #include "io/text_file.h"
 #include "report/benchmark_json.h"
+#include "report/cells_csv.h"
 #include "report/page.h"
 #include "report/topics/topics.h"
 
@@ -43,46 +45,68 @@ absl::Status WriteTable(Table table, const Names& method, const std::filesystem:
   return absl::OkStatus();
 }
 
+void AddTimingCaveats(const Results& results, Section& section) {
+  std::ranges::copy(results.TimingCaveats(), std::back_inserter(section.table.notes));
+  if (results.MostSideBySide() == 1) return;
+  for (Figure& figure : section.figures) {
+    for (Panel& panel : figure.panels)
+      panel.heading += panel.heading.empty() ? "Times shared the machine" : " (shared CPU)";
+  }
+}
+
+// Writes the figure's files, and returns its panels for the page.
+absl::StatusOr<Names> WriteFigure(const Figure& figure, const std::filesystem::path& run_dir,
+                                  FileSet& written) {
+  const std::string stem = "plots/" + figure.name;
+  written.insert(stem + ".gp");
+  ASSIGN_OR_RETURN(const std::string svg, Draw(figure, run_dir / "plots"));
+  written.insert({stem + ".svg", stem + ".pdf"});
+  if (figure.panels.size() == 1) return Names{svg};
+  return DrawPanels(figure, run_dir / "plots");
+}
+
 }  // namespace
 
 Report MakeReport(const Results& results) {
-  Report report{.method = results.Method()};
-  for (const auto add : {AddDatasets, AddEfficiency, AddIterations, AddLMax, AddGreedyQuality,
-                         AddScalability, AddPeers, AddThreads, AddCostPerEdge, AddBound, AddLevels,
-                         AddMobility, AddDirections, AddUnfinished}) {
+  Report report;
+  for (const auto add : {AddEfficiency, AddPeers, AddDatasets, AddIterations, AddLMax,
+                         AddGreedyQuality, AddScalability, AddThreads, AddCostPerEdge, AddBound,
+                         AddLevels, AddMobility, AddDirections, AddTimes, AddUnfinished}) {
     add(results, report);
   }
   std::erase_if(report.sections, [](const Section& s) { return s.table.rows.empty(); });
-  for (Section& section : report.sections)
+  for (Section& section : report.sections) {
+    for (Figure& figure : section.figures) std::erase_if(figure.panels, std::mem_fn(&Panel::empty));
     std::erase_if(section.figures, std::mem_fn(&Figure::empty));
+    if (section.timed) AddTimingCaveats(results, section);
+  }
   return report;
 }
 
-absl::StatusOr<Report> WriteReport(const Records& records, const std::filesystem::path& run_dir) {
-  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
-  Report report = MakeReport(Results(records, std::move(manifest)));
-  RETURN_IF_ERROR(WriteFileAtomically(run_dir / "results.json", ToBenchmarkJson(records)));
+absl::Status WriteReport(const Results& results, const Report& report,
+                         const std::filesystem::path& run_dir) {
+  RETURN_IF_ERROR(
+      WriteFileAtomically(run_dir / "results.json", ToBenchmarkJson(results.records())));
+  RETURN_IF_ERROR(WriteFileAtomically(run_dir / "cells.csv", ToCellsCsv(results.records())));
 
+  Names method = results.Warnings();
+  std::ranges::copy(results.Method(), std::back_inserter(method));
   FileSet written;
   Drawings drawings;
   std::set<std::string> problems;
   for (const Section& section : report.sections) {
-    RETURN_IF_ERROR(WriteTable(section.table, report.method, run_dir, written));
+    RETURN_IF_ERROR(WriteTable(section.table, method, run_dir, written));
     for (const Figure& figure : section.figures) {
       const absl::Status& status =
-          (drawings[figure.name] = Draw(figure, run_dir / "plots")).status();
+          (drawings[figure.name] = WriteFigure(figure, run_dir, written)).status();
       if (absl::IsUnavailable(status)) return status;  // the disk, rather than gnuplot
-      written.insert("plots/" + figure.name + ".gp");
-      if (status.ok())
-        written.insert({"plots/" + figure.name + ".svg", "plots/" + figure.name + ".pdf"});
       if (!status.ok()) problems.emplace(status.message());
     }
   }
   for (const std::string& problem : problems)
     std::cerr << "figures are missing: " << problem << '\n';
-  RETURN_IF_ERROR(WriteFileAtomically(run_dir / "report.html", ToPage(report, drawings)));
-  RETURN_IF_ERROR(RemoveOutdated(written, run_dir));
-  return report;
+  RETURN_IF_ERROR(WriteFileAtomically(run_dir / "report.html", ToPage(results, report, drawings)));
+  return RemoveOutdated(written, run_dir);
 }
 
 }  // namespace eulerank::bench

@@ -16,18 +16,22 @@ namespace eulerank::bench {
 struct Section {
   Table table;
   std::vector<Figure> figures;
+  bool timed = false;  // it shows times, and gets the run's caveats on them
+
+  // The columns that stand for it in a summary that has no room for every table. None: left out.
+  Names headline;
 };
 
 struct Report {
   std::vector<Claim> claims;
   std::vector<Section> sections;  // every one that the records can fill
-  std::vector<std::string> method;
 };
 
 Report MakeReport(const Results& results);
 
-// Writes results.json, tables/, plots/ and report.html into `run_dir`. A figure that cannot be
-// drawn is mentioned on standard error and on the page.
-absl::StatusOr<Report> WriteReport(const Records& records, const std::filesystem::path& run_dir);
+// Writes results.json, cells.csv, tables/, plots/ and report.html into `run_dir`. A figure that
+// cannot be drawn is mentioned on standard error and on the page.
+absl::Status WriteReport(const Results& results, const Report& report,
+                         const std::filesystem::path& run_dir);
 
 }  // namespace eulerank::bench

@@ -4,14 +4,72 @@
 #include <cmath>
 #include <set>
 
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "experiment/analyses.h"
+#include "peers/peers.h"
+#include "report/graphs.h"
 #include "report/statistics.h"
 
 namespace eulerank::bench {
 
 Results::Results(const Records& records, Manifest manifest)
-    : records_(records), manifest_(std::move(manifest)) {
-  for (const auto& [cell, record] : records) by_dataset_[cell.dataset].push_back(&record);
+    : records_(WithOneGraphPerName(records)), manifest_(std::move(manifest)) {
+  std::set<std::string> tasks;
+  for (const auto& [cell, record] : records_) {
+    by_dataset_[cell.dataset].push_back(&record);
+    if (FindAnalysis(cell.task) == nullptr) tasks.insert(cell.task);
+  }
+  for (const Algorithm algorithm : Algorithms()) {
+    const std::string name(AlgorithmName(algorithm));
+    if (tasks.erase(name) > 0) solvers_.push_back(name);
+  }
+  solvers_.insert(solvers_.end(), tasks.begin(), tasks.end());
+  for (const auto& [cell, record] : records) {
+    if (!by_dataset_.contains(cell.dataset) && std::ranges::count(renamed_, cell.dataset) == 0)
+      renamed_.push_back(cell.dataset);
+  }
+}
+
+Names Results::Solvers(bool (*test)(const Record&)) const {
+  std::set<std::string> passing;
+  for (const auto& [cell, record] : records_) {
+    if (test(record)) passing.insert(cell.task);
+  }
+  Names solvers = solvers_;
+  std::erase_if(solvers, [&](const std::string& task) { return !passing.contains(task); });
+  return solvers;
+}
+
+const std::vector<const Record*>& Results::Of(const std::string& dataset) const {
+  return by_dataset_.at(dataset);
+}
+
+const GraphFacts* Results::Facts(const std::string& dataset) const {
+  for (const Record* record : Of(dataset)) {
+    if (record->cell.sampler.empty() && !record->graph.fingerprint.empty()) return &record->graph;
+  }
+  return nullptr;
+}
+
+bool Results::IsMissing(const std::string& dataset) const {
+  return std::ranges::all_of(
+      Of(dataset), [](const Record* r) { return r->outcome == Outcome::kDatasetMissing; });
+}
+
+const ManifestEntry* Results::EntryOf(const std::string& dataset) const {
+  const ManifestEntry* entry = FindEntry(manifest_, dataset);
+  if (entry == nullptr || std::ranges::any_of(Of(dataset), &Record::synthetic) ||
+      !std::ranges::all_of(Of(dataset), &Record::plain))
+    return nullptr;
+  const GraphFacts* graph = Facts(dataset);
+  const bool fits =
+      graph == nullptr ||
+      (graph->vertices == entry->counts.vertices && graph->edges >= entry->counts.edges &&
+       graph->edges <= entry->counts.edges + entry->counts.extra_edges);
+  return fits ? entry : nullptr;
 }
 
 Names Results::Datasets(const Names& tasks) const {
@@ -23,7 +81,7 @@ Names Results::Datasets(const Names& tasks) const {
     if (tasks.empty() || std::ranges::any_of(tasks, has)) names.push_back(name);
   }
   std::ranges::stable_sort(names, {}, [&](const std::string& name) {
-    return std::ranges::find(manifest_, name, &ManifestEntry::name);
+    return std::pair(IsMissing(name), std::ranges::find(manifest_, name, &ManifestEntry::name));
   });
   return names;
 }
@@ -43,11 +101,11 @@ const Record* Results::Find(const std::string& dataset, const std::string& task)
 }
 
 std::string Results::Title(const std::string& dataset) const {
-  return by_dataset_.at(dataset).front()->synthetic ? dataset + " (synthetic)" : dataset;
+  return std::ranges::any_of(Of(dataset), &Record::synthetic) ? dataset + " (synthetic)" : dataset;
 }
 
 Value Results::Paper(const std::string& dataset, const std::string& figure) const {
-  const ManifestEntry* entry = FindEntry(manifest_, dataset);
+  const ManifestEntry* entry = EntryOf(dataset);
   if (entry == nullptr || !entry->paper.contains(figure)) return std::nullopt;
   return entry->paper.at(figure);
 }
@@ -55,11 +113,59 @@ Value Results::Paper(const std::string& dataset, const std::string& figure) cons
 Names Results::Footnotes(const Names& datasets) const {
   Names notes;
   for (const std::string& dataset : datasets) {
-    const ManifestEntry* entry = FindEntry(manifest_, dataset);
+    const ManifestEntry* entry = EntryOf(dataset);
     if (entry == nullptr || entry->note.empty()) continue;
     if (std::ranges::count(notes, entry->note) == 0) notes.push_back(entry->note);
   }
   return notes;
+}
+
+Names Results::Warnings() const {
+  Names warnings;
+  for (const std::string& name : renamed_) {
+    warnings.push_back("The records named " + name +
+                       " are of different graphs. They are kept apart, by fingerprint.");
+  }
+  for (const std::string& dataset : Datasets()) {
+    const ManifestEntry* entry = FindEntry(manifest_, dataset);
+    if (entry == nullptr || entry->paper.empty() || EntryOf(dataset) != nullptr) continue;
+    warnings.push_back(dataset +
+                       " has the name of one of the paper's graphs but is another graph, so it is "
+                       "not compared with the paper.");
+  }
+  return warnings;
+}
+
+int Results::MostSideBySide() const {
+  int most = 1;
+  for (const auto& [cell, record] : records_) {
+    if (SecondsAtLeast(&record)) most = std::max(most, record.side_by_side);
+  }
+  return most;
+}
+
+Names Results::TimingCaveats() const {
+  const int side_by_side = MostSideBySide();
+  std::set<std::pair<std::string, std::string>> set_ups;
+  for (const auto& [cell, record] : records_) {
+    if (SecondsAtLeast(&record)) set_ups.emplace(record.provenance.cpu, record.provenance.build_id);
+  }
+  Names caveats;
+  if (side_by_side > 1) {
+    caveats.push_back(
+        absl::StrCat("Times shared the machine: up to ", side_by_side, " cells ran at once."));
+  }
+  if (set_ups.size() > 1) caveats.emplace_back("Times come from more than one machine or build.");
+  const auto say = [&](const char* what, const Names& solvers) {
+    if (!solvers.empty()) caveats.push_back(what + absl::StrJoin(solvers, ", ") + ".");
+  };
+  say("Timed as a whole process, with its start and its reading: ",
+      Solvers([](const Record& r) { return r.done() && r.whole_process_timed; }));
+  say("Timed by its own clock: ",
+      Solvers([](const Record& r) { return r.done() && r.command && !r.whole_process_timed; }));
+  say("With malloc on huge pages: ",
+      Solvers([](const Record& r) { return absl::StrContains(r.tunables, "hugetlb=1"); }));
+  return caveats;
 }
 
 Names Results::Method() const {
@@ -80,15 +186,33 @@ Names Results::Method() const {
   return lines;
 }
 
+bool IsPeer(const Record& record) {
+  return record.peer || std::ranges::count(kPeerNames, record.cell.task) > 0;
+}
+
+bool IsApproximate(const Record& record) {
+  const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(record.cell.task);
+  return algorithm.ok() ? !IsExact(*algorithm) : record.approximate;
+}
+
 Value Counter(const Record* record, const std::string& name) {
-  if (record == nullptr || !record->counters.contains(name)) return std::nullopt;
+  if (record == nullptr || !record->done() || !record->counters.contains(name)) return std::nullopt;
   return record->counters.at(name);
 }
 
+std::vector<double> SeriesOf(const Record* record, const std::string& name) {
+  if (record == nullptr || !record->done() || !record->series.contains(name)) return {};
+  return record->series.at(name);
+}
+
+std::vector<double> Repetitions(const Record* record, const std::string& phase) {
+  if (record == nullptr || !record->done() || !record->seconds.contains(phase)) return {};
+  return record->seconds.at(phase);
+}
+
 Value Seconds(const Record* record, const std::string& phase) {
-  if (record == nullptr || !record->seconds.contains(phase) || record->seconds.at(phase).empty())
-    return std::nullopt;
-  return Median(record->seconds.at(phase));
+  const std::vector<double> times = Repetitions(record, phase);
+  return times.empty() ? std::nullopt : Value(Median(times));
 }
 
 Value Ratio(Value numerator, Value denominator) {
@@ -118,6 +242,15 @@ std::string Rounded(Value value) {
 
 std::string Percent(Value share, int decimals) {
   return share ? Fixed(100 * *share, decimals) : "-";
+}
+
+std::string Megabytes(const Record* record) {
+  if (record == nullptr || record->peak_memory_bytes == 0) return "-";
+  return Whole(std::ldexp(record->peak_memory_bytes, -20));
+}
+
+std::string Counted(std::size_t count, const std::string& noun) {
+  return absl::StrCat(count, " ", noun, count == 1 ? "" : "s");
 }
 
 std::string OrOutcome(const Record* record, const std::string& text) {

@@ -13,15 +13,28 @@ namespace eulerank::bench {
 using Value = std::optional<double>;
 using Names = std::vector<std::string>;
 
+// Here a dataset is one graph, whatever the folder holds: see WithOneGraphPerName().
 class Results {
  public:
   Results(const Records& records, Manifest manifest);
+  Results(const Results&) = delete;
+  Results& operator=(const Results&) = delete;
 
   const Records& records() const { return records_; }
+  const Manifest& manifest() const { return manifest_; }
 
-  // Those with a record of one of the tasks (of any, if none is named) on the unsampled graph: the
-  // manifest's in its order, then the others.
+  // Those with a record of one of the tasks on the unsampled graph, or with no task named all: the
+  // manifest's in its order, then the others, and last those that were not at hand.
   Names Datasets(const Names& tasks = {}) const;
+
+  // The tasks that are no analysis: the library's in the registry's order, then the others.
+  const Names& Solvers() const { return solvers_; }
+
+  // Those of them with a record that passes the test.
+  Names Solvers(bool (*test)(const Record&)) const;
+
+  // All of the dataset's records, samples included.
+  const std::vector<const Record*>& Of(const std::string& dataset) const;
 
   // The dataset's records of the task, on the unsampled graph.
   std::vector<const Record*> All(const std::string& dataset, const std::string& task) const;
@@ -30,25 +43,51 @@ class Results {
   // Null if there is none.
   const Record* Find(const std::string& dataset, const std::string& task) const;
 
+  // Null unless a cell loaded the unsampled graph.
+  const GraphFacts* Facts(const std::string& dataset) const;
+
+  // No cell found the graph's file.
+  bool IsMissing(const std::string& dataset) const;
+
   // The dataset's name, marked if it is synthetic.
   std::string Title(const std::string& dataset) const;
 
+  // Nothing for a graph that has the name of one of the paper's, but not its counts.
   Value Paper(const std::string& dataset, const std::string& figure) const;
 
   // The manifest's notes on these datasets, each once.
   Names Footnotes(const Names& datasets) const;
 
+  // What a reader must know before comparing any of the run's figures.
+  Names Warnings() const;
+
+  // The same, for its times.
+  Names TimingCaveats() const;
+
+  // The most cells that ran at once while one was timed.
+  int MostSideBySide() const;
+
   // The commands, machines and builds behind the records.
   Names Method() const;
 
  private:
-  const Records& records_;
+  const ManifestEntry* EntryOf(const std::string& dataset) const;
+
+  Records records_;
   Manifest manifest_;
+  Names renamed_;
+  Names solvers_;
   std::map<std::string, std::vector<const Record*>> by_dataset_;
 };
 
+// One of LEMON's solvers, or a command that counts as a peer.
+bool IsPeer(const Record& record);
+bool IsApproximate(const Record& record);
+
 // These take null, and give nothing for a record that is not done or lacks the figure.
 Value Counter(const Record* record, const std::string& name);
+std::vector<double> SeriesOf(const Record* record, const std::string& name);
+std::vector<double> Repetitions(const Record* record, const std::string& phase = "solve");
 Value Seconds(const Record* record, const std::string& phase = "solve");  // the median
 Value Ratio(Value numerator, Value denominator);
 
@@ -61,6 +100,10 @@ std::string Whole(Value value);
 std::string Fixed(Value value, int decimals);
 std::string Rounded(Value value);  // three significant digits
 std::string Percent(Value share, int decimals = 1);
+std::string Megabytes(const Record* record);  // its peak memory
+
+// "1 graph", "2 graphs"
+std::string Counted(std::size_t count, const std::string& noun);
 
 // `text` if the record is done, else what became of it.
 std::string OrOutcome(const Record* record, const std::string& text);

@@ -22,7 +22,7 @@ double GeometricMean(const std::vector<double>& values) {
   return std::exp(Mean(logs));
 }
 
-std::optional<double> GrowthExponent(const std::vector<std::pair<double, double>>& points) {
+std::optional<PowerLaw> FitPowerLaw(const std::vector<std::pair<double, double>>& points) {
   std::vector<double> xs;
   std::vector<double> ys;
   for (const auto& [x, y] : points) {
@@ -31,10 +31,16 @@ std::optional<double> GrowthExponent(const std::vector<std::pair<double, double>
     ys.push_back(std::log(y));
   }
   if (std::set(xs.begin(), xs.end()).size() < 3) return std::nullopt;
-  const double mean = Mean(xs);
-  for (double& x : xs) x -= mean;
-  return std::inner_product(xs.begin(), xs.end(), ys.begin(), 0.0) /
-         std::inner_product(xs.begin(), xs.end(), xs.begin(), 0.0);
+  for (std::vector<double>* values : {&xs, &ys}) {
+    const double mean = Mean(*values);
+    for (double& value : *values) value -= mean;
+  }
+  const double xx = std::inner_product(xs.begin(), xs.end(), xs.begin(), 0.0);
+  const double xy = std::inner_product(xs.begin(), xs.end(), ys.begin(), 0.0);
+  const double yy = std::inner_product(ys.begin(), ys.end(), ys.begin(), 0.0);
+  const double residual = std::max(0.0, yy - xy * xy / xx);
+  return PowerLaw{xy / xx, std::sqrt(residual / static_cast<double>(xs.size() - 2) / xx),
+                  yy > 0 ? 1 - residual / yy : 1};
 }
 
 double SignedRankP(std::vector<double> differences) {

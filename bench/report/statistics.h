@@ -11,8 +11,14 @@ double Median(std::vector<double> values);
 double Mean(const std::vector<double>& values);
 double GeometricMean(const std::vector<double>& values);
 
-// b in y = a x^b, by least squares on the logarithms. None with fewer than three different x.
-std::optional<double> GrowthExponent(const std::vector<std::pair<double, double>>& points);
+struct PowerLaw {
+  double exponent = 0;  // b in y = a x^b
+  double standard_error = 0;
+  double r_squared = 0;
+};
+
+// Least squares on the logarithms of the positive points. None with fewer than three different x.
+std::optional<PowerLaw> FitPowerLaw(const std::vector<std::pair<double, double>>& points);
 
 // Wilcoxon's signed-rank test, exact and one-sided: how likely differences that are symmetric about
 // zero would lean this far above it. Zeros are left out, and equal sizes share their ranks.

@@ -46,8 +46,10 @@ Table Escaped(Table table, const std::function<std::string(const std::string&)>&
   return table;
 }
 
+bool StartsACharacter(char byte) { return (byte & 0xc0) != 0x80; }
+
 std::size_t TextWidth(const std::string& text) {
-  return std::ranges::count_if(text, [](char c) { return (c & 0xc0) != 0x80; });
+  return std::ranges::count_if(text, StartsACharacter);
 }
 
 Row Wrapped(const std::string& text, std::size_t width) {
@@ -112,13 +114,12 @@ std::string HtmlText(const std::string& text) {
 
 // Headings wrap to the width of their columns, which keeps wide tables on the screen.
 std::string ToTerminal(const Table& table) {
-  constexpr std::size_t kNoteWidth = 100;
   const Table plain = Escaped(table, std::identity());
   std::vector<Row> headings;
   std::vector<std::size_t> widths;
   std::size_t height = 0;
   for (std::size_t c = 0; c < plain.header.size(); ++c) {
-    std::size_t width = 6;
+    std::size_t width = std::min<std::size_t>(6, TextWidth(plain.header[c]));
     for (const Row& row : plain.rows) width = std::max(width, TextWidth(row[c]));
     headings.push_back(Wrapped(plain.header[c], width));
     for (const std::string& line : headings[c]) width = std::max(width, TextWidth(line));
@@ -135,25 +136,69 @@ std::string ToTerminal(const Table& table) {
   }
   lines.insert(lines.end(), plain.rows.begin(), plain.rows.end());
 
-  std::string text = plain.title.empty() ? "" : plain.title + "\n";
+  std::string text = plain.title.empty() ? "" : ScreenText(plain.title);
   for (Row& line : lines) {
     for (std::size_t c = 0; c < widths.size(); ++c) {
       line[c].insert(right[c] ? 0 : line[c].size(), widths[c] - TextWidth(line[c]), ' ');
     }
     absl::StrAppend(&text, absl::StripTrailingAsciiWhitespace(absl::StrJoin(line, "  ")), "\n");
   }
-  for (const std::string& note : plain.notes) {
-    absl::StrAppend(&text, "* ", absl::StrJoin(Wrapped(note, kNoteWidth), "\n  "), "\n");
-  }
+  for (const std::string& note : plain.notes) text += ScreenText("* " + note);
   return text;
+}
+
+std::string ToScreen(const Table& table) {
+  constexpr std::size_t kWidestCell = 30;
+  const Table plain =
+      Escaped(table, [](const std::string& text) { return Shortened(text, kWidestCell); });
+  const auto with_columns = [&](const std::vector<std::size_t>& columns) {
+    Table part{.rows = std::vector<Row>(plain.rows.size())};
+    for (const std::size_t c : columns) {
+      part.header.push_back(plain.header[c]);
+      for (std::size_t r = 0; r < part.rows.size(); ++r) part.rows[r].push_back(plain.rows[r][c]);
+    }
+    return ToTerminal(part);
+  };
+  const auto too_wide = [](const std::string& text) {
+    return std::ranges::any_of(Row(absl::StrSplit(text, '\n')),
+                               [](const auto& line) { return TextWidth(line) > kScreenWidth; });
+  };
+  std::string text = ScreenText(table.title);
+  std::vector<std::size_t> columns = {0};
+  for (std::size_t c = 1; c < plain.header.size(); ++c) {
+    const std::string so_far = with_columns(columns);
+    columns.push_back(c);
+    if (!too_wide(with_columns(columns))) continue;
+    text += so_far;
+    columns = {0, c};
+  }
+  text += with_columns(columns);
+  for (const std::string& note : table.notes) text += ScreenText("* " + note);
+  return text;
+}
+
+std::string ScreenText(const std::string& text, const std::string& indent) {
+  return absl::StrJoin(Wrapped(OneLine(text), kScreenWidth - indent.size()), "\n" + indent) + "\n";
+}
+
+std::string Shortened(const std::string& text, std::size_t width) {
+  std::vector<std::size_t> starts;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (StartsACharacter(text[i])) starts.push_back(i);
+  }
+  if (starts.size() <= width) return text;
+  const std::size_t tail = width / 3;
+  return text.substr(0, starts[width - tail - 1]) + "…" + text.substr(starts[starts.size() - tail]);
 }
 
 std::string ToMarkdown(const Table& table) {
   const Table safe = Escaped(table, MarkdownText);
-  std::string text =
-      absl::StrCat("### ", safe.title, "\n\n| ", absl::StrJoin(safe.header, " | "), " |\n|");
-  for (std::size_t c = 0; c < safe.header.size(); ++c)
-    text += IsRightAligned(safe, c) ? " ---: |" : " --- |";
+  std::string text = "### " + safe.title;
+  if (!safe.rows.empty()) {
+    absl::StrAppend(&text, "\n\n| ", absl::StrJoin(safe.header, " | "), " |\n|");
+    for (std::size_t c = 0; c < safe.header.size(); ++c)
+      text += IsRightAligned(safe, c) ? " ---: |" : " --- |";
+  }
   for (const Row& row : safe.rows) absl::StrAppend(&text, "\n| ", absl::StrJoin(row, " | "), " |");
   text += safe.notes.empty() ? "\n" : "\n\n";
   for (const std::string& note : safe.notes) absl::StrAppend(&text, "- ", note, "\n");

@@ -4,10 +4,17 @@
 
 namespace eulerank::bench {
 
-absl::StatusOr<ExactAndGreedy> DecomposeExactAndGreedy(const Graph& graph, int threads) {
-  ASSIGN_OR_RETURN(Hierarchy exact, Decompose(graph, {.threads = threads}));
-  ASSIGN_OR_RETURN(Hierarchy greedy,
-                   Decompose(graph, {.algorithm = Algorithm::kGreedyR, .threads = threads}));
+absl::StatusOr<ExactAndGreedy> DecomposeExactAndGreedy(
+    const Graph& graph, int threads, const std::function<void(const Progress&)>& progress,
+    std::uint32_t max_levels) {
+  ASSIGN_OR_RETURN(
+      Hierarchy exact,
+      Decompose(graph, {.threads = threads, .progress = progress, .max_levels = max_levels}));
+  if (graph.weighted() || max_levels != 0)
+    return ExactAndGreedy{.exact = std::move(exact), .has_greedy = false};
+  ASSIGN_OR_RETURN(Hierarchy greedy, Decompose(graph, {.algorithm = Algorithm::kGreedyR,
+                                                       .threads = threads,
+                                                       .progress = progress}));
   return ExactAndGreedy{std::move(exact), std::move(greedy)};
 }
 

@@ -47,12 +47,19 @@ absl::StatusOr<std::string> FingerprintOfFile(const std::filesystem::path& path)
   return absl::UnavailableError(absl::StrCat("cannot read ", path.string(), ": ", strerror(errno)));
 }
 
+std::string FingerprintOfFiles(const std::vector<std::string>& paths) {
+  std::string all;
+  for (const std::string& path : paths) all += FingerprintOfFile(path).value_or("");
+  return FingerprintOfText(all);
+}
+
 std::string FingerprintOfGraph(const Graph& graph) {
   Hasher hasher;
   hasher.Add(graph.vertex_count());
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
     for (const Vertex v : graph.successors(u)) hasher.Add(std::uint64_t{u} << 32 | v);
   }
+  for (EdgeId e = 0; graph.weighted() && e < graph.edge_count(); ++e) hasher.Add(graph.weight(e));
   return hasher.Hex();
 }
 

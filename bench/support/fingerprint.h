@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include "absl/status/statusor.h"
 #include "eulerank/graph.h"
@@ -12,6 +13,8 @@ namespace eulerank::bench {
 
 std::string FingerprintOfText(const std::string& text);
 absl::StatusOr<std::string> FingerprintOfFile(const std::filesystem::path& path);
+// A file that cannot be read counts as an empty text.
+std::string FingerprintOfFiles(const std::vector<std::string>& paths);
 std::string FingerprintOfGraph(const Graph& graph);
 
 }  // namespace eulerank::bench

@@ -2,16 +2,12 @@
 
 #include <sys/mman.h>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <chrono>
 #include <csignal>
 #include <cstring>
-#include <fstream>
-#include <thread>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
@@ -37,8 +33,11 @@ class MemoryFile {
   }
 
   std::string Content() const {
-    std::string content(std::max<off_t>(lseek(descriptor_, 0, SEEK_END), 0), '\0');
-    content.resize(std::max<ssize_t>(pread(descriptor_, content.data(), content.size(), 0), 0));
+    const off_t size = std::max<off_t>(lseek(descriptor_, 0, SEEK_END), 0);
+    std::string content(std::min(size, kMostOutputBytes), '\0');
+    const ssize_t read =
+        pread(descriptor_, content.data(), content.size(), size - std::ssize(content));
+    content.resize(std::max<ssize_t>(read, 0));
     return content;
   }
 
@@ -46,26 +45,27 @@ class MemoryFile {
   int descriptor_;
 };
 
-std::uint64_t ResidentBytes(pid_t process) {
-  std::uint64_t pages = 0;
-  std::ifstream(absl::StrCat("/proc/", process, "/statm")) >> pages >> pages;
-  return pages * sysconf(_SC_PAGESIZE);
+std::vector<std::string> EnvironmentFor(const ProcessOptions& options) {
+  std::vector<std::string> variables = options.added;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const auto hides = [&](const std::string& prefix) { return absl::StartsWith(*entry, prefix); };
+    if (std::ranges::none_of(options.hidden, hides)) variables.emplace_back(*entry);
+  }
+  return variables;
 }
 
-// Watches resident memory rather than limiting address space, which threads reserve generously.
-ProcessResult AwaitProcess(pid_t child, std::uint64_t memory_limit_bytes) {
-  int status = 0;
-  rusage usage{};
-  while (wait4(child, &status, memory_limit_bytes > 0 ? WNOHANG : 0, &usage) == 0) {
-    if (ResidentBytes(child) > memory_limit_bytes) kill(child, SIGKILL);
-    std::this_thread::sleep_for(std::chrono::milliseconds(20));
-  }
-  return {.exit_status = WIFEXITED(status) ? WEXITSTATUS(status) : 0,
-          .signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0,
-          .peak_memory_bytes = static_cast<std::uint64_t>(usage.ru_maxrss) * 1024};
+std::vector<char*> NullTerminated(std::vector<std::string>& words) {
+  std::vector<char*> pointers(words.size() + 1, nullptr);
+  std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+  return pointers;
 }
 
 }  // namespace
+
+ProcessResult EndedWith(int wait_status) {
+  return {.exit_status = WIFEXITED(wait_status) ? WEXITSTATUS(wait_status) : 0,
+          .signal = WIFSIGNALED(wait_status) ? WTERMSIG(wait_status) : 0};
+}
 
 std::string ProcessResult::Failure() const {
   constexpr std::size_t kMostBytes = 400;
@@ -78,8 +78,9 @@ std::string ProcessResult::Failure() const {
 
 absl::StatusOr<ProcessResult> RunProcess(std::vector<std::string> command,
                                          const ProcessOptions& options) {
-  std::vector<char*> argv(command.size() + 1, nullptr);
-  std::ranges::transform(command, argv.begin(), [](std::string& word) { return word.data(); });
+  std::vector<std::string> variables = EnvironmentFor(options);
+  const std::vector<char*> argv = NullTerminated(command);
+  const std::vector<char*> environment = NullTerminated(variables);
   const std::string not_started = absl::StrCat("cannot start ", command[0], ": is it installed?\n");
   const MemoryFile in;
   const MemoryFile out;
@@ -97,13 +98,15 @@ absl::StatusOr<ProcessResult> RunProcess(std::vector<std::string> command,
     if (!options.show_errors) dup2(err.descriptor(), STDERR_FILENO);
     if (getppid() == parent &&
         (options.directory.empty() || chdir(options.directory.c_str()) == 0)) {
-      execvp(command[0].c_str(), argv.data());
+      execvpe(command[0].c_str(), argv.data(), environment.data());
     }
     [[maybe_unused]] const auto written =
         write(STDERR_FILENO, not_started.data(), not_started.size());
     _exit(127);
   }
-  ProcessResult result = AwaitProcess(child, options.memory_limit_bytes);
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  ProcessResult result = EndedWith(status);
   result.out = out.Content();
   result.err = err.Content();
   return result;

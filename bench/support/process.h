@@ -10,11 +10,18 @@
 
 namespace eulerank::bench {
 
+// Of a program's standard output or error, only this much of the end is kept.
+inline constexpr std::int64_t kMostOutputBytes = 32 << 20;
+
 struct ProcessOptions {
   std::string input;
-  std::filesystem::path directory;       // empty: ours
-  std::uint64_t memory_limit_bytes = 0;  // resident; 0: none
-  bool show_errors = false;              // its standard error is ours, and is not captured
+  std::filesystem::path directory;  // empty: ours
+  bool show_errors = false;         // its standard error is ours, and is not captured
+
+  // Its environment is ours, without the variables that start with one of `hidden`, and with
+  // `added`.
+  std::vector<std::string> hidden;
+  std::vector<std::string> added;  // "NAME=value"
 };
 
 struct ProcessResult {
@@ -22,13 +29,15 @@ struct ProcessResult {
   int signal = 0;  // that ended it, if one did
   std::string out;
   std::string err;
-  std::uint64_t peak_memory_bytes = 0;
 
   bool ok() const { return exit_status == 0 && signal == 0; }
 
   // How it ended, with the end of its standard error.
   std::string Failure() const;
 };
+
+// How a process ended, from the status that wait() gave.
+ProcessResult EndedWith(int wait_status);
 
 // `command[0]` is looked up on PATH; if it cannot be started, the exit status is 127.
 absl::StatusOr<ProcessResult> RunProcess(std::vector<std::string> command,

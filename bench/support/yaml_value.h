@@ -29,8 +29,13 @@ class YamlValue {
 
   const std::filesystem::path& file() const { return file_; }
   bool is_map() const;
+  bool is_list() const;
 
-  // Refuses anything but a map, and a key that is repeated or not one of `known`.
+  // "FILE:LINE: KEY: ", the start of a message about this value.
+  std::string Place() const;
+
+  // Refuses anything but a map, and a key that is repeated or not one of `known`. A merge key
+  // (<<) brings in the keys of other maps, below the map's own.
   void ExpectKeys(const std::vector<std::string>& known) const;
   std::optional<YamlValue> Find(const std::string& key) const;
   YamlValue Get(const std::string& key) const;
@@ -39,15 +44,23 @@ class YamlValue {
   std::vector<YamlValue> Items() const;
 
   std::string Text() const;
+  std::string Word() const;            // the same, but {this} is text too, and no map
+  std::filesystem::path Path() const;  // absolute; a relative one starts at the file's folder
   std::string OneOf(const std::vector<std::string>& choices) const;
   bool Flag() const;
   double Number(double least, double most) const;
   std::uint64_t Count(std::uint64_t least, std::uint64_t most) const;
 
+  // A list of counts, in which "1..5" stands for five.
+  std::vector<std::uint64_t> Counts(std::uint64_t least, std::uint64_t most) const;
+
   [[noreturn]] void Refuse(const std::string& problem) const;
 
  private:
   YamlValue(const YAML::Node& node, std::filesystem::path file, std::string key, int line);
+
+  // This map, and then those that it merges.
+  std::vector<YamlValue> MergedMaps() const;
 
   std::shared_ptr<const YAML::Node> node_;
   std::filesystem::path file_;
@@ -65,7 +78,19 @@ absl::StatusOr<std::invoke_result_t<Reader, YamlValue>> ReadYaml(const std::file
   }
 }
 
-// "'x' is not known; did you mean 'y'? The choices are ..."
+// Replaces `list` by what `read` makes of the key's items, if the map has the key.
+template <typename T, typename Read>
+void ReadList(const YamlValue& map, const std::string& key, std::vector<T>& list, Read read) {
+  const std::optional<YamlValue> value = map.Find(key);
+  if (!value) return;
+  list.clear();
+  for (const YamlValue& item : value->Items()) list.push_back(read(item));
+}
+
+// "~/x" as a shell reads it.
+std::string WithHomeExpanded(const std::string& path);
+
+// "'x' is not known; did you mean 'y'? The choices are ...", with a suggestion only if it is close.
 std::string UnknownChoice(const std::string& word, const std::vector<std::string>& choices);
 
 }  // namespace eulerank::bench

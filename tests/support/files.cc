@@ -37,8 +37,7 @@ std::filesystem::path SourceFile(std::string_view name) {
 
 std::optional<std::filesystem::path> DataFile(std::string_view name) {
   const char* folder = std::getenv("EULERANK_DATA_DIR");
-  if (folder == nullptr) return std::nullopt;
-  std::filesystem::path file = std::filesystem::path(folder) / name;
+  std::filesystem::path file = (folder != nullptr ? folder : SourceFile("datasets")) / name;
   if (!std::filesystem::exists(file)) return std::nullopt;
   return file;
 }

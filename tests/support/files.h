@@ -31,7 +31,8 @@ std::string FileContent(const std::filesystem::path& path);
 // A file of this repository.
 std::filesystem::path SourceFile(std::string_view name);
 
-// A file under EULERANK_DATA_DIR. Tests skip when there is none.
+// A file under EULERANK_DATA_DIR, or if that is unset under datasets/. Tests skip when there is
+// none.
 std::optional<std::filesystem::path> DataFile(std::string_view name);
 
 }  // namespace eulerank::test

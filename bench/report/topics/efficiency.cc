@@ -1,4 +1,6 @@
 // The paper's tables of times and of iterations.
+#include <algorithm>
+#include <array>
 #include <set>
 
 #include "absl/strings/str_cat.h"
@@ -8,85 +10,151 @@
 namespace eulerank::bench {
 namespace {
 
-Names PaperAlgorithms() { return {"bf-u", "ds-u", "gr-u-d", "gr-u-r"}; }
+std::set<int> ThreadCounts(const Results& results, const Names& datasets, const Names& tasks) {
+  std::set<int> threads;
+  for (const std::string& dataset : datasets) {
+    for (const std::string& task : tasks) {
+      if (const Record* record = results.Find(dataset, task)) threads.insert(record->cell.threads);
+    }
+  }
+  return threads;
+}
 
 // How the cells behind a table were run, where the table has no column to say it.
-Names SetUpNotes(const Results& results, const Names& datasets) {
-  std::set<int> threads;
+Names SetUpNotes(const Results& results, const Names& datasets, const Names& tasks) {
   std::set<double> limits;
   std::set<std::string> scopes;
   for (const std::string& dataset : datasets) {
-    for (const std::string& task : PaperAlgorithms()) {
+    for (const std::string& task : tasks) {
       const Record* record = results.Find(dataset, task);
-      if (record == nullptr) continue;
-      threads.insert(record->cell.threads);
       if (TimedOut(record)) limits.insert(record->time_limit_seconds);
-      if (task.starts_with("gr-u")) continue;
+      if (record == nullptr || (task != "bf-u" && task != "ds-u")) continue;
       scopes.insert(record->cell.whole_graph ? "on the whole graph, as in the paper"
                                              : "component by component, unlike the paper");
     }
   }
-  Names notes = {absl::StrCat("Threads: ", absl::StrJoin(threads, " or "),
-                              ". Not run: the graph was not at hand.")};
+  std::string set_up =
+      absl::StrCat("Threads: ", absl::StrJoin(ThreadCounts(results, datasets, tasks), " or "), ".");
+  if (std::ranges::any_of(datasets, [&](const auto& name) { return results.IsMissing(name); }))
+    set_up += " Not run: the graph was not at hand.";
   if (!limits.empty())
-    absl::StrAppend(notes.data(), " Timed out: over ", absl::StrJoin(limits, " or "), " s.");
+    absl::StrAppend(&set_up, " Timed out: over ", absl::StrJoin(limits, " or "), " s.");
+  Names notes = {set_up};
   if (!scopes.empty()) notes.push_back("BF-U and DS-U ran " + absl::StrJoin(scopes, ", or ") + ".");
   return notes;
 }
 
 Figure EfficiencyFigure(const Results& results, const Names& datasets) {
-  const Names tasks = {"pd-u", "gr-u-r", "gr-u-d", "ds-u", "bf-u"};
-  Figure figure{"efficiency",
-                "efficiency",
-                "Time to solve. An arrow marks a run that was stopped at the time limit.",
-                {{}}};
-  for (const std::string& task : tasks) figure.panels[0].series.push_back({task});
+  Figure figure{"efficiency", "efficiency", "Time to solve. Bars span the repetitions.", {{}}};
+  const Names& tasks = results.Solvers();
+  for (const std::string& task : tasks)
+    figure.panels[0].series.push_back({SolverLegend(results, task), SolverStyle(results, task)});
   for (const std::string& dataset : datasets) {
     if (std::ranges::none_of(tasks, [&](const auto& task) {
-          return SecondsAtLeast(results.Find(dataset, task)).has_value();
+          return SecondsAtLeast(results.Find(dataset, task)) > 0;
         }))
       continue;
     figure.categories.push_back(results.Title(dataset));
-    for (Series& series : figure.panels[0].series) {
-      const Record* record = results.Find(dataset, series.name);
-      series.Add(static_cast<double>(figure.categories.size()), SecondsAtLeast(record),
-                 TimedOut(record));
+    const auto row = static_cast<double>(figure.categories.size());
+    for (std::size_t i = 0; i < tasks.size(); ++i) {
+      const Record* record = results.Find(dataset, tasks[i]);
+      Series& series = figure.panels[0].series[i];
+      if (TimedOut(record)) series.Add(row, SecondsAtLeast(record), PointKind::kTimedOut);
+      if (Seconds(record) <= 0) continue;
+      const auto [least, most] = std::ranges::minmax(Repetitions(record));
+      series.points.push_back({row, *Seconds(record), least, most});
     }
   }
   return figure;
 }
 
-// A time-out is a lower bound: it can show that `slow` takes `factor` times as long, but not refute
-// it.
+// Whether the ratio of their times says something of the algorithms.
+bool AreComparable(const Record* a, const Record* b) {
+  return a != nullptr && b != nullptr && a->cell.threads == b->cell.threads &&
+         a->provenance.cpu == b->provenance.cpu && a->provenance.flags == b->provenance.flags;
+}
+
+// That `slow` takes over `factor` times as long as `fast`. A time-out of the one can only show
+// it, and a time-out of the other only refute it.
 void JudgeLead(const Results& results, Claim& claim, const Record* slow, const Record* fast,
                double factor) {
-  const Value lead = Ratio(SecondsAtLeast(slow), Seconds(fast));
-  if (!lead || (TimedOut(slow) && *lead <= factor)) return;
-  Judge(results, claim, fast->cell.dataset, *lead > factor,
-        (TimedOut(slow) ? "over " : "") + Rounded(lead) + " times");
+  const Value lead = Ratio(SecondsAtLeast(slow), SecondsAtLeast(fast));
+  if (!lead) return;
+  Holds holds = HoldsIf(*lead > factor);
+  if (TimedOut(holds == Holds::kYes ? fast : slow)) holds = Holds::kOpen;
+  std::string evidence = absl::StrCat(TimedOut(slow) ? "over " : "", TimedOut(fast) ? "under " : "",
+                                      Rounded(lead), " times ", SolverTitle(fast->cell.task));
+  if (TimedOut(slow) && TimedOut(fast)) evidence = "both timed out";
+  if (std::max(slow->side_by_side, fast->side_by_side) > 1) evidence += ", sharing the machine";
+  const bool by_component = std::ranges::any_of(std::array{slow, fast}, [](const Record* r) {
+    return !r->cell.task.starts_with("gr-u") && !r->cell.whole_graph;
+  });
+  if (by_component || !AreComparable(slow, fast)) {
+    holds = Holds::kOpen;
+    evidence +=
+        by_component ? ", but not on the whole graph" : ", but on other threads or machines";
+  }
+  Judge(results, claim, fast->cell.dataset, holds, evidence);
 }
 
 void AddEfficiencyClaims(const Results& results, const Names& datasets, Report& report) {
-  Claim faster{"GR-U is faster than DS-U.", "DS-U's time is above GR-U-R's on every graph."};
-  Claim hundredfold{"On most large graphs, GR-U is two orders of magnitude faster than DS-U.",
-                    "DS-U takes over 100 times as long as GR-U-R on most graphs of over 800,000 "
-                    "edges. A time-out counts only if the limit itself is that long.",
-                    Claim::Scope::kMostGraphs};
-  Claim slowest{"BF-U is far slower than DS-U.",
-                "BF-U takes over 10 times as long on every graph where that can be told."};
+  constexpr double kLargeGraph = 800'000;
+  Claim faster{"GR-U is faster than DS-U.",
+               "On every graph, DS-U on the whole graph takes longer than each variant of GR-U on "
+               "the same threads and machine."};
+  Claim hundredfold{
+      .text = "On most large graphs, GR-U is two orders of magnitude faster than DS-U.",
+      .rule =
+          "DS-U takes over 100 times as long as each variant on most graphs of over 800,000 "
+          "edges. A time-out counts only if the limit itself is that long.",
+      .scope = Claim::Scope::kMostGraphs,
+      .graphs = 11};
+  Claim slowest{.text = "BF-U is far slower than DS-U.",
+                .rule = "BF-U takes over 10 times as long on every graph where that can be told.",
+                .excuse =
+                    "That does not count against the paper: our BF-U has an early exit from "
+                    "each Bellman-Ford run, which the paper's lacks."};
   Claim refine{"Refine takes most of GR-U's time.",
-               "Refine is over half of GR-U-R's time on every graph."};
+               "On one thread, Refine is over half of each variant's time on every graph."};
   for (const std::string& dataset : datasets) {
-    const Record* gr_u = results.Find(dataset, "gr-u-r");
     const Record* ds_u = results.Find(dataset, "ds-u");
-    JudgeLead(results, faster, ds_u, gr_u, 1);
-    if (results.Paper(dataset, "edges") > 800'000) JudgeLead(results, hundredfold, ds_u, gr_u, 100);
     JudgeLead(results, slowest, results.Find(dataset, "bf-u"), ds_u, 10);
-    if (const Value share = Ratio(Seconds(gr_u, "refine"), Seconds(gr_u))) {
-      Judge(results, refine, dataset, *share > 0.5, Percent(share) + "%");
+    for (const char* variant : {"gr-u-d", "gr-u-r"}) {
+      const Record* gr_u = results.Find(dataset, variant);
+      JudgeLead(results, faster, ds_u, gr_u, 1);
+      if (results.Paper(dataset, "edges") > kLargeGraph)
+        JudgeLead(results, hundredfold, ds_u, gr_u, 100);
+      if (const Value share = Ratio(Seconds(gr_u, "refine"), Seconds(gr_u))) {
+        // On several threads Refine's time is a sum over them.
+        Judge(results, refine, dataset,
+              gr_u->cell.threads == 1 ? HoldsIf(*share > 0.5) : Holds::kOpen,
+              Percent(share) + "% of " + SolverTitle(variant));
+      }
     }
   }
   report.claims.insert(report.claims.end(), {faster, hundredfold, slowest, refine});
+}
+
+std::string CText(const Record* gr_u, const Record* ds_u) {
+  const Value c = Ratio(Seconds(gr_u), SecondsAtLeast(ds_u));
+  if (!c || !AreComparable(gr_u, ds_u)) return "-";
+  return (TimedOut(ds_u) ? "<" : "") + Fixed(c, 3);
+}
+
+Names EfficiencyNotes(const Results& results, const Names& datasets, bool as_in_paper) {
+  Names notes = SetUpNotes(results, datasets, results.Solvers());
+  notes.push_back(absl::StrCat(
+      "Ours: median wall time, without reading or verifying; the table \"times\" has the spread.",
+      as_in_paper ? " c is GR-U-R's time over DS-U's, on the same threads and machine." : ""));
+  if (const Names approximate = results.Solvers(IsApproximate); !approximate.empty())
+    notes.push_back("Not exact: " + absl::StrJoin(approximate, ", ") + ".");
+  if (as_in_paper &&
+      std::ranges::any_of(datasets, [&](const auto& name) { return IsPapers(results, name); })) {
+    notes.emplace_back(
+        "The paper's times were taken on its own machine (Core i7-4770, gcc 4.8.2): compare "
+        "ratios, not seconds.");
+  }
+  return notes;
 }
 
 Value Saved(Value iterations, Value of_ds_u) {
@@ -97,45 +165,58 @@ Value Saved(Value iterations, Value of_ds_u) {
 }  // namespace
 
 void AddEfficiency(const Results& results, Report& report) {
-  Table table{"efficiency",
-              "Time to solve, in seconds",
-              {"graph", "source", "Refine (D)", "GR-U-D", "Refine (R)", "GR-U-R", "DS-U", "c",
-               "BF-U", "pd-u"}};
-  const Names datasets = results.Datasets(PaperAlgorithms());
+  Names others = results.Solvers();
+  const bool as_in_paper = std::erase_if(others, [](const std::string& task) {
+                             return std::ranges::count(PaperAlgorithms(), task) > 0;
+                           }) > 0;
+  Table table{"efficiency", "Time to solve, in seconds", {"graph", "source"}};
+  if (as_in_paper) {
+    table.title += " (the paper's Table 4)";
+    table.header.insert(table.header.end(),
+                        {"Refine (D)", "GR-U-D", "Refine (R)", "GR-U-R", "DS-U", "c", "BF-U"});
+  }
+  for (const std::string& task : others) table.header.push_back(SolverTitle(task));
+  const Names datasets = results.Solvers().empty() ? Names() : results.Datasets(results.Solvers());
+  const bool threads_differ = ThreadCounts(results, datasets, results.Solvers()).size() > 1;
   for (const std::string& dataset : datasets) {
-    const auto time = [&](const char* task, const char* phase = "solve") {
+    const auto time = [&](const std::string& task, const char* phase = "solve") {
       const Record* record = results.Find(dataset, task);
-      return OrOutcome(record, Rounded(Seconds(record, phase)));
+      const bool marked = threads_differ && record != nullptr && record->cell.threads > 1;
+      return OrOutcome(record, Rounded(Seconds(record, phase))) +
+             (marked ? absl::StrCat(" (t", record->cell.threads, ")") : "");
     };
-    const Record* ds_u = results.Find(dataset, "ds-u");
-    const Value c = Ratio(Seconds(results.Find(dataset, "gr-u-r")), SecondsAtLeast(ds_u));
-    table.rows.push_back({results.Title(dataset), "ours", time("gr-u-d", "refine"), time("gr-u-d"),
-                          time("gr-u-r", "refine"), time("gr-u-r"), time("ds-u"),
-                          (c && TimedOut(ds_u) ? "<" : "") + Fixed(c, 3), time("bf-u"),
-                          time("pd-u")});
-    if (!IsPapers(results, dataset)) continue;
+    Names row = {results.Title(dataset), "ours"};
+    if (as_in_paper) {
+      row.insert(row.end(), {time("gr-u-d", "refine"), time("gr-u-d"), time("gr-u-r", "refine"),
+                             time("gr-u-r"), time("ds-u"),
+                             CText(results.Find(dataset, "gr-u-r"), results.Find(dataset, "ds-u")),
+                             time("bf-u")});
+    }
+    for (const std::string& task : others) row.push_back(time(task));
+    table.rows.push_back(row);
+    if (!as_in_paper || !IsPapers(results, dataset)) continue;
     const auto paper = [&](const char* figure) { return Fixed(results.Paper(dataset, figure), 1); };
     table.rows.push_back({dataset, "paper", paper("refine_d_s"), paper("gr_u_d_s"),
                           paper("refine_r_s"), paper("gr_u_r_s"), paper("ds_u_s"),
                           Fixed(results.Paper(dataset, "c"), 3)});
   }
-  table.notes = SetUpNotes(results, datasets);
-  table.notes.emplace_back(
-      "Ours: median wall time, without reading or verifying. c is GR-U-R's time over DS-U's.");
-  table.notes.emplace_back(
-      "The paper's times were taken on its own machine (Core i7-4770, gcc 4.8.2): compare ratios, "
-      "not seconds.");
-  report.sections.push_back({table, {EfficiencyFigure(results, datasets)}});
+  table.notes = EfficiencyNotes(results, datasets, as_in_paper);
+  Names headline = table.header;
+  std::erase_if(headline, [&](const std::string& column) {
+    return as_in_paper && (column.starts_with("Refine (") || column.starts_with("Greedy-"));
+  });
+  report.sections.push_back({table, {EfficiencyFigure(results, datasets)}, true, headline});
   AddEfficiencyClaims(results, datasets, report);
 }
 
 void AddIterations(const Results& results, Report& report) {
   Table table{"iterations",
-              "Iterations: negative cycles cancelled",
+              "Iterations: negative cycles cancelled (the paper's Table 5)",
               {"graph", "source", "IRD", "ISD%", "IRR", "ISR%", "IR_DSU"}};
   Claim saves{"Greedy saves at least 95% of DS-U's iterations on most graphs.",
-              "ISR% is at least 95 on most graphs where DS-U finished.", Claim::Scope::kMostGraphs};
-  const Names datasets = results.Datasets({"ds-u", "gr-u-d", "gr-u-r"});
+              "ISD% and ISR% are at least 95 on most graphs.", Claim::Scope::kMostGraphs};
+  const Names tasks = {"ds-u", "gr-u-d", "gr-u-r"};
+  const Names datasets = results.Datasets(tasks);
   for (const std::string& dataset : datasets) {
     const auto count = [&](const char* task) {
       return Counter(results.Find(dataset, task), "iterations");
@@ -147,18 +228,24 @@ void AddIterations(const Results& results, Report& report) {
     table.rows.push_back({results.Title(dataset), "ours", shown("gr-u-d"),
                           Percent(Saved(count("gr-u-d"), count("ds-u"))), shown("gr-u-r"),
                           Percent(isr), shown("ds-u")});
-    if (isr) Judge(results, saves, dataset, *isr >= 0.95, Percent(isr) + "%");
+    for (const char* variant : {"gr-u-d", "gr-u-r"}) {
+      if (const Value saved = Saved(count(variant), count("ds-u")))
+        Judge(results, saves, dataset, HoldsIf(*saved >= 0.95),
+              Percent(saved) + "% by " + SolverTitle(variant));
+    }
+    if (TimedOut(results.Find(dataset, "ds-u")))
+      Judge(results, saves, dataset, Holds::kOpen, "DS-U timed out");
     if (!IsPapers(results, dataset)) continue;
     const auto paper = [&](const char* figure) { return results.Paper(dataset, figure); };
     table.rows.push_back({dataset, "paper", Whole(paper("ird")),
                           Percent(Saved(paper("ird"), paper("ir_dsu"))), Whole(paper("irr")),
                           Percent(Saved(paper("irr"), paper("ir_dsu"))), Whole(paper("ir_dsu"))});
   }
-  table.notes = SetUpNotes(results, datasets);
+  table.notes = SetUpNotes(results, datasets, tasks);
   table.notes.emplace_back(
       "IRD, IRR: Refine's iterations after Greedy-D and Greedy-R. ISD%, ISR%: the share of DS-U's "
       "that they save. The counts depend on the order of the edges.");
-  report.sections.push_back({table});
+  report.sections.push_back({.table = table, .headline = table.header});
   report.claims.push_back(saves);
 }
 

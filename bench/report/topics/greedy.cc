@@ -1,7 +1,9 @@
-// How long Greedy's pn-paths are, how near it gets to the maximum, and the paper's bound on that.
+// How long Greedy's pn-paths are, and how near it gets to the maximum.
+#include <algorithm>
 #include <numeric>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "report/topics/topics.h"
 
 namespace eulerank::bench {
@@ -18,63 +20,69 @@ const Record* GreedyRecord(const Results& results, const std::string& dataset,
 }
 
 Value ShareOfShortPaths(const Record* record) {
-  if (record == nullptr || !record->done()) return std::nullopt;
-  const std::vector<double>& paths = record->series.at("pn_paths");
+  const std::vector<double> paths = SeriesOf(record, "pn_paths");
   const auto past_six = paths.begin() + std::min<std::ptrdiff_t>(7, std::ssize(paths));
   return Ratio(std::reduce(paths.begin(), past_six), std::reduce(paths.begin(), paths.end()));
 }
 
-Series PathLengths(const std::string& name, const Record* record) {
-  Series series{name};
-  if (record == nullptr || !record->done()) return series;
+Series PathLengths(const Results& results, const std::string& dataset, const Record* record) {
+  Series series{results.Title(dataset), GraphStyle(results, dataset)};
   double length = 0;
-  for (const double paths : record->series.at("pn_paths")) {
+  for (const double paths : SeriesOf(record, "pn_paths")) {
     if (paths > 0) series.Add(length, paths);
     ++length;
   }
   return series;
 }
 
-Section KCycleSection(const Results& results) {
-  Table table{"k_cycles", "k-cycles: positive weight over negative weight", {"graph"}};
-  for (int k = 1; k <= 10; ++k) table.header.push_back(absl::StrCat("k=", k, k == 10 ? "+" : ""));
-  Figure figure{"bound",
-                "bound",
-                "The k-cycles between Greedy-R's subgraph and the maximum one. The paper's theorem "
-                "allows a ratio of k.",
-                {{}}};
-  for (const std::string& dataset : results.Datasets({"bound"})) {
-    const Record* record = results.Find(dataset, "bound");
-    if (!record->done()) continue;
-    Names& row = table.rows.emplace_back(Names{results.Title(dataset)});
-    Series& series = figure.panels[0].series.emplace_back(Series{row[0]});
-    for (std::size_t i = 0; i < record->series.at("positive").size(); ++i) {
-      const Value ratio =
-          Ratio(record->series.at("positive")[i], record->series.at("negative").at(i));
-      row.push_back(Fixed(ratio, 2));
-      series.Add(static_cast<double>(i + 1), ratio);
+// The paper speaks of all its experiments, so samples count, and so does its own list.
+Claim SmallLMaxClaim(const Results& results) {
+  constexpr double kLimit = 100;
+  Claim claim{"l_max is always below 100.",
+              "Both variants stay below 100 on every graph and on every sample of it. Where we "
+              "have not measured a graph, the paper's own figure counts."};
+  for (const std::string& dataset : results.Datasets()) {
+    const Record* longest = std::ranges::max(results.Of(dataset), {},
+                                             [](const Record* r) { return Counter(r, "l_max"); });
+    if (const Value l_max = Counter(longest, "l_max")) {
+      Judge(results, claim, dataset, HoldsIf(*l_max < kLimit),
+            Whole(l_max) + " in " + longest->cell.Label());
     }
   }
-  table.notes = {
-      "Totals over the cycles of each k. The paper only plots these, for Epinions and "
-      "web-Stanford, all below 2."};
-  return {table, {figure}};
+  Names listed;
+  for (const ManifestEntry& entry : results.manifest()) {
+    if (!entry.paper.contains("l_max_d") || entry.paper.at("l_max_d") < kLimit) continue;
+    const bool measured =
+        std::ranges::count(claim.findings, entry.name, &Claim::Finding::graph) > 0 &&
+        Counter(GreedyRecord(results, entry.name, "d"), "l_max");
+    if (!measured) listed.push_back(Whole(entry.paper.at("l_max_d")) + " for " + entry.name);
+  }
+  if (!listed.empty())
+    claim.counterexample = "The paper's own list has " + absl::StrJoin(listed, " and ") + ".";
+  return claim;
+}
+
+void JudgeQuality(const Results& results, const std::string& dataset, Claim& near, Claim& better) {
+  const Value maximum = Counter(CertifiedRecord(results, dataset), "eulerian_edges");
+  const Value d = Ratio(Counter(GreedyRecord(results, dataset, "d"), "greedy_edges"), maximum);
+  const Value r = Ratio(Counter(GreedyRecord(results, dataset, "r"), "greedy_edges"), maximum);
+  if (!d || !r) return;
+  const std::string evidence = absl::StrCat("D ", Fixed(d, 4), ", R ", Fixed(r, 4));
+  Judge(results, near, dataset, HoldsIf(std::min(*d, *r) >= 0.95), evidence);
+  Judge(results, better, dataset, HoldsIf(*r >= *d), evidence);
 }
 
 }  // namespace
 
 void AddLMax(const Results& results, Report& report) {
   Table table{"l_max",
-              "The longest pn-path, l_max",
+              "The longest pn-path, l_max (the paper's Section 6)",
               {"graph", "source", "Greedy-D", "Greedy-R", "% of length 6 or less (D)",
                "% of length 6 or less (R)"}};
   Figure figure{"pn_paths",
                 "pn_paths",
                 "How many pn-paths of each length Greedy took out.",
                 {{"Greedy-D"}, {"Greedy-R"}}};
-  Claim small{"l_max is always below 100.",
-              "Both variants stay below 100 on every graph. The paper's own list has 275 for "
-              "web-Stanford and 123 for web-BerkStan."};
   Claim short_paths{"On most graphs, over 99.99% of the pn-paths have length 6 or less.",
                     "Greedy-D's share is above 99.99% on most graphs.", Claim::Scope::kMostGraphs};
   for (const std::string& dataset : results.Datasets(GreedyTasks())) {
@@ -83,92 +91,61 @@ void AddLMax(const Results& results, Report& report) {
     table.rows.push_back({results.Title(dataset), "ours", OrOutcome(d, Whole(Counter(d, "l_max"))),
                           OrOutcome(r, Whole(Counter(r, "l_max"))),
                           Percent(ShareOfShortPaths(d), 3), Percent(ShareOfShortPaths(r), 3)});
-    figure.panels[0].series.push_back(PathLengths(results.Title(dataset), d));
-    figure.panels[1].series.push_back(PathLengths(results.Title(dataset), r));
-    if (const Value longest = std::max(Counter(d, "l_max"), Counter(r, "l_max"))) {
-      Judge(results, small, dataset, *longest < 100, Whole(longest));
-    }
+    figure.panels[0].series.push_back(PathLengths(results, dataset, d));
+    figure.panels[1].series.push_back(PathLengths(results, dataset, r));
     if (const Value share = ShareOfShortPaths(d))
-      Judge(results, short_paths, dataset, *share > 0.9999, Percent(share, 3) + "%");
+      Judge(results, short_paths, dataset, HoldsIf(*share > 0.9999), Percent(share, 3) + "%");
     if (!IsPapers(results, dataset)) continue;
     table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "l_max_d")),
                           Whole(results.Paper(dataset, "l_max_r"))});
   }
-  std::erase_if(figure.panels, std::mem_fn(&Panel::empty));
   table.notes = {"The maximum over strong components. It depends on the order of the edges."};
-  report.sections.push_back({table, {figure}});
-  report.claims.insert(report.claims.end(), {small, short_paths});
+  report.sections.push_back({table, {figure}, false, {"graph", "Greedy-D", "Greedy-R"}});
+  report.claims.insert(report.claims.end(), {SmallLMaxClaim(results), short_paths});
 }
 
 void AddGreedyQuality(const Results& results, Report& report) {
   Table table{"greedy_quality",
-              "Edges that Greedy keeps, of the maximum",
+              "Edges that Greedy keeps, of the maximum (the paper's Figure 18)",
               {"graph", "maximum", "Greedy-D", "ratio (D)", "Greedy-R", "ratio (R)"}};
+  Names solvers = {"greedy-d", "greedy-r"};
+  Names tasks = GreedyTasks();
+  for (const std::string& task : results.Solvers(IsApproximate)) {
+    if (std::ranges::count(solvers, task) > 0) continue;
+    solvers.push_back(task);
+    tasks.push_back(task);
+    table.header.insert(table.header.end(), {task, "ratio (" + task + ")"});
+  }
   Figure figure{"greedy_quality",
                 "greedy_quality",
-                "The size of Greedy's subgraph over that of the maximum one.",
-                {{"", {{"Greedy-D"}, {"Greedy-R"}}}}};
+                "The size of an approximate subgraph over that of the maximum one.",
+                {{}}};
+  for (const std::string& task : solvers)
+    figure.panels[0].series.push_back({SolverTitle(task), SolverStyle(results, task)});
   Claim near{"Greedy comes very close to the maximum on most graphs.",
              "Both variants keep at least 95% of it on most graphs.", Claim::Scope::kMostGraphs};
   Claim better{"Greedy-R does at least as well as Greedy-D.",
                "It keeps at least as many edges on every graph."};
-  for (const std::string& dataset : results.Datasets(GreedyTasks())) {
+  for (const std::string& dataset : results.Datasets(tasks)) {
     const Value maximum = Counter(CertifiedRecord(results, dataset), "eulerian_edges");
     Names& row = table.rows.emplace_back(Names{results.Title(dataset), Whole(maximum)});
-    std::vector<Value> ratios;
-    for (const char* variant : {"d", "r"}) {
-      const Record* record = GreedyRecord(results, dataset, variant);
-      ratios.push_back(Ratio(Counter(record, "greedy_edges"), maximum));
-      row.insert(row.end(), {OrOutcome(record, Whole(Counter(record, "greedy_edges"))),
-                             Fixed(ratios.back(), 4)});
+    if (maximum > 0) figure.categories.push_back(row[0]);
+    for (std::size_t i = 0; i < solvers.size(); ++i) {
+      const bool is_greedy = i < 2;
+      const Record* record = is_greedy ? GreedyRecord(results, dataset, i == 0 ? "d" : "r")
+                                       : results.Find(dataset, solvers[i]);
+      const Value kept = Counter(record, is_greedy ? "greedy_edges" : "eulerian_edges");
+      row.insert(row.end(), {OrOutcome(record, Whole(kept)), Fixed(Ratio(kept, maximum), 4)});
+      figure.panels[0].series[i].Add(static_cast<double>(figure.categories.size()),
+                                     Ratio(kept, maximum));
     }
-    if (!ratios[0] && !ratios[1]) continue;
-    figure.categories.push_back(row[0]);
-    for (const int i : {0, 1})
-      figure.panels[0].series[i].Add(static_cast<double>(figure.categories.size()), ratios[i]);
-    if (!ratios[0] || !ratios[1]) continue;
-    const std::string evidence = absl::StrCat("D ", row[3], ", R ", row[5]);
-    Judge(results, near, dataset, std::min(ratios[0], ratios[1]) >= 0.95, evidence);
-    Judge(results, better, dataset, ratios[1] >= ratios[0], evidence);
+    JudgeQuality(results, dataset, near, better);
   }
   table.notes = {
       "After cycle moving. The paper only plots its ratios, so it has no figures to set beside "
       "these."};
   report.sections.push_back({table, {figure}});
   report.claims.insert(report.claims.end(), {near, better});
-}
-
-void AddBound(const Results& results, Report& report) {
-  Table table{"bound",
-              "The difference between Greedy-R's subgraph and the maximum one",
-              {"graph", "source", "difference edges", "W", "gap", "weight of k-cycles", "k-cycles",
-               "against the theorem", "K", "bound"}};
-  Claim theorem{"A k-cycle has at most k times as much positive weight as negative.",
-                "No cycle of our split has more, on any graph."};
-  Claim bound{"Greedy is at most (K-1)/(K+1) |E| edges short of the maximum.",
-              "The gap is within that bound on every graph."};
-  for (const std::string& dataset : results.Datasets({"bound"})) {
-    const Record* record = results.Find(dataset, "bound");
-    const auto count = [&](const char* name) { return Whole(Counter(record, name)); };
-    table.rows.push_back({results.Title(dataset), "ours",
-                          OrOutcome(record, count("difference_edges")), count("w"), count("gap"),
-                          count("cycle_weight"), count("cycles"), count("violations"),
-                          count("max_k"), count("bound")});
-    if (record->done()) {
-      Judge(results, theorem, dataset, Counter(record, "violations") == 0,
-            count("violations") + " of " + count("cycles") + " cycles break it");
-      Judge(results, bound, dataset, Counter(record, "gap") <= Counter(record, "bound"),
-            "gap " + count("gap") + ", bound " + count("bound"));
-    }
-    if (!IsPapers(results, dataset)) continue;
-    table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "difference_edges")),
-                          Whole(results.Paper(dataset, "w"))});
-  }
-  table.notes = {
-      "The maximum subgraph is GR-U-R's. The split into k-cycles is not unique and the paper only "
-      "sketches W, so those columns are our reading (docs/analyses.md)."};
-  report.sections.insert(report.sections.end(), {{table}, KCycleSection(results)});
-  report.claims.insert(report.claims.end(), {theorem, bound});
 }
 
 }  // namespace eulerank::bench

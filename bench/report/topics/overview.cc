@@ -1,7 +1,10 @@
-// The graphs of a run, and the cells that did not finish.
+// The graphs of a run, and its cells one by one.
+#include <algorithm>
 #include <set>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "report/topics/topics.h"
 
 namespace eulerank::bench {
@@ -9,28 +12,44 @@ namespace {
 
 // The record that says most about the graph: a certified one, else one that at least loaded it.
 const Record* MostTelling(const Results& results, const std::string& dataset) {
-  const auto worth = [](const Record& record) {
-    return std::tuple(record.certified, !record.graph.fingerprint.empty(),
-                      record.cell.task == "gr-u-r");
-  };
-  const Record* best = nullptr;
-  for (const auto& [cell, record] : results.records()) {
-    if (cell.dataset != dataset || !cell.sampler.empty()) continue;
-    if (best == nullptr || worth(record) > worth(*best)) best = &record;
+  const Record* best = CertifiedRecord(results, dataset);
+  for (const Record* record : results.Of(dataset)) {
+    if (record->cell.sampler.empty() && (best == nullptr || best->graph.fingerprint.empty()))
+      best = record;
   }
   return best;
 }
 
-}  // namespace
-
-const Record* CertifiedRecord(const Results& results, const std::string& dataset) {
-  const Record* record = MostTelling(results, dataset);
-  return record != nullptr && record->certified ? record : nullptr;
+std::string HowTimed(const Record& record) {
+  Names words;
+  if (record.command)
+    words.emplace_back(record.whole_process_timed ? "whole process" : "own clock");
+  if (record.side_by_side > 1) words.push_back(absl::StrCat(record.side_by_side, " cells at once"));
+  return absl::StrJoin(words, ", ");
 }
+
+// Where there are weights or a cap, the counts of Eulerian edges are not unique.
+Table AgonyTable(const Results& results) {
+  Table table{"agony",
+              "The least agony with weights, or within a number of levels",
+              {"graph", "vertices", "edges", "weighted", "cap", "agony", "levels"}};
+  for (const std::string& dataset : results.Datasets()) {
+    const Record* record = MostTelling(results, dataset);
+    if (record == nullptr || record->plain() || !record->certified) continue;
+    const Value agony = Counter(record, "agony");
+    table.rows.push_back(
+        {results.Title(dataset), Whole(record->graph.vertices), Whole(record->graph.edges),
+         record->weighted ? "yes" : "no", record->max_levels == 0 ? "-" : Whole(record->max_levels),
+         agony ? absl::StrFormat("%.15g", *agony) : "-", Whole(Counter(record, "agony_levels"))});
+  }
+  return table;
+}
+
+}  // namespace
 
 void AddDatasets(const Results& results, Report& report) {
   Table table{"datasets",
-              "Datasets and their maximum Eulerian subgraphs",
+              "Datasets and their maximum Eulerian subgraphs (the paper's Table 3)",
               {"graph", "source", "vertices", "edges", "Eulerian vertices", "Eulerian edges",
                "optimum matches"}};
   Claim sizes{"The maximum Eulerian subgraphs have the published sizes.",
@@ -38,7 +57,7 @@ void AddDatasets(const Results& results, Report& report) {
               "number of edges."};
   for (const std::string& dataset : results.Datasets()) {
     const Record* record = MostTelling(results, dataset);
-    if (record == nullptr) continue;
+    if (record == nullptr || !record->plain()) continue;
     const auto paper = [&](const char* figure) { return results.Paper(dataset, figure); };
     const Value optimum = record->certified ? Counter(record, "eulerian_edges") : std::nullopt;
     const bool same_file = paper("edges") == record->graph.edges;
@@ -46,7 +65,8 @@ void AddDatasets(const Results& results, Report& report) {
     if (optimum && paper("eulerian_edges")) {
       const bool equal = optimum == paper("eulerian_edges");
       match = absl::StrCat(equal ? "yes" : "no", same_file ? "" : " (other edge count)");
-      if (same_file) Judge(results, sizes, dataset, equal, Whole(optimum) + " edges");
+      Judge(results, sizes, dataset, same_file ? HoldsIf(equal) : Holds::kOpen,
+            absl::StrCat(Whole(optimum), " edges", same_file ? "" : ", of a file with more edges"));
     }
     if (record->graph.fingerprint.empty()) {
       table.rows.push_back({results.Title(dataset), "ours", OrOutcome(record, "")});
@@ -65,7 +85,24 @@ void AddDatasets(const Results& results, Report& report) {
       "The number of Eulerian edges is unique. That of Eulerian vertices depends on which maximum "
       "subgraph was found.");
   report.sections.push_back({table});
+  report.sections.push_back({AgonyTable(results)});
   report.claims.push_back(sizes);
+}
+
+void AddTimes(const Results& results, Report& report) {
+  Table table{"times",
+              "Every timed cell, in seconds",
+              {"cell", "repetitions", "median", "least", "most", "peak MB", "remark"}};
+  for (const auto& [cell, record] : results.records()) {
+    const std::vector<double> times = Repetitions(&record);
+    if (times.empty()) continue;
+    table.rows.push_back({results.Title(cell.dataset) + cell.Label().substr(cell.dataset.size()),
+                          Whole(times.size()), Rounded(Seconds(&record)),
+                          Rounded(std::ranges::min(times)), Rounded(std::ranges::max(times)),
+                          Megabytes(&record), HowTimed(record)});
+  }
+  table.notes = {"Wall time. cells.csv has each repetition, unrounded."};
+  report.sections.push_back({.table = table, .timed = true});
 }
 
 void AddUnfinished(const Results& results, Report& report) {

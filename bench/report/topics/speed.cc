@@ -1,78 +1,180 @@
 // pd-u against its peers, on several threads, and as graphs grow.
-#include <cmath>
+#include <algorithm>
 #include <map>
 
 #include "absl/strings/str_cat.h"
-#include "peers/peers.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
 #include "report/statistics.h"
 #include "report/topics/topics.h"
 
 namespace eulerank::bench {
 namespace {
 
-Names PeerTasks() { return {kPeerNames.begin(), kPeerNames.end()}; }
-
-std::string PeakMegabytes(const Record* record) {
-  return Whole(std::ldexp(record->peak_memory_bytes, -20));
+// Those that are measured against the peers: pd-u, and the user's exact programs.
+bool IsContender(const Record& record) {
+  return record.cell.task == "pd-u" || (record.command && !record.peer && !record.approximate);
 }
 
 // The fastest peer on no more threads; one that timed out counts at its limit. Null if none ran.
-const Record* FastestPeer(const Results& results, const std::string& dataset, int threads) {
+const Record* FastestPeer(const Results& results, const Cell& ours) {
   const Record* best = nullptr;
-  for (const std::string& peer : PeerTasks()) {
-    for (const Record* record : results.All(dataset, peer)) {
-      if (record->cell.threads > threads || !SecondsAtLeast(record)) continue;
-      if (best == nullptr || SecondsAtLeast(record) < SecondsAtLeast(best)) best = record;
-    }
+  for (const Record* record : results.Of(ours.dataset)) {
+    if (!IsPeer(*record) || IsApproximate(*record) || !record->cell.sampler.empty() ||
+        record->cell.threads > ours.threads || !SecondsAtLeast(record))
+      continue;
+    if (best == nullptr || SecondsAtLeast(record) < SecondsAtLeast(best)) best = record;
   }
   return best;
+}
+
+struct Lead {
+  const Record* ours = nullptr;
+  const Record* peer = nullptr;
+
+  Value ratio() const { return Ratio(SecondsAtLeast(peer), Seconds(ours)); }
+};
+
+std::string LeadText(double lead, bool at_least) {
+  return (at_least ? ">" : "") + Fixed(lead, lead < 1 ? 2 : 1);
+}
+
+Names LeadRow(const Results& results, const Lead& lead) {
+  const auto& [ours, peer] = lead;
+  const std::string peer_time = (TimedOut(peer) ? ">" : "") + Rounded(SecondsAtLeast(peer));
+  return {results.Title(ours->cell.dataset),
+          ours->cell.task,
+          Whole(ours->cell.threads),
+          peer == nullptr ? "-" : peer->cell.task,
+          peer_time,
+          OrOutcome(ours, Rounded(Seconds(ours))),
+          lead.ratio() ? LeadText(*lead.ratio(), TimedOut(peer)) : "-",
+          Megabytes(peer),
+          Megabytes(ours)};
+}
+
+// Without a lead on every graph there is no mean: the graph that lacks one may be the worst.
+Names MeanRow(const std::string& graphs, const std::vector<Lead>& leads) {
+  std::vector<double> ratios;
+  for (const Lead& lead : leads) {
+    if (lead.ratio()) ratios.push_back(*lead.ratio());
+  }
+  const bool at_least = std::ranges::any_of(leads, TimedOut, &Lead::peer);
+  const Cell& cell = leads[0].ours->cell;
+  return {absl::StrCat("geometric mean, ", graphs, " ", leads.size()),
+          cell.task,
+          Whole(cell.threads),
+          "",
+          "",
+          "",
+          ratios.size() == leads.size() ? LeadText(GeometricMean(ratios), at_least) : "-"};
+}
+
+// No mean is taken across these.
+std::string ProblemOf(const Record& record) {
+  if (record.plain()) return "all";
+  Names words;
+  if (record.weighted) words.emplace_back(record.synthetic ? "synthetic weighted" : "weighted");
+  if (record.max_levels != 0) words.emplace_back("capped");
+  return absl::StrJoin(words, " ");
+}
+
+// By contender and thread count.
+using LeadGroups = std::map<std::pair<std::string, int>, std::vector<Lead>>;
+
+void AddMeanRows(const Results& results, const LeadGroups& groups, Table& table) {
+  for (const auto& [key, leads] : groups) {
+    std::vector<Lead> on_papers = leads;
+    std::erase_if(on_papers,
+                  [&](const Lead& lead) { return !IsPapers(results, lead.ours->cell.dataset); });
+    if (!on_papers.empty()) table.rows.push_back(MeanRow("the paper's", on_papers));
+  }
+  for (const auto& [key, leads] : groups) {
+    const auto is_other = [&](const Lead& lead) {
+      return !IsPapers(results, lead.ours->cell.dataset);
+    };
+    std::map<std::string, std::vector<Lead>> by_problem;
+    for (const Lead& lead : leads) by_problem[ProblemOf(*lead.ours)].push_back(lead);
+    for (const auto& [problem, alike] : by_problem) {
+      if (alike.size() > 1 && std::ranges::any_of(alike, is_other))
+        table.rows.push_back(MeanRow(problem, alike));
+    }
+  }
+}
+
+// A panel for each thread count.
+Figure PeersFigure(const Results& results, const Names& datasets, const LeadGroups& groups) {
+  Figure figure{"peers", "peers",
+                "The lead over the fastest peer. > marks a lower bound: a peer that may be the "
+                "fastest timed out."};
+  for (const std::string& dataset : datasets) figure.categories.push_back(results.Title(dataset));
+  std::map<int, Panel> panels;
+  for (const auto& [key, leads] : groups) {
+    const auto& [task, threads] = key;
+    panels[threads].heading = Counted(threads, "thread");
+    Series& series = panels[threads].series.emplace_back(
+        Series{SolverLegend(results, task), SolverStyle(results, task)});
+    for (const Lead& lead : leads) {
+      const auto row = std::ranges::find(datasets, lead.ours->cell.dataset) - datasets.begin() + 1;
+      series.Add(static_cast<double>(row), lead.ratio(),
+                 TimedOut(lead.peer) ? PointKind::kAtLeast : PointKind::kMeasured);
+    }
+  }
+  for (const auto& [threads, panel] : panels) figure.panels.push_back(panel);
+  return figure;
+}
+
+// Where pd-u is the only contender, the headings name it in place of the second column.
+Table WithSolverNamed(const Results& results, Table table) {
+  if (results.Solvers(IsContender) != Names{"pd-u"}) return table;
+  table.header.erase(table.header.begin() + 1);
+  for (Names& row : table.rows) row.erase(row.begin() + 1);
+  for (std::string& heading : table.header) absl::StrReplaceAll({{"solver", "pd-u"}}, &heading);
+  table.title = "pd-u's" + table.title.substr(table.title.find(' '));
+  return table;
+}
+
+// Those that a peer was tried on.
+Names PeerDatasets(const Results& results) {
+  const Names peers = results.Solvers(IsPeer);
+  Names datasets = peers.empty() ? Names() : results.Datasets(peers);
+  std::erase_if(datasets, [&](const std::string& name) { return results.IsMissing(name); });
+  return datasets;
 }
 
 }  // namespace
 
 void AddPeers(const Results& results, Report& report) {
   Table table{"peers",
-              "pd-u against the fastest of LEMON's solvers",
-              {"graph", "threads", "baseline", "baseline s", "pd-u s", "lead", "baseline peak MB",
-               "pd-u peak MB"}};
-  Figure figure{
-      "peers", "peers", "How many times faster pd-u is than the fastest of LEMON's solvers.", {{}}};
-  std::map<int, Series> by_threads;
-  std::map<int, std::vector<double>> paper_leads;
-  for (const std::string& dataset : results.Datasets(PeerTasks())) {
-    for (const Record* ours : results.All(dataset, "pd-u")) {
-      const int threads = ours->cell.threads;
-      const Record* peer = FastestPeer(results, dataset, threads);
-      const Value lead = Ratio(SecondsAtLeast(peer), Seconds(ours));
-      if (!lead) {
-        table.rows.push_back({results.Title(dataset), Whole(threads), "-", "-",
-                              OrOutcome(ours, Rounded(Seconds(ours)))});
-        continue;
-      }
-      const std::string over = TimedOut(peer) ? ">" : "";
-      table.rows.push_back({results.Title(dataset), Whole(threads), peer->cell.task,
-                            over + Rounded(SecondsAtLeast(peer)), Rounded(Seconds(ours)),
-                            over + Fixed(lead, 1), PeakMegabytes(peer), PeakMegabytes(ours)});
-      if (figure.categories.empty() || figure.categories.back() != results.Title(dataset)) {
-        figure.categories.push_back(results.Title(dataset));
-      }
-      by_threads[threads].Add(static_cast<double>(figure.categories.size()), lead, TimedOut(peer));
-      if (IsPapers(results, dataset)) paper_leads[threads].push_back(*lead);
+              "The lead over the fastest peer",
+              {"graph", "solver", "threads", "baseline", "baseline s", "solver s", "lead",
+               "baseline peak MB", "solver peak MB"}};
+  const Names datasets = PeerDatasets(results);
+  LeadGroups groups;
+  std::size_t failed = 0;
+  for (const std::string& dataset : datasets) {
+    for (const Record* record : results.Of(dataset)) {
+      if (!record->cell.sampler.empty()) continue;
+      failed += IsPeer(*record) && record->outcome == Outcome::kFailed;
+      if (!IsContender(*record)) continue;
+      const Lead lead{record, FastestPeer(results, record->cell)};
+      table.rows.push_back(LeadRow(results, lead));
+      groups[{record->cell.task, record->cell.threads}].push_back(lead);
     }
   }
-  for (const auto& [threads, leads] : paper_leads) {
-    table.rows.push_back({absl::StrCat("geometric mean of the paper's ", leads.size()),
-                          Whole(threads), "", "", "", Fixed(GeometricMean(leads), 1)});
-  }
-  for (auto& [threads, series] : by_threads) {
-    series.name = absl::StrCat(threads, threads == 1 ? " thread" : " threads");
-    figure.panels[0].series.push_back(series);
-  }
+  AddMeanRows(results, groups, table);
   table.notes = {
       "Median wall times, with the component search on both sides. The baseline is the fastest "
-      "peer on at most as many threads: cs is CostScaling, ns NetworkSimplex. Peak memory is the "
-      "whole process's."};
-  report.sections.push_back({table, {figure}});
+      "peer on at most as many threads, of " +
+      absl::StrJoin(results.Solvers(IsPeer), ", ") +
+      ". In LEMON's names, cs is CostScaling and ns NetworkSimplex. Peak memory is the whole "
+      "process's."};
+  if (failed > 0)
+    table.notes.push_back(Counted(failed, "cell") + " of peers failed, so a lead may be too high.");
+  report.sections.push_back({WithSolverNamed(results, table),
+                             {PeersFigure(results, datasets, groups)},
+                             true,
+                             {"graph", "solver", "threads", "baseline", "lead"}});
 }
 
 void AddThreads(const Results& results, Report& report) {
@@ -80,15 +182,15 @@ void AddThreads(const Results& results, Report& report) {
       "threads",
       "Speed-up by thread count",
       {"graph", "% of edges in the largest SCC", "algorithm", "threads", "seconds", "speed-up"}};
-  Figure figure{"threads", "threads", "Speed-up over one thread.", {{}}};
+  Figure figure{"threads", "threads", "Speed-up over one thread."};
   for (const std::string& dataset : results.Datasets()) {
-    for (const std::string task :
-         {"pd-u", "gr-u-r", "gr-u-d", "ds-u", "bf-u", "greedy-r", "greedy-d"}) {
+    Panel& panel = figure.panels.emplace_back(Panel{results.Title(dataset)});
+    for (const std::string& task : results.Solvers()) {
       std::vector<const Record*> records = results.All(dataset, task);
       std::erase_if(records, [](const Record* r) { return r->cell.whole_graph; });
       if (records.size() < 2 || records[0]->cell.threads != 1) continue;
-      Series& series =
-          figure.panels[0].series.emplace_back(Series{results.Title(dataset) + ", " + task});
+      Series& series = panel.series.emplace_back(
+          Series{SolverLegend(results, task), SolverStyle(results, task)});
       for (const Record* record : records) {
         const Value speed_up = Ratio(Seconds(records[0]), Seconds(record));
         table.rows.push_back(
@@ -100,19 +202,25 @@ void AddThreads(const Results& results, Report& report) {
       }
     }
   }
-  report.sections.push_back({table, {figure}});
+  // In a run without sweeps or peers, this is what was asked.
+  const bool alone = PeerDatasets(results).empty() &&
+                     std::ranges::all_of(results.records(), [](const auto& entry) {
+                       return entry.first.sampler.empty();
+                     });
+  report.sections.push_back({table, {figure}, true, alone ? table.header : Names()});
 }
 
 void AddCostPerEdge(const Results& results, Report& report) {
-  Table table{"per_edge",
-              "pd-u's cost for each edge",
-              {"graph", "edges", "threads", "seconds", "ns per edge", "peak bytes per edge"}};
-  for (const std::string& dataset : results.Datasets(PeerTasks())) {
-    for (const Record* record : results.All(dataset, "pd-u")) {
-      if (!record->done()) continue;
+  Table table{
+      "per_edge",
+      "The cost of each edge",
+      {"graph", "solver", "edges", "threads", "seconds", "ns per edge", "peak bytes per edge"}};
+  for (const std::string& dataset : PeerDatasets(results)) {
+    for (const Record* record : results.Of(dataset)) {
+      if (!record->done() || !IsContender(*record) || !record->cell.sampler.empty()) continue;
       const Value edges = record->graph.edges;
-      table.rows.push_back({results.Title(dataset), Whole(edges), Whole(record->cell.threads),
-                            Rounded(Seconds(record)),
+      table.rows.push_back({results.Title(dataset), record->cell.task, Whole(edges),
+                            Whole(record->cell.threads), Rounded(Seconds(record)),
                             Whole(Ratio(Ratio(Seconds(record), 1e-9), edges)),
                             Fixed(Ratio(record->peak_memory_bytes, edges), 1)});
     }
@@ -120,7 +228,7 @@ void AddCostPerEdge(const Results& results, Report& report) {
   table.notes = {
       "The peak is the whole process's: loading, every repetition and certifying. On small graphs "
       "it is mostly the program itself."};
-  report.sections.push_back({table});
+  report.sections.push_back({.table = WithSolverNamed(results, table), .timed = true});
 }
 
 }  // namespace eulerank::bench

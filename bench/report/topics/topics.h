@@ -7,6 +7,7 @@ namespace eulerank::bench {
 
 // overview.cc
 void AddDatasets(const Results& results, Report& report);
+void AddTimes(const Results& results, Report& report);
 void AddUnfinished(const Results& results, Report& report);
 
 // efficiency.cc
@@ -16,6 +17,8 @@ void AddIterations(const Results& results, Report& report);
 // greedy.cc
 void AddLMax(const Results& results, Report& report);
 void AddGreedyQuality(const Results& results, Report& report);
+
+// bound.cc
 void AddBound(const Results& results, Report& report);
 
 // scalability.cc
@@ -35,13 +38,24 @@ inline bool IsPapers(const Results& results, const std::string& dataset) {
   return results.Paper(dataset, "edges").has_value();
 }
 
-// The paper's claims are about its own graphs, so only those count.
-inline void Judge(const Results& results, Claim& claim, const std::string& dataset, bool holds,
-                  const std::string& evidence) {
-  if (IsPapers(results, dataset)) claim.findings.push_back({dataset, holds, evidence});
-}
+// The paper's claims are about its own graphs, so only those count, and only once seen whole.
+void Judge(const Results& results, Claim& claim, const std::string& dataset, Holds holds,
+           const std::string& evidence);
 
 // Any one on the unsampled graph, or null.
 const Record* CertifiedRecord(const Results& results, const std::string& dataset);
+
+// A solver, or a graph, has the same style in every figure.
+Style SolverStyle(const Results& results, const std::string& task);
+Style GraphStyle(const Results& results, const std::string& dataset);
+
+// "GR-U-R" for the paper's algorithms, as it writes them; any other name as it is.
+std::string SolverTitle(const std::string& task);
+
+// For a figure of times: the title, and whether they are those of a whole process.
+std::string SolverLegend(const Results& results, const std::string& task);
+
+// The paper's exact algorithms, in the order of its table of times.
+inline Names PaperAlgorithms() { return {"gr-u-d", "gr-u-r", "ds-u", "bf-u"}; }
 
 }  // namespace eulerank::bench

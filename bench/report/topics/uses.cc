@@ -1,4 +1,5 @@
 // What the hierarchy is good for: its levels, mobility between them, and hidden directions.
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -13,6 +14,7 @@ namespace {
 struct RankingName {
   std::string key;  // in records
   std::string title;
+  std::string published;  // the figure in the manifest, if the paper gives one
 };
 
 // The share of vertices in the lower half of the levels.
@@ -20,6 +22,36 @@ Value LowerHalfShare(const std::vector<double>& vertices) {
   const auto middle = vertices.begin() + (std::ssize(vertices) + 1) / 2;
   return Ratio(std::reduce(vertices.begin(), middle),
                std::reduce(vertices.begin(), vertices.end()));
+}
+
+// The share of vertices by which levels are wider than the narrowest one beneath them.
+Value Overhang(const std::vector<double>& vertices) {
+  if (vertices.empty()) return std::nullopt;
+  double narrowest = vertices[0];
+  double overhang = 0;
+  for (const double width : vertices) {
+    narrowest = std::min(narrowest, width);
+    overhang += width - narrowest;
+  }
+  return Ratio(overhang, std::reduce(vertices.begin(), vertices.end()));
+}
+
+void JudgePyramid(const Results& results, const Record* record, Claim& claim) {
+  const auto levels = [&](const std::string& ranking) {
+    return SeriesOf(record, ranking + ".vertices");
+  };
+  const auto is_pyramid = [&](const char* ranking) {
+    const std::vector<double> vertices = levels(ranking);
+    return vertices.size() >= 3 && vertices.back() < vertices[0] && Overhang(vertices) <= 0.01;
+  };
+  if (levels("rank").empty()) return;
+  Holds holds = HoldsIf(is_pyramid("rank"));
+  std::string evidence = "overhang " + Percent(Overhang(levels("rank"))) + "%";
+  if (holds == Holds::kYes && (is_pyramid("random_dag") || is_pyramid("contracted"))) {
+    holds = Holds::kOpen;
+    evidence += ", but a control is a pyramid too";
+  }
+  Judge(results, claim, record->cell.dataset, holds, evidence);
 }
 
 // The mean and range of a counter over the seeds that finished.
@@ -35,9 +67,10 @@ std::optional<Point> OverSeeds(const std::vector<const Record*>& seeds, const st
 
 void AddMobilityMatrix(const Record& record, const std::string& graph, const RankingName& ranking,
                        Table& table, Panel& panel) {
-  const std::vector<double>& matrix = record.series.at(ranking.key + ".matrix");
+  const std::vector<double> matrix = SeriesOf(&record, ranking.key + ".matrix");
+  if (matrix.size() != kFifths * kFifths) return;
   for (std::size_t to = 0; to < kFifths; ++to)
-    panel.series.push_back({absl::StrCat("to fifth ", to + 1)});
+    panel.series.push_back({absl::StrCat("to fifth ", to + 1), Style::OfOther(to)});
   for (std::size_t from = 0; from < kFifths; ++from) {
     const auto moves = absl::MakeConstSpan(matrix).subspan(from * kFifths, kFifths);
     const double vertices = std::reduce(moves.begin(), moves.end());
@@ -59,14 +92,19 @@ void AddLevels(const Results& results, Report& report) {
                                              {"random_dag", "random DAG"},
                                              {"contracted", "SCCs contracted"}};
   Table table{"levels",
-              "The levels of the hierarchy, beside the paper's two controls",
-              {"graph", "ranking", "levels", "% on the lowest", "% in the lower half", "score"}};
+              "The levels of the hierarchy and of two controls (the paper's Figure 2)",
+              {"graph", "ranking", "levels", "% on the lowest", "% in the lower half", "score",
+               "% overhang"}};
   Figure figure{"levels", "levels", "The share of the vertices on each rank."};
   for (const RankingName& ranking : rankings) figure.panels.push_back({ranking.title});
   figure.panels.push_back({"degrees by rank"});
-  Claim pyramid{"The hierarchy is a pyramid.",
-                "Most of the vertices are in the lower half of the ranks, on every social "
-                "network of the paper's figure."};
+  Claim pyramid{
+      .text = "The hierarchy is a pyramid.",
+      .rule =
+          "On every social network of the paper's figure, it has three levels or more "
+          "and they narrow upwards, with an overhang of at most 1% of the vertices. A graph "
+          "on which one of the paper's controls passes as well tells nothing.",
+      .graphs = 6};
   const Names social = {"wiki-Vote", "Epinions", "Slashdot0902", "Pokec"};
   for (const std::string& dataset : results.Datasets({"levels"})) {
     const Record* record = results.Find(dataset, "levels");
@@ -76,26 +114,28 @@ void AddLevels(const Results& results, Report& report) {
       continue;
     }
     const auto add_series = [&](Panel& panel, const std::vector<double>& values, double scale) {
-      Series& series = panel.series.emplace_back(Series{graph});
+      Series& series = panel.series.emplace_back(Series{graph, GraphStyle(results, dataset)});
       for (const double value : values)
         series.Add(static_cast<double>(series.points.size()), value * scale);
     };
     const auto total = static_cast<double>(record->graph.vertices);
     for (std::size_t i = 0; i < rankings.size(); ++i) {
-      const std::vector<double>& vertices = record->series.at(rankings[i].key + ".vertices");
+      const std::vector<double> vertices = SeriesOf(record, rankings[i].key + ".vertices");
+      if (vertices.empty()) continue;
       table.rows.push_back({graph, rankings[i].title, Whole(vertices.size()),
                             Percent(vertices.at(0) / total), Percent(LowerHalfShare(vertices)),
-                            Fixed(Counter(record, rankings[i].key + ".score"), 3)});
+                            Fixed(Counter(record, rankings[i].key + ".score"), 3),
+                            Percent(Overhang(vertices))});
       add_series(figure.panels[i], vertices, 100 / total);
     }
-    add_series(figure.panels.back(), record->series.at("rank.in_minus_out"), 1);
-    const Value lower = LowerHalfShare(record->series.at("rank.vertices"));
-    if (std::ranges::count(social, dataset) > 0)
-      Judge(results, pyramid, dataset, lower > 0.5, Percent(lower) + "%");
+    add_series(figure.panels.back(), SeriesOf(record, "rank.in_minus_out"), 1);
+    if (std::ranges::count(social, dataset) > 0) JudgePyramid(results, record, pyramid);
   }
   table.notes = {
       "The score is 1 - agony / edges; the agony rank has the highest possible. The paper only "
-      "plots its distributions."};
+      "plots its distributions.",
+      "Overhang: the vertices by which levels are wider than the narrowest one beneath them. A "
+      "pyramid has none."};
   report.sections.push_back({table, {figure}});
   report.claims.push_back(pyramid);
   report.claims.push_back(
@@ -107,7 +147,7 @@ void AddLevels(const Results& results, Report& report) {
 void AddMobility(const Results& results, Report& report) {
   Table table{
       "mobility",
-      "Mobility between two snapshots: where each fifth of the ranking went, in %",
+      "Mobility: where each fifth of the ranking went, in % (the paper's Figure 3)",
       {"graph", "ranking", "from fifth", "vertices", "to 1", "to 2", "to 3", "to 4", "to 5"}};
   Figure figure{
       "mobility", "mobility",
@@ -134,12 +174,13 @@ void AddMobility(const Results& results, Report& report) {
 }
 
 void AddDirections(const Results& results, Report& report) {
-  const std::vector<RankingName> predictors = {{"rank", "rank"},
-                                               {"agony_rank", "agony rank"},
-                                               {"greedy_rank", "greedy rank"},
-                                               {"degree", "in minus out"}};
+  const std::vector<RankingName> predictors = {
+      {"rank", "rank", "direction_accuracy"},
+      {"agony_rank", "agony rank"},
+      {"greedy_rank", "greedy rank", "greedy_direction_accuracy"},
+      {"degree", "in minus out"}};
   Table table{"directions",
-              "Recovering hidden directions from 20% of the one-way edges",
+              "Directions recovered from 20% of the one-way edges (the paper's Section 2)",
               {"graph", "predictor", "seeds", "accuracy", "least", "most", "coverage",
                "ties as half", "paper's accuracy"}};
   Figure figure{
@@ -147,12 +188,13 @@ void AddDirections(const Results& results, Report& report) {
       "directions",
       "Accuracy on the pairs that are no tie, and how many those are. Bars span the seeds.",
       {{"accuracy"}, {"coverage"}}};
-  for (const RankingName& predictor : predictors) {
-    for (Panel& panel : figure.panels) panel.series.push_back({predictor.title});
+  for (std::size_t i = 0; i < predictors.size(); ++i) {
+    for (Panel& panel : figure.panels)
+      panel.series.push_back({predictors[i].title, Style::OfOther(i)});
   }
   Claim accuracy{
       "Ranks recover directions with accuracy 0.7759 on Slashdot and 0.8285 on Epinions.",
-      "Our mean over the seeds, with ties left out, is within 0.02."};
+      "Our mean over the seeds, with ties left out, is within 0.02.", Claim::Scope::kEveryGraph, 2};
   for (const std::string& dataset : results.Datasets({"directions"})) {
     const std::vector<const Record*> seeds = results.All(dataset, "directions");
     const auto finished = std::ranges::count_if(seeds, &Record::done);
@@ -164,21 +206,20 @@ void AddDirections(const Results& results, Report& report) {
     for (std::size_t i = 0; i < predictors.size(); ++i) {
       const std::string& key = predictors[i].key;
       const auto measured = [&](const char* what) {
-        return OverSeeds(seeds, key + what, static_cast<double>(figure.categories.size())).value();
+        return OverSeeds(seeds, key + what, static_cast<double>(figure.categories.size()));
       };
-      const Point ours = measured(".accuracy");
-      const Value paper = key == "rank" ? results.Paper(dataset, "direction_accuracy")
-                          : key == "greedy_rank"
-                              ? results.Paper(dataset, "greedy_direction_accuracy")
-                              : std::nullopt;
+      if (!measured(".accuracy") || !measured(".coverage") || !measured(".overall")) continue;
+      const Point ours = *measured(".accuracy");
+      const Value paper = results.Paper(dataset, predictors[i].published);
       table.rows.push_back({results.Title(dataset), predictors[i].title, Whole(finished),
                             Fixed(ours.y, 4), Fixed(ours.low, 4), Fixed(ours.high, 4),
-                            Fixed(measured(".coverage").y, 4), Fixed(measured(".overall").y, 4),
+                            Fixed(measured(".coverage")->y, 4), Fixed(measured(".overall")->y, 4),
                             Fixed(paper, 4)});
       figure.panels[0].series[i].points.push_back(ours);
-      figure.panels[1].series[i].points.push_back(measured(".coverage"));
+      figure.panels[1].series[i].points.push_back(*measured(".coverage"));
       if (key == "rank" && paper)
-        Judge(results, accuracy, dataset, std::abs(ours.y - *paper) <= 0.02, Fixed(ours.y, 4));
+        Judge(results, accuracy, dataset, HoldsIf(std::abs(ours.y - *paper) <= 0.02),
+              Fixed(ours.y, 4));
     }
   }
   table.notes = {

@@ -32,13 +32,18 @@ struct Hierarchy {
 
   double rank_seconds = 0;
   double certify_seconds = 0;
+
+  // Of agony_rank, and the least possible: the sum over all edges (u,v) of
+  // weight * max(0, r(u) - r(v) + 1). Without weights or a cap on levels it is eulerian_edges.
+  std::uint64_t agony = 0;
 };
 
 // Solves, ranks and checks. Errors as for Solve() and Rank().
 absl::StatusOr<Hierarchy> Decompose(const Graph& graph, const SolveOptions& options = {});
 
 // Ranks and checks a solution; `threads` as in SolveOptions. FailedPrecondition: the subgraph is
-// not balanced, the rest has a cycle, or a solution called exact is not maximum.
+// not balanced, the rest has a cycle, or a solution called exact is not maximum. The time is
+// linear, plus one run of pd-u for an exact solution that has no potentials.
 absl::StatusOr<Hierarchy> Rank(const Graph& graph, Solution solution, int threads = 0);
 
 // The proof of optimality, in linear time and independent of the solvers. The agony of any ranking
@@ -46,6 +51,10 @@ absl::StatusOr<Hierarchy> Rank(const Graph& graph, Solution solution, int thread
 // subgraph, so one that reaches it is maximum. FailedPrecondition says what does not hold.
 absl::Status Certify(const Graph& graph, const EdgeSet& eulerian, const Ranking& agony_rank,
                      int threads = 0);
+
+// The same for a solution that may keep parts of weights, or have a cap on levels.
+absl::Status CertifySolution(const Graph& graph, const Solution& solution,
+                             const Ranking& agony_rank, int threads = 0);
 
 // The number of levels: the highest rank + 1, or 0 without vertices.
 std::uint32_t LevelCount(const Ranking& ranking);

@@ -1,7 +1,8 @@
 // The shape of a hierarchy, and who is at its top.
 //
 // Ranks tie heavily. Where an order is needed, vertices go by their standing: rank, then in-degree
-// minus out-degree, then in-degree. Vertices equal in all three are treated alike.
+// minus out-degree, then in-degree. Vertices equal in all three are treated alike. In a
+// weighted graph, degrees are sums of weights.
 //
 // InvalidArgument, from any function here: a ranking, hierarchy or vertex is not of this graph.
 #pragma once
@@ -25,10 +26,12 @@ struct Level {
 struct LevelProfile {
   std::vector<Level> levels;  // by rank
 
-  // The sum over all edges (u,v) of max(0, r(u) - r(v) + 1). No ranking has less than agony_rank.
+  // The sum over all edges (u,v) of weight * max(0, r(u) - r(v) + 1), or UINT64_MAX if that is
+  // less. No ranking has less than agony_rank.
   std::uint64_t agony = 0;
 
-  // 1 - agony / |E|. For agony_rank it is 1 on a DAG and 0 on an Eulerian graph.
+  // 1 - agony / the total weight, which is |E| without weights. For agony_rank it is 1 on a DAG and
+  // 0 on an Eulerian graph.
   double score = 1;
 };
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -34,14 +35,37 @@ class VertexNames {
   std::uint64_t first_number_ = 0;
   std::vector<std::uint64_t> numbers_;
   std::vector<std::string> texts_;
+
+  // Sorted. Find() also knows the spellings that stored solutions may have.
+  std::vector<std::pair<std::string, Vertex>> former_;
+
+  std::optional<Vertex> FindCurrent(std::string_view name) const;
 };
 
-enum class Format { kEdgeList, kCsv, kTsv, kMatrixMarket, kPajek, kGml, kGraphMl };
+enum class Format {
+  kEdgeList,
+  kCsv,
+  kTsv,
+  kMatrixMarket,
+  kPajek,
+  kGml,
+  kGraphMl,
+  kMatrix,
+  kSif,
+  kDimacs,
+  kAdjacencyList,  // this and kMetis are never chosen by content
+  kMetis
+};
 
-// Keeps the rows whose number in `column` (from 1) is at most `until`: a snapshot of a timed list.
+// A number as it stands, or an ISO date as Unix time: 2012-06-30, 2012-06-30 18:00 or
+// 2012-06-30T18:00:00+02:00. A date without an offset is in UTC.
+std::optional<double> ParseTime(std::string_view text);
+
+// Keeps the rows whose time, by ParseTime(), is at most `until`: a snapshot of a timed list.
 struct TimeFilter {
-  int column = 3;
+  int column = 3;  // from 1; 0 to recognise it by the header or its values
   double until = 0;
+  std::string column_name = {};  // in the header; if given, it counts instead of `column`
 };
 
 // What is left unset is recognised from the content.
@@ -59,12 +83,33 @@ struct ReadOptions {
   bool keep_repeats = false;  // as parallel edges; otherwise they merge into one
   bool as_directed = false;   // take the rows of an undirected graph as directed
   int threads = 0;            // 0: all cores
+
+  std::string name_attribute = {};  // GML and GraphML: name the vertices by this attribute
+  bool skip_missing = false;        // tables: leave out the rows that lack a source or a target
+
+  // Give each edge the format's own value as its weight. Repeats then add up.
+  bool weighted = false;
+  std::string weight_column = {};  // the same, from this column or attribute
+};
+
+// A graph's weights are whole numbers: the file's, times 10^decimals.
+struct WeightUnit {
+  int decimals = 0;
+
+  // Above 0 if the weights had to be rounded: how far the least agony can be off, in the file's
+  // units.
+  double agony_error = 0;
+
+  // A weight or an agony in the file's units, exactly: "12" or "0.25".
+  std::string Text(std::uint64_t amount) const;
+  double Value(double amount) const;
 };
 
 struct NamedGraph {
   Graph graph;
   VertexNames names;
-  std::string summary;  // one line on what was done: format, header, self-loops, repeats, columns
+  std::string summary;  // one line: what was done, then warnings of what may not be meant
+  WeightUnit unit = {};
 };
 
 // The file may be compressed or an archive; "-" is standard input. Every error names the file, and

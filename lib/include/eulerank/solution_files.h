@@ -1,5 +1,6 @@
 // A hierarchy as three tab-separated files in a folder, with the input's own names: eulerian.tsv
-// and dag.tsv (source, target), and ranks.tsv (vertex, rank, agony_rank).
+// and dag.tsv (source, target), and ranks.tsv (vertex, rank, agony_rank). For a weighted graph the
+// first two also have a weight, and an edge that is kept in part is in both.
 #pragma once
 
 #include <filesystem>
@@ -18,7 +19,14 @@ absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
 // Checks that the files split exactly this graph's edges, that their ranks prove the subgraph
 // maximum, and that both rankings are the defined ones. Returns the hierarchy that they hold.
 // FailedPrecondition says what does not hold; other errors are those of reading a file.
+// `max_levels` is the cap that they were solved with.
 absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
-                                         const std::filesystem::path& folder, int threads = 0);
+                                         const std::filesystem::path& folder, int threads = 0,
+                                         std::uint32_t max_levels = 0);
+
+// The same for a table of edges alone, which must be a maximum Eulerian subgraph. For a weighted
+// graph a third column says how much each keeps; without one it keeps all. It runs pd-u.
+absl::StatusOr<Hierarchy> VerifyEdgeSet(const NamedGraph& input, const std::filesystem::path& file,
+                                        int threads = 0, std::uint32_t max_levels = 0);
 
 }  // namespace eulerank

@@ -1,5 +1,6 @@
 // Finds a maximum Eulerian subgraph: as many edges as possible, with in-degree equal to out-degree
-// at every vertex. The other edges form a DAG.
+// at every vertex. The other edges form a DAG. With weights it is a maximum circulation, in which
+// an edge may keep a part of its weight; only pd-u takes those.
 //
 // Solve() returns the edges unchecked, for those who time it. Decompose() in hierarchy.h also
 // ranks the vertices and proves the answer, and is the usual way in.
@@ -7,6 +8,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <stop_token>
 #include <string_view>
@@ -42,7 +44,9 @@ struct Progress {
 struct SolveOptions {
   Algorithm algorithm = Algorithm::kPdU;
 
-  // 0: all cores. The edges found and the counters are the same for any number.
+  // 0: all the cores that the process's affinity and CPU quota allow. If the system refuses some
+  // threads, the others do their work. The edges found and the counters are the same for any
+  // number.
   int threads = 0;
 
   // BF-U and DS-U only: do not split into strong components, as in the paper's tables.
@@ -51,8 +55,13 @@ struct SolveOptions {
   // A stop request ends the call with a Cancelled status.
   std::stop_token stop;
 
-  // Called now and then from any of the working threads, one call at a time.
+  // Called now and then from any of the working threads, one call at a time. An exception from
+  // it ends the solve, and is thrown on to the caller.
   std::function<void(const Progress&)> progress;
+
+  // pd-u only: solve for the rankings of at most this many levels; 0 for any. The subgraph then
+  // holds paths from the lowest level to the highest, as well as cycles.
+  std::uint32_t max_levels = 0;
 };
 
 struct GreedyStats {
@@ -78,10 +87,21 @@ struct SolveStats {
 // One entry for each EdgeId: 1 if the edge is in the set, else 0.
 using EdgeSet = std::vector<std::uint8_t>;
 
+struct Potentials;
+
 struct Solution {
   EdgeSet eulerian;
   bool exact = false;  // the algorithm claims the maximum
   SolveStats stats;
+
+  // For a weighted graph, how much each edge keeps; `eulerian` has those that keep any. If it is
+  // empty, they keep all.
+  std::vector<Weight> kept_weight;
+
+  std::uint32_t max_levels = 0;  // as in SolveOptions
+
+  // pd-u leaves these, and Rank() is faster with them.
+  std::shared_ptr<const Potentials> potentials;
 };
 
 // InvalidArgument: options that do not go together. Cancelled. ResourceExhausted: out of memory.

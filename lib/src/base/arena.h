@@ -1,23 +1,54 @@
 // Where a call into the library gets its threads.
+//
+// oneTBB schedules the tasks, but on threads that the call starts and joins itself. oneTBB's own
+// workers start one another, and abort the program when the system refuses one; they also do not
+// survive a fork.
 #pragma once
 
-#include <oneapi/tbb/global_control.h>
-#include <oneapi/tbb/info.h>
 #include <oneapi/tbb/task_arena.h>
 
 #include <new>
-#include <optional>
+#include <stop_token>
+#include <thread>
 #include <type_traits>
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
+#include "base/processors.h"
 
 namespace eulerank {
 
 inline constexpr int kMaxThreads = 1024;
 
-// Runs `work`, which returns a Status or StatusOr, on `threads` threads (0: all cores) in an arena
-// of its own, so that a host program keeps control of its own. Out of memory becomes a status.
+class Arena {
+ public:
+  // 0: DefaultThreadCount(). A host program's lower limit on oneTBB's threads wins.
+  explicit Arena(int threads);
+  Arena(const Arena&) = delete;
+  Arena& operator=(const Arena&) = delete;
+  ~Arena();
+
+  template <typename Work>
+  std::invoke_result_t<Work> Execute(Work& work) {
+    return tasks_.execute(work);
+  }
+
+  // Comes before any task is spawned, so that a call without tasks starts no thread. The work of a
+  // thread that the system refuses falls to the others.
+  static void StartThreads();
+
+ private:
+  std::jthread StartThread(int index);
+  void Serve(int index);
+
+  int threads_;
+  tbb::task_arena tasks_;
+  Arena* outer_;
+  std::stop_source finished_;
+  std::jthread first_;
+};
+
+// Runs `work`, which returns a Status or StatusOr, in an Arena. Out of memory becomes a status.
 template <typename Work>
 std::invoke_result_t<Work> RunInArena(int threads, Work work) {
   if (threads < 0 || threads > kMaxThreads) {
@@ -25,12 +56,7 @@ std::invoke_result_t<Work> RunInArena(int threads, Work work) {
         absl::StrCat("threads must be from 0 (all cores) to ", kMaxThreads, ", not ", threads));
   }
   try {
-    // oneTBB starts no more threads than cores unless told to. A host's lower limit still wins.
-    std::optional<tbb::global_control> more_than_cores;
-    if (threads > tbb::info::default_concurrency()) {
-      more_than_cores.emplace(tbb::global_control::max_allowed_parallelism, threads);
-    }
-    return tbb::task_arena(threads == 0 ? tbb::task_arena::automatic : threads).execute(work);
+    return Arena(threads).Execute(work);
   } catch (const std::bad_alloc&) {
     return absl::ResourceExhaustedError("out of memory");
   }

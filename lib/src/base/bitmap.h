@@ -16,6 +16,8 @@ class Bitmap {
 
   bool Test(std::size_t i) const { return words_[i / 64] >> (i % 64) & 1; }
   void Set(std::size_t i) { words_[i / 64] |= std::uint64_t{1} << (i % 64); }
+  void SetIf(std::size_t i, bool set) { words_[i / 64] |= std::uint64_t{set} << (i % 64); }
+  void ClearWordOf(std::size_t i) { words_[i / 64] = 0; }
 
   void operator|=(const Bitmap& other) {
     std::transform(words_.begin(), words_.end(), other.words_.begin(), words_.begin(),

@@ -2,8 +2,6 @@
 // run small inputs inline, so one code path serves a three-vertex component and a giant one.
 #pragma once
 
-#include <oneapi/tbb/blocked_range.h>
-#include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
@@ -14,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/functional/function_ref.h"
 #include "base/array.h"
 
 namespace eulerank {
@@ -24,12 +23,14 @@ inline constexpr std::size_t kVertexGrain = 512;   // a look at a vertex's edges
 
 inline std::size_t ThreadCount() { return tbb::this_task_arena::max_concurrency(); }
 
-// Calls body(begin, end) on ranges that cover [0, count).
+void RunRangesAsTasks(std::size_t count, std::size_t grain,
+                      absl::FunctionRef<void(std::size_t, std::size_t)> body);
+
+// Calls body(begin, end) on ranges that cover [0, count), or throws what one of the calls threw.
 template <typename Body>
 void ParallelRanges(std::size_t count, std::size_t grain, const Body& body) {
   if (count <= grain || ThreadCount() == 1) return body(std::size_t{0}, count);
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count, grain),
-                    [&](const auto& range) { body(range.begin(), range.end()); });
+  RunRangesAsTasks(count, grain, body);
 }
 
 template <typename Body>
@@ -37,6 +38,11 @@ void ParallelFor(std::size_t count, std::size_t grain, const Body& body) {
   ParallelRanges(count, grain, [&](std::size_t begin, std::size_t end) {
     for (std::size_t i = begin; i < end; ++i) body(i);
   });
+}
+
+template <typename First, typename Second>
+void ParallelInvoke(const First& first, const Second& second) {
+  ParallelFor(2, 1, [&](std::size_t i) { i == 0 ? first() : second(); });
 }
 
 // The sum of term(i) over [0, count).

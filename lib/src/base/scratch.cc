@@ -1,5 +1,6 @@
 #include "base/scratch.h"
 
+#include <oneapi/tbb/task_arena.h>
 #include <sys/mman.h>
 
 #include <algorithm>
@@ -8,7 +9,6 @@
 #include <cstdint>
 #include <limits>
 #include <list>
-#include <map>
 #include <memory>
 #include <mutex>
 #include <new>
@@ -34,14 +34,15 @@ constexpr std::size_t RoundUp(std::size_t value, std::size_t unit) {
 class Slab {
  public:
   explicit Slab(std::size_t bytes) : bytes_(bytes) {
-    free_[0] = bytes;
+    gaps_.reserve(2);
     mapping_ = mmap(nullptr, bytes + kHugePageBytes, PROT_READ | PROT_WRITE,
                     MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (mapping_ == MAP_FAILED) throw std::bad_alloc();
     const auto address = reinterpret_cast<std::uintptr_t>(mapping_);
-    base_ = static_cast<char*>(mapping_) + (RoundUp(address, kHugePageBytes) - address);
+    char* base = static_cast<char*>(mapping_) + (RoundUp(address, kHugePageBytes) - address);
+    gaps_.push_back({base, bytes});
 #ifdef MADV_HUGEPAGE
-    madvise(base_, bytes, MADV_HUGEPAGE);
+    madvise(base, bytes, MADV_HUGEPAGE);
 #endif
   }
   Slab(const Slab&) = delete;
@@ -49,34 +50,44 @@ class Slab {
   ~Slab() { munmap(mapping_, bytes_ + kHugePageBytes); }
 
   std::size_t bytes() const { return bytes_; }
-  bool idle() const { return !free_.empty() && free_.begin()->second == bytes_; }
+  bool idle() const { return blocks_ == 0; }
 
   // Null if it has no room.
   char* Take(std::size_t bytes) {
-    const auto gap = std::ranges::find_if(free_, [&](const auto& g) { return g.second >= bytes; });
-    if (gap == free_.end()) return nullptr;
-    const auto [offset, size] = *gap;
-    if (size > bytes) free_[offset + bytes] = size - bytes;
-    free_.erase(gap);
-    return base_ + offset;
+    // Give() runs in destructors, so the room for its gap is found now.
+    if (gaps_.capacity() < blocks_ + 2) gaps_.reserve(2 * blocks_ + 2);
+    const auto gap = std::ranges::find_if(gaps_, [&](const Gap& g) { return g.bytes >= bytes; });
+    if (gap == gaps_.end()) return nullptr;
+    char* block = gap->start;
+    *gap = {block + bytes, gap->bytes - bytes};
+    if (gap->bytes == 0) gaps_.erase(gap);
+    ++blocks_;
+    return block;
   }
 
-  void Give(const char* block, std::size_t bytes) {
+  void Give(char* block, std::size_t bytes) {
     const auto join = [&](auto left, auto right) {
-      if (left->first + left->second != right->first) return;
-      left->second += right->second;
-      free_.erase(right);
+      if (left->start + left->bytes != right->start) return;
+      left->bytes += right->bytes;
+      gaps_.erase(right);
     };
-    const auto gap = free_.emplace(block - base_, bytes).first;
-    if (std::next(gap) != free_.end()) join(gap, std::next(gap));
-    if (gap != free_.begin()) join(std::prev(gap), gap);
+    const auto gap =
+        gaps_.insert(std::ranges::upper_bound(gaps_, block, {}, &Gap::start), {block, bytes});
+    if (std::next(gap) != gaps_.end()) join(gap, std::next(gap));
+    if (gap != gaps_.begin()) join(std::prev(gap), gap);
+    --blocks_;
   }
 
  private:
+  struct Gap {
+    char* start;
+    std::size_t bytes;
+  };
+
   std::size_t bytes_;
   void* mapping_;
-  char* base_;
-  std::map<std::size_t, std::size_t> free_;  // offset to size
+  std::size_t blocks_ = 0;
+  std::vector<Gap> gaps_;  // in ascending order
 };
 
 struct alignas(kBlockHeaderBytes) SlabPool {
@@ -94,9 +105,7 @@ std::atomic<int> idle_slabs = 0;
 // Threads mostly have a pool to themselves, so memory is used again by the core that has it cached.
 SlabPool& PoolOfThisThread() {
   static auto& pools = *new std::array<SlabPool, 16>;  // never destroyed: threads may outlive main
-  static std::atomic<std::size_t> threads = 0;
-  thread_local SlabPool& pool = pools[threads++ % pools.size()];
-  return pool;
+  return pools[std::max(0, tbb::this_task_arena::current_thread_index()) % pools.size()];
 }
 
 std::size_t BlockBytes(std::size_t bytes) {

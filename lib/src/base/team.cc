@@ -3,6 +3,7 @@
 #include <thread>
 #include <utility>
 
+#include "base/arena.h"
 #include "base/stopwatch.h"
 
 namespace eulerank {
@@ -34,47 +35,49 @@ Team::~Team() {
 }
 
 void Team::Run(absl::FunctionRef<void(std::size_t)> body) {
-  for (std::size_t i = 0; i < size(); ++i) {
-    Seat& seat = seats_[i];
-    seat.body = &body;
-    seat.share.store(Share::kOffered, std::memory_order_release);
-    if (i > 0 && !seat.has_helper.load(std::memory_order_relaxed)) {
-      seat.has_helper = true;
-      helpers_.run([this, i] { Help(i); });
-    }
+  // This can throw, so it comes before any call is offered.
+  for (std::size_t i = 1; i < size(); ++i) {
+    if (slots_[i].has_helper.load(std::memory_order_relaxed)) continue;
+    Arena::StartThreads();
+    slots_[i].has_helper = true;
+    helpers_.run([this, i] { Help(i); });
   }
-  for (std::size_t i = 0; i < size(); ++i) TryShare(i);
+  for (Slot& slot : slots_) {
+    slot.body = &body;
+    slot.state.store(State::kOffered, std::memory_order_release);
+  }
+  for (std::size_t i = 0; i < size(); ++i) TryCall(i);
 
   std::exception_ptr error;
-  for (Seat& seat : seats_) {
-    const auto done = [&] { return seat.share.load(std::memory_order_acquire) == Share::kDone; };
+  for (Slot& slot : slots_) {
+    const auto done = [&] { return slot.state.load(std::memory_order_acquire) == State::kDone; };
     while (!done()) SpinUntil(kHelperPatienceSeconds, done);
-    if (seat.error) error = std::exchange(seat.error, nullptr);
+    if (slot.error) error = std::exchange(slot.error, nullptr);
   }
   if (error) std::rethrow_exception(error);
 }
 
-bool Team::TryShare(std::size_t i) {
-  Seat& seat = seats_[i];
-  Share offered = Share::kOffered;
-  if (seat.share.load(std::memory_order_relaxed) != offered ||
-      !seat.share.compare_exchange_strong(offered, Share::kTaken, std::memory_order_acquire)) {
+bool Team::TryCall(std::size_t i) {
+  Slot& slot = slots_[i];
+  State offered = State::kOffered;
+  if (slot.state.load(std::memory_order_relaxed) != offered ||
+      !slot.state.compare_exchange_strong(offered, State::kTaken, std::memory_order_acquire)) {
     return false;
   }
   try {
-    (*seat.body)(i);
+    (*slot.body)(i);
   } catch (...) {
-    seat.error = std::current_exception();
+    slot.error = std::current_exception();
   }
-  seat.share.store(Share::kDone, std::memory_order_release);
+  slot.state.store(State::kDone, std::memory_order_release);
   return true;
 }
 
 void Team::Help(std::size_t i) {
   while (!dismissed_ &&
-         SpinUntil(kHelperPatienceSeconds, [&] { return TryShare(i) || dismissed_; })) {
+         SpinUntil(kHelperPatienceSeconds, [&] { return TryCall(i) || dismissed_; })) {
   }
-  seats_[i].has_helper = false;
+  slots_[i].has_helper = false;
 }
 
 }  // namespace eulerank

@@ -2,7 +2,7 @@
 //
 // A oneTBB worker that finds no task soon goes to sleep, and waking it can cost more than a step of
 // some microseconds. A team's helpers are tasks that stay a while and poll for the next step. None
-// of them is waited for: the caller does every share that no helper has begun.
+// of them is waited for: the caller does every call that no helper has begun.
 #pragma once
 
 #include <oneapi/tbb/task_group.h>
@@ -20,28 +20,28 @@ inline constexpr std::size_t kCacheLine = 128;  // two on x86-64, which fetches 
 
 class Team {
  public:
-  explicit Team(std::size_t size) : seats_(size) {}
+  explicit Team(std::size_t size) : slots_(size) {}
   ~Team();
 
-  std::size_t size() const { return seats_.size(); }
+  std::size_t size() const { return slots_.size(); }
 
   // Calls body(i) for i in [0, size()), each i on the same thread as last time where it can.
   void Run(absl::FunctionRef<void(std::size_t)> body);
 
  private:
-  enum class Share : std::uint8_t { kDone, kOffered, kTaken };
+  enum class State : std::uint8_t { kDone, kOffered, kTaken };
 
-  struct alignas(kCacheLine) Seat {
-    std::atomic<Share> share = Share::kDone;
+  struct alignas(kCacheLine) Slot {
+    std::atomic<State> state = State::kDone;
     std::atomic<bool> has_helper = false;
     const absl::FunctionRef<void(std::size_t)>* body = nullptr;
     std::exception_ptr error;
   };
 
-  bool TryShare(std::size_t i);
+  bool TryCall(std::size_t i);
   void Help(std::size_t i);
 
-  std::vector<Seat> seats_;
+  std::vector<Slot> slots_;
   std::atomic<bool> dismissed_ = false;
   tbb::task_group helpers_;
 };

@@ -54,6 +54,15 @@ class TarjanSearcher {
     }
   }
 
+  // In a sparse graph the search would wait for each far label in turn.
+  void Prefetch(Vertex first, Vertex end) const {
+    constexpr std::size_t kSparseDegree = 4;
+    if (graph_.first_edge(end) - graph_.first_edge(first) > kSparseDegree * (end - first)) return;
+    for (EdgeId e = graph_.first_edge(first); e < graph_.first_edge(end); ++e) {
+      __builtin_prefetch(&label_[graph_.target(e)]);
+    }
+  }
+
  private:
   struct Step {
     EdgeId next_edge;
@@ -140,6 +149,7 @@ Array<Vertex> StrongComponents(const Graph& graph) {
     TarjanSearcher searcher(graph, label);
     for (std::size_t b = next_block++; b < blocks; b = next_block++) {
       const std::size_t end = n * (b + 1) / blocks;
+      searcher.Prefetch(n * b / blocks, end);
       for (std::size_t v = n * b / blocks; v < end; ++v) searcher.SearchFrom(v);
     }
   });

@@ -1,4 +1,4 @@
-#include "graph/generate.h"
+#include "eulerank/generate.h"
 
 #include <algorithm>
 #include <array>
@@ -23,6 +23,10 @@ struct Draft {
   bool full() const { return edges.size() >= wanted; }
   void Add(std::uint64_t u, std::uint64_t v) {
     edges.push_back({static_cast<Vertex>(u), static_cast<Vertex>(v)});
+  }
+
+  void AddWithUpset(std::uint64_t u, std::uint64_t v, double chance) {
+    random.Chance(chance) ? Add(v, u) : Add(u, v);
   }
 
   // Low numbers are likelier: the density falls as one over the square root, which gives degrees a
@@ -137,6 +141,48 @@ void DrawStar(Draft& draft) {
   }
 }
 
+// Papers in order of date that cite earlier ones, mostly recent. 1 citation in 1,000 is reversed.
+void DrawCitations(Draft& draft) {
+  for (std::uint64_t paper = 1; paper < draft.vertices; ++paper) {
+    while (draft.edges.size() < draft.wanted * paper / (draft.vertices - 1)) {
+      const std::uint64_t cited = paper - 1 - draft.Skewed(draft.Skewed(paper) + 1);
+      draft.AddWithUpset(paper, cited, 0.001);
+    }
+  }
+}
+
+// A transitive tournament in which 1 result in 2,000 is reversed.
+void DrawUpsets(Draft& draft) {
+  for (std::uint64_t u = 0; u < draft.vertices; ++u) {
+    for (std::uint64_t v = u + 1; v < draft.vertices; ++v) draft.AddWithUpset(u, v, 0.0005);
+  }
+  draft.ShuffleIds();
+}
+
+// Each class has parents among the more general ones. 1 link in 100 leads to any class at all.
+void DrawTaxonomy(Draft& draft) {
+  for (std::uint64_t child = 1; child < draft.vertices; ++child) {
+    while (draft.edges.size() < draft.wanted * child / (draft.vertices - 1)) {
+      const std::uint64_t choices = draft.random.Chance(0.01) ? draft.vertices : child;
+      draft.Add(child, draft.random.Below(choices));
+    }
+  }
+  draft.ShuffleIds();
+}
+
+// Players meet others at most 50 places away, and the lower one wins 1 game in 20.
+void DrawLadder(Draft& draft) {
+  constexpr std::uint64_t kReach = 50;
+  while (!draft.full()) {
+    const std::uint64_t lower = draft.random.Below(draft.vertices - 1);
+    const std::uint64_t gap = draft.random.Below(std::min(kReach, draft.vertices - 1 - lower));
+    draft.AddWithUpset(lower, lower + 1 + gap, 0.05);
+  }
+  draft.ShuffleIds();
+}
+
+std::uint64_t PlayersForAllPairs(std::uint64_t games) { return WholeRoot(2 * games) + 1; }
+
 struct GeneratorKind {
   std::string_view name;
   void (*draw)(Draft&);
@@ -152,8 +198,12 @@ constexpr auto kGeneratorKinds = std::to_array<GeneratorKind>({
      [](std::uint64_t m) { return m * 3 / 4; }},
     {"grid", DrawGrid, [](std::uint64_t m) { return m / 3; }},
     {"ring", DrawRing, [](std::uint64_t m) { return m * 9 / 10; }},
-    {"tournament", DrawTournament, [](std::uint64_t m) { return WholeRoot(2 * m) + 1; }},
+    {"tournament", DrawTournament, PlayersForAllPairs},
     {"star", DrawStar, [](std::uint64_t m) { return m / 2; }},
+    {"citations", DrawCitations, [](std::uint64_t m) { return m / 12; }},
+    {"upsets", DrawUpsets, PlayersForAllPairs},
+    {"taxonomy", DrawTaxonomy, [](std::uint64_t m) { return m / 3; }},
+    {"ladder", DrawLadder, [](std::uint64_t m) { return m / 10; }},
 });
 
 }  // namespace
@@ -182,7 +232,7 @@ absl::Status CheckGeneratorSpec(const GeneratorSpec& spec) {
                                                    " edges has at most as many vertices, not ",
                                                    spec.vertices));
   }
-  if (spec.kind == "tournament" && spec.vertices != 0) {
+  if ((spec.kind == "tournament" || spec.kind == "upsets") && spec.vertices != 0) {
     return absl::InvalidArgumentError("a tournament's edges decide its vertices: leave them out");
   }
   return absl::OkStatus();

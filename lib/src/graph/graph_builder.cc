@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/parallel.h"
+#include "graph/adjacency.h"
 
 namespace eulerank {
 namespace {
@@ -26,15 +27,6 @@ BlockExtent ExtentOf(absl::Span<const Edge> block) {
   return extent;
 }
 
-struct Adjacency {
-  Array<EdgeId> offsets;
-  Array<Vertex> targets;
-
-  absl::Span<Vertex> Of(Vertex v) {
-    return {targets.data() + offsets[v], offsets[v + 1] - offsets[v]};
-  }
-};
-
 // In sorted lists. Returns how many there were.
 std::size_t MergeRepeats(Adjacency& lists, Vertex vertex_count) {
   EdgeId kept = 0;
@@ -42,16 +34,16 @@ std::size_t MergeRepeats(Adjacency& lists, Vertex vertex_count) {
     const absl::Span<const Vertex> list = lists.Of(v);
     lists.offsets[v] = kept;
     for (const Vertex target : list) {
-      if (kept == lists.offsets[v] || lists.targets[kept - 1] != target)
-        lists.targets[kept++] = target;
+      if (kept == lists.offsets[v] || lists.neighbours[kept - 1] != target)
+        lists.neighbours[kept++] = target;
     }
   }
   lists.offsets[vertex_count] = kept;
-  const std::size_t repeats = lists.targets.size() - kept;
+  const std::size_t repeats = lists.neighbours.size() - kept;
   if (repeats > kept / 8) {
     Array<Vertex> shorter(kept);
-    std::copy_n(lists.targets.begin(), kept, shorter.begin());
-    lists.targets = std::move(shorter);
+    std::copy_n(lists.neighbours.begin(), kept, shorter.begin());
+    lists.neighbours = std::move(shorter);
   }
   return repeats;
 }
@@ -94,8 +86,8 @@ absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks
   EdgeId* cursors = lists->offsets.data() + 1;
   for_each_edge([&](Edge edge) { ++cursors[edge.source]; });
   CountsToOffsets(lists->offsets);
-  lists->targets = Array<Vertex>(cursors[vertex_count]);
-  for_each_edge([&](Edge edge) { lists->targets[cursors[edge.source]++] = edge.target; });
+  lists->neighbours = Array<Vertex>(cursors[vertex_count]);
+  for_each_edge([&](Edge edge) { lists->neighbours[cursors[edge.source]++] = edge.target; });
 
   const std::uint64_t with_repeats = ParallelSum(vertex_count, 8 * kVertexGrain, [&](Vertex v) {
     const absl::Span<Vertex> targets = lists->Of(v);
@@ -104,12 +96,12 @@ absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks
     return std::ranges::adjacent_find(targets) != targets.end();
   });
   Graph graph;
-  graph.self_loops_dropped_ = edge_count - lists->targets.size();
+  graph.self_loops_dropped_ = edge_count - lists->neighbours.size();
   if (with_repeats > 0 && !options.keep_repeats) {
     graph.repeats_merged_ = MergeRepeats(*lists, vertex_count);
   }
   graph.offsets_ = {lists->offsets.data(), vertex_count + 1};
-  graph.targets_ = {lists->targets.data(), graph.offsets_.back()};
+  graph.targets_ = {lists->neighbours.data(), graph.offsets_.back()};
   graph.storage_ = lists;
   return graph;
 }

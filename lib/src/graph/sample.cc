@@ -1,5 +1,6 @@
-#include "graph/sample.h"
+#include "eulerank/sample.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -49,6 +50,18 @@ std::vector<bool> ChooseByWalking(const Graph& graph, std::size_t count, Random&
   return visited;
 }
 
+// Of some of the graph's edges. A weighted graph has no parallel ones.
+std::vector<Weight> WeightsOfEdges(const Graph& graph, const std::vector<Edge>& edges) {
+  std::vector<Weight> weights;
+  weights.reserve(edges.size());
+  for (const auto [u, v] : edges) {
+    const absl::Span<const Vertex> targets = graph.successors(u);
+    const EdgeId place = std::ranges::lower_bound(targets, v) - targets.begin();
+    weights.push_back(graph.weight(graph.first_edge(u) + place));
+  }
+  return weights;
+}
+
 }  // namespace
 
 absl::StatusOr<Graph> Sample(const Graph& graph, std::string_view sampler, double fraction,
@@ -71,6 +84,8 @@ absl::StatusOr<Graph> Sample(const Graph& graph, std::string_view sampler, doubl
     return absl::InvalidArgumentError(absl::StrCat("unknown sampler '", std::string(sampler),
                                                    "': choose edges, vertices or walk"));
   }
+  if (graph.weighted())
+    return Graph::FromWeightedEdges(graph.vertex_count(), edges, WeightsOfEdges(graph, edges));
   return Graph::FromEdges(graph.vertex_count(), edges, {.keep_repeats = true});
 }
 
@@ -79,7 +94,10 @@ absl::StatusOr<Graph> WithoutIsolatedVertices(const Graph& graph) {
   std::vector<Vertex> number(graph.vertex_count() + 1, 0);
   for (const Edge& edge : edges) number[edge.source + 1] = number[edge.target + 1] = 1;
   std::partial_sum(number.begin(), number.end(), number.begin());
+  const std::vector<Weight> weights =
+      graph.weighted() ? WeightsOfEdges(graph, edges) : std::vector<Weight>();
   for (Edge& edge : edges) edge = {number[edge.source], number[edge.target]};
+  if (graph.weighted()) return Graph::FromWeightedEdges(number.back(), edges, weights);
   return Graph::FromEdges(number.back(), edges, {.keep_repeats = true});
 }
 

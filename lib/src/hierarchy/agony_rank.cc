@@ -1,108 +1,138 @@
-// The agony rank is the least ranking that meets the RankBounds: a longest path, found by raising
-// the DAG rank. Taking the highest vertices first settles a shallow hierarchy in a pass or two, but
-// may be quadratic in a deep one, so after a few passes Bellman-Ford takes over.
+// The agony rank is a longest path, in which a DAG edge (u,v) asks for r(v) >= r(u) + 1, and an
+// Eulerian one for r(u) >= r(v) - 1. Groups are taken in topological order. Within one, the gap
+// between a vertex's potential and its rank never shrinks along such a path, so Dial's form of
+// Dijkstra's search settles each vertex once (Johnson's reweighting).
 #include <algorithm>
-#include <deque>
-#include <utility>
+#include <limits>
 
-#include "base/array.h"
+#include "base/parallel.h"
 #include "hierarchy/ranks.h"
 
 namespace eulerank {
 namespace {
 
-// `rank` must meet the DAG's bounds. False if it gave up, leaving ranks that are not too high.
-bool RaiseHighestFirst(const RankBounds& bounds, Ranking& rank) {
-  constexpr std::int64_t kPasses = 6;
-  const Graph& graph = bounds.graph();
-  std::vector<ScratchVector<Vertex>> waiting;  // by rank
-  const auto wait = [&](Vertex v) {
-    if (rank[v] >= waiting.size()) waiting.resize(rank[v] + 1);
-    waiting[rank[v]].push_back(v);
-  };
-  for (Vertex v = 0; v < rank.size(); ++v) {
-    if (rank[v] > 1 && bounds.IsOnCycle(v)) wait(v);
-  }
-  std::int64_t budget = kPasses * graph.edge_count();
-  while (!waiting.empty() && budget >= 0 && waiting.size() <= rank.size()) {
-    const ScratchVector<Vertex> highest = std::move(waiting.back());
-    waiting.pop_back();
-    const std::size_t level = waiting.size();
-    for (const Vertex u : highest) {
-      if (rank[u] != level) continue;
-      budget -= static_cast<std::int64_t>(graph.successors(u).size());
-      bounds.Enforce(u, rank, wait);
-    }
-  }
-  return waiting.empty();
-}
-
-// Tarjan's form of Bellman-Ford. When a vertex rises, those that owe their rank to it are set aside
-// until the rise reaches them; and if it owes the rise to one of them, the subgraph is not maximum.
-class SubtreeDisassembly {
+class AgonyRanker {
  public:
-  explicit SubtreeDisassembly(const RankBounds& bounds)
-      : bounds_(bounds), tree_(bounds.graph().vertex_count() + 1) {}
+  AgonyRanker(const Adjacency& dag, const Adjacency& predecessors, const Potentials& potentials,
+              Ranking& rank)
+      : dag_(dag),
+        predecessors_(predecessors),
+        group_(potentials.group.data()),
+        level_(potentials.level.data()),
+        rank_(rank.data()),
+        next_member_(FilledArray(rank.size(), kNone)),
+        waiting_(FilledArray<EdgeId>(rank.size(), 0)),
+        ready_(rank.size() + 1) {}
 
-  // False if no ranking meets the bounds.
-  bool Raise(Ranking& rank) {
-    const Vertex root = rank.size();
-    tree_[root] = {.previous = root, .next = root, .depth = 0};
-    for (Vertex v = 0; v < root; ++v) {
-      tree_[v] = {.depth = 0, .queued = false};
-      if (bounds_.BoundsOthers(v)) Attach(v, root);
+  std::uint64_t Run() {
+    ListGroups();
+    for (std::size_t i = 0; i < ready_count_; ++i) {
+      dag_.PrefetchAhead(&ready_[i], &ready_[ready_count_]);
+      const Vertex group = ready_[i];
+      if (next_member_[group] != kNone) Search(group);
+      for (Vertex u = group; u != kNone; u = next_member_[u]) RaiseOtherGroups(u);
     }
-    for (; !queue_.empty(); queue_.pop_front()) {
-      const Vertex u = queue_.front();
-      tree_[u].queued = false;
-      if (tree_[u].depth == 0) continue;
-      bounds_.Enforce(u, rank, [&](Vertex v) {
-        Detach(v);
-        if (tree_[u].depth != 0) Attach(v, u);
-      });
-      if (tree_[u].depth == 0) return false;
-    }
-    return true;
+    return steps_;
   }
 
  private:
-  // The tree of who raised whom, as a list in preorder.
-  struct TreeEntry {
-    Vertex previous;
-    Vertex next;
-    std::uint32_t depth;  // 0: not in the tree
-    bool queued;
-  };
+  static constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
 
-  void Attach(Vertex v, Vertex parent) {
-    const Vertex next = std::exchange(tree_[parent].next, v);
-    tree_[next].previous = v;
-    if (!tree_[v].queued) queue_.push_back(v);
-    tree_[v] = {parent, next, tree_[parent].depth + 1, true};
+  // A group waits for all the edges into it, less those from its own members.
+  void ListGroups() {
+    for (const Vertex v : dag_.edges()) ++waiting_[group_[v]];
+    for (Vertex u = dag_.vertex_count(); u-- > 0;) {
+      const Vertex own = group_[u];
+      if (own != u) next_member_[u] = std::exchange(next_member_[own], u);
+      if (next_member_[own] != kNone) {
+        waiting_[own] -= std::ranges::count(dag_.Of(u), own, [&](Vertex v) { return group_[v]; });
+      }
+      ready_[ready_count_] = u;
+      ready_count_ += own == u && waiting_[u] == 0;
+    }
+    steps_ += dag_.edges().size() + dag_.vertex_count();
   }
 
-  // With all its descendants.
-  void Detach(Vertex v) {
-    const std::uint32_t depth = std::exchange(tree_[v].depth, 0);
-    if (depth == 0) return;
-    Vertex after = tree_[v].next;
-    for (; tree_[after].depth > depth; after = tree_[after].next) tree_[after].depth = 0;
-    tree_[tree_[v].previous].next = after;
-    tree_[after].previous = tree_[v].previous;
+  // The edges inside the group change nothing here: they rise already, and count below zero.
+  void RaiseOtherGroups(Vertex u) {
+    const std::uint32_t least = rank_[u] + 1;
+    for (const Vertex v : dag_.Of(u)) {
+      rank_[v] = std::max(rank_[v], least);
+      const Vertex other = group_[v];
+      ready_[ready_count_] = other;
+      ready_count_ += --waiting_[other] == 0;
+    }
+    steps_ += 1 + dag_.Of(u).size();
   }
 
-  const RankBounds& bounds_;
-  Array<TreeEntry> tree_;
-  std::deque<Vertex> queue_;
+  template <typename Raised>
+  void Raise(absl::Span<const Vertex> vertices, std::uint32_t least, Vertex group,
+             const Raised& raised) {
+    for (const Vertex v : vertices) {
+      if (rank_[v] >= least) continue;
+      rank_[v] = least;
+      if (group_[v] == group) raised(v);
+    }
+    steps_ += vertices.size();
+  }
+
+  void Search(Vertex group) {
+    const auto gap = [this](Vertex v) { return std::int64_t{level_[v]} - rank_[v]; };
+    std::int64_t least_gap = gap(group);
+    std::int64_t size = 0;
+    for (Vertex v = group; v != kNone; v = next_member_[v], ++size) {
+      least_gap = std::min(least_gap, gap(v));
+    }
+
+    // Neither potentials nor final ranks differ by the group's size, so a vertex with a gap wider
+    // than twice that is sure to be raised later.
+    std::int64_t bucket = 0;
+    std::int64_t last_bucket = 0;
+    const auto queue = [&](Vertex v) {
+      const std::int64_t place = gap(v) - least_gap;
+      if (place < bucket || place >= 2 * size) return;
+      last_bucket = std::max(last_bucket, place);
+      if (std::cmp_greater_equal(place, buckets_.size())) buckets_.resize(place + 1);
+      buckets_[place].push_back(v);
+    };
+    for (Vertex v = group; v != kNone; v = next_member_[v]) queue(v);
+    for (; bucket <= last_bucket; ++bucket) {
+      for (std::size_t i = 0; i < buckets_[bucket].size(); ++i) {
+        const Vertex v = buckets_[bucket][i];
+        if (gap(v) - least_gap != bucket) continue;
+        Raise(dag_.Of(v), rank_[v] + 1, group, queue);
+        if (rank_[v] > 1) Raise(predecessors_.Of(v), rank_[v] - 1, group, queue);
+      }
+      steps_ += 1 + buckets_[bucket].size();
+      buckets_[bucket].clear();
+    }
+  }
+
+  const Adjacency& dag_;
+  const Adjacency& predecessors_;
+  const Vertex* group_;
+  const std::int32_t* level_;
+  std::uint32_t* rank_;
+  Array<Vertex> next_member_;  // of the same group, ascending
+  Array<EdgeId> waiting_;      // for a group, the edges into it from groups not yet taken
+  Array<Vertex> ready_;        // the groups in topological order
+  std::size_t ready_count_ = 0;
+  std::vector<ScratchVector<Vertex>> buckets_;  // by gap
+  std::uint64_t steps_ = 0;
 };
 
 }  // namespace
 
-absl::StatusOr<Ranking> AgonyRank(const RankBounds& bounds, const Ranking& dag_rank) {
-  Ranking rank = ZeroedVector<std::uint32_t>(dag_rank.size());
-  std::ranges::copy(dag_rank, rank.begin());
-  if (RaiseHighestFirst(bounds, rank) || SubtreeDisassembly(bounds).Raise(rank)) return rank;
-  return absl::FailedPreconditionError("the Eulerian subgraph is not maximum");
+std::shared_ptr<const Potentials> PotentialsOf(const Ranking& ranking) {
+  Potentials potentials{Array<Vertex>(ranking.size()), Array<std::int32_t>(ranking.size())};
+  std::ranges::fill(potentials.group, 0);
+  std::ranges::copy(ranking, potentials.level.begin());
+  return std::make_shared<Potentials>(std::move(potentials));
+}
+
+std::uint64_t RaiseToAgonyRank(const Adjacency& dag, const Adjacency& eulerian_predecessors,
+                               const Potentials& potentials, Ranking& rank) {
+  return AgonyRanker(dag, eulerian_predecessors, potentials, rank).Run();
 }
 
 }  // namespace eulerank

@@ -2,16 +2,15 @@
 // predecessors is taken.
 #include <algorithm>
 
-#include "base/array.h"
+#include "base/parallel.h"
 #include "hierarchy/ranks.h"
 
 namespace eulerank {
 
-absl::StatusOr<Ranking> DagRank(const Graph& graph, const EdgeSet& eulerian) {
-  const Vertex n = graph.vertex_count();
-  Array<EdgeId> waiting(n);
-  std::ranges::fill(waiting, 0);
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) waiting[graph.target(e)] += eulerian[e] == 0;
+absl::StatusOr<Ranking> DagRank(const Adjacency& dag) {
+  const Vertex n = dag.vertex_count();
+  Array<EdgeId> waiting = FilledArray<EdgeId>(n, 0);
+  for (const Vertex v : dag.edges()) ++waiting[v];
 
   Array<Vertex> order(n + 1);
   std::size_t ready = 0;
@@ -20,14 +19,15 @@ absl::StatusOr<Ranking> DagRank(const Graph& graph, const EdgeSet& eulerian) {
     ready += waiting[v] == 0;
   }
   Ranking rank = ZeroedVector<std::uint32_t>(n);
-  for (std::size_t i = 0; i < ready; ++i) {
-    const Vertex u = order[i];
-    for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {
-      if (eulerian[e] != 0) continue;
-      const Vertex v = graph.target(e);
-      rank[v] = rank[u] + 1;
-      order[ready] = v;
-      ready += --waiting[v] == 0;
+  std::uint32_t level = 0;
+  for (std::size_t i = 0; i < ready; ++level) {
+    for (const std::size_t level_end = ready; i < level_end; ++i) {
+      dag.PrefetchAhead(order.data() + i, order.data() + ready);
+      rank[order[i]] = level;
+      for (const Vertex v : dag.Of(order[i])) {
+        order[ready] = v;
+        ready += --waiting[v] == 0;
+      }
     }
   }
   if (ready == n) return rank;

@@ -1,17 +1,73 @@
 #include "eulerank/hierarchy.h"
 
-#include <oneapi/tbb/parallel_invoke.h>
-
 #include <algorithm>
-#include <optional>
 
 #include "base/arena.h"
+#include "base/parallel.h"
 #include "base/status_macros.h"
 #include "base/stopwatch.h"
 #include "hierarchy/certificate.h"
 #include "hierarchy/ranks.h"
 
 namespace eulerank {
+namespace {
+
+EdgeSet EdgesKeptWhole(const Graph& graph, const std::vector<Weight>& kept_weight) {
+  EdgeSet whole(kept_weight.size());
+  for (EdgeId e = 0; e < whole.size(); ++e) whole[e] = kept_weight[e] == graph.weight(e);
+  return whole;
+}
+
+// The potentials of one maximum subgraph fit every other, so pd-u can supply them.
+absl::Status SupplyPotentials(const Graph& graph, Solution& solution, int threads) {
+  ASSIGN_OR_RETURN(const Solution ours,
+                   Solve(graph, {.threads = threads, .max_levels = solution.max_levels}));
+  solution.potentials = ours.potentials;
+  return absl::OkStatus();
+}
+
+absl::Status RankAndProve(const Graph& graph, Hierarchy& result) {
+  const Solution& solution = result.solution;
+  Stopwatch stopwatch;
+  ASSIGN_OR_RETURN(const SubgraphSize size, CheckSubgraph(graph, solution));
+  result.eulerian_vertices = size.vertices;
+  result.eulerian_edges = size.edges;
+  result.certify_seconds += stopwatch.Lap();
+
+  const EdgeSet whole_weights = EdgesKeptWhole(graph, solution.kept_weight);
+  const EdgeSet& whole = whole_weights.empty() ? solution.eulerian : whole_weights;
+  const bool is_large = graph.edge_count() > 2 * kLightGrain;
+  const auto side_by_side = [&](const auto& first, const auto& second_if_exact) {
+    if (solution.exact && is_large) return ParallelInvoke(first, second_if_exact);
+    first();
+    if (solution.exact) second_if_exact();
+  };
+  Adjacency dag;
+  Adjacency predecessors;
+  side_by_side([&] { dag = Successors(graph, whole, /*inside=*/false); },
+               [&] { predecessors = Reversed(Successors(graph, solution.eulerian, true)); });
+  absl::StatusOr<Ranking> rank;
+  side_by_side([&] { rank = DagRank(dag); },
+               [&] {
+                 result.agony_rank = ZeroedVector<std::uint32_t>(graph.vertex_count());
+                 for (const Vertex v : size.path_ends)
+                   result.agony_rank[v] = solution.max_levels - 1;
+                 RaiseToAgonyRank(dag, predecessors, *solution.potentials, result.agony_rank);
+               });
+  ASSIGN_OR_RETURN(result.rank, std::move(rank));
+  result.rank_seconds += stopwatch.Lap();
+  if (!solution.exact) return absl::OkStatus();
+
+  if (!CheckAgony(graph, result.agony_rank, size.least_agony, solution.max_levels).ok()) {
+    return absl::FailedPreconditionError("the Eulerian subgraph is not maximum");
+  }
+  result.agony = size.least_agony;
+  result.certified = true;
+  result.certify_seconds += stopwatch.Lap();
+  return absl::OkStatus();
+}
+
+}  // namespace
 
 absl::StatusOr<Hierarchy> Decompose(const Graph& graph, const SolveOptions& options) {
   ASSIGN_OR_RETURN(Solution solution, Solve(graph, options));
@@ -21,29 +77,17 @@ absl::StatusOr<Hierarchy> Decompose(const Graph& graph, const SolveOptions& opti
 absl::StatusOr<Hierarchy> Rank(const Graph& graph, Solution solution, int threads) {
   return RunInArena(threads, [&]() -> absl::StatusOr<Hierarchy> {
     Hierarchy result{.solution = std::move(solution)};
-    const EdgeSet& eulerian = result.solution.eulerian;
-    Stopwatch stopwatch;
-    ASSIGN_OR_RETURN(const SubgraphSize size, CheckBalanced(graph, eulerian));
-    result.eulerian_vertices = size.vertices;
-    result.eulerian_edges = size.edges;
-    result.certify_seconds = stopwatch.Lap();
-
-    absl::StatusOr<Ranking> rank;
-    std::optional<RankBounds> bounds;
-    tbb::parallel_invoke([&] { rank = DagRank(graph, eulerian); },
-                         [&] {
-                           if (result.solution.exact) bounds.emplace(graph, eulerian);
-                         });
-    ASSIGN_OR_RETURN(result.rank, std::move(rank));
-    if (bounds) {
-      ASSIGN_OR_RETURN(result.agony_rank, AgonyRank(*bounds, result.rank));
+    if (result.solution.exact) {
+      // Those that came with the solution may be another graph's.
+      const auto& own = result.solution.potentials;
+      if (own && own->group.size() == graph.vertex_count() && RankAndProve(graph, result).ok()) {
+        return result;
+      }
+      const Stopwatch stopwatch;
+      RETURN_IF_ERROR(SupplyPotentials(graph, result.solution, threads));
+      result.rank_seconds += stopwatch.Seconds();
     }
-    result.rank_seconds = stopwatch.Lap();
-    if (!result.solution.exact) return result;
-
-    RETURN_IF_ERROR(CheckAgony(graph, result.agony_rank, size.edges));
-    result.certified = true;
-    result.certify_seconds += stopwatch.Lap();
+    RETURN_IF_ERROR(RankAndProve(graph, result));
     return result;
   });
 }

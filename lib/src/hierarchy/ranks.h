@@ -1,17 +1,23 @@
-// The two rankings of hierarchy.h.
+// The two rankings of hierarchy.h, each in linear time.
 #pragma once
 
 #include "absl/status/statusor.h"
 #include "eulerank/hierarchy.h"
-#include "hierarchy/rank_bounds.h"
+#include "graph/adjacency.h"
+#include "solve/potentials.h"
 
 namespace eulerank {
 
-// The longest path into each vertex over the edges outside `eulerian`.
-// FailedPrecondition: they hold a cycle.
-absl::StatusOr<Ranking> DagRank(const Graph& graph, const EdgeSet& eulerian);
+// The longest path into each vertex. FailedPrecondition: the edges hold a cycle.
+absl::StatusOr<Ranking> DagRank(const Adjacency& dag);
 
-// FailedPrecondition: the subgraph is not maximum.
-absl::StatusOr<Ranking> AgonyRank(const RankBounds& bounds, const Ranking& dag_rank);
+// A ranking of least agony as potentials, with all vertices in one group.
+std::shared_ptr<const Potentials> PotentialsOf(const Ranking& ranking);
+
+// Raises `rank` until the edges of the DAG rise, and the Eulerian ones rise by at most 1. With
+// potentials that do not fit these edges, it stops short of that, but never goes too high.
+// Returns the number of steps that it took.
+std::uint64_t RaiseToAgonyRank(const Adjacency& dag, const Adjacency& eulerian_predecessors,
+                               const Potentials& potentials, Ranking& rank);
 
 }  // namespace eulerank

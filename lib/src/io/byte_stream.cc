@@ -44,6 +44,7 @@ class FileStream : public ByteStream {
 class MemoryStream : public ByteStream {
  public:
   explicit MemoryStream(std::string_view bytes) : bytes_(bytes) {}
+  explicit MemoryStream(std::string bytes) : owned_(std::move(bytes)), bytes_(owned_) {}
 
  protected:
   std::size_t ReadSome(char* buffer, std::size_t size) override {
@@ -53,6 +54,7 @@ class MemoryStream : public ByteStream {
   }
 
  private:
+  std::string owned_;
   std::string_view bytes_;
 };
 
@@ -90,5 +92,7 @@ std::string ByteStream::ReadAll() {
 Stream OpenFile(const std::filesystem::path& path) { return std::make_unique<FileStream>(path); }
 
 Stream OpenMemory(std::string_view bytes) { return std::make_unique<MemoryStream>(bytes); }
+
+Stream OpenString(std::string bytes) { return std::make_unique<MemoryStream>(std::move(bytes)); }
 
 }  // namespace eulerank

@@ -40,5 +40,6 @@ Stream OpenFile(const std::filesystem::path& path);
 
 // `bytes` must outlive the stream.
 Stream OpenMemory(std::string_view bytes);
+Stream OpenString(std::string bytes);
 
 }  // namespace eulerank

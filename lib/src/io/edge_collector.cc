@@ -1,22 +1,20 @@
 #include "io/edge_collector.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/parallel.h"
 #include "graph/graph_builder.h"
 #include "io/encoding.h"
+#include "io/name_checks.h"
 #include "io/read_error.h"
+#include "io/table/fields.h"
 #include "io/text.h"
 
 namespace eulerank {
 namespace {
 
 constexpr std::size_t kEdgesInBlock = 1 << 15;
-
-// Only as the number would be printed, so that "007" and "7" stay two names.
-std::optional<std::uint64_t> PlainInteger(std::string_view name) {
-  return name.size() > 1 && name[0] == '0' ? std::nullopt : NumberIn<std::uint64_t>(name);
-}
 
 template <typename Visit>
 void ForEachKey(EdgeBlock& block, Visit visit) {
@@ -31,27 +29,22 @@ void ForEachKeyInParallel(std::vector<EdgeBlock>& blocks, const Visit& visit) {
   ParallelFor(blocks.size(), 1, [&](std::size_t b) { ForEachKey(blocks[b], visit); });
 }
 
-}  // namespace
-
-std::string VertexNames::operator[](Vertex v) const {
-  if (v >= number_count_) return texts_.at(v - number_count_);
-  return std::to_string(numbers_.empty() ? first_number_ + v : numbers_[v]);
+bool SomeTargetIsASource(const Graph& graph) {
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    for (const Vertex v : graph.successors(u)) {
+      if (!graph.successors(v).empty()) return true;
+    }
+  }
+  return false;
 }
 
-std::optional<Vertex> VertexNames::Find(std::string_view name) const {
-  const std::optional<std::uint64_t> number = PlainInteger(name);
-  if (!number) {
-    const auto text = std::lower_bound(texts_.begin(), texts_.end(), name);
-    if (text == texts_.end() || *text != name) return std::nullopt;
-    return number_count_ + (text - texts_.begin());
-  }
-  if (numbers_.empty()) {
-    if (*number < first_number_ || *number - first_number_ >= number_count_) return std::nullopt;
-    return *number - first_number_;
-  }
-  const auto found = std::ranges::lower_bound(numbers_, *number);
-  if (found == numbers_.end() || *found != *number) return std::nullopt;
-  return found - numbers_.begin();
+}  // namespace
+
+void ValueTally::Count(std::string_view value) {
+  const double number = ValueIn(AttributeValue(value, "weight")).value_or(1);
+  any = any || number != 1;
+  zeros += number == 0;
+  negatives += number < 0;
 }
 
 Key EdgeCollector::KeyOf(std::string_view name) {
@@ -66,15 +59,56 @@ void EdgeCollector::Count(std::uint64_t edges) {
   if (edge_count_ > kMaxEdges) RefusePastLimit(0, kMaxEdges, " edges");
 }
 
-void EdgeCollector::Add(Key source, Key target) {
+void EdgeCollector::Append(Edge edge) {
   Count(1);
   if (blocks_.empty() || blocks_.back().size() >= kEdgesInBlock) blocks_.emplace_back();
-  blocks_.back().push_back({source, target});
+  blocks_.back().push_back(edge);
 }
 
-void EdgeCollector::Add(EdgeBlock block) {
+void EdgeCollector::Add(Key source, Key target, EdgeValue value) {
+  if (weighted_) {
+    weights_.Add(value, source == target);
+  } else if (!value.text.empty()) {
+    values_.Count(value.text);
+  }
+  Append({source, target});
+}
+
+void EdgeCollector::Add(EdgeBlock block, const ValueTally& values) {
   Count(block.size());
+  values_ += values;
   blocks_.push_back(std::move(block));
+}
+
+void EdgeCollector::AddUndirected(Key source, Key target, EdgeValue value, Undirected why) {
+  if (undirected_.empty()) first_undirected_ = why;
+  undirected_.emplace_back(Edge{source, target}, weights_.size());
+  Add(source, target, value);
+}
+
+void EdgeCollector::SettleUndirected(const ReadOptions& options) {
+  if (!undirected_.empty() && undirected_.size() < edge_count_) {
+    notes.push_back(Counted(undirected_.size(), "undirected edge") + " taken both ways");
+    for (const auto& [edge, place] : undirected_) {
+      if (edge.source == edge.target) continue;
+      Append({edge.target, edge.source});
+      if (weighted_) weights_.Repeat(place);
+    }
+  } else if (options.as_directed) {
+    notes.emplace_back("rows taken as directed");
+  } else if (!undirected_.empty()) {
+    RefuseUndirected(first_undirected_.line, first_undirected_.evidence);
+  }
+}
+
+void EdgeCollector::WarnOfValues() {
+  if (!values_.any) return;
+  std::string& warning = warnings.emplace_back("Its weights are ignored without --weighted");
+  if (values_.zeros + values_.negatives == 0) return;
+  warning += ", so these count as edges like any other: ";
+  if (values_.zeros > 0) warning += Counted(values_.zeros, "zero weight");
+  if (values_.zeros > 0 && values_.negatives > 0) warning += " and ";
+  if (values_.negatives > 0) warning += Counted(values_.negatives, "negative weight");
 }
 
 void EdgeCollector::DeclareNumbers(std::uint64_t count, std::uint64_t line) {
@@ -187,7 +221,33 @@ std::vector<Vertex> EdgeCollector::NumberTheNames(VertexNames& names) {
   return vertex;
 }
 
+void EdgeCollector::KeepFormerNames(VertexNames& names) const {
+  const auto in_utf8 = [](const std::string& text) {
+    return IsUtf8(text) ? text : FromWindows1252(text);
+  };
+  for (const auto& [former, name] : former_names_) {
+    if (const std::optional<Vertex> v = names.FindCurrent(in_utf8(name)))
+      names.former_.emplace_back(in_utf8(former), *v);
+  }
+  std::ranges::sort(names.former_);
+}
+
+absl::StatusOr<Graph> EdgeCollector::BuildWeighted(std::size_t vertex_count, WeightUnit& unit) {
+  std::vector<Weight> weights = weights_.Finish(vertex_count, unit, notes, warnings);
+  std::vector<Edge> edges;
+  edges.reserve(edge_count_);
+  for (const EdgeBlock& block : std::exchange(blocks_, {}))
+    edges.insert(edges.end(), block.begin(), block.end());
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (edges[i].source == edges[i].target) weights[i] = 1;  // so that it is counted as dropped
+  }
+  return Graph::FromWeightedEdges(vertex_count, edges, weights, static_cast<int>(ThreadCount()));
+}
+
 NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
+  if (options.reverse) notes.emplace_back("edges reversed");
+  SettleUndirected(options);
+  WarnOfValues();
   NamedGraph named;
   VertexNames& names = named.names;
   const ScratchVector<Key> integers = NumberTheIntegers();
@@ -202,16 +262,24 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
     ForEachKeyInParallel(
         blocks_, [&](Key& key) { key = key < kFirstNameKey ? key : vertex[key - kFirstNameKey]; });
   }
+  for (std::string& warning : CheckNames(names, names.texts_, names_are_fields))
+    warnings.push_back(std::move(warning));
   if (options.reverse) {
     ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
       for (Edge& edge : blocks_[b]) std::swap(edge.source, edge.target);
     });
   }
+  KeepFormerNames(names);
+  const std::size_t vertex_count = names.number_count_ + names.texts_.size();
   absl::StatusOr<Graph> graph =
-      GraphBuilder::Build(names.number_count_ + names.texts_.size(),
-                          {blocks_.begin(), blocks_.end()}, {.keep_repeats = options.keep_repeats});
+      weighted_ ? BuildWeighted(vertex_count, named.unit)
+                : GraphBuilder::Build(vertex_count, {blocks_.begin(), blocks_.end()},
+                                      {.keep_repeats = options.keep_repeats});
   if (!graph.ok()) throw ReadError{std::string(graph.status().message()), graph.status().code()};
   named.graph = *std::move(graph);
+  if (named.graph.edge_count() > 1 && !SomeTargetIsASource(named.graph))
+    warnings.emplace_back(
+        "Sources and targets have no name in common, so there are only two levels");
   return named;
 }
 

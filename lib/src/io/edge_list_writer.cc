@@ -9,7 +9,7 @@
 namespace eulerank {
 
 absl::Status WriteEdgeList(const Graph& graph, const VertexNames& names, const std::string& comment,
-                           const std::filesystem::path& path) {
+                           const std::filesystem::path& path, const WeightUnit& unit) {
   return RunInArena(0, [&] {
     AtomicFile file(path);
     for (const absl::string_view line :
@@ -17,7 +17,7 @@ absl::Status WriteEdgeList(const Graph& graph, const VertexNames& names, const s
       RETURN_IF_ERROR(file.Append(absl::StrCat("# ", line, "\n")));
     }
     RETURN_IF_ERROR(TsvWriter(graph, names)
-                        .WriteEdges([](EdgeId) { return true; },
+                        .WriteEdges([&](EdgeId e) { return graph.weight(e); }, unit,
                                     [&](std::string_view text) { return file.Append(text); }));
     return file.Commit();
   });

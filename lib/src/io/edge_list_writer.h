@@ -11,6 +11,6 @@ namespace eulerank {
 // Writes a tab-separated list that ReadGraph() reads back with the same names and edges. Each line
 // of `comment` follows a '#'. The file appears whole or not at all.
 absl::Status WriteEdgeList(const Graph& graph, const VertexNames& names, const std::string& comment,
-                           const std::filesystem::path& path);
+                           const std::filesystem::path& path, const WeightUnit& unit = {});
 
 }  // namespace eulerank

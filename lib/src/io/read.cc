@@ -1,57 +1,43 @@
 #include "eulerank/read.h"
 
+#include <algorithm>
+#include <array>
+
 #include "absl/strings/str_join.h"
 #include "base/arena.h"
+#include "graph/weights.h"
 #include "io/encoding.h"
+#include "io/foreign.h"
 #include "io/formats/formats.h"
-#include "io/formats/table_body.h"
 #include "io/read_error.h"
 #include "io/read_stream.h"
 #include "io/text.h"
 #include "io/unpack.h"
+#include "io/workbook.h"
 
 namespace eulerank {
 namespace {
 
-// In lower case. Lines that start with '%' do not count.
-std::string FirstWords(std::string_view start) {
-  while (!start.empty() && (absl::ascii_isspace(start[0]) || start[0] == '%')) {
-    start[0] == '%' ? void(TakeLine(start)) : start.remove_prefix(1);
-  }
-  return Lowered(start.substr(0, 4096));
-}
-
-Format DetectFormat(std::string_view start) {
+// None for a table.
+std::optional<Format> DetectFormat(std::string_view start) {
   const std::string banner = Lowered(Trimmed(start.substr(0, 32)));
   if (banner.starts_with("%%matrixmarket") || banner.starts_with("%matrixmarket"))
     return Format::kMatrixMarket;
   const std::string text = FirstWords(start);
   const auto starts = [&](std::string_view words) { return text.starts_with(words); };
   const auto has = [&](std::string_view words) { return text.find(words) != std::string::npos; };
-  if (starts("*vertices") || starts("*network")) return Format::kPajek;
+  if (starts("*vertices") || starts("*network") ||
+      (starts("*") && (has("\n*vertices") || has("\r*vertices"))))
+    return Format::kPajek;
   if (starts("<") && has("<graphml")) return Format::kGraphMl;
-  if (starts("<") &&
-      (has("<!doctype html") || has("<html") || has("<head>") || has("<body") || has("<title>"))) {
-    Refuse(0,
-           "this is a web page (HTML), not a graph. The download probably failed: fetch the file "
-           "itself");
-  }
-  if (starts("<?xml") || starts("<!") || starts("<gexf")) return Format::kGraphMl;
-  if (starts("version https://git-lfs"))
-    Refuse(0, "this is a Git LFS pointer, not a graph. Run git lfs pull");
-  const bool json = starts("{\"") || starts("[{") || starts("[[") ||
-                    ((starts("{") || starts("[")) && LineEndAt(text.substr(1)) > 0);
-  const std::string_view first_line = std::string_view(text).substr(0, text.find_first_of("\r\n"));
-  const bool dot = (starts("digraph") || starts("graph ") || starts("strict ")) &&
-                   first_line.find('{') != std::string_view::npos;
-  if (json || dot)
-    Refuse(0, "this is ", json ? "JSON" : "DOT",
-           ", which is not read. Export the graph as an edge list, CSV or GraphML");
-  return StartsLikeGml(start) ? Format::kGml : Format::kEdgeList;
+  RefuseForeignText(start);
+  if (starts("<?xml") || starts("<!")) return Format::kGraphMl;
+  if (StartsLikeDimacs(start)) return Format::kDimacs;
+  return StartsLikeGml(start) ? std::optional(Format::kGml) : std::nullopt;
 }
 
-auto ReaderOf(Format format) {
-  switch (format) {
+auto ReaderOf(std::optional<Format> format) {
+  switch (format.value_or(Format::kEdgeList)) {
     case Format::kMatrixMarket:
       return ReadMatrixMarket;
     case Format::kPajek:
@@ -60,44 +46,79 @@ auto ReaderOf(Format format) {
       return ReadGml;
     case Format::kGraphMl:
       return ReadGraphMl;
+    case Format::kMatrix:
+      return ReadAdjacencyMatrix;
+    case Format::kSif:
+      return ReadSif;
+    case Format::kDimacs:
+      return ReadDimacs;
+    case Format::kAdjacencyList:
+      return ReadAdjacencyList;
+    case Format::kMetis:
+      return ReadMetis;
     default:
-      return ReadEdgeTable;
+      return ReadTable;
   }
 }
 
-std::string Counted(std::size_t count, const char* thing) {
-  return absl::StrCat(count, " ", thing, count == 1 ? "" : "s");
-}
-
-}  // namespace
-
-NamedGraph ReadGraphFrom(Stream stream, const ReadOptions& options) {
-  EdgeCollector edges;
-  stream = Unpacked(std::move(stream), edges.notes);
-  stream = Narrowed(std::move(stream), edges.notes);
-  const auto reader = ReaderOf(options.format ? *options.format : DetectFormat(PeekLines(*stream)));
-  const bool asks_for_columns = options.delimiter || options.header || options.time_filter ||
+// An option that would do nothing is a mistake.
+void CheckOptionsApply(std::optional<Format> format, const ReadOptions& options) {
+  const bool table = ReaderOf(format) == ReadTable;
+  const bool delimited = table || format == Format::kMatrix || format == Format::kSif ||
+                         format == Format::kAdjacencyList;
+  const bool asks_for_columns = options.header || options.time_filter ||
                                 !options.source_column.empty() || !options.target_column.empty();
-  if (asks_for_columns && reader != ReadEdgeTable) {
+  if ((asks_for_columns && !table) || (options.delimiter && !delimited))
     Refuse(0, "options for columns, delimiter and header apply only to edge lists, CSV and TSV");
-  }
+  if (!options.name_attribute.empty() && format != Format::kGml && format != Format::kGraphMl)
+    Refuse(0, "--names applies only to GML and GraphML");
+  if (!options.weight_column.empty() && !table && format != Format::kGml &&
+      format != Format::kGraphMl)
+    Refuse(0, "--weight names a column or an attribute, and this format has none: pass --weighted");
   if (options.delimiter &&
       (absl::ascii_isalnum(*options.delimiter) ||
        std::string_view("\"\r\n\0", 4).find(*options.delimiter) != std::string_view::npos)) {
     Refuse(0, "a letter, digit, quote or line end cannot be the delimiter");
   }
-  reader(*stream, options, edges);
+}
 
-  NamedGraph named = edges.Finish(options);
+std::string RepeatsInWords(const NamedGraph& named, const ReadOptions& options) {
+  const std::string repeats = Counted(named.graph.repeats_merged(), "repeat");
+  if (!named.graph.weighted()) return options.keep_repeats ? "repeats kept" : repeats + " merged";
+  return repeats + " added up; total weight " + named.unit.Text(TotalWeight(named.graph));
+}
+
+std::string Summary(const NamedGraph& named, const ReadOptions& options,
+                    const EdgeCollector& edges) {
   const Graph& graph = named.graph;
-  if (options.reverse) edges.notes.emplace_back("edges reversed");
-  if (options.as_directed) edges.notes.emplace_back("rows taken as directed");
-  named.summary =
+  std::string summary =
       absl::StrCat(absl::StrJoin(edges.notes, ", "), "; ", graph.vertex_count(), " vertices, ",
                    graph.edge_count() == 0 ? "NO EDGES" : Counted(graph.edge_count(), "edge"), "; ",
                    Counted(graph.self_loops_dropped(), "self-loop"), " dropped, ",
-                   options.keep_repeats ? "repeats kept"
-                                        : Counted(graph.repeats_merged(), "repeat") + " merged");
+                   RepeatsInWords(named, options));
+  for (const std::string& warning : edges.warnings) absl::StrAppend(&summary, ". ", warning);
+  return summary;
+}
+
+}  // namespace
+
+Stream OpenText(Stream stream, ReadOptions& options, std::vector<std::string>& notes) {
+  stream = Unpacked(std::move(stream), notes);
+  if (!StartsLikeWorkbook(stream->Peek(512))) return Narrowed(std::move(stream), notes);
+  notes.emplace_back("from a workbook");
+  options.delimiter = '\t';
+  return OpenString(WorkbookAsTsv(std::move(stream)));
+}
+
+NamedGraph ReadGraphFrom(Stream stream, ReadOptions options) {
+  EdgeCollector edges(options.weighted || !options.weight_column.empty());
+  stream = OpenText(std::move(stream), options, edges.notes);
+  const std::optional<Format> format =
+      options.format ? options.format : DetectFormat(PeekLines(*stream));
+  CheckOptionsApply(format, options);
+  ReaderOf(format)(*stream, options, edges);
+  NamedGraph named = edges.Finish(options);
+  named.summary = Summary(named, options, edges);
   return named;
 }
 

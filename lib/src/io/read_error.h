@@ -2,6 +2,7 @@
 // border, where the error gets the file's name and becomes a status.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <filesystem>
 #include <new>
@@ -37,13 +38,15 @@ template <typename... Parts>
 
 [[noreturn]] inline void RefuseUndirected(std::uint64_t line, const std::string& evidence) {
   Refuse(line, "the graph is undirected (", evidence,
-         "), so it has no hierarchy. To take its rows as directed edges, pass --as-directed");
+         "), so it has no hierarchy. If its rows do run from source to target, pass --as-directed");
 }
 
 // A piece of the input for a message: in quotes, short, and without control characters.
 inline std::string Excerpt(std::string_view text) {
   constexpr std::size_t kMostBytes = 60;
-  std::string shown(text.substr(0, kMostBytes));
+  std::size_t size = std::min(text.size(), kMostBytes);
+  while (size > 0 && size < text.size() && (text[size] & 0xc0) == 0x80) --size;  // in a character
+  std::string shown(text.substr(0, size));
   for (char& c : shown) c = static_cast<unsigned char>(c) < ' ' ? ' ' : c;
   return absl::StrCat("'", shown, text.size() > kMostBytes ? "...'" : "'");
 }

@@ -7,6 +7,27 @@
 #include "io/text.h"
 
 namespace eulerank {
+namespace {
+
+// Of a tuple, list or dict as Python prints it, at the start of `text` and within its line; else 0.
+std::size_t BracketedLength(std::string_view text) {
+  constexpr std::size_t kLongest = 4096;
+  if (text.size() < 2 || text.substr(0, 1).find_first_of("([{") != 0 || text[1] == ' ' ||
+      text[1] == '\t')
+    return 0;
+  const char closing = std::string_view(")]}")[std::string_view("([{").find(text[0])];
+  int depth = 0;
+  bool has_parts = false;
+  for (std::size_t i = 0; i < std::min(text.size(), kLongest) && LineEndAt(text.substr(i)) == 0;
+       ++i) {
+    has_parts = has_parts || text[i] == ',' || text[i] == ':';
+    if (text[i] == text[0]) ++depth;
+    if (text[i] == closing && --depth == 0) return has_parts ? i : 0;
+  }
+  return 0;
+}
+
+}  // namespace
 
 std::size_t Row::width() const {
   std::size_t width = fields.size();
@@ -47,7 +68,9 @@ RowScanner::Quoting RowScanner::TakeQuoted(std::string_view& text, std::string& 
 
 std::string_view RowScanner::TakeBare(std::string_view& text) const {
   const auto ends = [&](char c) { return IsDelimiter(c) || c == '\n' || c == '\r'; };
-  const std::string_view field = text.substr(0, std::ranges::find_if(text, ends) - text.begin());
+  const std::size_t group = delimiter_ == kBlanks ? BracketedLength(text) : 0;
+  const std::string_view field =
+      text.substr(0, std::find_if(text.begin() + group, text.end(), ends) - text.begin());
   text.remove_prefix(field.size());
   return Trimmed(field);
 }

@@ -8,7 +8,7 @@
 
 namespace eulerank {
 
-// As a delimiter, any run of spaces and tabs.
+// As a delimiter, any run of spaces and tabs outside Python's tuples, lists and dicts.
 inline constexpr char kBlanks = ' ';
 
 struct Row {

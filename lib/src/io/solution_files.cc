@@ -3,31 +3,54 @@
 #include "eulerank/solution_files.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/arena.h"
 #include "base/status_macros.h"
+#include "graph/weights.h"
+#include "hierarchy/certificate.h"
+#include "hierarchy/ranks.h"
 #include "io/atomic_file.h"
 #include "io/read_error.h"
 #include "io/rows.h"
+#include "io/table/fields.h"
+#include "io/table/sample.h"
 #include "io/text.h"
 #include "io/text_file.h"
 #include "io/tsv_writer.h"
+#include "io/weights.h"
 
 namespace eulerank {
 namespace {
 
-constexpr std::string_view kRankHeader = "vertex\trank\tagony_rank\n";
-constexpr std::uint8_t kUnlisted = 2;
+// Calls read(text). What the file gets wrong is a failed check.
+template <typename Read>
+absl::Status ReadClaims(const std::filesystem::path& file, Read read) {
+  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
+  const absl::Status status = CatchReadErrors(file, [&] {
+    read(std::string_view(text));
+    return absl::OkStatus();
+  });
+  return absl::IsInvalidArgument(status) ? absl::FailedPreconditionError(status.message()) : status;
+}
 
-// Calls take(row) for the rows below the header. What they get wrong is a failed check.
+void CheckSolutionHeader(std::string_view text, std::string_view header) {
+  if (text.starts_with(header)) return;
+  if (header == kEdgeHeader && text.starts_with(kWeightedEdgeHeader))
+    Refuse(1, "the solution has weights: pass --weighted, or the --weight that it was solved with");
+  if (header == kWeightedEdgeHeader && text.starts_with(kEdgeHeader))
+    Refuse(1, "the solution has no weights, but the graph was read with them");
+  Refuse(1, "expected the header ", Excerpt(TakeLine(header)));
+}
+
+// Calls take(row) for the rows below the header.
 template <typename Take>
 absl::Status ReadSolutionFile(const std::filesystem::path& file, std::string_view header,
                               Take take) {
-  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
-  const absl::Status status = CatchReadErrors(file, [&] {
-    if (!text.starts_with(header)) Refuse(1, "expected the header ", Excerpt(TakeLine(header)));
+  return ReadClaims(file, [&](std::string_view text) {
+    CheckSolutionHeader(text, header);
     const std::size_t columns = 1 + std::ranges::count(header, '\t');
-    RowScanner scanner(std::string_view(text).substr(header.size()), '\t', 2);
+    RowScanner scanner(text.substr(header.size()), '\t', 2);
     for (Row row; scanner.Next(row);) {
       if (row.width() == 0) continue;
       if (row.width() > columns) Refuse(row.line, "expected ", columns, " fields");
@@ -35,9 +58,7 @@ absl::Status ReadSolutionFile(const std::filesystem::path& file, std::string_vie
       take(row);
     }
     if (!scanner.rest().empty()) Refuse(scanner.line(), "a quote is never closed");
-    return absl::OkStatus();
   });
-  return absl::IsInvalidArgument(status) ? absl::FailedPreconditionError(status.message()) : status;
 }
 
 Vertex VertexInField(const NamedGraph& input, const Row& row, std::size_t field) {
@@ -46,32 +67,116 @@ Vertex VertexInField(const NamedGraph& input, const Row& row, std::size_t field)
   Refuse(row.line, "the graph has no vertex ", Excerpt(row.fields[field]));
 }
 
-absl::StatusOr<EdgeSet> ReadSplit(const NamedGraph& input, const std::filesystem::path& folder) {
-  const Graph& graph = input.graph;
-  EdgeSet eulerian(graph.edge_count(), kUnlisted);
-  for (const std::uint8_t side : {1, 0}) {
-    const auto mark = [&](const Row& row) {
-      const Vertex u = VertexInField(input, row, 0);
-      const absl::Span<const Vertex> targets = graph.successors(u);
-      const auto parallel = std::ranges::equal_range(targets, VertexInField(input, row, 1));
-      const absl::Span<std::uint8_t> marks(
-          eulerian.data() + graph.first_edge(u) + (parallel.begin() - targets.begin()),
-          parallel.size());
-      auto* unlisted =
-          std::ranges::partition_point(marks, [](std::uint8_t m) { return m != kUnlisted; });
-      if (unlisted == marks.end())
-        Refuse(row.line, "the edge ", Excerpt(row.text),
-               marks.empty() ? " is not in the graph" : " is listed too often");
-      *unlisted = side;
+// Matches rows to the graph's edges, and sees that none gives more of an edge than there is.
+class ListedEdges {
+ public:
+  explicit ListedEdges(const NamedGraph& input)
+      : input_(input),
+        graph_(input.graph),
+        used_up_(graph_.edge_count(), 0),
+        listed_(graph_.weighted() ? graph_.edge_count() : 0),
+        solution_{.eulerian = used_up_, .exact = true, .kept_weight = listed_} {}
+
+  void Take(const Row& row, bool kept) {
+    const EdgeId e = FreeEdge(row);
+    const Weight amount = graph_.weighted() ? Amount(row, e) : 1;
+    if (kept && amount > 0) solution_.eulerian[e] = 1;
+    if (graph_.weighted()) {
+      listed_[e] += amount;
+      if (kept) solution_.kept_weight[e] += amount;
+    }
+    used_up_[e] = !graph_.weighted() || listed_[e] == graph_.weight(e) ? 1 : 0;
+  }
+
+  std::size_t unfinished() const { return std::ranges::count(used_up_, 0); }
+  Solution TakeSolution() { return std::move(solution_); }
+
+ private:
+  // Parallel edges are taken from the left.
+  EdgeId FreeEdge(const Row& row) const {
+    const Vertex u = VertexInField(input_, row, 0);
+    const Vertex v = VertexInField(input_, row, 1);
+    const absl::Span<const Vertex> targets = graph_.successors(u);
+    const auto parallel = std::ranges::equal_range(targets, v);
+    const auto first =
+        used_up_.begin() + graph_.first_edge(u) + (parallel.begin() - targets.begin());
+    const auto last = first + std::ssize(parallel);
+    const auto free =
+        std::partition_point(first, last, [](std::uint8_t used) { return used != 0; });
+    if (free != last) return free - used_up_.begin();
+    if (!parallel.empty()) Refuse(row.line, "the edge ", Excerpt(row.text), " is listed too often");
+    Refuse(row.line, "the edge ", Excerpt(row.text), " is not in the graph",
+           std::ranges::binary_search(graph_.successors(v), u)
+               ? ", but its reverse is: check --reverse"
+               : "");
+  }
+
+  Weight Amount(const Row& row, EdgeId e) const {
+    const std::optional<Weight> amount =
+        row.fields.size() > 2 ? ExactWeight(row.fields[2], input_.unit) : graph_.weight(e);
+    if (!amount) {
+      Refuse(row.line, "the weight ", Excerpt(row.fields[2]), " is not a multiple of ",
+             input_.unit.Text(1), " from 0 up");
+    }
+    if (*amount <= graph_.weight(e) - listed_[e]) return *amount;
+    Refuse(row.line, "the row ", Excerpt(row.text), " takes the edge past its weight of ",
+           input_.unit.Text(graph_.weight(e)));
+  }
+
+  const NamedGraph& input_;
+  const Graph& graph_;
+  EdgeSet used_up_;
+  std::vector<Weight> listed_;
+  Solution solution_;
+};
+
+absl::StatusOr<Solution> ReadSplit(const NamedGraph& input, const std::filesystem::path& folder) {
+  const bool weighted = input.graph.weighted();
+  ListedEdges edges(input);
+  for (const bool kept : {true, false}) {
+    RETURN_IF_ERROR(ReadSolutionFile(folder / (kept ? "eulerian.tsv" : "dag.tsv"),
+                                     weighted ? kWeightedEdgeHeader : kEdgeHeader,
+                                     [&](const Row& row) { edges.Take(row, kept); }));
+  }
+  if (edges.unfinished() == 0) return edges.TakeSolution();
+  return absl::FailedPreconditionError(absl::StrCat(edges.unfinished(), " of the graph's edges ",
+                                                    weighted ? "have weight that is" : "are",
+                                                    " in neither eulerian.tsv nor dag.tsv"));
+}
+
+// Any table. The graph's names tell its header and its comments from its edges.
+void ReadBareEdges(const NamedGraph& input, std::string_view text, ListedEdges& edges) {
+  const auto is_vertex = [&](const std::string& name) {
+    return input.names.Find(name).has_value();
+  };
+  RowScanner scanner(text, SampleTable(text, {}).delimiter);
+  bool first = true;
+  for (Row row; !scanner.rest().empty();) {
+    if (const std::string_view line = Trimmed(scanner.PeekLine());
+        StartsLikeComment(line) && !MayBeName(line)) {
+      scanner.SkipLine();
+      continue;
+    }
+    if (!scanner.Next(row)) Refuse(scanner.line(), "a quote is never closed");
+    row.fields.resize(row.width());
+    if (row.fields.empty() || (StartsLikeComment(row.text) && !is_vertex(row.fields[0]))) continue;
+    if (row.fields.size() < 2)
+      Refuse(row.line, "the row ", Excerpt(row.text), " needs a source and a target");
+    const auto is_word = [&](std::size_t c) {
+      return !is_vertex(row.fields[c]) && KindOf(row.fields[c]) == FieldKind::kWord;
     };
-    RETURN_IF_ERROR(
-        ReadSolutionFile(folder / (side == 1 ? "eulerian.tsv" : "dag.tsv"), kEdgeHeader, mark));
+    if (!std::exchange(first, false) || !is_word(0) || !is_word(1)) edges.Take(row, true);
   }
-  if (const auto missing = std::ranges::count(eulerian, kUnlisted); missing > 0) {
-    return absl::FailedPreconditionError(
-        absl::StrCat(missing, " of the graph's edges are in neither eulerian.tsv nor dag.tsv"));
-  }
-  return eulerian;
+}
+
+// A subgraph that was solved under a cap holds paths, so it is not balanced.
+absl::Status WithHintOfCap(const absl::Status& failure, const Graph& graph, Solution solution,
+                           const Ranking& agony_rank, int threads) {
+  const std::uint32_t given = std::exchange(solution.max_levels, LevelCount(agony_rank));
+  if (solution.max_levels == given || !CertifySolution(graph, solution, agony_rank, threads).ok())
+    return failure;
+  return absl::FailedPreconditionError(absl::StrCat(
+      failure.message(), ". It seems to have been solved with --max-levels ", solution.max_levels));
 }
 
 // Fills the two rankings.
@@ -116,8 +221,9 @@ absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
                            const std::filesystem::path& folder, int threads) {
   const EdgeSet& eulerian = hierarchy.solution.eulerian;
   const std::size_t n = input.graph.vertex_count();
-  if (eulerian.size() != input.graph.edge_count() || hierarchy.rank.size() != n ||
-      (hierarchy.certified && hierarchy.agony_rank.size() != n)) {
+  const std::size_t weights = hierarchy.solution.kept_weight.size();
+  if (eulerian.size() != input.graph.edge_count() || (weights != 0 && weights != eulerian.size()) ||
+      hierarchy.rank.size() != n || (hierarchy.certified && hierarchy.agony_rank.size() != n)) {
     return absl::InvalidArgumentError("the hierarchy is not of this graph");
   }
   return RunInArena(threads, [&] {
@@ -128,14 +234,13 @@ absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
     const auto into = [](AtomicFile& file) {
       return [&file](std::string_view text) { return file.Append(text); };
     };
-    const auto add_ranks = [&](Vertex v, std::string& text) {
-      absl::StrAppend(&text, "\t", hierarchy.rank[v], "\t");
-      if (hierarchy.certified) absl::StrAppend(&text, hierarchy.agony_rank[v]);
+    const auto in_subgraph = [&](EdgeId e) {
+      return KeptWeight(input.graph, hierarchy.solution, e);
     };
-    RETURN_IF_ERROR(writer.WriteEdges([&](EdgeId e) { return eulerian[e] != 0; }, into(kept)));
-    RETURN_IF_ERROR(writer.WriteEdges([&](EdgeId e) { return eulerian[e] == 0; }, into(dag)));
-    RETURN_IF_ERROR(ranks.Append(kRankHeader));
-    RETURN_IF_ERROR(writer.WriteVertices(add_ranks, into(ranks)));
+    const auto in_dag = [&](EdgeId e) { return LeftWeight(input.graph, hierarchy.solution, e); };
+    RETURN_IF_ERROR(writer.WriteEdges(in_subgraph, input.unit, into(kept)));
+    RETURN_IF_ERROR(writer.WriteEdges(in_dag, input.unit, into(dag)));
+    RETURN_IF_ERROR(writer.WriteRanks(hierarchy, into(ranks)));
     for (AtomicFile* file : {&kept, &dag, &ranks}) RETURN_IF_ERROR(file->Close());
     for (AtomicFile* file : {&kept, &dag, &ranks}) RETURN_IF_ERROR(file->Commit());
     return absl::OkStatus();
@@ -143,12 +248,21 @@ absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
 }
 
 absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
-                                         const std::filesystem::path& folder, int threads) {
-  ASSIGN_OR_RETURN(EdgeSet eulerian, ReadSplit(input, folder));
+                                         const std::filesystem::path& folder, int threads,
+                                         std::uint32_t max_levels) {
+  ASSIGN_OR_RETURN(Solution solution, ReadSplit(input, folder));
   ASSIGN_OR_RETURN(const Hierarchy stored, ReadRankings(input, folder));
   const bool exact = stored.solution.exact;
-  if (exact) RETURN_IF_ERROR(Certify(input.graph, eulerian, stored.agony_rank, threads));
-  ASSIGN_OR_RETURN(Hierarchy defined, Rank(input.graph, {std::move(eulerian), exact}, threads));
+  solution.exact = exact;
+  solution.max_levels = max_levels;
+  if (exact) {
+    const absl::Status proof = CertifySolution(input.graph, solution, stored.agony_rank, threads);
+    if (absl::IsFailedPrecondition(proof))
+      return WithHintOfCap(proof, input.graph, solution, stored.agony_rank, threads);
+    RETURN_IF_ERROR(proof);
+    solution.potentials = PotentialsOf(stored.agony_rank);
+  }
+  ASSIGN_OR_RETURN(Hierarchy defined, Rank(input.graph, std::move(solution), threads));
   RETURN_IF_ERROR(CheckColumn(input, "rank", stored.rank, defined.rank));
   if (!exact) {
     return absl::FailedPreconditionError(
@@ -157,6 +271,26 @@ absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
   }
   RETURN_IF_ERROR(CheckColumn(input, "agony_rank", stored.agony_rank, defined.agony_rank));
   return defined;
+}
+
+absl::StatusOr<Hierarchy> VerifyEdgeSet(const NamedGraph& input, const std::filesystem::path& file,
+                                        int threads, std::uint32_t max_levels) {
+  ListedEdges edges(input);
+  RETURN_IF_ERROR(
+      ReadClaims(file, [&](std::string_view text) { ReadBareEdges(input, text, edges); }));
+  Solution solution = edges.TakeSolution();
+  solution.max_levels = max_levels;
+  ASSIGN_OR_RETURN(const SubgraphSize size,
+                   RunInArena(threads, [&] { return CheckSubgraph(input.graph, solution); }));
+  ASSIGN_OR_RETURN(const Hierarchy best,
+                   Decompose(input.graph, {.threads = threads, .max_levels = max_levels}));
+  if (size.least_agony < best.agony) {
+    return absl::FailedPreconditionError(
+        absl::StrCat("the subgraph is not maximum: it reaches ", input.unit.Text(size.least_agony),
+                     " of the possible ", input.unit.Text(best.agony)));
+  }
+  solution.potentials = best.solution.potentials;
+  return Rank(input.graph, std::move(solution), threads);
 }
 
 }  // namespace eulerank

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,6 +19,11 @@ std::optional<Number> NumberIn(std::string_view text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
                                                                   : std::nullopt;
+}
+
+// Only as the number would be printed, so that "007" and "7" stay two names.
+inline std::optional<std::uint64_t> PlainInteger(std::string_view name) {
+  return name.size() > 1 && name[0] == '0' ? std::nullopt : NumberIn<std::uint64_t>(name);
 }
 
 // Digits, perhaps after a sign.
@@ -46,6 +52,16 @@ inline std::string_view Trimmed(std::string_view text) {
 inline std::size_t LineEndAt(std::string_view text) {
   if (text.starts_with("\r\n")) return 2;
   return text.starts_with('\n') || text.starts_with('\r') ? 1 : 0;
+}
+
+// How much of `text` is whole lines. A CR at the very end may be the first half of a CR LF.
+inline std::size_t WholeLines(std::string_view text) {
+  if (text.ends_with('\r')) text.remove_suffix(1);
+  return text.find_last_of("\r\n") + 1;
+}
+
+inline std::string Counted(std::size_t count, const char* thing) {
+  return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
 }
 
 // Takes a line off `text`, and returns it without its end.

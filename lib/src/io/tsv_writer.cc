@@ -1,5 +1,6 @@
 #include "io/tsv_writer.h"
 
+#include "absl/strings/str_cat.h"
 #include "base/parallel.h"
 #include "base/status_macros.h"
 #include "io/rows.h"
@@ -29,23 +30,27 @@ absl::Status TsvWriter::WriteInBatches(const std::function<void(Vertex, std::str
   return absl::OkStatus();
 }
 
-absl::Status TsvWriter::WriteEdges(const std::function<bool(EdgeId)>& wanted,
-                                   const Sink& sink) const {
-  RETURN_IF_ERROR(sink(kEdgeHeader));
+absl::Status TsvWriter::WriteEdges(const std::function<Weight(EdgeId)>& amount,
+                                   const WeightUnit& unit, const Sink& sink) const {
+  RETURN_IF_ERROR(sink(graph_.weighted() ? kWeightedEdgeHeader : kEdgeHeader));
   const auto add_rows = [&](Vertex u, std::string& text) {
     for (EdgeId e = graph_.first_edge(u); e < graph_.end_edge(u); ++e) {
-      if (!wanted(e)) continue;
+      const Weight weight = amount(e);
+      if (weight == 0) continue;
       (text += fields_[u]) += '\t';
-      (text += fields_[graph_.target(e)]) += '\n';
+      text += fields_[graph_.target(e)];
+      if (graph_.weighted()) (text += '\t') += unit.Text(weight);
+      text += '\n';
     }
   };
   return WriteInBatches(add_rows, sink);
 }
 
-absl::Status TsvWriter::WriteVertices(const std::function<void(Vertex, std::string&)>& add_fields,
-                                      const Sink& sink) const {
+absl::Status TsvWriter::WriteRanks(const Hierarchy& hierarchy, const Sink& sink) const {
+  RETURN_IF_ERROR(sink(kRankHeader));
   const auto add_row = [&](Vertex v, std::string& text) {
-    add_fields(v, text += fields_[v]);
+    absl::StrAppend(&text, fields_[v], "\t", hierarchy.rank[v], "\t");
+    if (hierarchy.certified) absl::StrAppend(&text, hierarchy.agony_rank[v]);
     text += '\n';
   };
   return WriteInBatches(add_row, sink);

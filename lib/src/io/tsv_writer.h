@@ -6,11 +6,14 @@
 #include <vector>
 
 #include "absl/status/status.h"
+#include "eulerank/hierarchy.h"
 #include "eulerank/read.h"
 
 namespace eulerank {
 
 inline constexpr std::string_view kEdgeHeader = "source\ttarget\n";
+inline constexpr std::string_view kWeightedEdgeHeader = "source\ttarget\tweight\n";
+inline constexpr std::string_view kRankHeader = "vertex\trank\tagony_rank\n";
 
 // Runs on the caller's arena. `graph` must outlive the writer.
 class TsvWriter {
@@ -19,11 +22,11 @@ class TsvWriter {
 
   TsvWriter(const Graph& graph, const VertexNames& names);
 
-  absl::Status WriteEdges(const std::function<bool(EdgeId)>& wanted, const Sink& sink) const;
+  // Those with an amount above 0, which for a weighted graph is a third column.
+  absl::Status WriteEdges(const std::function<Weight(EdgeId)>& amount, const WeightUnit& unit,
+                          const Sink& sink) const;
 
-  // Each row is the vertex's name, then what `add_fields` appends.
-  absl::Status WriteVertices(const std::function<void(Vertex, std::string&)>& add_fields,
-                             const Sink& sink) const;
+  absl::Status WriteRanks(const Hierarchy& hierarchy, const Sink& sink) const;
 
  private:
   absl::Status WriteInBatches(const std::function<void(Vertex, std::string&)>& add_rows,

@@ -6,11 +6,15 @@
 
 #include <algorithm>
 #include <array>
+#include <clocale>
 #include <exception>
 #include <optional>
 
 #include "absl/strings/ascii.h"
+#include "io/encoding.h"
+#include "io/foreign.h"
 #include "io/read_error.h"
+#include "io/workbook.h"
 
 namespace eulerank {
 namespace {
@@ -44,6 +48,11 @@ class GzipStream : public ByteStream {
         state_.avail_in = packed_->Read(block_.data(), block_.size());
       }
       if (between_members_ && state_.avail_in == 0) break;
+      if (between_members_ && *state_.next_in == 0) {  // tapes and some servers pad with zeros
+        ++state_.next_in;
+        --state_.avail_in;
+        continue;
+      }
       const int result = inflate(&state_, Z_NO_FLUSH);
       if (result != Z_OK && result != Z_STREAM_END) RefuseDamaged("gzip", state_.msg);
       between_members_ = result == Z_STREAM_END;
@@ -66,10 +75,25 @@ bool IsSideFile(const std::filesystem::path& member) {
       std::array{"."sv, "readme"sv, "license"sv, "meta."sv, "ent."sv, "rel."sv}, starts);
 }
 
-class ArchiveStream : public ByteStream {
+// libarchive gives names in the thread's encoding, and none if that cannot spell them.
+class Utf8Locale {
  public:
-  ArchiveStream(Stream packed, std::string kind)
-      : packed_(std::move(packed)), kind_(std::move(kind)) {
+  Utf8Locale() : utf8_(newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr)), before_(uselocale(utf8_)) {}
+  Utf8Locale(const Utf8Locale&) = delete;
+  Utf8Locale& operator=(const Utf8Locale&) = delete;
+  ~Utf8Locale() {
+    uselocale(before_);
+    if (utf8_ != nullptr) freelocale(utf8_);
+  }
+
+ private:
+  locale_t utf8_;
+  locale_t before_;
+};
+
+class Archive {
+ public:
+  Archive(Stream packed, std::string kind) : packed_(std::move(packed)), kind_(std::move(kind)) {
     if (kind_ == "zip") {
       archive_read_support_format_zip_streamable(archive_.get());
     } else if (kind_ == "tar") {
@@ -82,36 +106,47 @@ class ArchiveStream : public ByteStream {
       archive_read_support_format_empty(archive_.get());
     }
     if (archive_read_open(archive_.get(), this, nullptr, Supply, nullptr) != ARCHIVE_OK) Fail();
-    member_ = NextMember();
-    if (!member_ && has_members()) Refuse(0, "the ", kind_, " archive holds no graph");
   }
 
-  std::string note() const {
-    return has_members() ? kind_ + " member " + Excerpt(member_.value_or("")) : kind_;
+  const std::string& kind() const { return kind_; }
+  std::uint64_t member_size() const { return member_size_; }
+
+  // The name of the next regular file.
+  std::optional<std::string> NextFile() {
+    const Utf8Locale locale;
+    for (archive_entry* entry = nullptr;;) {
+      const int result = archive_read_next_header(archive_.get(), &entry);
+      if (result == ARCHIVE_EOF) return std::nullopt;
+      if (result != ARCHIVE_OK && result != ARCHIVE_WARN) Fail();
+      if (archive_entry_filetype(entry) != AE_IFREG) continue;
+      if (archive_entry_is_encrypted(entry) != 0)
+        Refuse(0, "this is an encrypted archive, which is not read. Convert it with: unzip FILE");
+      member_size_ = archive_entry_size(entry);
+      const char* spelt = archive_entry_pathname(entry);
+      std::string name = spelt == nullptr ? "?" : spelt;
+      if (!IsUtf8(name))
+        std::ranges::replace_if(
+            name, [](char c) { return !absl::ascii_isascii(c); }, '?');
+      return name;
+    }
   }
 
- protected:
-  std::size_t ReadSome(char* buffer, std::size_t size) override {
-    if (!member_) return 0;
+  std::size_t ReadFromFile(char* buffer, std::size_t size) {
     const la_ssize_t count = archive_read_data(archive_.get(), buffer, size);
     if (count < 0) Fail();
-    if (count > 0) return count;
-    if (const auto other = NextMember()) {
-      Refuse(0, "the archive is ambiguous: it holds both ", Excerpt(*member_), " and ",
-             Excerpt(*other), ". Unpack the one that you mean");
-    }
-    // The checksum of a layer below comes at its end.
+    return count;
+  }
+
+  // The checksum of a layer below comes at its end.
+  void ReadToTheEnd() {
     while (packed_->Read(block_.data(), block_.size()) > 0) {
     }
-    return 0;
   }
 
  private:
-  bool has_members() const { return kind_ == "zip" || kind_ == "tar"; }
-
   // Called from C, which an exception must not cross.
   static la_ssize_t Supply(archive* /*reader*/, void* self, const void** block) {
-    auto& stream = *static_cast<ArchiveStream*>(self);
+    auto& stream = *static_cast<Archive*>(self);
     *block = stream.block_.data();
     try {
       return static_cast<la_ssize_t>(
@@ -127,23 +162,62 @@ class ArchiveStream : public ByteStream {
     RefuseDamaged(kind_, archive_error_string(archive_.get()));
   }
 
-  std::optional<std::string> NextMember() {
-    for (archive_entry* entry = nullptr;;) {
-      const int result = archive_read_next_header(archive_.get(), &entry);
-      if (result == ARCHIVE_EOF) return std::nullopt;
-      if (result != ARCHIVE_OK && result != ARCHIVE_WARN) Fail();
-      const char* name = archive_entry_pathname(entry);
-      if (name == nullptr) name = "?";
-      if (archive_entry_filetype(entry) == AE_IFREG && !IsSideFile(name)) return name;
-    }
-  }
-
   Stream packed_;
   std::string kind_;
   std::array<char, kPackedBlockBytes> block_;
   std::exception_ptr error_below_;
   std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
+  std::uint64_t member_size_ = 0;
+};
+
+// The one member that is no side file.
+class ArchiveStream : public ByteStream {
+ public:
+  ArchiveStream(Stream packed, std::string kind)
+      : archive_(std::move(packed), std::move(kind)), member_(NextMember()) {
+    if (!member_ && has_members()) Refuse(0, "the ", archive_.kind(), " archive holds no graph");
+  }
+
+  std::string note() const {
+    return archive_.kind() + (has_members() ? " member " + Excerpt(member_.value_or("")) : "");
+  }
+
+ protected:
+  std::size_t ReadSome(char* buffer, std::size_t size) override {
+    if (!member_) return 0;
+    if (const std::size_t count = archive_.ReadFromFile(buffer, size); count > 0) return count;
+    if (const auto other = NextMember()) {
+      Refuse(0, "the archive is ambiguous: it holds both ", Excerpt(*member_), " and ",
+             Excerpt(*other), ". Unpack the one that you mean");
+    }
+    archive_.ReadToTheEnd();
+    return 0;
+  }
+
+ private:
+  bool has_members() const { return archive_.kind() == "zip" || archive_.kind() == "tar"; }
+
+  std::optional<std::string> NextMember() {
+    std::optional<std::string> name = archive_.NextFile();
+    while (name && IsSideFile(*name)) name = archive_.NextFile();
+    return name;
+  }
+
+  Archive archive_;
   std::optional<std::string> member_;
+};
+
+class MemberStream : public ByteStream {
+ public:
+  explicit MemberStream(Archive& archive) : archive_(archive) {}
+
+ protected:
+  std::size_t ReadSome(char* buffer, std::size_t size) override {
+    return archive_.ReadFromFile(buffer, size);
+  }
+
+ private:
+  Archive& archive_;
 };
 
 // Empty for plain bytes.
@@ -157,13 +231,23 @@ std::string PackingOf(std::string_view start) {
                         "7zXZ"))
     return "xz";
   if (start.starts_with("\x28\xb5\x2f\xfd") || start.starts_with("P*M\x18")) return "zstd";
-  if (start.starts_with("PK\x03\x04")) return "zip";
+  RefuseForeignBytes(start);
+  if (start.starts_with("PK\x03\x04")) return StartsLikeWorkbook(start) ? "" : "zip";
   const bool binary = start.find('\0') != std::string_view::npos;
   return binary && start.size() > kTarMagic && start.substr(kTarMagic).starts_with("ustar") ? "tar"
                                                                                             : "";
 }
 
 }  // namespace
+
+void ForEachZipMember(Stream zip, const MemberVisitor& visit) {
+  const auto archive = std::make_unique<Archive>(std::move(zip), "zip");
+  while (const std::optional<std::string> name = archive->NextFile()) {
+    MemberStream member(*archive);
+    visit(*name, archive->member_size(), member);
+  }
+  archive->ReadToTheEnd();
+}
 
 Stream Unpacked(Stream stream, std::vector<std::string>& notes) {
   for (int layers = 0;; ++layers) {

@@ -4,37 +4,60 @@
 #include "base/parallel.h"
 #include "base/stopwatch.h"
 #include "graph/components.h"
-#include "solve/jobs.h"
+#include "solve/parts.h"
+#include "solve/potentials.h"
 
 namespace eulerank {
 namespace {
 
-// Cuts parts out of the graph, has them solved, and writes the answers into the edge set. Parts
+// Cuts parts out of the graph, has them solved, and writes the answers into the solution. Parts
 // share no vertex, so any number can be under way.
 class PartSolver {
  public:
-  PartSolver(const Graph& graph, absl::Span<const Vertex> component, const SubgraphSolver& solver,
-             EdgeSet& eulerian)
+  PartSolver(const Graph& graph, Array<Vertex> component, const SubgraphSolver& solver,
+             Solution& solution)
       : graph_(graph),
-        component_(component),
+        component_(std::move(component)),
         solver_(solver),
-        eulerian_(eulerian),
-        local_id_(graph.vertex_count()) {}
+        solution_(solution),
+        local_(graph.vertex_count()) {}
 
-  void Solve(absl::Span<const Vertex> vertices, Tally& tally) {
-    const Subgraph part = Extract(vertices);
-    const Array<std::uint8_t> kept = solver_(part, tally);
-    ParallelFor(vertices.size(), 4 * kVertexGrain, [&](std::size_t i) {
-      const auto inside = InsideMarks(vertices[i]);
-      const std::uint8_t* next = &kept[part.offsets[i]];
-      if (inside.size() == part.successors(i).size()) {
-        std::copy_n(next, inside.size(), inside.begin());
-        return;
+  void Solve(absl::Span<const Vertex> vertices, std::uint64_t components, std::uint32_t max_levels,
+             Tally& tally) {
+    Subgraph part = Extract(vertices);
+    part.components = components;
+    part.max_levels = max_levels;
+    const SubgraphSolution found = solver_(part, tally);
+    if (graph_.weighted()) {
+      WriteBack(vertices, part, [&](EdgeId e, EdgeId own) {
+        return (solution_.kept_weight[e] = found.kept_weight[own]) > 0;
+      });
+    } else {
+      WriteBack(vertices, part,
+                [kept = found.kept.data()](EdgeId, EdgeId own) { return kept[own]; });
+    }
+    if (found.levels.size() < vertices.size()) return StoreRelaxed(has_levels_, false);
+    ParallelFor(vertices.size(), 4 * kLightGrain,
+                [&](std::size_t i) { local_[vertices[i]] = found.levels[i]; });
+  }
+
+  // Most tiny components are single cycles, and keep the edges that MarkInside() finds.
+  void SolveBatch(absl::Span<Vertex> vertices, std::uint64_t components, Tally& tally) {
+    if (components > 1 && !graph_.weighted()) {
+      std::int32_t* branches = local_.data();
+      const Vertex* component = component_.data();
+      for (const Vertex v : vertices) branches[v] = 0;
+      MarkInside(vertices, [=](std::size_t i, EdgeId degree) {
+        if (degree > 1) StoreRelaxed(branches[component[vertices[i]]], 1);
+      });
+      std::size_t count = 0;
+      for (const Vertex v : vertices) {
+        vertices[count] = v;
+        count += branches[component[v]];
       }
-      for (std::uint8_t& mark : inside) {
-        if (mark) mark = *next++;
-      }
-    });
+      vertices = vertices.first(count);
+    }
+    if (!vertices.empty()) Solve(vertices, components, 0, tally);
   }
 
   void SolveEachComponent(absl::Span<Vertex> vertices, Tally& tally) {
@@ -46,87 +69,142 @@ class PartSolver {
       const Vertex first = component_[vertices[0]];
       const std::size_t size =
           std::ranges::upper_bound(vertices, first, {}, component_of) - vertices.begin();
-      Solve(vertices.first(size), tally);
+      Solve(vertices.first(size), 1, 0, tally);
       vertices.remove_prefix(size);
     }
   }
 
+  // After the last part.
+  void LeavePotentials() {
+    if (!has_levels_) return;
+    solution_.potentials =
+        std::make_shared<Potentials>(Potentials{std::move(component_), std::move(local_)});
+  }
+
  private:
+  // Calls visit(i, first edge, end edge) for each vertices[i], on all threads.
+  template <typename Visit>
+  void ForEachOf(absl::Span<const Vertex> vertices, const Visit& visit) const {
+    ParallelRanges(vertices.size(), 16 * kVertexGrain, [&](std::size_t begin, std::size_t end) {
+      const Visit own = visit;  // a copy, which the bytes that it writes cannot alias
+      const Vertex* vertex = vertices.data();
+      for (std::size_t i = begin; i < end; ++i) {
+        own(i, graph_.first_edge(vertex[i]), graph_.end_edge(vertex[i]));
+      }
+    });
+  }
+
+  const Vertex* targets() const {
+    return graph_.edge_count() == 0 ? nullptr : graph_.successors(0).data();
+  }
+
   // Until a part is solved, the edge set says which of its edges stay inside their component.
-  absl::Span<std::uint8_t> InsideMarks(Vertex u) {
-    return {eulerian_.data() + graph_.first_edge(u), graph_.successors(u).size()};
+  // Calls counted(i, how many of vertices[i]'s do).
+  template <typename Counted>
+  void MarkInside(absl::Span<const Vertex> vertices, const Counted& counted) {
+    std::uint8_t* inside = solution_.eulerian.data();
+    const Vertex* component = component_.data();
+    ForEachOf(vertices, [=, targets = targets()](std::size_t i, EdgeId e, EdgeId end) {
+      // A component is named after its least vertex, which spares a far look for any below it.
+      const Vertex own = component[vertices[i]];
+      EdgeId degree = 0;
+      for (; e < end; ++e) {
+        const Vertex v = targets[e];
+        degree += inside[e] = std::min(component[std::max(v, own)] == own, v >= own);
+      }
+      counted(i, degree);
+    });
   }
 
   Subgraph Extract(absl::Span<const Vertex> vertices) {
     Subgraph part{.offsets = Array<EdgeId>(vertices.size() + 1)};
-    ParallelFor(vertices.size(), 4 * kVertexGrain, [&](std::size_t i) {
-      const Vertex u = vertices[i];
-      const Vertex* component = component_.data();
-      const Vertex own = component[u];
-      std::uint8_t* inside = InsideMarks(u).data();
-      EdgeId degree = 0;
-      for (const Vertex v : graph_.successors(u)) degree += * inside++ = component[v] == own;
-      part.offsets[i] = degree;
-      local_id_[u] = i;
+    const std::uint8_t* inside = solution_.eulerian.data();
+    std::int32_t* local = local_.data();
+    EdgeId* offsets = part.offsets.data();
+    MarkInside(vertices, [=](std::size_t i, EdgeId degree) {
+      offsets[i] = degree;
+      local[vertices[i]] = static_cast<std::int32_t>(i);
     });
     CountsToOffsets(part.offsets);
     part.targets = Array<Vertex>(part.edge_count());
-    ParallelFor(vertices.size(), 4 * kVertexGrain, [&](std::size_t i) {
-      const std::uint8_t* inside = InsideMarks(vertices[i]).data();
-      Vertex* next = part.targets.data() + part.offsets[i];
-      for (const Vertex v : graph_.successors(vertices[i])) {
-        if (*inside++) *next++ = local_id_[v];
+    if (graph_.weighted()) part.weights = Array<Weight>(part.edge_count());
+    Vertex* own_targets = part.targets.data();
+    Weight* own_weights = graph_.weighted() ? part.weights.data() : nullptr;
+    ForEachOf(vertices, [=, this, targets = targets()](std::size_t i, EdgeId e, EdgeId /*end*/) {
+      for (EdgeId own = offsets[i], own_end = offsets[i + 1]; own < own_end; own += inside[e++]) {
+        own_targets[own] = targets[e];
+        if (own_weights != nullptr) own_weights[own] = graph_.weight(e);
       }
     });
+    ParallelFor(part.edge_count(), 4 * kLightGrain,
+                [=](EdgeId e) { own_targets[e] = local[own_targets[e]]; });
     return part;
   }
 
+  // is_kept(edge of the graph, edge of the part)
+  template <typename IsKept>
+  void WriteBack(absl::Span<const Vertex> vertices, const Subgraph& part, const IsKept& is_kept) {
+    std::uint8_t* inside = solution_.eulerian.data();
+    ForEachOf(vertices, [=, offsets = part.offsets.data()](std::size_t i, EdgeId e, EdgeId end) {
+      for (EdgeId own = offsets[i]; e < end; ++e) {
+        if (inside[e] != 0) inside[e] = is_kept(e, own++);
+      }
+    });
+  }
+
   const Graph& graph_;
-  absl::Span<const Vertex> component_;
+  Array<Vertex> component_;
   const SubgraphSolver& solver_;
-  EdgeSet& eulerian_;
-  Array<Vertex> local_id_;
+  Solution& solution_;
+  Array<std::int32_t> local_;  // a vertex's number in its part, and once that is solved its level
+  bool has_levels_ = true;
 };
 
-void SolveWhole(const Graph& graph, const SubgraphSolver& solver, Monitor& monitor,
-                Solution& solution) {
+void SolveWhole(const Graph& graph, std::uint32_t max_levels, const SubgraphSolver& solver,
+                Monitor& monitor, Solution& solution) {
   monitor.Advance({.components = 1});
   std::vector<Vertex> vertices(graph.vertex_count());
   std::iota(vertices.begin(), vertices.end(), 0);
-  const std::vector<Vertex> one_component(graph.vertex_count(), 0);
   Tally tally(monitor);
-  PartSolver(graph, one_component, solver, solution.eulerian).Solve(vertices, tally);
+  PartSolver part_solver(graph, FilledArray<Vertex>(graph.vertex_count(), 0), solver, solution);
+  part_solver.Solve(vertices, 1, max_levels, tally);
   tally.Report(1);
   solution.stats = tally.stats;
+  part_solver.LeavePotentials();
 }
 
 void SolveComponents(const Graph& graph, Split split, const SubgraphSolver& solver,
                      Monitor& monitor, Solution& solution) {
   const Stopwatch stopwatch;
-  const auto component = StrongComponents(graph);
-  const JobList list = MakeJobs(graph, component);
-  const std::vector<Job>& jobs = list.jobs;
+  Array<Vertex> component = StrongComponents(graph);
+  const PartList list = MakeParts(graph, component);
+  const std::vector<Part>& parts = list.parts;
   solution.stats.components_seconds = stopwatch.Seconds();
   std::uint64_t components = 0;
-  for (const Job& job : jobs) components += job.components;
+  for (const Part& part : parts) components += part.components;
   monitor.Advance({.components = components});
 
-  PartSolver parts(graph, component, solver, solution.eulerian);
-  std::vector<SolveStats> stats(jobs.size());
-  std::atomic<std::size_t> next_job = 0;
-  ParallelFor(std::min(ThreadCount(), jobs.size()), 1, [&](std::size_t) {
-    for (std::size_t j = next_job++; j < jobs.size(); j = next_job++) {
-      Tally tally(monitor);
-      // Isolated, or a thread that waits inside a large job could wander off into this loop.
-      tbb::this_task_arena::isolate([&] {
-        if (split == Split::kBatches) return parts.Solve(jobs[j].vertices, tally);
-        parts.SolveEachComponent(jobs[j].vertices, tally);
-      });
-      tally.Report(jobs[j].components);
-      stats[j] = std::move(tally.stats);
+  PartSolver part_solver(graph, std::move(component), solver, solution);
+  std::vector<SolveStats> stats(parts.size());
+  const auto solve = [&](std::size_t p) {
+    Tally tally(monitor);
+    if (split == Split::kBatches) {
+      part_solver.SolveBatch(parts[p].vertices, parts[p].components, tally);
+    } else {
+      part_solver.SolveEachComponent(parts[p].vertices, tally);
+    }
+    tally.Report(parts[p].components);
+    stats[p] = std::move(tally.stats);
+  };
+  std::atomic<std::size_t> next = 0;
+  ParallelFor(std::min(ThreadCount(), parts.size()), 1, [&](std::size_t) {
+    for (std::size_t p = next++; p < parts.size(); p = next++) {
+      // Isolated, or a thread that waits inside a large part could wander off into this loop.
+      monitor.StopAllOnError([&] { tbb::this_task_arena::isolate([&] { solve(p); }); });
     }
   });
   for (const SolveStats& part : stats) Accumulate(part, solution.stats);
+  part_solver.LeavePotentials();
 }
 
 }  // namespace
@@ -134,12 +212,18 @@ void SolveComponents(const Graph& graph, Split split, const SubgraphSolver& solv
 absl::StatusOr<Solution> SolveInParts(const Graph& graph, Split split, const SubgraphSolver& solver,
                                       const SolveOptions& options) {
   const Stopwatch stopwatch;
+  // The least ranking never has more levels than vertices, and without edges it has one.
+  const bool is_capped = options.max_levels != 0 && options.max_levels < graph.vertex_count() &&
+                         graph.edge_count() > 0;
   try {
     return RunInArena(options.threads, [&]() -> absl::StatusOr<Solution> {
       Monitor monitor(options);
-      Solution solution{.eulerian = ZeroedVector<std::uint8_t>(graph.edge_count())};
-      if (split == Split::kNone) {
-        SolveWhole(graph, solver, monitor, solution);
+      Solution solution{
+          .eulerian = ZeroedVector<std::uint8_t>(graph.edge_count()),
+          .kept_weight = ZeroedVector<Weight>(graph.weighted() ? graph.edge_count() : 0),
+          .max_levels = options.max_levels};
+      if (split == Split::kNone || is_capped) {
+        SolveWhole(graph, is_capped ? options.max_levels : 0, solver, monitor, solution);
       } else {
         SolveComponents(graph, split, solver, monitor, solution);
       }

@@ -10,8 +10,8 @@
 
 namespace eulerank {
 
-// Returns 1 for each edge that it keeps, else 0. It may use the arena's threads itself.
-using SubgraphSolver = std::function<Array<std::uint8_t>(const Subgraph&, Tally&)>;
+// It may use the arena's threads itself.
+using SubgraphSolver = std::function<SubgraphSolution(const Subgraph&, Tally&)>;
 
 enum class Split {
   kNone,        // the whole graph at once
@@ -19,7 +19,8 @@ enum class Split {
   kBatches,     // the same, but tiny components come many to a call, as one disconnected graph
 };
 
-// Fills all of the Solution but `exact`. Reads `threads`, `stop` and `progress` of the options.
+// Fills all of the Solution but `exact`. Does not read `algorithm` and `whole_graph` of the
+// options. Under a cap on levels the components depend on each other, and nothing is split.
 absl::StatusOr<Solution> SolveInParts(const Graph& graph, Split split, const SubgraphSolver& solver,
                                       const SolveOptions& options);
 

@@ -17,17 +17,18 @@ enum Trait : unsigned {
   kHasGreedy = 4,
   kWholeGraphToo = 8,
   kTakesBatches = 16,
+  kWeightsAndCap = 32,
 };
 
 struct Registration {
   Algorithm algorithm;
   std::string_view name;
-  Array<std::uint8_t> (*solver)(const Subgraph&, Tally&);
+  SubgraphSolution (*solver)(const Subgraph&, Tally&);
   unsigned traits;
 };
 
 constexpr auto kRegistry = std::to_array<Registration>({
-    {Algorithm::kPdU, "pd-u", PdU, kExact | kTakesBatches},
+    {Algorithm::kPdU, "pd-u", PdU, kExact | kTakesBatches | kWeightsAndCap},
     {Algorithm::kBfU, "bf-u", BfU, kExact | kCancelsCycles | kWholeGraphToo},
     {Algorithm::kDsU, "ds-u", DsU, kExact | kCancelsCycles | kWholeGraphToo},
     {Algorithm::kGrUD, "gr-u-d", GrUD, kExact | kCancelsCycles | kHasGreedy},
@@ -62,11 +63,18 @@ absl::StatusOr<Algorithm> AlgorithmFromName(std::string_view name) {
 
 bool IsExact(Algorithm algorithm) { return Registered(algorithm).traits & kExact; }
 
+bool RunsOnWholeGraph(Algorithm algorithm) { return Registered(algorithm).traits & kWholeGraphToo; }
+
 absl::StatusOr<Solution> Solve(const Graph& graph, const SolveOptions& options) {
   const Registration& entry = Registered(options.algorithm);
+  if ((graph.weighted() || options.max_levels != 0) && !(entry.traits & kWeightsAndCap)) {
+    return absl::InvalidArgumentError(
+        absl::StrCat(std::string(entry.name), " is one of the paper's algorithms, which take no ",
+                     graph.weighted() ? "weights" : "cap on levels", ": use pd-u"));
+  }
   Split split = entry.traits & kTakesBatches ? Split::kBatches : Split::kComponents;
   if (options.whole_graph) {
-    if (!(entry.traits & kWholeGraphToo)) {
+    if (!RunsOnWholeGraph(options.algorithm)) {
       return absl::InvalidArgumentError(
           absl::StrCat("only bf-u and ds-u can run on the whole graph; ", std::string(entry.name),
                        " always splits it into strong components"));

@@ -6,12 +6,15 @@
 
 namespace eulerank {
 
-Array<std::uint8_t> PdU(const Subgraph& graph, Tally& tally);
-Array<std::uint8_t> BfU(const Subgraph& graph, Tally& tally);
-Array<std::uint8_t> DsU(const Subgraph& graph, Tally& tally);
-Array<std::uint8_t> GrUD(const Subgraph& graph, Tally& tally);
-Array<std::uint8_t> GrUR(const Subgraph& graph, Tally& tally);
-Array<std::uint8_t> GreedyD(const Subgraph& graph, Tally& tally);
-Array<std::uint8_t> GreedyR(const Subgraph& graph, Tally& tally);
+SubgraphSolution PdU(const Subgraph& graph, Tally& tally);
+SubgraphSolution BfU(const Subgraph& graph, Tally& tally);
+SubgraphSolution DsU(const Subgraph& graph, Tally& tally);
+SubgraphSolution GrUD(const Subgraph& graph, Tally& tally);
+SubgraphSolution GrUR(const Subgraph& graph, Tally& tally);
+SubgraphSolution GreedyD(const Subgraph& graph, Tally& tally);
+SubgraphSolution GreedyR(const Subgraph& graph, Tally& tally);
+
+// Whether SolveOptions::whole_graph is open to it.
+bool RunsOnWholeGraph(Algorithm algorithm);
 
 }  // namespace eulerank

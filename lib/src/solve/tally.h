@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <exception>
 #include <mutex>
 
+#include "absl/functional/function_ref.h"
 #include "eulerank/solve.h"
 
 namespace eulerank {
@@ -19,13 +21,17 @@ class Monitor {
   // Adds to the progress so far, reports it, and throws StopRequested if that is so.
   void Advance(const Progress& step);
 
+  // If `work` throws, so does every later Advance(), with the same exception.
+  void StopAllOnError(absl::FunctionRef<void()> work);
+
  private:
   const SolveOptions& options_;
   std::mutex mutex_;
   Progress progress_;
+  std::exception_ptr error_;
 };
 
-// One for each job, used by one thread at a time.
+// One for each part, used by one thread at a time.
 class Tally {
  public:
   explicit Tally(Monitor& monitor) : monitor_(&monitor) {}

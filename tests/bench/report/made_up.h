@@ -1,5 +1,6 @@
 #pragma once
 
+#include "datasets/manifest.h"
 #include "experiment/store.h"
 
 namespace eulerank::bench {
@@ -15,6 +16,15 @@ inline Record MadeUp(const Cell& cell, double seconds,
           .counters = std::move(counters),
           .series = {{"pn_paths", {0, 1}}},
           .cpu_seconds = {seconds}};
+}
+
+// The record, as if of the manifest's graph of its name: with the paper's counts.
+inline Record OnPapersGraph(Record record) {
+  static const Manifest manifest = *LoadManifest();
+  const ManifestEntry* entry = FindEntry(manifest, record.cell.dataset);
+  if (entry != nullptr && record.cell.sampler.empty() && record.outcome != Outcome::kDatasetMissing)
+    record.graph = {"f", entry->counts.vertices, entry->counts.edges};
+  return record;
 }
 
 inline Record Unfinished(const Cell& cell, Outcome outcome, double limit = 0) {

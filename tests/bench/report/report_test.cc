@@ -2,7 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "bench/report/made_up.h"
+#include "absl/strings/str_split.h"
+#include "bench/report/reports.h"
+#include "report/cells_csv.h"
 #include "support/files.h"
 #include "support/program.h"
 #include "support/status.h"
@@ -10,24 +12,10 @@
 namespace eulerank::bench {
 namespace {
 
+using testing::AllOf;
 using testing::HasSubstr;
-
-Report ReportOf(const std::vector<Record>& list) {
-  const Records records = RecordsOf(list);
-  return MakeReport(Results(records, test::Value(LoadManifest())));
-}
-
-std::string CsvOf(const Report& report, const std::string& name) {
-  const auto section =
-      std::ranges::find(report.sections, name, [](const Section& s) { return s.table.name; });
-  return section == report.sections.end() ? "" : ToCsv(section->table);
-}
-
-Verdict VerdictOn(const Report& report, const std::string& start) {
-  return std::ranges::find_if(report.claims,
-                              [&](const Claim& c) { return c.text.starts_with(start); })
-      ->verdict();
-}
+using testing::Not;
+using testing::StartsWith;
 
 TEST(Tables, SetThePapersFiguresBesideOursAndTellOutcomesApart) {
   const Report report = ReportOf({MadeUp({"Gnutella", "gr-u-r"}, 0.5, {{"iterations", 10}}),
@@ -53,16 +41,123 @@ TEST(Tables, TakeTheFastestPeerOnNoMoreThreadsAsTheBaseline) {
   EXPECT_THAT(CsvOf(report, "threads"), HasSubstr("pd-u,2,0.500,2.00"));
 }
 
-TEST(Claims, FollowTheRecords) {
-  const auto verdict = [](const std::string& graph, const Record& ds_u) {
-    return VerdictOn(ReportOf({MadeUp({graph, "gr-u-r"}, 2), ds_u}), "GR-U is faster");
+TEST(Tables, GiveTheMeanLeadOnlyIfEveryGraphHasOne) {
+  Record ortools = MadeUp({"Gnutella", "ortools"}, 2);
+  ortools.command = ortools.peer = true;
+  std::vector<Record> records = {MadeUp({"Gnutella", "pd-u"}, 1),
+                                 MadeUp({"Gnutella", "lemon-cs-supply"}, 5), ortools,
+                                 MadeUp({"g", "lemon-cs-supply"}, 8), MadeUp({"g", "pd-u"}, 1)};
+  EXPECT_THAT(CsvOf(ReportOf(records), "peers"),
+              AllOf(HasSubstr("Gnutella,1,ortools,2.00,1.00,2.0,"),
+                    HasSubstr("paper's 1\",1,,,,2.0"), HasSubstr("all 2\",1,,,,4.0")));
+  records.back() = Unfinished({"g", "pd-u"}, Outcome::kTimedOut, 60);
+  EXPECT_THAT(CsvOf(ReportOf(records), "peers"), HasSubstr("all 2\",1,,,,-"));
+}
+
+TEST(Tables, ShowEveryTimedCellWithItsSpread) {
+  Record alone = MadeUp({"g", "pd-u", false, 2}, 0);
+  alone.seconds["solve"] = {3, 1, 2};
+  EXPECT_THAT(CsvOf(ReportOf({alone}), "times"), HasSubstr("g/pd-u/t2,3,2.00,1.00,3.00"));
+  EXPECT_EQ(CsvOf(ReportOf({MadeUp({"g", "greedy-r"}, 1), MadeUp({"g", "lemon-cs-supply"}, 2)}),
+                  "efficiency"),
+            "graph,source,Greedy-R,lemon-cs-supply\ng,ours,1.00,2.00\n");
+}
+
+TEST(Tables, TakeAUsersProgramAndSayHowItWasTimed) {
+  std::vector<Record> records = {MadeUp({"g", "lemon-cs-supply"}, 8, {{"eulerian_edges", 10}})};
+  for (const Cell& cell : {Cell{"g", "mine"}, Cell{"g", "mine", false, 2},
+                           Cell{"g", "mine", false, 1, "edges", 0.5, 1}, Cell{"g", "rough"}}) {
+    Record& record = records.emplace_back(MadeUp(cell, 4, {{"eulerian_edges", 9}}));
+    record.command = record.whole_process_timed = true;
+    record.approximate = cell.task == "rough";
+    record.certified = false;
+    record.side_by_side = 3;
+  }
+  const Report report = ReportOf(records);
+  for (const char* name : {"efficiency", "peers", "threads", "scalability", "per_edge", "times"}) {
+    EXPECT_THAT(
+        ToMarkdown(SectionOf(report, name).table),
+        AllOf(HasSubstr("mine"), HasSubstr("whole process"), HasSubstr("3 cells ran at once")))
+        << name;
+  }
+  EXPECT_THAT(CsvOf(report, "greedy_quality"), HasSubstr("9,0.9000"));
+  const Panel panel = SectionOf(report, "efficiency").figures.at(0).panels.at(0);
+  EXPECT_EQ(panel.heading, "Times shared the machine");
+  EXPECT_EQ(panel.series.at(1).name, "mine (whole process)");
+}
+
+Record OfGraph(Record record, const std::string& graph) {
+  record.definition = graph;
+  record.graph.fingerprint = graph + record.cell.sampler;
+  return record;
+}
+
+TEST(Tables, NeverPutTwoGraphsInOneRow) {
+  Record other = MadeUp({"g", "gr-u-r"}, 2);
+  other.graph.fingerprint = "another";
+  EXPECT_THAT(CsvOf(ReportOf({MadeUp({"g", "ds-u"}, 1), other}), "efficiency"),
+              testing::EndsWith("g [anothe],ours,-,-,-,2.00,-,-,-\ng [f],ours,-,-,-,-,1.00,-,-\n"));
+}
+
+TEST(Tables, NeverPutTwoGraphsInOneSweep) {
+  const auto sweep = [](const std::string& whole_graph) {
+    return CsvOf(ReportOf({OfGraph(MadeUp({"g", "pd-u", false, 1, "edges", 0.5, 1}, 1), "a"),
+                           OfGraph(MadeUp({"g", "pd-u"}, 2), whole_graph)}),
+                 "scalability");
   };
-  const Cell cell{"Epinions", "ds-u"};
-  EXPECT_EQ(verdict("Epinions", MadeUp(cell, 3)), Verdict::kConfirmed);
-  EXPECT_EQ(verdict("Epinions", MadeUp(cell, 1)), Verdict::kContradicted);
-  EXPECT_EQ(verdict("Epinions", Unfinished(cell, Outcome::kTimedOut, 3)), Verdict::kConfirmed);
-  EXPECT_EQ(verdict("Epinions", Unfinished(cell, Outcome::kTimedOut, 1)), Verdict::kNotTested);
-  EXPECT_EQ(verdict("mine", MadeUp({"mine", "ds-u"}, 1)), Verdict::kNotTested);
+  EXPECT_THAT(sweep("a"), HasSubstr("pd-u,100,"));
+  EXPECT_THAT(sweep("b"), AllOf(HasSubstr("pd-u,50,"), Not(HasSubstr("pd-u,100,"))));
+}
+
+TEST(Tables, KeepOneGraphTogetherAcrossDefinitions) {
+  Record repeated = OfGraph(MadeUp({"g", "pd-u", false, 2}, 1), "a");
+  repeated.definition = "a, five times";
+  EXPECT_THAT(CsvOf(ReportOf({OfGraph(MadeUp({"g", "pd-u"}, 2), "a"), repeated}), "threads"),
+              HasSubstr("\ng,0,pd-u,2,1.00,2.00"));
+}
+
+TEST(Growth, LeavesOutTheSamplesFromBeforeCyclesAppear) {
+  std::vector<Record> sweep = Sweep("g", "pd-u", 1.5);
+  sweep[0].counters = {{"eulerian_edges", 2}, {"edges_scanned", 4}};
+  EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"),
+              HasSubstr("pd-u,1.50,-,-,1.50,40-100,1.000,-,-,1.000"));
+  sweep[1].counters = sweep[2].counters = sweep[0].counters;
+  EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"), HasSubstr("pd-u,-,-,-,-,too few"));
+}
+
+TEST(Growth, GivesNoExponentForNoise) {
+  std::vector<Record> sweep = Sweep("g", "pd-u", 0);
+  sweep[2].seconds["solve"] = {9};
+  EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"), HasSubstr("pd-u,no fit,"));
+}
+
+TEST(Report, TakesRecordsThatLackTheirFigures) {
+  std::vector<Record> records;
+  for (const char* task : {"gr-u-r", "bound", "levels", "mobility", "directions"}) {
+    Record& record = records.emplace_back();
+    record.cell = {"Epinions", task};
+    record.seconds["solve"] = {1};
+  }
+  const Report report = ReportOf(records);
+  EXPECT_THAT(CsvOf(report, "times"), HasSubstr("Epinions/levels/t1,1,1.00"));
+  for (const Claim& claim : report.claims)
+    EXPECT_EQ(claim.verdict(), Verdict::kNotTested) << claim.text;
+}
+
+TEST(CellsCsv, HasARowForEachRepetitionAndOnlyNumbersInNumberColumns) {
+  Record done = MadeUp({"=g", "pd-u"}, 0, {{"edges_scanned", 1e6}});
+  done.seconds["solve"] = {0.1234567891234, 2};
+  const Names lines = absl::StrSplit(
+      ToCellsCsv(RecordsOf({done, Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 9)})), '\n');
+  EXPECT_THAT(
+      lines,
+      testing::ElementsAre(
+          StartsWith(
+              "dataset,task,whole_graph,threads,sampler,fraction,seed,outcome,repetition,seconds,"),
+          AllOf(StartsWith("'=g,pd-u,FALSE,1,,1,0,done,1,0.1234567891234,"),
+                HasSubstr(",1000000,")),
+          StartsWith("'=g,pd-u,FALSE,1,,1,0,done,2,2,,"),
+          StartsWith("g,bf-u,FALSE,1,,1,0,timed out,,,,9,,"), ""));
 }
 
 TEST(Tables, KeepNamesAsText) {
@@ -74,14 +169,23 @@ TEST(Tables, KeepNamesAsText) {
   EXPECT_THAT(ToTerminal(table), testing::Not(HasSubstr("\x1b")));
 }
 
-TEST(Figures, KeepNamesAsText) {
+TEST(BoundAnalysis, CountsViolationsWithKOfOneApartAndNamesAnEmptyBound) {
   const test::ScratchDir folder;
-  const std::string name = "a_b^c @lines `touch hacked` \"; system('touch hacked'); \\";
-  const auto svg =
-      Draw({"f", "efficiency", "", {{name, {{name, {{1, 2}}}}}}, {name}}, folder.path());
-  if (absl::IsNotFound(svg.status())) GTEST_SKIP() << "no gnuplot";
-  EXPECT_THAT(test::Value(svg), HasSubstr("a_b^c @lines `touch hacked`"));
-  EXPECT_FALSE(exists(folder / "hacked"));
+  // The two counterexamples of docs/analyses.md, side by side.
+  const std::string graph = folder.Write("g.txt",
+                                         "0 5\n0 7\n1 4\n1 5\n2 6\n3 2\n3 4\n4 1\n5 7\n6 0\n7 3\n"
+                                         "10 12\n10 13\n11 10\n11 12\n12 13\n13 11\n");
+  const std::string config =
+      folder.Write("c.yaml", "datasets: {name: g, file: g.txt}\nanalyses: bound");
+  ASSERT_EQ(test::RunEulerank({"run", config, "--out", folder / "run"}).exit_status, 0);
+  // Two cycles, both against the theorem: one with k = 1 and one with k = 2.
+  EXPECT_THAT(test::FileContent(folder / "run/tables/bound.csv"), HasSubstr(",2,2,1,1,2,"));
+  EXPECT_THAT(test::RunEulerank({"analyze", "bound", graph}).out,
+              HasSubstr("1 with k of 2 or more"));
+
+  const std::string social = folder / "social.txt";
+  test::RunEulerank({"generate", "social", "--edges", "5000", "--out", social});
+  EXPECT_THAT(test::RunEulerank({"analyze", "bound", social}).out, HasSubstr("says nothing here"));
 }
 
 TEST(QuickConfig, WritesEveryTableAndTheReportRebuildsThemFromRecordsAlone) {
@@ -92,7 +196,8 @@ TEST(QuickConfig, WritesEveryTableAndTheReportRebuildsThemFromRecordsAlone) {
        R"(^(example|wiki-Vote)/|^web/gr-u-r.*(0\.[369]/seed1|t1)$|^social/(levels|directions))"});
   ASSERT_EQ(run.exit_status, 0) << run.err;
   EXPECT_THAT(run.err, testing::Not(HasSubstr("gnuplot failed")));
-  std::map<std::string, std::string> files = {{"results.json", ""}, {"report.html", ""}};
+  std::map<std::string, std::string> files = {
+      {"results.json", ""}, {"cells.csv", ""}, {"report.html", ""}};
   for (const std::string table : {"datasets", "efficiency", "iterations", "l_max", "greedy_quality",
                                   "scalability", "growth", "bound", "levels", "directions"}) {
     for (const char* extension : {".md", ".csv", ".tex"}) files["tables/" + table + extension] = "";

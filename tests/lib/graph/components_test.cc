@@ -1,7 +1,7 @@
 #include "graph/components.h"
 
 #include "base/arena.h"
-#include "graph/generate.h"
+#include "eulerank/generate.h"
 #include "support/graphs.h"
 #include "support/status.h"
 
@@ -39,7 +39,7 @@ TEST(StrongComponents, AgreeWithTheTransitiveClosure) {
 TEST(StrongComponents, AreTheSameWhenSearchersMeet) {
   for (const std::string_view kind : GeneratorKinds()) {
     // Sparse, so that the pivot misses large components and several searchers enter them.
-    const bool sparse = kind != "tournament";
+    const bool sparse = kind != "tournament" && kind != "upsets";
     const Graph graph = Value(Generate({std::string(kind), 300'000, sparse ? 200'000U : 0}));
     const std::vector<Vertex> alone = ComponentsOn(1, graph);
     for (const int threads : {2, 3, 8}) EXPECT_TRUE(ComponentsOn(threads, graph) == alone) << kind;

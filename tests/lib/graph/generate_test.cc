@@ -1,4 +1,4 @@
-#include "graph/generate.h"
+#include "eulerank/generate.h"
 
 #include "base/random.h"
 #include "support/status.h"

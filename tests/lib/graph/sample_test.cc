@@ -1,6 +1,6 @@
-#include "graph/sample.h"
+#include "eulerank/sample.h"
 
-#include "graph/generate.h"
+#include "eulerank/generate.h"
 #include "support/graphs.h"
 #include "support/status.h"
 

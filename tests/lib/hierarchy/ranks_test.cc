@@ -1,5 +1,7 @@
+#include "hierarchy/ranks.h"
+
+#include "eulerank/generate.h"
 #include "eulerank/hierarchy.h"
-#include "graph/generate.h"
 #include "support/graphs.h"
 #include "support/status.h"
 
@@ -37,17 +39,69 @@ TEST(Rankings, MatchTheirDefinitions) {
   }
 }
 
-TEST(Rankings, FollowALadderWhoseEveryStepLiftsTheNext) {
-  // A step is a path of two DAG edges up, then one level down along a mutual pair. The numbers run
-  // against the direction in which ranks spread.
-  constexpr Vertex kSteps = 100'000;
+// A step is a path of two DAG edges up, then one level down along a mutual pair. The numbers run
+// against the direction in which ranks spread.
+std::vector<Edge> Ladder(Vertex steps) {
   std::vector<Edge> edges;
-  for (Vertex v = 3 * kSteps; v > 0; v -= 3) {
+  for (Vertex v = 3 * steps; v > 0; v -= 3) {
     edges.insert(edges.end(), {{v, v - 1}, {v - 1, v - 2}, {v - 2, v - 3}, {v - 3, v - 2}});
   }
-  const Hierarchy found = Value(Decompose(GraphOf(edges)));
+  return edges;
+}
+
+TEST(Rankings, FollowALadderWhoseEveryStepLiftsTheNext) {
+  const Hierarchy found = Value(Decompose(GraphOf(Ladder(100'000))));
   EXPECT_EQ(LevelCount(found.rank), 3);
-  EXPECT_EQ(found.agony_rank[0], kSteps);
+  EXPECT_EQ(found.agony_rank[0], 100'000);
+}
+
+// Every rung of the ladder points at one hub with many successors.
+Graph HubGraph(Vertex edge_count) {
+  const Vertex steps = edge_count / 6;
+  const Vertex hub = 3 * steps + 1;
+  std::vector<Edge> edges = Ladder(steps);
+  for (Vertex i = 0; i < steps; ++i) edges.insert(edges.end(), {{3 * i, hub}, {hub, hub + 1 + i}});
+  return GraphOf(edges);
+}
+
+// From pd-u's potentials, as after a solve, and from the ranking itself, as in VerifySolution().
+std::array<std::uint64_t, 2> StepsToRank(const Graph& graph) {
+  const Solution solution = Value(Solve(graph));
+  const Ranking expected = Value(Rank(graph, solution)).agony_rank;
+  const auto steps_from = [&](const Potentials& potentials) {
+    Ranking rank(graph.vertex_count(), 0);
+    const auto steps =
+        RaiseToAgonyRank(Successors(graph, solution.eulerian, false),
+                         Reversed(Successors(graph, solution.eulerian, true)), potentials, rank);
+    EXPECT_TRUE(rank == expected);
+    EXPECT_LE(steps, std::uint64_t{5} * (graph.vertex_count() + graph.edge_count()));
+    return steps;
+  };
+  return {steps_from(*solution.potentials), steps_from(*PotentialsOf(expected))};
+}
+
+TEST(Rankings, TakeAtMostFifteenTimesTheStepsForTenTimesTheEdges) {
+  const auto expect_linear = [](std::string_view name, const Graph& small, const Graph& large) {
+    const auto few = StepsToRank(small);
+    const auto many = StepsToRank(large);
+    EXPECT_LE(many[0], 15 * few[0]) << name;
+    EXPECT_LE(many[1], 15 * few[1]) << name;
+  };
+  expect_linear("hub", HubGraph(24'000), HubGraph(240'000));
+  for (const std::string_view kind : GeneratorKinds()) {
+    expect_linear(kind, Value(Generate({std::string(kind), 24'000})),
+                  Value(Generate({std::string(kind), 240'000})));
+  }
+}
+
+TEST(Rank, IsNotMisledByThePotentialsOfAnotherGraph) {
+  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+    const Graph graph = RandomGraph(seed, 12);
+    Solution solution = Value(Solve(graph));
+    const Ranking expected = Value(Rank(graph, solution)).agony_rank;
+    solution.potentials = Value(Solve(RandomGraph(seed + 1, 12))).potentials;
+    ASSERT_EQ(Value(Rank(graph, solution)).agony_rank, expected) << seed;
+  }
 }
 
 TEST(Rank, RejectsAGreedySolutionThatClaimsToBeExact) {

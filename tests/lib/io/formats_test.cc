@@ -25,6 +25,23 @@ TEST(Formats, NameVerticesByTheirLabelsIfAllDiffer) {
   EXPECT_EQ(EdgesIn("*Vertices 2\n1 x\n2 x\n*Arcs\n1 2\n"), NamedEdges({{"1", "2"}}));
 }
 
+TEST(Formats, TakeQuotesInPajeksLabels) {
+  EXPECT_EQ(
+      EdgesIn(
+          "*Vertices 3\n1 \"&#34;a&#34;\"\n2 \"b \\\"c\\\"\" 0.5\n3 \"C:\\\"\n*Arcs\n1 2\n2 3\n"),
+      NamedEdges({{"\"a\"", "b \"c\""}, {"b \"c\"", "C:\\"}}));
+}
+
+TEST(Formats, RefuseNamesThatWouldMergeOrLoseVertices) {
+  const char* text = "graph [ directed 1 node [ id 1 kind 5 name 7 ] node [ id 2 kind 5 name 8 ] ]";
+  EXPECT_THAT(Message(ReadText(text, {.name_attribute = "kind"})),
+              testing::HasSubstr("two nodes have '5'. Pass --names name"));
+  EXPECT_THAT(Message(ReadText(text, {.name_attribute = "age"})),
+              testing::HasSubstr("node '1' has none"));
+  EXPECT_THAT(Message(ReadText("1 2\n", {.name_attribute = "name"})),
+              testing::HasSubstr("only to GML"));
+}
+
 TEST(Formats, RefuseAnUndirectedGraphUnlessToldToTakeItsRows) {
   for (const char* text : {
            "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n",

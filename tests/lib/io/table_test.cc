@@ -8,6 +8,11 @@ namespace {
 using namespace std::string_view_literals;
 using testing::HasSubstr;
 
+TEST(EdgeTable, KeepsToTheHeadersTabsThoughNamesStartWithNumbers) {
+  EXPECT_EQ(EdgesIn("source\ttarget\n1 2 a\tb\n3 4 c\td\n5\t6\n"),
+            (NamedEdges{{"1 2 a", "b"}, {"3 4 c", "d"}, {"5", "6"}}));
+}
+
 TEST(EdgeTable, GivesTheSameEdgesInEveryOrdinaryDress) {
   for (const std::string_view text : {
            "1 2\n2 3\n"sv,
@@ -87,7 +92,9 @@ TEST(EdgeTable, FollowsItsOptions) {
 TEST(EdgeTable, SaysWhatItDid) {
   EXPECT_EQ(Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
             "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges; 1 self-loop "
-            "dropped, 1 repeat merged");
+            "dropped, 1 repeat merged. Its weights are ignored without --weighted, so these count "
+            "as edges like any "
+            "other: 4 zero weights");
   EXPECT_THAT(Value(ReadText("# nothing\n")).summary, HasSubstr("NO EDGES"));
 }
 
@@ -103,9 +110,9 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
       {"1 2\n2 3\nbad line here\n", "line 3"},
       {"New York New Delhi\n", "line 1: the row 'New York New Delhi' is ambiguous"},
       {"a b\n#c d\n", "line 2: '#c d' is ambiguous"},
-      {"0.5 1 2\n0.7 2 3\n", "looks like a weight"},
+      {"0.5 1\n0.7 2\n", "looks like a weight"},
       {"1 2 3 4\n2 3\n3 1 4\n", "adjacency list"},
-      {"0 1 0\n0 0 1\n1 0 0\n", "adjacency matrix"},
+      {"DL n=2\ndata:\n0 1\n0 0\n", "UCINET"},
       {"who,whom\na,b\nb,c\nc,a\n", "may be a header"},
       {"id,a,b\n0,1,2\n", "Choose the columns"},
       {"source,target,source\n1,2,3\n", "Choose the columns"},

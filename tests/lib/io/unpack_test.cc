@@ -67,8 +67,41 @@ TEST(Unpacking, ReadsGzipMembersInARowAndChecksTheirSums) {
   std::string bytes = Packed(ARCHIVE_FORMAT_RAW, ARCHIVE_FILTER_GZIP, {{"a", "1 2\n"}}) +
                       Packed(ARCHIVE_FORMAT_RAW, ARCHIVE_FILTER_GZIP, {{"b", "2 3\n"}});
   EXPECT_EQ(EdgesIn(bytes), NamedEdges({{"1", "2"}, {"2", "3"}}));
+  EXPECT_EQ(EdgesIn(bytes + std::string(100'000, '\0')), EdgesIn(bytes));
   bytes[bytes.size() - 6] ^= 1;
   EXPECT_THAT(Message(ReadText(bytes)), testing::HasSubstr("damaged"));
+}
+
+std::string Workbook(const std::string& rows) {
+  return Packed(
+      ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE,
+      {{"xl/workbook.xml", "<workbook/>"},
+       {"xl/sharedStrings.xml", "<sst><si><r><t>a</t></r><r><t>b</t></r></si></sst>"},
+       {"xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"}});
+}
+
+TEST(Workbooks, JoinRunsOfTextAndSpellNumbersOneWay) {
+  EXPECT_EQ(EdgesIn(Workbook("<row><c t='s'><v>0</v></c><c><v>1.2E1</v></c></row>")),
+            NamedEdges({{"ab", "12"}}));
+}
+
+TEST(Workbooks, AreRefusedIfDamagedOrPastALimit) {
+  for (const auto& [rows, cause] : {
+           std::pair("<row><c t='s'><v>1</v></c></row>", "damaged"),
+           {"<row><c r='A1'><f>1+1</f></c></row>", "no stored result"},
+           {"<row r='2000000'/>", "past the limit"},
+           {"<row><c><v>1</v></c></row><row r='1000000'><c r='XFD1000000'><v>1</v></c></row>",
+            "past the limit"},
+       }) {
+    EXPECT_THAT(Message(ReadText(Workbook(rows))), testing::HasSubstr(cause));
+  }
+}
+
+TEST(Workbooks, HaveTheirDatesAsTimes) {
+  const ReadOptions options{
+      .time_filter = {{.until = *ParseTime("2021-03-02"), .column_name = "played"}}};
+  EXPECT_EQ(EdgesByName(Value(ReadGraph(SourceFile("tests/data/exported/openpyxl.xlsx"), options))),
+            NamedEdges({{"ash", "birch"}, {"birch", "cedar"}}));
 }
 
 TEST(Unpacking, RefusesAnArchiveWithTwoGraphs) {

@@ -1,8 +1,8 @@
 // Every exact algorithm against independent answers.
 #include <bit>
 
+#include "eulerank/generate.h"
 #include "eulerank/hierarchy.h"
-#include "graph/generate.h"
 #include "peers/peers.h"
 #include "support/graphs.h"
 #include "support/status.h"

@@ -1,5 +1,5 @@
+#include "eulerank/generate.h"
 #include "eulerank/solve.h"
-#include "graph/generate.h"
 #include "support/graphs.h"
 #include "support/status.h"
 

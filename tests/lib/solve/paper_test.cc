@@ -80,6 +80,24 @@ TEST(Greedy, IsBalancedAndLeavesADagButIsNeverCalledCertified) {
   }
 }
 
+TEST(Greedy, SkipsTheLengthsThatHaveNoPath) {
+  // Two parallel paths from 0 to 1, and one edge back.
+  constexpr Vertex kLength = 50'000;
+  std::vector<Edge> edges = {{1, 0}};
+  for (const Vertex first : {2U, kLength + 1}) {
+    edges.insert(edges.end(), {{0, first}, {first + kLength - 2, 1}});
+    for (Vertex v = first; v < first + kLength - 2; ++v) edges.push_back({v, v + 1});
+  }
+  for (const Algorithm algorithm : {Algorithm::kGreedyD, Algorithm::kGreedyR}) {
+    const SolveStats stats = Value(Solve(GraphOf(edges), {algorithm, 1})).stats;
+    std::vector<std::uint64_t> one_path(kLength + 1, 0);
+    one_path.back() = 1;
+    EXPECT_TRUE(stats.greedy->pn_paths == one_path);
+    EXPECT_EQ(stats.greedy->l_max, kLength);
+    EXPECT_LT(stats.edges_scanned, 10 * edges.size());
+  }
+}
+
 TEST(Counters, AreZeroRatherThanAbsentOnAnAcyclicGraph) {
   const SolveStats stats = Value(Solve(GraphOf({{0, 1}}), {Algorithm::kGrUR})).stats;
   EXPECT_EQ(stats.iterations, 0);

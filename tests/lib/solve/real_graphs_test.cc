@@ -1,4 +1,4 @@
-// Against the answers in expected.tsv of the data directory, which LEMON computed.
+// Against the answers in tests/data/real-graphs.tsv, which LEMON computed.
 #include <numeric>
 #include <sstream>
 
@@ -10,18 +10,17 @@
 namespace eulerank::test {
 namespace {
 
-// Checks the graphs of at most `most_edges` edges.
+// Checks those of the graphs with at most `most_edges` edges that are present.
 void ExpectKnownAnswers(const SolveOptions& options, std::uint64_t most_edges) {
-  const auto table = DataFile("expected.tsv");
-  if (!table) GTEST_SKIP() << "no expected.tsv in EULERANK_DATA_DIR";
-  std::istringstream rows(FileContent(*table));
+  std::istringstream rows(FileContent(SourceFile("tests/data/real-graphs.tsv")));
   std::string file;
   std::getline(rows, file);
   int checked = 0;
   for (std::array<std::uint64_t, 5> expected{};
        rows >> file >> expected[0] >> expected[1] >> expected[2] >> expected[3] >> expected[4];) {
-    if (expected[1] > most_edges) continue;
-    const Graph graph = Value(ReadGraph(table->parent_path() / file)).graph;
+    const auto path = DataFile(file);
+    if (!path || expected[1] > most_edges) continue;
+    const Graph graph = Value(ReadGraph(*path)).graph;
     const Hierarchy found = Value(Decompose(graph, options));
     EXPECT_THAT(expected,
                 testing::ElementsAre(graph.vertex_count(), graph.edge_count(), found.eulerian_edges,
@@ -30,7 +29,8 @@ void ExpectKnownAnswers(const SolveOptions& options, std::uint64_t most_edges) {
         << file;
     ++checked;
   }
-  EXPECT_GT(checked, 0);
+  ASSERT_TRUE(rows.eof());
+  if (checked == 0) GTEST_SKIP() << "none is in datasets/ or EULERANK_DATA_DIR";
 }
 
 TEST(RealGraphs, PdUGivesEveryKnownAnswer) { ExpectKnownAnswers({}, kMaxEdges); }

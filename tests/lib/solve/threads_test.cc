@@ -1,6 +1,6 @@
 // The same answer on any number of threads, on graphs large enough to be shared among them.
+#include "eulerank/generate.h"
 #include "eulerank/hierarchy.h"
-#include "graph/generate.h"
 #include "support/status.h"
 
 namespace eulerank::test {

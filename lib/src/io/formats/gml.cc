@@ -4,6 +4,7 @@
 #include "absl/strings/str_split.h"
 #include "io/encoding.h"
 #include "io/formats/formats.h"
+#include "io/formats/node_names.h"
 #include "io/read_error.h"
 #include "io/text.h"
 
@@ -108,56 +109,82 @@ class GmlTokens {
   std::uint64_t line_ = 1;
 };
 
-// A node's id and label, or an edge's source and target.
-struct GmlItem {
-  std::string first;
-  std::string second;
+struct GmlLink {
+  std::string source;
+  std::string target;
+  std::string_view value;
+  std::optional<bool> directed;
   std::uint64_t line;
 };
 
-GmlItem ReadGmlItem(GmlTokens& tokens, std::string_view first, std::string_view second) {
-  GmlItem item{.line = tokens.line()};
+void SetOnce(std::string& field, std::string_view key, std::string_view value,
+             const GmlTokens& tokens) {
+  if (!field.empty()) Refuse(tokens.line(), Excerpt(key), " is given twice");
+  field = GmlText(value);
+}
+
+GmlLink ReadGmlLink(GmlTokens& tokens, const std::string& weight) {
+  GmlLink link{.line = tokens.line()};
   tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
-    if (value == "[" || (key != first && key != second)) return false;
-    std::string& field = key == first ? item.first : item.second;
-    if (!field.empty() && key != "label") Refuse(tokens.line(), Excerpt(key), " is given twice");
-    field = GmlText(value);
+    if (value == "[") return false;
+    if (key == "source" || key == "target")
+      SetOnce(key == "source" ? link.source : link.target, key, value, tokens);
+    if (key == "directed") link.directed = GmlText(value) == "1";
+    if (weight.empty() ? key == "weight" || (key == "value" && link.value.empty()) : key == weight)
+      link.value = value.starts_with('"') ? value.substr(1, value.size() - 2) : value;
     return false;
   });
-  return item;
+  return link;
+}
+
+// Returns its id.
+std::string ReadGmlNode(GmlTokens& tokens, std::size_t number, NodeNames& names) {
+  std::string id;
+  tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
+    if (value == "[") return false;
+    if (key == "id") SetOnce(id, key, value, tokens);
+    names.Set(number, key, GmlText(value));
+    return false;
+  });
+  return id;
 }
 
 void ReadGmlGraph(GmlTokens& tokens, const ReadOptions& options, EdgeCollector& edges) {
   const std::uint64_t graph_line = tokens.line();
   bool directed = false;
-  std::vector<GmlItem> nodes;
-  std::vector<GmlItem> links;
+  NodeNames names(options);
+  std::vector<std::string> ids;
+  absl::flat_hash_map<std::string, std::size_t> place;
+  std::vector<GmlLink> links;
   tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
     if (key == "directed") directed = value == "1";
     if (value != "[" || (key != "node" && key != "edge")) return false;
-    key == "node" ? nodes.push_back(ReadGmlItem(tokens, "id", "label"))
-                  : links.push_back(ReadGmlItem(tokens, "source", "target"));
+    if (key == "edge") {
+      links.push_back(ReadGmlLink(tokens, options.weight_column));
+      return true;
+    }
+    const std::uint64_t line = tokens.line();
+    const std::string id = ReadGmlNode(tokens, ids.size(), names);
+    if (id.empty() || !place.emplace(id, ids.size()).second)
+      Refuse(line, "a node needs an id of its own, not ", Excerpt(id));
+    ids.push_back(id);
     return true;
   });
-  if (!directed && !options.as_directed) RefuseUndirected(graph_line, "it lacks 'directed 1'");
 
-  absl::flat_hash_map<std::string, std::size_t> place;
-  std::vector<std::string> labels;
-  for (const auto& [id, label, line] : nodes) {
-    if (id.empty() || !place.emplace(id, labels.size()).second)
-      Refuse(line, "a node needs an id of its own, not ", Excerpt(id));
-    labels.push_back(label);
-  }
-  std::vector<Key> keys = KeysOfLabels(labels, edges);
-  for (std::size_t i = keys.size(); i < nodes.size(); ++i)
-    edges.Declare(keys.emplace_back(edges.KeyOf(nodes[i].first)));
-  for (const GmlItem& link : links) {
-    for (const std::string& id : {link.first, link.second}) {
-      if (!place.contains(id))
-        Refuse(link.line, "an edge needs a source and a target, and no node has the id ",
-               Excerpt(id));
+  const std::vector<Key> keys = names.Declare(ids, "label", edges);
+  for (const GmlLink& link : links) {
+    const auto key = [&](const std::string& id) {
+      if (const auto found = place.find(id); found != place.end()) return keys[found->second];
+      Refuse(link.line, "an edge needs a source and a target, and no node has the id ",
+             Excerpt(id));
+    };
+    if (link.directed.value_or(directed)) {
+      edges.Add(key(link.source), key(link.target), {link.value, link.line});
+    } else {
+      edges.AddUndirected(
+          key(link.source), key(link.target), {link.value, link.line},
+          {graph_line, directed ? "its edges say 'directed 0'" : "it lacks 'directed 1'"});
     }
-    edges.Add(keys[place[link.first]], keys[place[link.second]]);
   }
 }
 

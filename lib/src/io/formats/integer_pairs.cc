@@ -38,16 +38,45 @@ void SkipSpaces(const char*& next) {
   return word;
 }
 
+bool EndsFields(char c) { return c == '\n' || c == '\r' || c == '"'; }
+
+void SkipToLineEndOrQuote(const char*& next) {
+  for (;; ++next) {
+    while (*next > '"') ++next;
+    if (EndsFields(*next)) return;
+  }
+}
+
+// `next` is at the delimiter after the target.
+[[gnu::always_inline]] inline void TallyValue(const char* next, char delimiter, std::size_t column,
+                                              ValueTally& values) {
+  if (column == 2 && values.any && next[1] >= '1' && next[1] <= '9') return;  // nothing new
+  if (column == 2 && next[1] == '1' && next[2] <= ' ') return;
+  const auto is_blank = [=](char c) { return c == ' ' || (c == '\t' && delimiter != '\t'); };
+  const auto ends = [=](char c) {
+    return c == delimiter || (delimiter == kBlanks && c == '\t') || EndsFields(c);
+  };
+  const char* start = next;
+  for (; column >= 2; --column) {
+    if (EndsFields(*next)) return;
+    for (++next; is_blank(*next);) ++next;
+    for (start = next; !ends(*next);) ++next;
+  }
+  while (*start == '{' && !EndsFields(*next)) ++next;  // a dict takes the rest of the row
+  if (!values.any || *start < '1' || *start == '{') values.Count({start, next});
+}
+
 }  // namespace
 
 std::optional<IntegerPairs> ParseIntegerPairs(std::string_view text, char delimiter, Key least,
-                                              Key most) {
+                                              Key most, std::size_t value_column) {
   const char other_delimiter = delimiter == kBlanks ? '\t' : delimiter;
   const auto is_delimiter = [=](char c) { return c == delimiter || c == other_delimiter; };
   const auto is_line_end = [](char c) { return c == '\n' || c == '\r'; };
   EdgeBlock edges(text.size() / 4 + 1);  // "1 2\n"
   Edge* edge = edges.data();
   std::uint64_t lines = 0;
+  ValueTally values;
   for (const char *next = text.data(), *end = next + text.size(); next < end; ++lines) {
     SkipSpaces(next);
     if (!is_line_end(*next)) {
@@ -57,14 +86,15 @@ std::optional<IntegerPairs> ParseIntegerPairs(std::string_view text, char delimi
       const std::uint64_t target = TakePlainInteger(next);
       if (std::min(source, target) < least || std::max(source, target) > most) return std::nullopt;
       if (is_delimiter(*next)) {
-        while (!is_line_end(*next) && *next != '"') ++next;
+        if (value_column > 0) TallyValue(next, delimiter, value_column, values);
+        SkipToLineEndOrQuote(next);
       }
       if (!is_line_end(*next)) return std::nullopt;
       *edge++ = {static_cast<Key>(source), static_cast<Key>(target)};
     }
     next += next[0] == '\r' && next[1] == '\n' ? 2 : 1;
   }
-  return IntegerPairs{EdgeBlock(edges.data(), edge), lines};
+  return IntegerPairs{EdgeBlock(edges.data(), edge), lines, values};
 }
 
 }  // namespace eulerank

@@ -63,8 +63,7 @@ void ReadMatrixMarket(ByteStream& stream, const ReadOptions& options, EdgeCollec
   const MatrixSize size = ReadMatrixSize(head);
   const std::uint64_t size_line = head.line() - 1;
   stream.Skip(start.size() - head.rest().size());
-  edges.notes.insert(edges.notes.begin(),
-                     values > 0 ? "MatrixMarket, values ignored" : "MatrixMarket");
+  edges.notes.insert(edges.notes.begin(), "MatrixMarket");
 
   Row row;
   const auto index = [&](std::size_t i) {
@@ -79,7 +78,9 @@ void ReadMatrixMarket(ByteStream& stream, const ReadOptions& options, EdgeCollec
       return true;
     }
     if (!scanner.Next(row)) return false;
-    if (row.width() > 0) edges.Add(index(0), index(1));
+    if (row.width() > 0)
+      edges.Add(index(0), index(1),
+                {values == 1 && row.width() > 2 ? row.fields[2] : std::string_view(), row.line});
     return true;
   };
   ReadTableBody(stream,
@@ -87,6 +88,7 @@ void ReadMatrixMarket(ByteStream& stream, const ReadOptions& options, EdgeCollec
                  .fast = true,
                  .least = 1,
                  .most = size.order,
+                 .value_column = values == 1 ? 2U : 0U,
                  .take_row = take_entry},
                 edges);
   if (edges.edge_count() != size.entries) {

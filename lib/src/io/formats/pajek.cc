@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_replace.h"
 #include "io/encoding.h"
 #include "io/formats/formats.h"
 #include "io/read_error.h"
@@ -12,22 +13,53 @@ namespace {
 
 using Words = std::vector<std::string_view>;
 
-// Quotes group words, and know no escapes.
+// Where a quoted word ends. \" is a quote within it, unless no other follows, as in "C:\".
+std::size_t ClosingQuote(std::string_view text) {
+  std::size_t close = text.find('"');
+  while (close != std::string_view::npos && close > 0 && text[close - 1] == '\\') {
+    const bool escaped_backslash = close > 1 && text[close - 2] == '\\';
+    const std::size_t next = text.find('"', close + 1);
+    if (escaped_backslash || next == std::string_view::npos) break;
+    close = next;
+  }
+  return close;
+}
+
+// Quotes group words.
 Words PajekWords(std::string_view line) {
   Words words;
   while (!(line = Trimmed(line)).empty()) {
     const bool quoted = line.starts_with('"');
     line.remove_prefix(quoted ? 1 : 0);
-    words.push_back(line.substr(0, line.find_first_of(quoted ? "\"" : " \t")));
+    words.push_back(line.substr(0, quoted ? ClosingQuote(line) : line.find_first_of(" \t")));
     line.remove_prefix(std::min(line.size(), words.back().size() + 1));
   }
   return words;
 }
 
+// The keys of vertices with these labels, if they are all there and all differ; else none.
+std::vector<Key> KeysOfLabels(const std::vector<std::string>& labels, EdgeCollector& edges) {
+  const absl::flat_hash_set<absl::string_view> different(labels.begin(), labels.end());
+  if (different.size() != labels.size() || different.contains("") || labels.empty()) {
+    edges.notes.emplace_back("vertices named by number, as labels are missing or repeated");
+    return {};
+  }
+  std::vector<Key> keys;
+  keys.reserve(labels.size());
+  for (const std::string& label : labels) edges.Declare(keys.emplace_back(edges.KeyOf(label)));
+  return keys;
+}
+
+struct PajekLink {
+  Key source;
+  Key target;
+  EdgeValue value;
+  std::uint64_t undirected_line;  // 0 for an arc
+};
+
 class PajekReader {
  public:
-  PajekReader(const ReadOptions& options, EdgeCollector& edges)
-      : options_(options), edges_(edges) {}
+  explicit PajekReader(EdgeCollector& edges) : edges_(edges) {}
 
   void Read(std::string_view text) {
     for (line_ = 1; !text.empty(); ++line_) {
@@ -42,15 +74,45 @@ class PajekReader {
     // Only when every vertex is listed does the file's size vouch for their count.
     std::vector<std::string> labels(labels_.size() == count_ ? count_ : 0);
     for (const auto& [number, label] : labels_) {
-      if (!labels.empty()) labels[number - 1] = label;
+      if (!labels.empty())
+        labels[number - 1] =
+            absl::StrReplaceAll(std::string(label), {{"&#34;", "\""}, {"\\\"", "\""}});
     }
     const std::vector<Key> keys = KeysOfLabels(labels, edges_);
+    if (!keys.empty()) AddFormerNames(labels);
     const auto key = [&](Key number) { return keys.empty() ? number : keys[number - 1]; };
-    for (const Edge& arc : arcs_) edges_.Add(key(arc.source), key(arc.target));
+    for (const auto& [source, target, value, undirected_line] : links_) {
+      if (undirected_line == 0) {
+        edges_.Add(key(source), key(target), value);
+      } else {
+        edges_.AddUndirected(key(source), key(target), value,
+                             {undirected_line, "it has *Edges alone"});
+      }
+    }
+    WarnOfRelations(relations_, edges_);
     if (keys.empty()) edges_.DeclareNumbers(count_, count_line_);
   }
 
  private:
+  // Stored solutions have labels undecoded and cut at any quote, or numbers if those were not all
+  // different.
+  void AddFormerNames(const std::vector<std::string>& labels) {
+    const auto former = [](std::string_view label) {
+      return std::string(label.substr(0, label.find('"')));
+    };
+    const auto is_same = [&](const auto& entry) {
+      return former(entry.second) == labels[entry.first - 1];
+    };
+    if (std::ranges::all_of(labels_, is_same)) return;
+    absl::flat_hash_set<std::string> different;
+    for (const auto& [number, label] : labels_) different.insert(former(label));
+    for (const auto& [number, label] : labels_) {
+      edges_.AddFormerName(
+          different.size() == labels_.size() ? former(label) : absl::StrCat(number),
+          labels[number - 1]);
+    }
+  }
+
   bool In(std::initializer_list<std::string_view> sections) const {
     return std::ranges::count(sections, section_) > 0;
   }
@@ -67,7 +129,10 @@ class PajekReader {
     EndSection();
     const std::string keyword = Lowered(words.at(0));
     // A project file lists values for the vertices under a *Vertices line of their own.
-    if (keyword == "*vertices" && In({"*partition", "*vector", "*permutation", "*cluster"})) return;
+    if (keyword == "*vertices" && In({"*partition", "*vector", "*permutation", "*cluster"})) {
+      section_ = "values";
+      return;
+    }
     section_ = keyword;
     cells_ = 0;
     if (In({"*vertices"})) {
@@ -82,6 +147,7 @@ class PajekReader {
       count_line_ = line_;
     } else if (InEdges()) {
       has_edge_section_ = true;
+      relation_ = words.size() > 1 && words[1].starts_with(':') ? words[1] : "";
     } else if (!In({"*network", "*partition", "*vector", "*permutation", "*cluster",
                     "*description"})) {
       Refuse(line_, Excerpt(words[0]), " is not a section of a Pajek network");
@@ -94,17 +160,34 @@ class PajekReader {
     Refuse(line_, Excerpt(word), " is not a vertex: *Vertices declares 1 to ", count_);
   }
 
-  void TakeRow(const Words& words) {
-    if (In({"*edges", "*edgeslist"}) && !options_.as_directed)
-      RefuseUndirected(line_, "it has *Edges");
+  // A minus before a vertex leaves it the same one, and gives the link the value -1.
+  void AddLink(std::string_view source, std::string_view target, std::string_view value) {
+    for (std::string_view* end : {&source, &target}) {
+      if (!end->starts_with('-')) continue;
+      end->remove_prefix(1);
+      if (value.empty()) value = "-1";
+    }
+    links_.push_back({VertexNumber(source),
+                      VertexNumber(target),
+                      {value, line_},
+                      In({"*edges", "*edgeslist"}) ? line_ : 0});
+  }
+
+  void TakeRow(Words words) {
+    if (InEdges()) {
+      // "2: 1 3" is an arc of the relation ":2".
+      const bool own = words.size() > 1 && words[0].ends_with(':');
+      const std::string_view relation = own ? words[0].substr(0, words[0].size() - 1) : relation_;
+      if (!relation.empty()) relations_.insert((own ? ":" : "") + std::string(relation));
+      if (own) words.erase(words.begin());
+    }
     if (In({"*vertices"})) {
       labels_.emplace_back(VertexNumber(words[0]), words.size() > 1 ? words[1] : "");
     } else if (In({"*arcs", "*edges"})) {
       if (words.size() < 2) Refuse(line_, "the row is malformed: an arc needs two vertices");
-      arcs_.push_back({VertexNumber(words[0]), VertexNumber(words[1])});
+      AddLink(words[0], words[1], words.size() > 2 ? words[2] : "");
     } else if (In({"*arcslist", "*edgeslist"})) {
-      for (std::size_t i = 1; i < words.size(); ++i)
-        arcs_.push_back({VertexNumber(words[0]), VertexNumber(words[i])});
+      for (std::size_t i = 1; i < words.size(); ++i) AddLink(words[0], words[i], "");
     } else if (In({"*matrix"})) {
       std::ranges::for_each(words, [&](std::string_view word) { TakeMatrixEntry(word); });
     } else if (In({"", "*network"})) {
@@ -117,12 +200,13 @@ class PajekReader {
     if (!value || cells_ >= count_ * count_)
       Refuse(line_, Excerpt(word), " is not an entry of the ", count_, " by ", count_, " matrix");
     if (*value != 0)
-      arcs_.push_back(
-          {static_cast<Key>(cells_ / count_ + 1), static_cast<Key>(cells_ % count_ + 1)});
+      links_.push_back({static_cast<Key>(cells_ / count_ + 1),
+                        static_cast<Key>(cells_ % count_ + 1),
+                        {word, line_},
+                        0});
     ++cells_;
   }
 
-  const ReadOptions& options_;
   EdgeCollector& edges_;
   std::uint64_t line_ = 0;
   std::string section_;
@@ -131,27 +215,17 @@ class PajekReader {
   std::uint64_t count_line_ = 0;
   std::uint64_t cells_ = 0;
   std::vector<std::pair<Key, std::string_view>> labels_;
-  std::vector<Edge> arcs_;
+  std::vector<PajekLink> links_;
+  std::string_view relation_;  // of the section
+  std::set<std::string> relations_;
 };
 
 }  // namespace
 
-std::vector<Key> KeysOfLabels(const std::vector<std::string>& labels, EdgeCollector& edges) {
-  const absl::flat_hash_set<absl::string_view> different(labels.begin(), labels.end());
-  if (different.size() != labels.size() || different.contains("") || labels.empty()) {
-    edges.notes.emplace_back("vertices named by number, as labels are missing or repeated");
-    return {};
-  }
-  std::vector<Key> keys;
-  keys.reserve(labels.size());
-  for (const std::string& label : labels) edges.Declare(keys.emplace_back(edges.KeyOf(label)));
-  return keys;
-}
-
-void ReadPajek(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges) {
+void ReadPajek(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollector& edges) {
   edges.notes.insert(edges.notes.begin(), "Pajek");
   const std::string text = ReadWholeText(stream, edges.notes);
-  PajekReader(options, edges).Read(text);
+  PajekReader(edges).Read(text);
 }
 
 }  // namespace eulerank

@@ -1,12 +1,11 @@
 #include "io/formats/table_body.h"
 
-#include <oneapi/tbb/parallel_invoke.h>
-
 #include <utility>
 
 #include "base/parallel.h"
 #include "io/formats/integer_pairs.h"
 #include "io/read_error.h"
+#include "io/text.h"
 
 namespace eulerank {
 namespace {
@@ -16,12 +15,6 @@ constexpr std::size_t kChunkBytes = 64;  // so that small inputs meet the border
 #else
 constexpr std::size_t kChunkBytes = 128 << 10;
 #endif
-
-// How much of `text` is whole lines. A CR at the very end may be the first half of a CR LF.
-std::size_t WholeLines(std::string_view text) {
-  if (text.ends_with('\r')) text.remove_suffix(1);
-  return text.find_last_of("\r\n") + 1;
-}
 
 struct Chunk {
   ScratchVector<char> padded;
@@ -69,25 +62,15 @@ class ChunkReader {
 
 }  // namespace
 
-std::string_view PeekLines(ByteStream& stream) {
-  // On past a long preamble of comments, until the start ends in a line that is none.
-  for (std::size_t size = 64 << 10;; size *= 4) {
-    std::string_view start = stream.Peek(size);
-    if (start.size() < size) return start;
-    start = start.substr(0, WholeLines(start));
-    const std::size_t last = start.find_last_of("\r\n", start.find_last_not_of("\r\n")) + 1;
-    if (size >= kMaxRowBytes || (start.size() > size / 2 && !StartsLikeComment(start.substr(last))))
-      return start;
-  }
-}
-
 void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges) {
+  const bool fast = body.fast && !edges.weighted();
+  if (body.delimiter == ',') edges.RefuseDecimalCommas();
   std::uint64_t line = body.first_line;
   std::string open_row;  // has a quote that goes on in the next chunk
   const auto take = [&](Chunk& chunk) {
     if (chunk.pairs && open_row.empty() && chunk.text().size() <= kMaxRowBytes) {
       line += chunk.pairs->lines;
-      return edges.Add(std::move(chunk.pairs->edges));
+      return edges.Add(std::move(chunk.pairs->edges), chunk.pairs->values);
     }
     open_row += chunk.text();
     RowScanner scanner(open_row, body.delimiter, line);
@@ -104,13 +87,13 @@ void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edg
   ChunkReader reader(stream);
   for (std::vector<Chunk> batch = reader.NextBatch(), next; !batch.empty();
        batch = std::exchange(next, {})) {
-    tbb::parallel_invoke([&] { next = reader.NextBatch(); },
-                         [&] {
-                           ParallelFor(body.fast ? batch.size() : 0, 1, [&](std::size_t i) {
-                             batch[i].pairs = ParseIntegerPairs(batch[i].text(), body.delimiter,
-                                                                body.least, body.most);
-                           });
-                         });
+    ParallelInvoke([&] { next = reader.NextBatch(); },
+                   [&] {
+                     ParallelFor(fast ? batch.size() : 0, 1, [&](std::size_t i) {
+                       batch[i].pairs = ParseIntegerPairs(batch[i].text(), body.delimiter,
+                                                          body.least, body.most, body.value_column);
+                     });
+                   });
     std::ranges::for_each(batch, take);
   }
   if (!open_row.empty()) Refuse(line, "a quote is opened and never closed: is the file cut off?");

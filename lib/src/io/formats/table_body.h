@@ -6,12 +6,9 @@
 
 #include "io/byte_stream.h"
 #include "io/edge_collector.h"
-#include "io/formats/layout.h"
+#include "io/rows.h"
 
 namespace eulerank {
-
-// The most of a stream's start that detection looks at, cut to whole lines.
-std::string_view PeekLines(ByteStream& stream);
 
 struct TableBody {
   char delimiter = kBlanks;
@@ -21,6 +18,7 @@ struct TableBody {
   bool fast = false;
   Key least = 0;
   Key most = kFirstNameKey - 1;
+  std::size_t value_column = 0;  // from 0; 0 if there is none
 
   // Takes the scanner's next line or row. False if a quote is still open at the end of its text.
   std::function<bool(RowScanner&)> take_row;

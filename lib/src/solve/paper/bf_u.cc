@@ -54,11 +54,11 @@ std::vector<Slot> BellmanFord(const ResidualGraph& graph, Tally& tally) {
 
 }  // namespace
 
-Array<std::uint8_t> BfU(const Subgraph& graph, Tally& tally) {
+SubgraphSolution BfU(const Subgraph& graph, Tally& tally) {
   ResidualGraph residual(graph);
   while (true) {
     const std::vector<Slot> cycle = BellmanFord(residual, tally);
-    if (cycle.empty()) return residual.ReversedEdges();
+    if (cycle.empty()) return {residual.ReversedEdges()};
     for (const Slot s : cycle) residual.Reverse(s);
     tally.CountIteration();
   }

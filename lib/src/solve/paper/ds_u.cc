@@ -4,7 +4,7 @@
 
 namespace eulerank {
 
-Array<std::uint8_t> DsU(const Subgraph& graph, Tally& tally) {
+SubgraphSolution DsU(const Subgraph& graph, Tally& tally) {
   ResidualGraph residual(graph);
   NegativeCycleFinder finder(residual, std::vector<std::int64_t>(graph.vertex_count(), 0), tally);
   for (bool some_relax = true; some_relax;) {
@@ -13,7 +13,7 @@ Array<std::uint8_t> DsU(const Subgraph& graph, Tally& tally) {
       while (finder.relax(u)) some_relax |= finder.CancelCycleFrom(u);
     }
   }
-  return residual.ReversedEdges();
+  return {residual.ReversedEdges()};
 }
 
 }  // namespace eulerank

@@ -26,30 +26,30 @@ ResidualGraph GreedySubgraph(const Subgraph& graph, PnPathAction action, Tally& 
   return residual;
 }
 
-Array<std::uint8_t> GrU(const Subgraph& graph, PnPathAction action, Tally& tally) {
+SubgraphSolution GrU(const Subgraph& graph, PnPathAction action, Tally& tally) {
   ResidualGraph residual = GreedySubgraph(graph, action, tally);
   const Stopwatch stopwatch;
   Refine(residual, tally);
   tally.stats.refine_seconds += stopwatch.Seconds();
-  return residual.ReversedEdges();
+  return {residual.ReversedEdges()};
 }
 
 }  // namespace
 
-Array<std::uint8_t> GrUD(const Subgraph& graph, Tally& tally) {
+SubgraphSolution GrUD(const Subgraph& graph, Tally& tally) {
   return GrU(graph, PnPathAction::kDelete, tally);
 }
 
-Array<std::uint8_t> GrUR(const Subgraph& graph, Tally& tally) {
+SubgraphSolution GrUR(const Subgraph& graph, Tally& tally) {
   return GrU(graph, PnPathAction::kReverse, tally);
 }
 
-Array<std::uint8_t> GreedyD(const Subgraph& graph, Tally& tally) {
-  return GreedySubgraph(graph, PnPathAction::kDelete, tally).ReversedEdges();
+SubgraphSolution GreedyD(const Subgraph& graph, Tally& tally) {
+  return {GreedySubgraph(graph, PnPathAction::kDelete, tally).ReversedEdges()};
 }
 
-Array<std::uint8_t> GreedyR(const Subgraph& graph, Tally& tally) {
-  return GreedySubgraph(graph, PnPathAction::kReverse, tally).ReversedEdges();
+SubgraphSolution GreedyR(const Subgraph& graph, Tally& tally) {
+  return {GreedySubgraph(graph, PnPathAction::kReverse, tally).ReversedEdges()};
 }
 
 }  // namespace eulerank

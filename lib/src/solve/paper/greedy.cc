@@ -19,9 +19,19 @@ class PnPathRemover {
     return std::ranges::any_of(label_, [](std::int32_t label) { return label > 0; });
   }
 
+  // l-Subgraph (Algorithm 7), for the least l that has a pn-path, which it returns. The paper tries
+  // every l in turn, which is quadratic when all the paths are long. G_l is not built: level and
+  // rlevel define it.
+  std::uint32_t NextLSubgraph() {
+    const std::uint32_t l = Levels(+1, level_, [&](Slot s) { return Leaves(s); });
+    Levels(-1, rlevel_, [&](Slot s) { return Enters(s); });
+    unvisited_.resize(graph_.vertex_count());
+    for (Vertex u = 0; u < graph_.vertex_count(); ++u) unvisited_[u] = graph_.first_slot(u);
+    return l;
+  }
+
   // PN-path (Algorithm 6): takes out the pn-paths of length l, and returns how many there were.
   std::uint64_t PnPath(std::uint32_t l) {
-    LSubgraph(l);
     std::uint64_t paths = 0;
     for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
       while (label_[u] > 0 && InLSubgraph(u, l) && FindPath(u, l)) {
@@ -45,19 +55,12 @@ class PnPathRemover {
     return !graph_.is_open(s) && (action_ == PnPathAction::kReverse || graph_.weight(s) > 0);
   }
 
-  // l-Subgraph (Algorithm 7). G_l is not built: level and rlevel define it.
-  void LSubgraph(std::uint32_t l) {
-    Levels(+1, l, level_, [&](Slot s) { return Leaves(s); });
-    Levels(-1, l, rlevel_, [&](Slot s) { return Enters(s); });
-    unvisited_.resize(graph_.vertex_count());
-    for (Vertex u = 0; u < graph_.vertex_count(); ++u) unvisited_[u] = graph_.first_slot(u);
-  }
-
   bool InLSubgraph(Vertex u, std::uint32_t l) const { return level_[u] + rlevel_[u] == l; }
 
-  // Breadth-first from the labels of one sign. No vertex past level l can be in G_l.
+  // Breadth-first from the labels of one sign, to the first level that has one of the other sign.
   template <typename Follows>
-  void Levels(int sign, std::uint32_t l, std::vector<std::uint32_t>& level, Follows follows) {
+  std::uint32_t Levels(int sign, std::vector<std::uint32_t>& level, Follows follows) {
+    std::uint32_t l = kFar;
     level.assign(graph_.vertex_count(), kFar);
     queue_.clear();
     for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
@@ -74,10 +77,12 @@ class PnPathRemover {
         const Vertex v = graph_.neighbour(s);
         if (level[v] != kFar) continue;
         level[v] = level[u] + 1;
+        if (label_[v] * sign < 0) l = level[v];
         queue_.push_back(v);
       }
     }
     tally_.Scanned(scanned);
+    return l;
   }
 
   // Depth-first over the unvisited edges of G_l, to a vertex at level l whose label is still
@@ -130,7 +135,9 @@ class PnPathRemover {
 std::vector<std::uint64_t> Greedy(ResidualGraph& graph, PnPathAction action, Tally& tally) {
   PnPathRemover remover(graph, action, tally);
   std::vector<std::uint64_t> pn_paths = {0};
-  for (std::uint32_t l = 1; remover.SomeLabelIsPositive(); ++l) {
+  while (remover.SomeLabelIsPositive()) {
+    const std::uint32_t l = remover.NextLSubgraph();
+    pn_paths.resize(l);
     pn_paths.push_back(remover.PnPath(l));
   }
   return pn_paths;

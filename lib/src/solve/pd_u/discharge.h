@@ -1,7 +1,8 @@
-// The primal step of pd-u: synchronous push-relabel. In one pulse every vertex with excess pushes
-// along its admissible arcs, those with label[u] == label[v] + length, and if it has excess left it
-// takes the highest label that the invariant allows. That may lift its potential as well as its
-// hops, so one round of pulses does the work of several maximum flows.
+// The primal step of pd-u: push-relabel in the synchronous pulses of Goldberg and Tarjan, "A new
+// approach to the maximum-flow problem" (1988). In one pulse every source pushes along its
+// admissible arcs, those with label[u] == label[v] + length, and if it has excess left it takes the
+// highest label that the invariant allows. That may lift its potential as well as its hops, so one
+// round of pulses does the work of several maximum flows.
 //
 // All read the labels from before the pulse, so the order of the vertices does not matter.
 #pragma once
@@ -13,57 +14,54 @@
 
 namespace eulerank::pd_u {
 
+template <typename Amount>
 class Discharge {
  public:
-  Discharge(Network& network, Tally& tally);
+  Discharge(Network<Amount>& network, Tally& tally);
 
-  // How many vertices have an excess, and how many a deficit.
-  std::uint64_t source_count() const;
-  std::uint64_t sink_count() const;
-
-  // Follows Network::Mirror().
-  void Mirror();
-
-  // Pulses until no excess is left or the labels have gone too stale to guide it. After a
+  // Pulses until no source is left, or the labels have gone too stale to guide them. After a
   // LabelSearch it delivers at least one unit.
   void Run();
 
  private:
+  struct Empty {};
+
   struct Push {
     Vertex vertex;
     Arc arc;  // at the sender
+    [[no_unique_address]] std::conditional_t<Network<Amount>::kUnit, Empty, Amount> amount;
   };
+  using Outbox = typename Exchange<Push>::Outbox;
 
   struct Relabel {
     Vertex vertex;
-    std::int32_t excess;
+    Amount excess;
     Label label;
   };
 
   struct PulseCounts {
-    std::uint64_t delivered = 0;
+    std::uint64_t excess = 0;  // before the pulse
     std::uint64_t scanned = 0;
     std::uint64_t relabel_work = 0;
     std::uint64_t next_work = 0;  // a guess at the next pulse's
   };
 
-  struct alignas(kCacheLine) Lane {
+  struct alignas(kCacheLine) Shard {
     ScratchVector<Vertex> sources;
-    ScratchVector<Vertex> sinks;  // as of the last round's end
     ScratchVector<Relabel> relabels;
     PulseCounts counts;
   };
 
+  std::uint64_t ListSources();
   PulseCounts Pulse(std::uint64_t work);
-  void PushOrRelabel(Lane& lane, const Mail<Push>::Outbox& outbox);
-  void Receive(Lane& lane, absl::Span<const Push> pushes);
-  void ApplyRelabels(Lane& lane);
+  void PushOrRelabel(Shard& shard, const Outbox& outbox);
+  void Receive(Shard& shard, absl::Span<const Push> pushes);
+  void ApplyRelabels(Shard& shard);
 
-  Network& network_;
+  Network<Amount>& network_;
   Tally& tally_;
-  std::vector<Lane> lanes_;
-  Mail<Push> mail_;
-  std::uint64_t excess_ = 0;  // in all
+  std::vector<Shard> shards_;
+  Exchange<Push> exchange_;
 };
 
 }  // namespace eulerank::pd_u

@@ -1,8 +1,10 @@
 // The dual step of pd-u: Dijkstra's search back from the deficits, by reduced cost and then by
 // hops, until it has reached every vertex with excess. Afterwards each of those has a path of
-// admissible arcs to a deficit.
+// admissible arcs to a deficit, or to the top of the range of potentials. It is the global price
+// update of Goldberg, "An efficient implementation of a scaling minimum-cost flow algorithm"
+// (1997).
 //
-// The vertices at one distance are settled together, in one superstep. A lane sees no other's
+// The vertices at one distance are settled together, in one superstep. A shard sees no other's
 // labels, only the old potentials and a bit for each settled vertex, so little crosses cores.
 #pragma once
 
@@ -11,71 +13,73 @@
 #include "base/bitmap.h"
 #include "solve/pd_u/bucket_queue.h"
 #include "solve/pd_u/network.h"
-#include "solve/pd_u/pile.h"
 #include "solve/tally.h"
 
 namespace eulerank::pd_u {
 
+template <typename Amount>
 class LabelSearch {
  public:
-  LabelSearch(Network& network, Tally& tally);
+  LabelSearch(Network<Amount>& network, Tally& tally);
 
-  // `sources` is the number of vertices with excess.
-  void Run(std::uint64_t sources);
+  void Run();
 
  private:
-  // A distance that a vertex can have.
-  struct Offer {
+  // A tentative distance.
+  struct Relaxation {
     Vertex vertex;
-    std::int32_t reduced_cost;
+    Level reduced_cost;
     std::uint32_t hops;
 
     Label distance() const { return reduced_cost * kLevel + hops; }
   };
-  using Outbox = Mail<Offer>::Outbox;
+  using Outbox = typename Exchange<Relaxation>::Outbox;
 
   // An arc into the frontier from a vertex that may be unsettled, with the potential at its head.
   struct Candidate {
     Step step;
-    std::int32_t potential;
+    Level potential;
   };
 
-  struct alignas(kCacheLine) Lane {
-    ScratchVector<Vertex> frontier;  // just settled
-    ScratchVector<Vertex> next;      // reached from the frontier over a tight arc
-    BucketQueue later;               // reached over a slack one
-    Bitmap offered;    // vertices known to be settled, or offered a tight arc from here
-    Pile<Offer> held;  // slack offers: most are overtaken before they are needed
+  struct alignas(kCacheLine) Shard {
+    ScratchVector<Vertex> frontier;      // just settled
+    ScratchVector<Vertex> next;          // reached from the frontier over a tight arc
+    BucketQueue later;                   // reached over a slack one
+    Bitmap reached;                      // known to be settled, or sent a tight arc from here
+    ScratchVector<Relaxation> deferred;  // over slack arcs: most are overtaken before they count
+    Bitmap nearly_reached;               // those in `deferred` with a slack of 1, which none beats
+    Level highest_potential = 0;
+    std::uint64_t sources = 0;  // not yet settled
     std::uint64_t frontier_work = 0;
-    std::uint64_t frontier_sources = 0;
     std::uint64_t scanned = 0;
   };
 
-  void Start(std::size_t lane);
+  void Start(std::size_t shard);
   void Advance(std::uint64_t work, bool wide);
-  void RaiseReducedCost();
-  void Finish(std::size_t lane);
+  void JumpToNearest();
+  void QueueDeferred();
+  void QueueDistancesToTop();
+  void Finish(std::size_t shard);
 
-  void OfferFromFrontier(Lane& lane, const Outbox& outbox);
-  void OfferToCandidates(Lane& lane, absl::Span<Candidate> candidates, const Outbox& outbox);
-  void OfferToUnsettled(std::size_t lane, const Outbox& outbox);
-  void PostHeld(Lane& lane, const Outbox& outbox);
-  void Accept(Lane& lane, absl::Span<const Offer> offers);
-  void Settle(Lane& lane, Label distance);
+  void RelaxFromFrontier(Shard& shard, const Outbox& outbox);
+  void RelaxCandidates(Shard& shard, absl::Span<Candidate> candidates, const Outbox& outbox);
+  void RelaxUnsettled(std::size_t shard, const Outbox& outbox);
+  void PostDeferred(Shard& shard, const Outbox& outbox);
+  void Accept(Shard& shard, absl::Span<const Relaxation> relaxations);
+  void Settle(Shard& shard, Label distance);
 
-  Offer OneHopOn(Vertex v, std::int32_t slack) const {
-    return {v, static_cast<std::int32_t>(distance_ >> 32) + slack,
-            static_cast<std::uint32_t>(distance_) + 1};
+  Relaxation OneHopOn(Vertex v, Level slack) const {
+    return {v, PotentialOf(distance_) + slack, static_cast<std::uint32_t>(distance_) + 1};
   }
 
-  Network& network_;
+  Network<Amount>& network_;
   Tally& tally_;
-  Array<std::int32_t> potentials_;  // from before the search
-  Array<Label> distances_;
+  Array<Level> potentials_;  // from before the search; meanwhile the labels hold distances
   Bitmap settled_;
-  std::vector<Lane> lanes_;
-  Mail<Offer> mail_;
-  Label distance_ = 0;  // of the frontier
+  std::vector<Shard> shards_;
+  Exchange<Relaxation> exchange_;
+  Label distance_ = 0;         // of the frontier
+  Label distance_to_top_ = 0;  // the least of any vertex; kNoLabel once all of those are queued
 };
 
 }  // namespace eulerank::pd_u

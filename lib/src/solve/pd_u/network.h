@@ -1,26 +1,37 @@
 // The flow problem behind pd-u.
 //
-// A unit of flow on an edge means that the edge is removed, at cost 1. A vertex's excess is its
-// out-degree minus its in-degree among the edges kept. Each edge is an arc at both of its ends, and
-// exactly one of the two is open: the tail's while the edge is kept (a push removes it, cost +1),
-// the head's while it is removed (a push restores it, cost -1).
+// Flow on an edge is the part of its weight that is removed, at cost 1 a unit. A vertex's excess is
+// the weight kept on its edges out, less that kept on its edges in. Each edge is an arc at both of
+// its ends. The tail's is open while some is kept (a push removes it, cost +1), and the head's
+// while some is removed (a push restores it, cost -1).
 //
 // A label is a potential in its high half and a count of hops in its low half. The invariant is
 //     label[u] <= label[v] + length(arc)     for every open arc from u to v,
 // where length = cost * kLevel + 1. It leaves no cycle of negative cost among the open arcs, so
-// once no excess is left, the flow is the cheapest and the edges kept are a maximum subgraph.
+// once no excess is left, the flow is the cheapest and what is kept is a maximum subgraph. The
+// potentials, negated, are then a ranking of least agony.
+//
+// Potentials stay in a range of max_levels values. An excess at the top of the range may stay
+// there, and so may a deficit at the bottom: they are the ends of paths. Without a cap the range
+// has 2^30 values, more than there are vertices, so no path spans it. Either way, potentials and
+// their differences fit in 32 bits. No excess is above the graph's total weight.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstring>
 
-#include "solve/pd_u/lanes.h"
+#include "solve/pd_u/shards.h"
 #include "solve/subgraph.h"
 
 namespace eulerank::pd_u {
 
 using Arc = std::uint32_t;
 using Label = std::int64_t;
+using Level = std::int32_t;
+
+// The solver is a template on `Amount`: Weight, or this when every edge has weight 1.
+using Unit = std::int32_t;
 
 inline constexpr Label kLevel = Label{1} << 32;
 inline constexpr Label kNoLabel = Label{3} << 61;  // above any sum of real labels, with room to add
@@ -28,14 +39,18 @@ inline constexpr Label kNoLabel = Label{3} << 61;  // above any sum of real labe
 // Coming to a vertex costs about as much as scanning this many arcs.
 inline constexpr std::uint64_t kArcsPerVertex = 16;
 
-struct Node {
-  Arc first;  // its edges out, then its edges in
-  Arc end;
-  Arc current;  // no arc before this one is admissible
-  std::int32_t excess;
+inline Level PotentialOf(Label label) { return static_cast<Level>(label >> 32); }
 
-  std::uint32_t degree() const { return end - first; }
+// Both ends included.
+struct LevelRange {
+  Level bottom;
+  Level top;
 };
+
+inline LevelRange AllowedLevels(const Subgraph& graph) {
+  const Level count = graph.max_levels != 0 ? static_cast<Level>(graph.max_levels) : 1 << 30;
+  return {-(count / 2), count - 1 - count / 2};
+}
 
 // Where an arc leads, and what a push over it costs.
 struct Step {
@@ -46,37 +61,84 @@ struct Step {
   Label length() const { return kLevel + 1 - (Label{code % 2} << 33); }
 };
 
+// What is still to be moved. A source is a vertex with an excess that may not stay, and a sink one
+// with such a deficit.
+struct Imbalance {
+  std::uint64_t sources = 0;
+  std::uint64_t sinks = 0;
+  std::uint64_t amount = 0;  // their excesses and deficits together
+};
+
+template <typename Amount>
+class NetworkBuilder;
+
+template <typename Amount>
 class Network {
  public:
-  // All edges kept, all labels 0.
+  static constexpr bool kUnit = std::is_same_v<Amount, Unit>;
+
+  struct Node {
+    Arc first;  // its edges out, then its edges in
+    Arc end;
+    Arc current;  // no arc before this one is admissible
+    Amount excess;
+
+    std::uint32_t degree() const { return end - first; }
+  };
+
+  // All edges kept, all vertices on level 0.
   explicit Network(const Subgraph& graph);
 
-  const Lanes& lanes() const { return lanes_; }
+  // Before any push: moves the vertices to these levels, and removes the edges that rise by over 1.
+  void StartFrom(absl::Span<const Level> levels);
+
+  const Shards& shards() const { return shards_; }
   Vertex vertex_count() const { return static_cast<Vertex>(nodes.size()); }
+  LevelRange potential_range() const { return potential_range_; }
 
   // Of one look at every vertex and arc.
   std::uint64_t work() const { return work_; }
 
   Vertex head(Arc arc) const { return heads_[arc] / 2; }
 
-  // The same edge's arc at its head, counted from that vertex's first.
-  std::uint32_t twin_index(Arc arc) const { return twins_[arc]; }
+  // The same edge's arc at its head.
+  Arc twin(Arc arc) const { return nodes[head(arc)].first + twins_[arc]; }
 
-  [[gnu::always_inline]] void PrefetchTwin(Arc arc) const { __builtin_prefetch(&twins_[arc]); }
-
-  void Flip(Arc arc) { open_[arc / 8] ^= 1 << (arc % 8); }
-
-  // Calls visit(step) for the open arcs in [arc, end), until it returns true. Returns
-  // the arc at which it did, else `end`.
-  template <typename Visit>
-  Arc ScanOpen(Arc arc, Arc end, Visit visit) const {
-    return Scan(arc, end, mirror_, visit);
+  // Of an open arc.
+  Amount residual(Arc arc) const {
+    if constexpr (kUnit) {
+      return 1;
+    } else {
+      return residuals_[arc][mirrored_];
+    }
   }
 
-  // The same for the closed arcs, with the cost of their twins, which lead here and are open.
+  // The two halves of a push, each for the shard of one end. They leave the excesses alone.
+  void Send(Arc arc, Amount amount) { Shift(arc, amount, mirrored_); }
+  void Receive(const Node& at, Arc sent_over, Amount amount) {
+    Shift(at.first + twins_[sent_over], amount, !mirrored_);
+  }
+  [[gnu::always_inline]] void PrefetchTwin(Arc arc) const { __builtin_prefetch(&twins_[arc]); }
+
+  // A whole push, for one thread alone.
+  void Push(Vertex from, Arc arc, Amount amount) {
+    Send(arc, amount);
+    Receive(nodes[head(arc)], arc, amount);
+    nodes[from].excess -= amount;
+    nodes[head(arc)].excess += amount;
+  }
+
+  // Calls visit(step, arc) for the open arcs in [arc, end), until it returns true. Returns the arc
+  // at which it did, else `end`.
+  template <typename Visit>
+  Arc ScanOpen(Arc arc, Arc end, Visit visit) const {
+    return Scan(arc, end, mirrored_, visit);
+  }
+
+  // The same for the arcs whose twins are open, with the cost of those twins, which lead here.
   template <typename Visit>
   Arc ScanIncoming(Arc arc, Arc end, Visit visit) const {
-    return Scan(arc, end, ~mirror_, visit);
+    return Scan(arc, end, !mirrored_, visit);
   }
 
   // Calls visit(v) for each vertex, having asked for its data in good time.
@@ -88,64 +150,102 @@ class Network {
       if (i + 2 * kAhead < ahead_end) __builtin_prefetch(&nodes[vertices[i + 2 * kAhead]]);
       if (i + kAhead < ahead_end) {
         const Node& node = nodes[vertices[i + kAhead]];
-        __builtin_prefetch(&open_[node.current / 8]);
+        __builtin_prefetch(&open_[0][node.current / 8]);
         PrefetchHeads(node.current, node.end);
       }
       visit(vertices[i]);
     }
   }
 
+  // An edge at a vertex, as the graph has it: its other end, and cost() +1 if it leads out.
+  Step edge(Arc arc) const { return {heads_[arc]}; }
+  Amount weight(Arc arc) const {
+    if constexpr (kUnit) {
+      return 1;
+    } else {
+      return residuals_[arc][0] + residuals_[arc][1];
+    }
+  }
+
+  Imbalance MeasureImbalance() const;
+
   // Turns every edge round, which is the same problem with the roles of excess and deficit
   // exchanged. It keeps the potentials, negated, but not the hops: a LabelSearch must follow.
   void Mirror();
 
-  Array<std::uint8_t> KeptEdges(const Subgraph& graph) const;
+  // Whether the invariant holds: of the potentials, or of whole labels.
+  bool IsFeasible(bool with_hops) const;
+
+  SubgraphSolution Result(const Subgraph& graph) const;
 
   Array<Node> nodes;
   Array<Label> labels;
 
  private:
-  friend class NetworkBuilder;
+  friend class NetworkBuilder<Amount>;
 
   static constexpr std::uint64_t kWorkThatFitsInCache = 400000;
 
   // An unaligned 64-bit load holds at least this many bits from any arc on.
   static constexpr Arc kWindow = 56;
 
+  static std::uint64_t LowBits(Arc count) { return (std::uint64_t{1} << count) - 1; }
+
   // A window's worth. GCC drops a call that only prefetches, unless it is inlined first.
   [[gnu::always_inline]] void PrefetchHeads(Arc arc, Arc end) const {
-    for (Arc line = 0; line < 4; ++line)
-      __builtin_prefetch(&heads_[std::min(arc + 16 * line, end)]);
+    constexpr Arc kHeadsPerLine = 16;
+    for (Arc offset = 0; offset < kWindow; offset += kHeadsPerLine) {
+      __builtin_prefetch(&heads_[std::min(arc + offset, end)]);
+    }
   }
 
-  std::uint64_t OpenBitsFrom(Arc arc) const {
+  // Moves residual capacity from one side of the arc to the other.
+  void Shift(Arc arc, [[maybe_unused]] Amount amount, [[maybe_unused]] bool from) {
+    const std::uint8_t bit = 1 << (arc % 8);
+    if constexpr (kUnit) {
+      open_[0][arc / 8] ^= bit;
+    } else {
+      residuals_[arc][!from] += amount;
+      open_[!from][arc / 8] |= bit;
+      open_[from][arc / 8] ^= (residuals_[arc][from] -= amount) == 0 ? bit : 0;
+    }
+  }
+
+  std::uint64_t OpenBitsFrom(Arc arc, bool side) const {
     static_assert(std::endian::native == std::endian::little);
     std::uint64_t bits = 0;
-    std::memcpy(&bits, &open_[arc / 8], sizeof bits);
-    return bits >> (arc % 8);
+    std::memcpy(&bits, &open_[kUnit ? 0 : side][arc / 8], sizeof bits);
+    return (kUnit ? bits ^ -std::uint64_t{side} : bits) >> (arc % 8);
   }
 
+  // For `count` arcs, a window at most, of which each is open at one end only.
+  void SetOpenBits(Arc arc, Arc count, std::uint64_t open);
+
   template <typename Visit>
-  Arc Scan(Arc begin, Arc end, std::uint64_t invert, Visit& visit) const {
-    const std::uint32_t inverted = invert & 1;
+  Arc Scan(Arc begin, Arc end, bool side, Visit& visit) const {
     for (; begin < end; begin += kWindow) {
       const std::uint32_t* heads = &heads_[begin];
       if (end - begin > kWindow) PrefetchHeads(begin + 2 * kWindow, end);
-      const std::uint64_t mask = (std::uint64_t{1} << std::min(end - begin, kWindow)) - 1;
-      for (auto bits = (OpenBitsFrom(begin) ^ invert) & mask; bits != 0; bits &= bits - 1) {
+      std::uint64_t bits = OpenBitsFrom(begin, side) & LowBits(std::min(end - begin, kWindow));
+      for (; bits != 0; bits &= bits - 1) {
         const unsigned i = std::countr_zero(bits);
-        if (visit(Step{heads[i] ^ inverted})) return begin + i;
+        if (visit(Step{heads[i] ^ side}, begin + i)) return begin + i;
       }
     }
     return end;
   }
 
   std::uint64_t work_;
-  Lanes lanes_;
+  Shards shards_;
+  LevelRange potential_range_;
+  bool mirrored_ = false;
   Array<std::uint32_t> heads_;  // the other end * 2, + 1 at an edge's head
-  Array<std::uint32_t> twins_;
-  Array<std::uint8_t> open_;  // a bit for each arc
-  std::uint64_t mirror_ = 0;  // all ones while mirrored
+  Array<std::uint32_t> twins_;  // counted from the other end's first arc
+
+  // Side 0 is the arc itself and side 1 its twin; while mirrored, the other way round. With weights
+  // of 1, just one of the two is open, and a single bit says all.
+  std::array<Array<std::uint8_t>, kUnit ? 1 : 2> open_;
+  Array<std::array<Amount, 2>> residuals_;
 };
 
 }  // namespace eulerank::pd_u

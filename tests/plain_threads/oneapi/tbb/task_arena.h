@@ -14,8 +14,17 @@ namespace tbb {
 
 inline thread_local int arena_threads = 4;
 
+struct task_handle {};
+
+struct task_group_context {
+  static constexpr int isolated = 0;
+  explicit task_group_context(int /*kind*/) {}
+};
+
 class task_group {
  public:
+  static task_handle defer(const auto& /*task*/) { return {}; }
+
   template <typename Task>
   void run(Task task) {
     // The sanitizer keeps megabytes for a thread until it is joined.
@@ -40,11 +49,10 @@ class task_group {
 };
 
 struct task_arena {
-  static constexpr int automatic = 4;
-  explicit task_arena(int count) : threads(count) {}
+  task_arena(int count, int /*reserved*/) : threads(count) {}
 
   template <typename Work>
-  auto execute(Work& work) {
+  auto execute(Work&& work) {
     arena_threads = threads;
     return work();
   }
@@ -54,16 +62,14 @@ struct task_arena {
 
 namespace this_task_arena {
 inline int max_concurrency() { return arena_threads; }
+inline int current_thread_index() { return 0; }
 inline void isolate(const auto& work) { work(); }
 }  // namespace this_task_arena
-
-namespace info {
-inline int default_concurrency() { return task_arena::automatic; }
-}  // namespace info
 
 struct global_control {
   static constexpr int max_allowed_parallelism = 0;
   global_control(int /*parameter*/, int /*value*/) {}
+  static std::size_t active_value(int /*parameter*/) { return 1024; }
 };
 
 template <typename Index>
@@ -78,7 +84,8 @@ struct blocked_range {
 };
 
 template <typename Index, typename Body>
-void parallel_for(const blocked_range<Index>& range, const Body& body) {
+void parallel_for(const blocked_range<Index>& range, const Body& body,
+                  task_group_context& /*context*/) {
   task_group group;
   for (int thread = 0; thread < arena_threads; ++thread) {
     group.run([&, thread] {
@@ -88,12 +95,6 @@ void parallel_for(const blocked_range<Index>& range, const Body& body) {
       }
     });
   }
-  group.wait();
-}
-
-void parallel_invoke(const auto&... tasks) {
-  task_group group;
-  (group.run(tasks), ...);
   group.wait();
 }
 

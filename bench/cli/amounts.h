@@ -1,0 +1,29 @@
+// Weights and agonies for the user, in the file's own units.
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <string>
+
+#include "absl/strings/str_format.h"
+#include "eulerank/hierarchy.h"
+#include "eulerank/read.h"
+
+namespace eulerank::bench {
+
+// A whole number stays exact.
+inline nlohmann::ordered_json AmountJson(const WeightUnit& unit, std::uint64_t amount) {
+  return nlohmann::ordered_json::parse(unit.Text(amount));
+}
+
+// What a certificate proves with weights or a cap: "the least within 3 levels".
+inline std::string LeastAgonyInWords(const WeightUnit& unit, const Hierarchy& found) {
+  std::string words = "the least";
+  if (const std::uint32_t cap = found.solution.max_levels; cap != 0)
+    absl::StrAppendFormat(&words, " within %d level%s", cap, cap == 1 ? "" : "s");
+  if (unit.agony_error > 0)
+    absl::StrAppendFormat(&words, " for the rounded weights, and off by at most %.3g",
+                          unit.agony_error);
+  return words;
+}
+
+}  // namespace eulerank::bench

@@ -1,0 +1,50 @@
+// The settings of one experiment in a config, and the cells that they span.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "experiment/dataset_config.h"
+#include "experiment/job.h"
+#include "support/yaml_value.h"
+
+namespace eulerank::bench {
+
+struct Grid {
+  std::vector<NamedDataset> datasets;
+  std::vector<std::string> algorithms;
+  std::vector<std::string> analyses;
+  std::vector<int> threads = {1};
+  std::vector<std::string> samplers = {"edges"};
+  std::vector<double> fractions = {1};
+  std::vector<std::uint64_t> seeds = {1};
+  std::vector<std::uint32_t> max_levels = {0};  // 0: no cap
+  bool whole_graph = false;
+  Limits limits;
+
+  // Where the config gives them; empty for the default.
+  std::string seeds_place;
+  std::string samplers_place;
+
+  bool samples() const;
+
+  // Whether a sampler or an analysis takes the seeds.
+  bool draws() const;
+};
+
+std::vector<std::string> GridKeys();
+
+// Overwrites what the map gives, other than `datasets` and `algorithms`, whose names depend on the
+// rest of the config. Throws YamlError.
+void ReadGridSettings(const YamlValue& map, Grid& grid);
+
+// The grid's datasets. Seeds that nothing else takes give a generated graph for each: "g",
+// "g-seed2". Each cap on levels gives one of its own too: "g-4-levels".
+std::vector<NamedDataset> GraphsOf(const Grid& grid);
+
+// The points of the grid for one task on one graph. What draws nothing has no seed.
+std::vector<Cell> CellsOfTask(const Grid& grid, const std::string& dataset,
+                              const std::string& task);
+
+}  // namespace eulerank::bench

@@ -1,0 +1,22 @@
+// One item of a config's `solvers`.
+#pragma once
+
+#include <string>
+
+#include "experiment/job.h"
+#include "support/yaml_value.h"
+
+namespace eulerank::bench {
+
+struct NamedSolver {
+  std::string name;
+  SolverCommand command;
+  bool exact = true;
+  bool peer = false;
+  std::string unavailable;  // why its `only_if` command leaves it out; empty if it does not
+};
+
+// Throws YamlError.
+NamedSolver ReadSolverItem(const YamlValue& item);
+
+}  // namespace eulerank::bench

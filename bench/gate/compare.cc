@@ -1,0 +1,179 @@
+#include "gate/compare.h"
+
+#include <algorithm>
+#include <set>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+
+namespace eulerank::bench {
+namespace {
+
+std::string FromTo(const std::string& counter, const Record& base, const Record& next) {
+  const auto text = [&](const Record& record) {
+    const Value value = Counter(&record, counter);
+    return value ? absl::StrFormat("%.12g", *value) : "none";
+  };
+  return absl::StrCat(counter, " from ", text(base), " to ", text(next));
+}
+
+std::string WhatBecameOf(const Record& record) {
+  return OutcomeName(record.outcome) + (record.message.empty() ? "" : " (" + record.message + ")");
+}
+
+// When it did not finish on both sides.
+std::pair<Change, std::string> ChangeOfOutcome(const Record* base, const Record* next) {
+  if (next == nullptr) {
+    const bool never_ran = base->outcome == Outcome::kDatasetMissing;
+    return {never_ran ? Change::kChanged : Change::kRegression, "the cell has vanished"};
+  }
+  const bool fails = next->outcome == Outcome::kFailed;
+  if (base == nullptr)
+    return {fails ? Change::kRegression : Change::kNew, "a new cell: " + WhatBecameOf(*next)};
+  if (next->done()) {
+    return {base->outcome == Outcome::kDatasetMissing ? Change::kNew : Change::kImproved,
+            "now done, before " + OutcomeName(base->outcome)};
+  }
+  if (base->done() || (fails && base->outcome != Outcome::kFailed))
+    return {Change::kRegression, "now " + WhatBecameOf(*next)};
+  return {Change::kNotCompared, WhatBecameOf(*next) + ", before " + OutcomeName(base->outcome)};
+}
+
+void CompareWork(const Record& base, const Record& next, double threshold, CellComparison& cell) {
+  Names others;
+  for (const auto& [counter, was] : base.counters) {
+    const Value is = Counter(&next, counter);
+    cell.figures["base_" + counter] = was;
+    if (is) cell.figures["new_" + counter] = *is;
+    if (is == was || counter == "eulerian_edges" || counter == "agony" || counter == "agony_levels")
+      continue;
+    if (counter != "iterations" && counter != "edges_scanned") {
+      others.push_back(FromTo(counter, base, next));
+      continue;
+    }
+    Change change = is < was ? Change::kImproved : Change::kChanged;
+    if (!is || *is > was * (1 + threshold)) change = Change::kRegression;
+    const Value ratio = Ratio(is, was);
+    cell.changes.emplace_back(
+        change, FromTo(counter, base, next) + (ratio ? " (" + PercentChange(ratio) + "%)" : ""));
+  }
+  if (!others.empty()) cell.changes.emplace_back(Change::kChanged, absl::StrJoin(others, ", "));
+}
+
+void JudgeCost(const std::string& what, Value ratio, double threshold, CellComparison& cell) {
+  const std::string text = what + " " + PercentChange(ratio) + "%";
+  if (!ratio) {
+    cell.changes.emplace_back(Change::kRegression, what + " was not measured");
+  } else if (*ratio > 1 + threshold) {
+    cell.changes.emplace_back(Change::kRegression, text);
+  } else if (*ratio < 1 / (1 + threshold)) {
+    cell.changes.emplace_back(Change::kImproved, text);
+  }
+}
+
+void CompareCost(const Record& base, const Record& next, const Thresholds& thresholds,
+                 GateTime gate_time, CellComparison& cell) {
+  const Value time = Ratio(Seconds(&next), Seconds(&base));
+  const Value memory = Ratio(next.peak_memory_bytes, base.peak_memory_bytes);
+  for (const auto& [name, value] :
+       {std::pair("base_seconds", Seconds(&base)), std::pair("new_seconds", Seconds(&next)),
+        std::pair("time_ratio", time), std::pair("memory_ratio", memory)}) {
+    if (value) cell.figures[name] = *value;
+  }
+  if (gate_time == GateTime::kNo) return;
+  if (base.whole_process_timed != next.whole_process_timed) {
+    cell.changes.emplace_back(Change::kRegression, "only one side timed the whole process");
+    return;
+  }
+  JudgeCost("time", time, thresholds.time, cell);
+  JudgeCost("memory", memory, thresholds.memory, cell);
+}
+
+}  // namespace
+
+Names CaveatsOnTimes(const std::vector<const Records*>& runs) {
+  std::set<std::string> cpus;
+  bool shared = false;
+  for (const Records* records : runs) {
+    for (const auto& [cell, record] : *records) {
+      cpus.insert(record.provenance.cpu);
+      shared = shared || record.side_by_side > 1;
+    }
+  }
+  Names notes;
+  if (cpus.size() > 1) notes.push_back("The machines differ: " + absl::StrJoin(cpus, ", ") + ".");
+  if (shared) notes.emplace_back("Some times shared the machine with other cells.");
+  return notes;
+}
+
+std::string PercentChange(std::optional<double> ratio) {
+  return ratio ? absl::StrFormat("%+.1f", 100 * (*ratio - 1)) : "-";
+}
+
+std::string CommitsOf(const Records& records) {
+  std::set<std::string> commits;
+  for (const auto& [cell, record] : records) commits.insert(record.provenance.commit);
+  commits.erase("");
+  return commits.empty() ? "unknown" : absl::StrJoin(commits, ", ");
+}
+
+CellComparison CompareAnswers(const Record* base, const Record* next) {
+  CellComparison cell{(base != nullptr ? base : next)->cell.Label()};
+  if (base == nullptr || next == nullptr || !base->done() || !next->done()) {
+    cell.changes = {ChangeOfOutcome(base, next)};
+    return cell;
+  }
+  if (base->graph.fingerprint != next->graph.fingerprint) {
+    cell.changes = {{Change::kRegression, "the graph has changed"}};
+    return cell;
+  }
+  cell.compared = true;
+  if (base->certified && !next->certified)
+    cell.changes.emplace_back(Change::kRegression, "no longer certified");
+  const std::string optimum = base->plain() ? "eulerian_edges" : "agony";
+  const Value before = Counter(base, optimum);
+  const Value after = Counter(next, optimum);
+  if (before && after != before) {
+    const bool better = IsApproximate(*base) && !base->certified && after > before;
+    cell.changes.emplace_back(better ? Change::kImproved : Change::kRegression,
+                              FromTo(optimum, *base, *next));
+  }
+  const Value levels = Counter(base, "agony_levels");
+  if (levels && levels != Counter(next, "agony_levels"))
+    cell.changes.emplace_back(Change::kRegression, FromTo("agony_levels", *base, *next));
+  return cell;
+}
+
+Comparison CompareRuns(const Records& base, const Records& next, const Thresholds& thresholds,
+                       GateTime gate_time) {
+  Comparison comparison{CommitsOf(base), CommitsOf(next)};
+  for (const auto& [cell, before] : base) {
+    const Record* after = next.contains(cell) ? &next.at(cell) : nullptr;
+    CellComparison& result = comparison.cells.emplace_back(CompareAnswers(&before, after));
+    if (after == nullptr || !result.compared) continue;
+    CompareWork(before, *after, thresholds.counters, result);
+    CompareCost(before, *after, thresholds, gate_time, result);
+  }
+  for (const auto& [cell, record] : next) {
+    if (!base.contains(cell)) comparison.cells.push_back(CompareAnswers(nullptr, &record));
+  }
+  Names& notes = comparison.notes;
+  notes = {absl::StrFormat("Counters may rise by %g%%. ", 100 * thresholds.counters)};
+  if (gate_time == GateTime::kYes) {
+    absl::StrAppendFormat(notes.data(), "Time may rise by %g%% and memory by %g%%.",
+                          100 * thresholds.time, 100 * thresholds.memory);
+    std::ranges::copy(CaveatsOnTimes({&base, &next}), std::back_inserter(notes));
+  } else {
+    notes[0] += "Time and memory are not judged.";
+  }
+  if (comparison.Count(Change::kSame) + comparison.Count(Change::kNotCompared) <
+      std::ssize(comparison.cells)) {
+    notes.emplace_back(
+        "If these changes are meant, renew the baseline, so that the gate holds later work to "
+        "them. In eulerank's own repository: scripts/check_regression.sh --renew");
+  }
+  return comparison;
+}
+
+}  // namespace eulerank::bench

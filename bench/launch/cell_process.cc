@@ -1,0 +1,150 @@
+#include "launch/cell_process.h"
+
+#include <benchmark/benchmark.h>
+#include <sys/time.h>
+
+#include <cmath>
+#include <csignal>
+#include <cstdlib>
+
+#include "base/status_macros.h"
+#include "eulerank/hierarchy.h"
+#include "experiment/analyses.h"
+#include "experiment/serial.h"
+#include "launch/cell_graph.h"
+#include "launch/command_solver.h"
+#include "peers/peers.h"
+
+namespace eulerank::bench {
+namespace {
+
+class TimeLimit {
+ public:
+  explicit TimeLimit(double seconds) { Set(seconds); }
+  ~TimeLimit() { Set(0); }
+
+ private:
+  static void Set(double seconds) {
+    const auto microseconds = std::llround(seconds * 1e6);
+    const itimerval timer{.it_value = {microseconds / 1'000'000, microseconds % 1'000'000}};
+    std::signal(SIGALRM, SIG_DFL);
+    setitimer(ITIMER_REAL, &timer, nullptr);
+  }
+};
+
+// Keeps Google Benchmark's measurement in place of printing it.
+struct Measurement : benchmark::BenchmarkReporter {
+  bool ReportContext(const Context& /*context*/) override { return true; }
+  void ReportRuns(const std::vector<Run>& runs) override {
+    wall_seconds = runs.front().real_accumulated_time;
+    cpu_seconds = runs.front().cpu_accumulated_time;
+  }
+
+  double wall_seconds = 0;
+  double cpu_seconds = 0;
+};
+
+// One call of `work`, under the time limit.
+void TimeOnce(const std::function<void()>& work, const Limits& limits, Record& record) {
+  [[maybe_unused]] const auto timed = [&](benchmark::State& state) {
+    const TimeLimit limit(limits.time_limit_seconds);
+    while (state.KeepRunning()) work();
+  };
+#ifndef __clang_analyzer__  // it cannot see that the registry owns what this allocates
+  benchmark::RegisterBenchmark("cell", timed)
+      ->Iterations(1)
+      ->UseRealTime()
+      ->MeasureProcessCPUTime();
+#endif
+  Measurement measurement;
+  benchmark::RunSpecifiedBenchmarks(&measurement, "cell");
+  benchmark::ClearRegisteredBenchmarks();
+  record.seconds["solve"].push_back(measurement.wall_seconds);
+  record.cpu_seconds.push_back(measurement.cpu_seconds);
+}
+
+absl::StatusOr<Solution> SolveCell(const Graph& graph, const Record& record) {
+  const Cell& cell = record.cell;
+  SolveOptions options{
+      .threads = cell.threads, .whole_graph = cell.whole_graph, .max_levels = record.max_levels};
+  const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(cell.task);
+  if (!algorithm.ok()) return SolveWithPeer(cell.task, graph, options);
+  options.algorithm = *algorithm;
+  return Solve(graph, options);
+}
+
+void RecordPhases(const SolveStats& stats, Record& record) {
+  if (!record.cell.whole_graph) record.seconds["components"].push_back(stats.components_seconds);
+  if (!stats.greedy) return;
+  record.seconds["greedy"].push_back(stats.greedy_seconds);
+  record.seconds["cycle_moving"].push_back(stats.cycle_moving_seconds);
+  if (stats.iterations) record.seconds["refine"].push_back(stats.refine_seconds);
+}
+
+void RecordCounters(const Hierarchy& found, Record& record) {
+  const auto count = [&](const char* name, std::uint64_t value) {
+    record.counters[name] = static_cast<double>(value);
+  };
+  const SolveStats& stats = found.solution.stats;
+  record.certified = found.certified;
+  count("eulerian_edges", found.eulerian_edges);
+  count("eulerian_vertices", found.eulerian_vertices);
+  if (found.certified) count("agony_levels", LevelCount(found.agony_rank));
+  if (AlgorithmFromName(record.cell.task).ok()) count("edges_scanned", stats.edges_scanned);
+  if (stats.iterations) count("iterations", *stats.iterations);
+  if (!stats.greedy) return;
+  count("greedy_edges", stats.greedy->edges);
+  count("l_max", stats.greedy->l_max);
+  record.series["pn_paths"].assign(stats.greedy->pn_paths.begin(), stats.greedy->pn_paths.end());
+}
+
+absl::Status MeasureSolver(const NamedGraph& input, const Limits& limits, Record& record) {
+  const Graph& graph = input.graph;
+  std::optional<Solution> first;
+  while (limits.AllowAnotherAfter(record.seconds["solve"])) {
+    absl::StatusOr<Solution> solution;
+    TimeOnce([&] { solution = SolveCell(graph, record); }, limits, record);
+    RETURN_IF_ERROR(solution.status());
+    RecordPhases(solution->stats, record);
+    if (!first) {
+      first = *std::move(solution);
+    } else if (solution->eulerian != first->eulerian ||
+               solution->kept_weight != first->kept_weight ||
+               solution->stats.edges_scanned != first->stats.edges_scanned) {
+      return absl::InternalError("two repetitions gave different answers");
+    }
+  }
+  ASSIGN_OR_RETURN(const Hierarchy found,
+                   Rank(graph, std::move(first).value(), record.cell.threads));
+  RecordCounters(found, record);
+  if (!record.plain())
+    record.counters["agony"] = input.unit.Value(static_cast<double>(found.agony));
+  return absl::OkStatus();
+}
+
+absl::Status MeasureTask(const Job& job, Record& record, std::ostream& out) {
+  ASSIGN_OR_RETURN(const NamedGraph input, LoadCellGraph(job.dataset, record));
+  out << ToJson(Unfinished(record, Outcome::kFailed, "its process left no result")) << std::flush;
+
+  if (record.command) return MeasureCommand(job, input, record);
+  const Analysis* analysis = FindAnalysis(record.cell.task);
+  if (analysis == nullptr) return MeasureSolver(input, job.limits, record);
+  absl::Status status;
+  TimeOnce([&] { status = analysis->run(input, job.dataset, record); }, job.limits, record);
+  return status;
+}
+
+}  // namespace
+
+void MeasureCell(const Job& job, std::ostream& out) {
+  Record record = job.record;
+  if (const char* tunables = std::getenv("GLIBC_TUNABLES")) record.tunables = tunables;
+  if (const absl::Status status = MeasureTask(job, record, out); !status.ok()) {
+    const Outcome outcome =
+        absl::IsDeadlineExceeded(status) ? Outcome::kTimedOut : Outcome::kFailed;
+    record = Unfinished(record, outcome, std::string(status.message()));
+  }
+  out << ToJson(record);
+}
+
+}  // namespace eulerank::bench

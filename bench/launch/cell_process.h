@@ -1,0 +1,17 @@
+// The inside of a cell's process.
+#pragma once
+
+#include <ostream>
+
+#include "experiment/job.h"
+
+namespace eulerank::bench {
+
+// The hidden subcommand that reads a job on standard input and calls MeasureCell().
+inline constexpr const char* kCellCommand = "internal-cell";
+
+// Writes the record as a line of JSON twice: when the graph is loaded, and when the cell has ended.
+// Past the time limit, SIGALRM ends the process, which stops even a solver that is not ours.
+void MeasureCell(const Job& job, std::ostream& out);
+
+}  // namespace eulerank::bench

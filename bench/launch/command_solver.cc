@@ -1,0 +1,133 @@
+#include "launch/command_solver.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <optional>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "base/arena.h"
+#include "base/status_macros.h"
+#include "eulerank/hierarchy.h"
+#include "hierarchy/certificate.h"
+#include "launch/solver_files.h"
+#include "support/keeper.h"
+
+namespace eulerank::bench {
+namespace {
+
+// The time limit leaves out loading for our own solvers. So a command, which we cannot see into, is
+// ended only this much later, and then judged by its time.
+double LoadingSeconds(const Graph& graph) { return 1 + 1e-6 * graph.edge_count(); }
+
+// Nothing unless the last line of its output is a JSON object with "solve_seconds".
+absl::StatusOr<std::optional<double>> OwnSeconds(const KeptProcess& process) {
+  const std::string out(absl::StripTrailingAsciiWhitespace(process.result.out));
+  const std::string line = out.substr(out.rfind('\n') + 1);
+  const nlohmann::json json = nlohmann::json::parse(line, nullptr, /*allow_exceptions=*/false);
+  if (!json.contains("solve_seconds")) {
+    if (!json.is_discarded() || !line.starts_with('{') || !absl::StrContains(line, "solve_seconds"))
+      return std::nullopt;
+    return absl::InvalidArgumentError("its last line has solve_seconds but is not JSON: " +
+                                      line.substr(0, 80));
+  }
+  const nlohmann::json& claim = json["solve_seconds"];
+  if (claim.is_number() && claim > 0 && claim <= process.usage.seconds) return claim.get<double>();
+  return absl::InvalidArgumentError(
+      absl::StrCat("its solve_seconds must be a number above 0 and within the ",
+                   process.usage.seconds, " s that it ran, not ", claim.dump().substr(0, 40)));
+}
+
+absl::Status RunCommandOnce(const Job& job, const std::vector<std::string>& words,
+                            const Graph& graph, Record& record) {
+  const double limit = job.limits.time_limit_seconds;
+  ASSIGN_OR_RETURN(
+      const KeptProcess process,
+      RunKept(words, {limit > 0 ? limit + LoadingSeconds(graph) : 0, job.limits.memory_limit_bytes},
+              {.directory = job.command.directory}));
+  record.peak_memory_bytes = std::max(record.peak_memory_bytes, process.usage.peak_memory_bytes);
+  if (process.usage.over_memory) return absl::ResourceExhaustedError(job.limits.OverMemory());
+  if (process.usage.over_time) return absl::DeadlineExceededError(job.limits.OverTime());
+  if (!process.result.ok()) return absl::UnknownError(process.result.Failure());
+
+  ASSIGN_OR_RETURN(const std::optional<double> own, OwnSeconds(process));
+  std::vector<double>& times = record.seconds["solve"];
+  if (!times.empty() && record.whole_process_timed == own.has_value()) {
+    return absl::InvalidArgumentError("only some repetitions gave solve_seconds");
+  }
+  record.whole_process_timed = !own;
+  times.push_back(own.value_or(process.usage.seconds));
+  record.cpu_seconds.push_back(process.usage.cpu_seconds);
+  if (limit > 0 && times.back() > limit) return absl::DeadlineExceededError(job.limits.OverTime());
+  return absl::OkStatus();
+}
+
+// The counters of an answer that holds. An approximation need only be balanced.
+absl::StatusOr<std::map<std::string, double>> CheckAnswer(const NamedGraph& input, Solution answer,
+                                                          const Record& record) {
+  const Graph& graph = input.graph;
+  const int threads = record.cell.threads;
+  answer.exact = true;
+  answer.max_levels = record.max_levels;
+  ASSIGN_OR_RETURN(const SubgraphSize size,
+                   RunInArena(threads, [&] { return CheckSubgraph(graph, answer); }));
+  std::map<std::string, double> counters = {{"eulerian_edges", size.edges},
+                                            {"eulerian_vertices", size.vertices}};
+  // For an approximation it is a lower bound.
+  if (!record.plain()) counters["agony"] = input.unit.Value(static_cast<double>(size.least_agony));
+  if (record.approximate) return counters;
+  const absl::StatusOr<Hierarchy> found = Rank(graph, std::move(answer), threads);
+  if (absl::IsFailedPrecondition(found.status())) {
+    return absl::FailedPreconditionError(
+        absl::StrCat("its ", size.edges, " edges are not the maximum (", found.status().message(),
+                     "); an approximation needs `exact: false`"));
+  }
+  RETURN_IF_ERROR(found.status());
+  counters["agony_levels"] = LevelCount(found->agony_rank);
+  return counters;
+}
+
+}  // namespace
+
+absl::Status MeasureCommand(const Job& job, const NamedGraph& input, Record& record) {
+  const Graph& graph = input.graph;
+  // Our keeper removes this folder, however the cell ends.
+  const std::string stem = std::filesystem::temp_directory_path() / absl::StrCat(getpid(), "-");
+  const std::string graph_file = stem + "graph.txt";
+  const std::string components_file = stem + "components.txt";
+  const std::string out_file = stem + "out.txt";
+  std::vector<std::string> words = job.command.words;
+  RETURN_IF_ERROR(WriteSolverGraph(graph, graph_file));
+  if (std::ranges::any_of(
+          words, [](const auto& word) { return absl::StrContains(word, "{components}"); })) {
+    RETURN_IF_ERROR(WriteSolverComponents(graph, record.cell.threads, components_file));
+  }
+  const std::string threads = std::to_string(record.cell.threads);
+  const std::string max_levels = std::to_string(record.max_levels);
+  for (std::string& word : words) {
+    word = absl::StrReplaceAll(word, {{"{graph}", graph_file},
+                                      {"{components}", components_file},
+                                      {"{out}", out_file},
+                                      {"{threads}", threads},
+                                      {"{max_levels}", max_levels}});
+  }
+
+  // Repetitions may differ, as a randomised solver's do, so each is checked. The smallest counts.
+  while (job.limits.AllowAnotherAfter(record.seconds["solve"])) {
+    std::filesystem::remove(out_file);
+    RETURN_IF_ERROR(RunCommandOnce(job, words, graph, record));
+    ASSIGN_OR_RETURN(Solution answer, ReadSolverEdges(graph, out_file));
+    ASSIGN_OR_RETURN(auto counters, CheckAnswer(input, std::move(answer), record));
+    const char* size = record.plain() ? "eulerian_edges" : "agony";
+    if (record.counters.empty() || counters[size] < record.counters[size])
+      record.counters = counters;
+  }
+  record.certified = !record.approximate;
+  return absl::OkStatus();
+}
+
+}  // namespace eulerank::bench

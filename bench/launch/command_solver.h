@@ -1,0 +1,14 @@
+// Runs a program from the config's `solvers` on a graph, and checks its answer.
+// docs/solvers.md has the protocol.
+#pragma once
+
+#include "absl/status/status.h"
+#include "eulerank/graph.h"
+#include "experiment/job.h"
+
+namespace eulerank::bench {
+
+// Fills the record's times, counters and peak memory. DeadlineExceeded: the time limit was passed.
+absl::Status MeasureCommand(const Job& job, const NamedGraph& input, Record& record);
+
+}  // namespace eulerank::bench

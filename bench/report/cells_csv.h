@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "experiment/store.h"
+
+namespace eulerank::bench {
+
+// A row for each repetition, and one for each cell that has none. Numbers are unrounded, and a
+// number column is empty where it has no value.
+std::string ToCellsCsv(const Records& records);
+
+}  // namespace eulerank::bench

@@ -1,0 +1,166 @@
+#include "report/summary.h"
+
+#include <algorithm>
+#include <set>
+
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+
+namespace eulerank::bench {
+namespace {
+
+constexpr std::ptrdiff_t kScreenLines = 60;
+constexpr std::size_t kMostFailuresShown = 3;
+
+// The table in these columns, without notes, absent graphs or columns that hold nothing. The
+// paper's rows are indented under ours.
+Table Brief(const Table& table, const Names& columns, const std::set<std::string>& missing) {
+  Table brief{.title = table.title};
+  std::vector<Names> rows = table.rows;
+  std::erase_if(rows, [&](const Names& row) { return missing.contains(row[0]); });
+  const bool has_sources = table.header[1] == "source";
+  for (Names& row : rows) {
+    row.resize(table.header.size());
+    const bool is_papers = has_sources && row[1] == "paper";
+    row[0] = is_papers ? "  paper" : absl::StrReplaceAll(row[0], {{" (synthetic)", "*"}});
+  }
+  brief.rows.resize(rows.size());
+  for (std::size_t c = 0; c < table.header.size(); ++c) {
+    const auto filled = [&](const Names& row) { return !row[c].empty() && row[c] != "-"; };
+    if (std::ranges::count(columns, table.header[c]) == 0 || (has_sources && c == 1) ||
+        std::ranges::none_of(rows, filled))
+      continue;
+    brief.header.push_back(table.header[c]);
+    for (std::size_t r = 0; r < rows.size(); ++r) brief.rows[r].push_back(rows[r][c]);
+  }
+  return brief;
+}
+
+// Adds the names of the tables that it leaves out to `others`.
+std::string TablesOnScreen(const Results& results, const Report& report, Names& others) {
+  std::set<std::string> missing;
+  for (const std::string& dataset : results.Datasets()) {
+    if (results.IsMissing(dataset)) missing.insert(dataset);
+  }
+  const auto shown = [&](const Table& table, const Names& columns) {
+    const Table brief = Brief(table, columns, missing);
+    return brief.header.empty() ? "" : "\n" + ToScreen(brief);
+  };
+  std::string all;
+  std::string headlines;
+  Names lists;
+  for (const Section& section : report.sections) {
+    const Table& table = section.table;
+    if (section.headline.empty()) others.push_back(table.name);
+    if (table.name == "times" || table.name == "unfinished") {
+      lists.push_back(table.name);
+      continue;
+    }
+    all += shown(table, table.header);
+    headlines += shown(table, section.headline);
+  }
+  if (!headlines.empty() && std::ranges::count(all, '\n') > kScreenLines) return headlines;
+  others = lists;
+  return all;
+}
+
+std::string Failures(const Results& results) {
+  std::string text;
+  std::size_t count = 0;
+  for (const auto& [cell, record] : results.records()) {
+    if (record.outcome != Outcome::kFailed || ++count > kMostFailuresShown) continue;
+    text += ScreenText("Failed: " + cell.Label() + ": " + Shortened(record.message, 200));
+  }
+  if (count > kMostFailuresShown)
+    absl::StrAppend(&text, "Failed: ", count - kMostFailuresShown, " more (table unfinished).\n");
+  return text;
+}
+
+// On lines of its own, which a shell joins again.
+std::string CommandOnScreen(const std::string& command) {
+  std::string text = " ";
+  std::size_t line_start = 0;
+  for (const std::string& word : Names(absl::StrSplit(command, ' '))) {
+    const bool in_quotes = std::ranges::count(text, '\'') % 2 == 1;
+    if (text.size() > 1 && !in_quotes &&
+        text.size() - line_start + word.size() + 3 > kScreenWidth) {
+      text += " \\\n";
+      line_start = text.size();
+      text += "   ";
+    }
+    text += " " + word;
+  }
+  return text + "\n";
+}
+
+bool CanFetchMore(const Results& results) {
+  return std::ranges::any_of(results.Datasets(), [&](const std::string& dataset) {
+    const ManifestEntry* entry = FindEntry(results.manifest(), dataset);
+    return results.IsMissing(dataset) && entry != nullptr && !entry->url.empty();
+  });
+}
+
+std::string VerdictCounts(const Report& report) {
+  std::map<Verdict, int> counts;
+  for (const Claim& claim : report.claims) ++counts[claim.verdict()];
+  if (counts.size() == 1 && counts.contains(Verdict::kNotTested)) return "";
+  Names parts;
+  for (const auto& [verdict, count] : counts)
+    parts.push_back(absl::StrCat(count, " ", VerdictName(verdict)));
+  return ScreenText("The paper's claims: " + absl::StrJoin(parts, ", ") + ".");
+}
+
+}  // namespace
+
+std::string WhatWasMeasured(const Results& results) {
+  std::set<std::string> graphs;
+  std::map<Outcome, std::size_t> outcomes = {{Outcome::kDone, 0}};
+  for (const auto& [cell, record] : results.records()) {
+    if (record.outcome == Outcome::kDatasetMissing) continue;
+    graphs.insert(cell.dataset);
+    ++outcomes[record.outcome];
+  }
+  Names parts;
+  for (const auto& [outcome, count] : outcomes) {
+    parts.push_back(absl::StrCat(parts.empty() ? Counted(count, "cell") : Whole(count), " ",
+                                 OutcomeName(outcome)));
+  }
+  return absl::StrCat("On ", Counted(graphs.size(), "graph"), ": ", absl::StrJoin(parts, ", "),
+                      ".");
+}
+
+std::string WhatWasNotAtHand(const Results& results) {
+  Names missing = results.Datasets();
+  std::erase_if(missing, [&](const std::string& dataset) { return !results.IsMissing(dataset); });
+  return missing.empty() ? "" : "Not at hand: " + absl::StrJoin(missing, ", ") + ".";
+}
+
+std::string ToSummary(const Results& results, const Report& report, const NextCommands& commands) {
+  Names others;
+  std::string text = TablesOnScreen(results, report, others);
+  if (text.empty()) text = "\nNo table has a result.\n";
+  if (std::ranges::any_of(results.records(),
+                          [](const auto& entry) { return entry.second.synthetic; }))
+    text += "* synthetic\n";
+  text += "\n";
+  for (const Names& lines : {results.Warnings(), results.TimingCaveats()}) {
+    for (const std::string& line : lines) text += ScreenText(line);
+  }
+  text += Failures(results) + VerdictCounts(report);
+  if (!others.empty()) {
+    text += ScreenText("More tables: " + absl::StrJoin(others, ", ") + ". To see one in full:");
+    text += CommandOnScreen(commands.report + " --table " + others[0]);
+  }
+  if (const std::string absent = WhatWasNotAtHand(results); !absent.empty()) {
+    const bool offer = CanFetchMore(results) && !commands.run.empty();
+    text += ScreenText(absent + (offer ? " To download and rerun:" : ""));
+    const bool has_flag = absl::StrContains(commands.run, " --fetch");
+    if (offer) text += CommandOnScreen(commands.run + (has_flag ? "" : " --fetch"));
+  }
+  return text;
+}
+
+}  // namespace eulerank::bench

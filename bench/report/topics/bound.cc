@@ -1,0 +1,137 @@
+// The paper's bound on Greedy, and the k-cycles that it rests on.
+#include <algorithm>
+#include <numeric>
+
+#include "absl/strings/str_cat.h"
+#include "report/topics/topics.h"
+
+namespace eulerank::bench {
+namespace {
+
+constexpr int kLargestK = 10;  // stands for all from there up
+
+// Positive over negative weight of all k-cycles, from k = 1.
+std::vector<Value> WeightRatios(const Record* record) {
+  const std::vector<double> positive = SeriesOf(record, "positive");
+  const std::vector<double> negative = SeriesOf(record, "negative");
+  std::vector<Value> ratios(kLargestK);
+  for (std::size_t i = 0; i < std::min({positive.size(), negative.size(), ratios.size()}); ++i)
+    ratios[i] = Ratio(positive[i], negative[i]);
+  return ratios;
+}
+
+// The cycles against the theorem that have k of 2 or more. A record may hold only their total.
+Value ViolationsFromTwo(const Record* record) {
+  if (Counter(record, "violations") == 0) return 0;
+  const std::vector<double> by_k = SeriesOf(record, "violations");
+  return by_k.empty() ? std::nullopt : Value(std::reduce(by_k.begin() + 1, by_k.end()));
+}
+
+Value ViolationsAtOne(const Record* record) {
+  const Value all = Counter(record, "violations");
+  const Value from_two = ViolationsFromTwo(record);
+  return all && from_two ? Value(*all - *from_two) : std::nullopt;
+}
+
+void AddKCycles(const Results& results, Report& report) {
+  Table table{"k_cycles",
+              "k-cycles: positive weight over negative weight (the paper's Figure 19)",
+              {"graph"}};
+  Series limit{"the theorem's limit, k", {.dash = 2}};
+  for (int k = 1; k <= kLargestK; ++k) {
+    table.header.push_back(absl::StrCat("k=", k, k == kLargestK ? "+" : ""));
+    limit.Add(k, k);
+  }
+  Figure figure{
+      "bound",
+      "bound",
+      "The k-cycles between Greedy-R's subgraph and the maximum one, in total for each k.",
+      {{}}};
+  Claim below_two{"The k-cycles of each k weigh less than twice as much in p-edges as in n-edges.",
+                  "The ratio of the totals is below 2 for each k from 2 up, on every graph."};
+  for (const std::string& dataset : results.Datasets({"bound"})) {
+    const Record* record = results.Find(dataset, "bound");
+    if (!record->done()) continue;
+    Names& row = table.rows.emplace_back(Names{results.Title(dataset)});
+    Series& series =
+        figure.panels[0].series.emplace_back(Series{row[0], GraphStyle(results, dataset)});
+    const std::vector<Value> ratios = WeightRatios(record);
+    for (std::size_t i = 0; i < ratios.size(); ++i) {
+      row.push_back(Fixed(ratios[i], 2));
+      series.Add(static_cast<double>(i + 1), ratios[i]);
+    }
+    if (const Value largest = *std::max_element(ratios.begin() + 1, ratios.end()))
+      Judge(results, below_two, dataset, HoldsIf(*largest < 2), "at most " + Fixed(largest, 2));
+  }
+  if (!figure.empty()) figure.panels[0].series.push_back(limit);
+  table.notes = {
+      "Totals over the cycles of each k. The paper only plots these, from k = 2, for Epinions and "
+      "web-Stanford, all below 2."};
+  report.sections.push_back({table, {figure}});
+  report.claims.push_back(below_two);
+}
+
+void JudgeTheorem(const Results& results, const Record* record, Claim& claim) {
+  const std::string& dataset = record->cell.dataset;
+  if (const Value from_two = ViolationsFromTwo(record)) {
+    Judge(results, claim, dataset, HoldsIf(*from_two == 0),
+          Whole(from_two) + " cycles with k of 2 or more break it, and " +
+              Whole(ViolationsAtOne(record)) + " with k = 1");
+  } else if (const Value all = Counter(record, "violations")) {
+    Judge(results, claim, dataset, Holds::kOpen,
+          Whole(all) + " cycles break it, but the record does not have their k");
+  }
+}
+
+void JudgeBound(const Results& results, const Record* record, Claim& claim) {
+  const Value gap = Counter(record, "gap");
+  const Value bound = Counter(record, "bound");
+  const Value maximum = Counter(record, "eulerian_edges");
+  if (!gap || !bound || !maximum) return;
+  Judge(results, claim, record->cell.dataset,
+        *bound >= *maximum ? Holds::kOpen : HoldsIf(*gap <= *bound),
+        absl::StrCat("gap ", Whole(gap), ", bound ", Whole(bound), ", maximum ", Whole(maximum)));
+}
+
+}  // namespace
+
+void AddBound(const Results& results, Report& report) {
+  Table table{"bound",
+              "Greedy-R's subgraph against the maximum one (the paper's Table 6)",
+              {"graph", "source", "difference edges", "W", "gap", "weight of k-cycles", "k-cycles",
+               "against the theorem", "of those, k = 1", "k of 2 or more", "K", "bound"}};
+  // tests/lib/analysis/bound_test.cc holds both counterexamples.
+  Claim theorem{
+      .text = "A k-cycle has at most k times as much positive weight as negative.",
+      .rule =
+          "No cycle of our split has more, on any graph. Those with k = 1 are left aside, as "
+          "in the paper's proof and figure.",
+      .counterexample = "A graph of eleven edges refutes it for k = 2 (docs/analyses.md)."};
+  Claim bound{.text = "Greedy is at most (K-1)/(K+1) |E| edges short of the maximum.",
+              .rule =
+                  "The gap is within that bound on every graph. A bound that exceeds the whole "
+                  "maximum subgraph cannot fail, and tells nothing.",
+              .counterexample = "A graph of six edges refutes it (docs/analyses.md)."};
+  for (const std::string& dataset : results.Datasets({"bound"})) {
+    const Record* record = results.Find(dataset, "bound");
+    const auto count = [&](const char* name) { return Whole(Counter(record, name)); };
+    table.rows.push_back({results.Title(dataset), "ours",
+                          OrOutcome(record, count("difference_edges")), count("w"), count("gap"),
+                          count("cycle_weight"), count("cycles"), count("violations"),
+                          Whole(ViolationsAtOne(record)), Whole(ViolationsFromTwo(record)),
+                          count("max_k"), count("bound")});
+    JudgeTheorem(results, record, theorem);
+    JudgeBound(results, record, bound);
+    if (!IsPapers(results, dataset)) continue;
+    table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "difference_edges")),
+                          Whole(results.Paper(dataset, "w"))});
+  }
+  table.notes = {
+      "The maximum subgraph is GR-U-R's. The split into k-cycles is not unique and the paper only "
+      "sketches W, so those columns are our reading (docs/analyses.md)."};
+  report.sections.push_back({table});
+  report.claims.insert(report.claims.end(), {theorem, bound});
+  AddKCycles(results, report);
+}
+
+}  // namespace eulerank::bench

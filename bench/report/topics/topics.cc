@@ -1,0 +1,53 @@
+#include "report/topics/topics.h"
+
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
+#include "eulerank/solve.h"
+
+namespace eulerank::bench {
+
+void Judge(const Results& results, Claim& claim, const std::string& dataset, Holds holds,
+           const std::string& evidence) {
+  if (IsPapers(results, dataset) && results.Facts(dataset) != nullptr)
+    claim.Add({dataset, holds, evidence});
+}
+
+const Record* CertifiedRecord(const Results& results, const std::string& dataset) {
+  const Record* found = nullptr;
+  for (const Record* record : results.Of(dataset)) {
+    if (!record->done() || !record->certified || !record->cell.sampler.empty()) continue;
+    if (found == nullptr || record->cell.task == "gr-u-r") found = record;  // the paper's choice
+  }
+  return found;
+}
+
+Style SolverStyle(const Results& results, const std::string& task) {
+  const std::vector<Algorithm> algorithms = Algorithms();
+  const auto own = std::ranges::find(algorithms, task, AlgorithmName);
+  if (own != algorithms.end()) return Style::OfAlgorithm(own - algorithms.begin());
+  const Names& solvers = results.Solvers();
+  return Style::OfOther(
+      std::count_if(solvers.begin(), std::ranges::find(solvers, task),
+                    [](const auto& name) { return !AlgorithmFromName(name).ok(); }));
+}
+
+Style GraphStyle(const Results& results, const std::string& dataset) {
+  const Names datasets = results.Datasets();
+  return Style::OfOther(std::count_if(datasets.begin(), std::ranges::find(datasets, dataset),
+                                      [&](const auto& name) { return !results.IsMissing(name); }));
+}
+
+std::string SolverTitle(const std::string& task) {
+  if (task == "greedy-d") return "Greedy-D";
+  if (task == "greedy-r") return "Greedy-R";
+  return std::ranges::count(PaperAlgorithms(), task) > 0 ? absl::AsciiStrToUpper(task) : task;
+}
+
+std::string SolverLegend(const Results& results, const std::string& task) {
+  const Names whole =
+      results.Solvers([](const Record& r) { return r.done() && r.whole_process_timed; });
+  return SolverTitle(task) + (std::ranges::count(whole, task) > 0 ? " (whole process)" : "");
+}
+
+}  // namespace eulerank::bench

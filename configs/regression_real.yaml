@@ -1,0 +1,3 @@
+# What CI compares with results/baseline/real, where these two deep hierarchies are at hand.
+datasets: [cit-HepTh, s38584]
+algorithms: [pd-u]

@@ -1,0 +1,61 @@
+#include "analysis/order.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+
+namespace eulerank {
+
+absl::Status CheckRankingFits(const Graph& graph, const Ranking& ranking) {
+  if (ranking.size() == graph.vertex_count()) return absl::OkStatus();
+  return absl::InvalidArgumentError(absl::StrCat(
+      "the ranking has ", ranking.size(), " entries for ", graph.vertex_count(), " vertices",
+      ranking.empty() ? "; an approximate hierarchy has no agony_rank" : ""));
+}
+
+absl::Status CheckHierarchyFits(const Graph& graph, const Hierarchy& hierarchy) {
+  if (hierarchy.solution.eulerian.size() == graph.edge_count() &&
+      hierarchy.rank.size() == graph.vertex_count()) {
+    return absl::OkStatus();
+  }
+  return absl::InvalidArgumentError("the hierarchy is of another graph");
+}
+
+absl::Status CheckVerticesExist(std::size_t vertex_count, absl::Span<const Vertex> vertices) {
+  for (const Vertex v : vertices) {
+    if (v >= vertex_count) {
+      return absl::InvalidArgumentError(
+          absl::StrCat("there is no vertex ", v, " among ", vertex_count));
+    }
+  }
+  return absl::OkStatus();
+}
+
+std::vector<Standing> Standings(const Graph& graph, const Ranking& ranking) {
+  std::vector<Standing> standings(graph.vertex_count());
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    standings[u].rank = ranking[u];
+    for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {
+      const Weight weight = graph.weight(e);
+      standings[u].in_minus_out -= weight;
+      standings[graph.target(e)].in_minus_out += weight;
+      standings[graph.target(e)].in_degree += weight;
+    }
+  }
+  return standings;
+}
+
+std::vector<Places> PlacesAmong(const std::vector<Standing>& standings) {
+  std::vector<Standing> sorted = standings;
+  std::sort(sorted.begin(), sorted.end());
+  std::vector<Places> places;
+  places.reserve(standings.size());
+  for (const Standing& standing : standings) {
+    const auto [first, last] = std::equal_range(sorted.begin(), sorted.end(), standing);
+    places.push_back({.below = static_cast<std::uint64_t>(first - sorted.begin()),
+                      .equal = static_cast<std::uint64_t>(last - first)});
+  }
+  return places;
+}
+
+}  // namespace eulerank

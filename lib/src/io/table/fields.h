@@ -1,0 +1,55 @@
+// What a field of a table looks like.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "io/text.h"
+
+namespace eulerank {
+
+// A spreadsheet's error value stands where a vertex was, so its row must not vanish.
+inline bool StartsLikeComment(std::string_view line) {
+  if (!line.starts_with('#')) return line.starts_with('%');
+  return std::ranges::none_of(
+      std::array{"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"},
+      [&](const char* error) { return line.starts_with(error); });
+}
+
+// "#tag" or "%x", which may be a name; not "# text" or "##".
+inline bool MayBeName(std::string_view line) {
+  return line.size() > 1 && line.find_first_of(" \t#%", 1) != 1;
+}
+
+// What R, pandas, SQL and spreadsheets write where there is no value.
+inline constexpr auto kMissingMarks = std::to_array<std::string_view>(
+    {"NA", "\\N", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None"});
+
+inline bool IsMissingMark(std::string_view field) {
+  return std::ranges::find(kMissingMarks, field) != kMissingMarks.end();
+}
+
+enum class FieldKind { kMissing, kInteger, kDecimal, kDate, kWord };
+
+// A time of day counts as a date, and 12.0 as an integer.
+FieldKind KindOf(std::string_view field);
+
+inline bool IsNumeric(FieldKind kind) {
+  return kind == FieldKind::kInteger || kind == FieldKind::kDecimal;
+}
+
+// With a decimal point or comma, and perhaps a plus sign. Finite.
+std::optional<double> ValueIn(std::string_view field);
+
+struct Arrow {
+  std::string_view before;  // trimmed, as is `after`
+  std::string_view shaft;   // "->", "<-", "<->", "--" or the like
+  std::string_view after;
+};
+
+// The first one that has text on both sides.
+std::optional<Arrow> FindArrow(std::string_view line);
+
+}  // namespace eulerank

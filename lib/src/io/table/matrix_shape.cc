@@ -1,0 +1,237 @@
+#include "io/table/matrix_shape.h"
+
+#include <algorithm>
+#include <set>
+
+#include "io/table/evidence.h"
+
+namespace eulerank {
+namespace {
+
+using RowSpan = absl::Span<const Row* const>;
+using Verdict = MatrixShape::Verdict;
+
+constexpr std::size_t kLargestAmbiguousOrder = 4;
+
+bool IsEntry(const std::string& field) { return IsBlankEntry(field, true) || EntryValue(field); }
+
+// But for the first field, which may be a label.
+bool HoldsEntries(const Row* row) {
+  return std::all_of(row->fields.begin() + 1, row->fields.end(), IsEntry);
+}
+
+bool IsZeroAt(const Row& row, std::size_t c) {
+  return c >= row.fields.size() || EntryValue(row.fields[c]).value_or(0) == 0;
+}
+
+// As in ,7,3,5 above rows that start with 7, 3 and 5.
+bool RepeatsFirstColumn(RowSpan rows) {
+  const std::vector<std::string>& top = rows[0]->fields;
+  if (!top[0].empty() || top.size() < 4 || rows.size() < 4 || rows.size() > top.size())
+    return false;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    if (!IsInteger(top[i]) || rows[i]->fields[0] != top[i]) return false;
+  }
+  return std::set(top.begin(), top.end()).size() == top.size();
+}
+
+// A row such as 0,1,2 above one more row than that, or ,11,12,15 above rows that start with these.
+bool IsHeaderOfNumbers(RowSpan rows, bool whole) {
+  if (RepeatsFirstColumn(rows)) return true;
+  const Row& first = *rows[0];
+  const bool corner = !IsInteger(first.fields[0]);
+  std::vector<std::uint64_t> labels;
+  for (std::size_t c = corner ? 1 : 0; c < first.width(); ++c) {
+    const auto label = NumberIn<std::uint64_t>(first.fields[c]);
+    if (!label || (!labels.empty() && *label <= labels.back())) return false;
+    labels.push_back(*label);
+  }
+  if (labels.size() < 3 || rows.size() < 2) return false;
+  if (corner || rows[1]->width() > first.width()) {
+    const auto labelled = [&](const Row* row) {
+      const auto label = NumberIn<std::uint64_t>(row->fields[0]);
+      return label && std::ranges::binary_search(labels, *label);
+    };
+    return 2 * static_cast<std::size_t>(std::ranges::count_if(rows.subspan(1), labelled)) >=
+           rows.size();
+  }
+  return labels.back() <= labels.size() && (!whole || rows.size() == labels.size() + 1);
+}
+
+// Two integers to a row, and neither a loop nor a repeat.
+bool IsPlainEdgeList(RowSpan rows) {
+  std::set<std::pair<std::string_view, std::string_view>> edges;
+  return std::ranges::all_of(rows, [&](const Row* row) {
+    const std::vector<std::string>& fields = row->fields;
+    return row->width() >= 2 && IsInteger(fields[0]) && IsInteger(fields[1]) &&
+           fields[0] != fields[1] && edges.emplace(fields[0], fields[1]).second;
+  });
+}
+
+Verdict JudgeSquare(RowSpan rows, const MatrixShape& shape) {
+  const std::size_t order = shape.columns;
+  const std::size_t first = shape.row_labels ? 1 : 0;
+  bool empty_diagonal = true;
+  bool bits = true;
+  bool has_zeros = false;  // where an edge list would have its targets
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    empty_diagonal = empty_diagonal && IsZeroAt(*rows[i], first + i);
+    has_zeros = has_zeros || (IsZeroAt(*rows[i], 1) && i != 1);
+    for (std::size_t c = first; c < rows[i]->fields.size() && bits; ++c)
+      bits = IsZeroAt(*rows[i], c) || rows[i]->fields[c] == "1";
+  }
+  const bool large = order > kLargestAmbiguousOrder;
+  if (shape.row_labels)
+    return empty_diagonal || (large && bits) ? Verdict::kMatrix : Verdict::kEdgeList;
+  if (!IsPlainEdgeList(rows))
+    return empty_diagonal || bits || (large && has_zeros) || order > 2 * kLargestAmbiguousOrder
+               ? Verdict::kMatrix
+               : Verdict::kAlsoEdgeList;
+  if ((large && empty_diagonal) || order > 2 * kLargestAmbiguousOrder) return Verdict::kMatrix;
+  return empty_diagonal || large ? Verdict::kAlsoEdgeList : Verdict::kEdgeList;
+}
+
+// Whether most rows are labelled as a column is, and most columns as a row.
+bool LabelsMatch(RowSpan rows, const MatrixShape& shape, bool whole) {
+  std::set<std::string> labels;
+  for (const std::string& label : shape.column_labels) labels.insert(LooseLabel(label));
+  std::set<std::string> row_labels;
+  for (const Row* row : rows) row_labels.insert(row->fields[0]);
+  const std::size_t shared = std::ranges::count_if(
+      row_labels, [&](const std::string& label) { return labels.contains(LooseLabel(label)); });
+  if (row_labels.size() < rows.size() || shared < std::min<std::size_t>(2, rows.size()))
+    return false;
+  return 2 * shared >= rows.size() && (!whole || 2 * shared >= labels.size());
+}
+
+Verdict JudgeMatrix(RowSpan rows, const MatrixShape& shape, bool whole) {
+  const bool square = whole ? rows.size() == shape.columns : rows.size() <= shape.columns;
+  // A data frame of a few edges has the same numbers above its columns as before its rows.
+  const bool small_frame = shape.columns <= kLargestAmbiguousOrder && IsInteger(rows[0]->fields[0]);
+  if (shape.by_label && !small_frame) return Verdict::kMatrix;
+  return square && shape.columns > 2 ? JudgeSquare(rows, shape) : Verdict::kEdgeList;
+}
+
+bool NamesColumnsOfEdges(const Row& header) {
+  return CertainPair(header) || std::ranges::any_of(header.fields, [](const std::string& field) {
+           return field.size() > 2 && MeaningOf(field) >= Meaning::kWeight;
+         });
+}
+
+// Takes the title and the header off `rows`.
+const Row* TakeMatrixHeader(RowSpan& rows, bool whole) {
+  const Row* header = nullptr;
+  const RowSpan all = rows;
+  std::size_t widest_title = 0;
+  for (std::size_t i = 0; i < std::min<std::size_t>(all.size(), 10); ++i) {
+    const bool set_off =
+        i + 1 < all.size() && all[i + 1]->line > all[i]->line + 1 && !HoldsEntries(all[i + 1]);
+    const bool title = header == nullptr && (all[i]->fields.size() == 1 || set_off);
+    if (title) {
+      rows = all.subspan(i + 1);
+      continue;
+    }
+    if (!HoldsEntries(all[i]) && all[i]->width() > widest_title) header = all[i];
+    if (header == all[i]) rows = all.subspan(i + 1);
+    widest_title = std::max(widest_title, all[i]->width());
+    if (all[i]->width() > 1 && HoldsEntries(all[i])) break;
+  }
+  if (rows.empty() || !IsHeaderOfNumbers(rows, whole)) return header;
+  header = rows[0];
+  rows.remove_prefix(1);
+  return header;
+}
+
+}  // namespace
+
+std::optional<double> EntryValue(std::string_view field) {
+  if (field == "0" || field == "FALSE" || field == "False") return 0;
+  return field == "TRUE" || field == "True" ? 1 : ValueIn(field);
+}
+
+bool IsBlankEntry(std::string_view field, bool on_diagonal) {
+  const auto is = [&](std::initializer_list<std::string_view> marks) {
+    return std::ranges::count(marks, field) > 0;
+  };
+  return is({"", "-", "--", "---", "–", "—", "."}) || IsMissingMark(field) ||
+         (on_diagonal && is({"x", "X", "×", "*", "\\", "/"}));
+}
+
+std::string LooseLabel(const std::string& label) {
+  std::string loose = label;
+  if (loose.size() > 1 && loose[0] == 'X' && absl::ascii_isdigit(loose[1])) loose.erase(0, 1);
+  std::ranges::replace_if(
+      loose, [](char c) { return absl::ascii_isascii(c) && !absl::ascii_isalnum(c) && c != '_'; },
+      '.');
+  return loose;
+}
+
+bool HasMatrixOfZeros(const TableSample& sample) {
+  const std::vector<Row>& rows = sample.rows;
+  if (rows.size() < 3 || (sample.header && CertainPair(*sample.header))) return false;
+  const auto has_zero = [](const Row& row, std::size_t c) {
+    return c < row.fields.size() && EntryValue(row.fields[c]) == 0;
+  };
+  const auto often_zero = [&](std::size_t c) {
+    const auto is_zero = [&](const Row& row) { return has_zero(row, c); };
+    return 4 * static_cast<std::size_t>(std::ranges::count_if(rows, is_zero)) > rows.size();
+  };
+  if (rows[0].width() < kLargestAmbiguousOrder || !often_zero(1)) return false;
+  std::size_t columns = 0;
+  for (std::size_t c = 0; c < rows[0].width() && columns < kLargestAmbiguousOrder; ++c)
+    columns += often_zero(c);
+  // Edges into vertex 0 have a source, which is neither a label nor 0 itself.
+  const auto is_no_edge = [&](const Row& row) {
+    return has_zero(row, 1) && (has_zero(row, 0) || !EntryValue(row.fields[0]));
+  };
+  return columns == kLargestAmbiguousOrder && std::ranges::any_of(rows, is_no_edge);
+}
+
+std::optional<MatrixShape> FindMatrixShape(std::string_view start, bool whole,
+                                           const TableSample& sample) {
+  std::vector<const Row*> all;
+  all.reserve(sample.above.size() + 1 + sample.rows.size());
+  for (const Row& row : sample.above) all.push_back(&row);
+  if (sample.header) all.push_back(&*sample.header);
+  for (const Row& row : sample.rows) all.push_back(&row);
+  whole = whole && all.size() < kSampleRows;
+  RowSpan rows = all;
+  const Row* header = TakeMatrixHeader(rows, whole);
+  if (rows.empty() || !std::ranges::all_of(rows, HoldsEntries)) return std::nullopt;
+
+  std::size_t width = 0;
+  for (const Row* row : rows) width = std::max(width, row->width());
+  if (width < 2) return std::nullopt;
+  MatrixShape shape{.delimiter = sample.delimiter,
+                    .row_labels = std::ranges::any_of(
+                        rows, [](const Row* row) { return !IsEntry(row->fields[0]); }),
+                    .first_byte = static_cast<std::size_t>(rows[0]->text.data() - start.data()),
+                    .first_line = rows[0]->line};
+  if (header != nullptr) {
+    // The header may have a corner above the labels, or not.
+    const bool corner = width <= header->width();
+    const auto labels = absl::MakeConstSpan(header->fields).first(header->width());
+    shape.column_labels.assign(labels.begin() + (corner ? 1 : 0), labels.end());
+    // In a list of edges, a vertex may be called as a column is.
+    const std::optional<ColumnPair> ends = CertainPair(*header);
+    const bool heads_edges = corner && (labels.size() == 2 || (ends && ends->Has(0)));
+    shape.by_label = !heads_edges && LabelsMatch(rows, shape, whole);
+    shape.row_labels = shape.row_labels || shape.by_label || !corner || labels[0].empty();
+    if (!shape.row_labels) shape.column_labels.assign(labels.begin(), labels.end());
+    shape.columns = shape.column_labels.size();
+  } else {
+    shape.columns = width - (shape.row_labels ? 1 : 0);
+    const bool last_is_blank = rows.size() == shape.columns + 1 && sample.delimiter != kBlanks &&
+                               rows[0]->fields.size() > width;
+    if (last_is_blank) ++shape.columns;
+  }
+  // Between blanks no entry can be empty, so short rows are those of a list.
+  const auto is_short = [&](const Row* row) { return row->fields.size() < shape.columns; };
+  if (shape.by_label || std::ranges::none_of(rows, is_short))
+    shape.verdict = JudgeMatrix(rows, shape, whole);
+  if (header != nullptr && !shape.by_label && NamesColumnsOfEdges(*header))
+    shape.verdict = Verdict::kEdgeList;
+  return shape;
+}
+
+}  // namespace eulerank

@@ -1,0 +1,269 @@
+#include "io/table/sample.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "absl/container/flat_hash_set.h"
+#include "io/read_error.h"
+#include "io/table/evidence.h"
+
+namespace eulerank {
+namespace {
+
+constexpr std::size_t kMostTitleRows = 10;
+
+bool HasIntegerEnds(const Row& row) {
+  return row.fields.size() >= 2 && IsInteger(row.fields[0]) && IsInteger(row.fields[1]);
+}
+
+// With whatever delimiter: such a row is never skipped as a title or a header.
+bool MayBeEdgeOfIntegers(const Row& row) {
+  std::string text(row.text);
+  std::ranges::replace_if(
+      text, [](char c) { return c == ',' || c == ';'; }, ' ');
+  Row spaced;
+  return HasIntegerEnds(row) || (RowScanner(text, kBlanks).Next(spaced) && HasIntegerEnds(spaced));
+}
+
+// As half of a dict or a tuple does.
+bool LeavesBracketOpen(const std::string& field) {
+  const auto count = [&](char c) { return std::ranges::count(field, c); };
+  return count('{') > count('}') || count('(') > count(')') || count('[') > count(']');
+}
+
+// A header that we know outweighs rows of integers, and those rows of equal width.
+std::size_t DelimiterFit(absl::Span<const Row> rows, char delimiter) {
+  std::map<std::size_t, std::size_t> widths;
+  std::size_t alike = 0;
+  for (const Row& row : rows) {
+    const std::size_t width = delimiter == kBlanks ? row.width() : row.fields.size();
+    const bool cut = width >= 2 && delimiter != '\t' && !row.text.starts_with('"') &&
+                     LeavesBracketOpen(row.fields[0]);
+    if (width >= 2 && !cut) alike = std::max(alike, ++widths[width]);
+  }
+  const bool has_header = std::ranges::any_of(rows.subspan(0, kMostTitleRows), [&](const Row& row) {
+    const bool as_wide = row.width() == rows.back().width() || row.text.starts_with('"');
+    return !StartsLikeComment(row.text) && row.width() >= 2 && CertainPair(row) &&
+           (delimiter != kBlanks || as_wide);
+  });
+  // Blanks inside names may split the rows too, but a header and rows that all agree settle it.
+  if (has_header && delimiter != kBlanks && alike == rows.size()) return 5 * kSampleRows;
+  return (has_header ? 2 * kSampleRows : 0) + alike + std::ranges::count_if(rows, HasIntegerEnds);
+}
+
+char DetectDelimiter(std::string_view start, const ReadOptions& options) {
+  if (options.delimiter) return *options.delimiter;
+  if (options.format == Format::kTsv) return '\t';
+  const std::string candidates = options.format == Format::kCsv ? ";," : "\t;,| ";
+  std::vector<std::size_t> fits;
+  for (const char delimiter : candidates) {
+    const bool occurs = start.find(delimiter) != std::string_view::npos;
+    fits.push_back(occurs ? DelimiterFit(SampleRows(start, delimiter), delimiter) : 0);
+  }
+  const auto best = std::ranges::max_element(fits);
+  return *best == 0 ? candidates.back() : candidates[best - fits.begin()];
+}
+
+bool IsNumberOrDate(const std::string& field) {
+  const FieldKind kind = KindOf(field);
+  return IsNumeric(kind) || kind == FieldKind::kDate;
+}
+
+// A column holds numbers or dates in every row but the first, which has none at all.
+bool HeadsNumbers(absl::Span<const Row> rows) {
+  if (rows.size() < 2 || std::ranges::any_of(rows[0].fields, IsNumberOrDate)) return false;
+  for (std::size_t c = 0; c < std::max<std::size_t>(rows[0].width(), 1); ++c) {
+    if (c < rows[0].fields.size() && IsMissingMark(rows[0].fields[c])) continue;
+    const auto numeric = [&](const Row& row) {
+      return c < row.fields.size() && IsNumberOrDate(row.fields[c]);
+    };
+    const auto numeric_or_missing = [&](const Row& row) {
+      return numeric(row) ||
+             (c < row.fields.size() && KindOf(row.fields[c]) == FieldKind::kMissing);
+    };
+    const std::size_t numbers = std::ranges::count_if(rows.subspan(1), numeric);
+    const bool named = c < rows[0].fields.size() && !rows[0].fields[c].empty();
+    if (numbers + 1 == rows.size() && (named || c == 0)) return true;
+    if (named && rows[0].width() >= rows[1].width() && 2 * numbers >= rows.size() &&
+        std::ranges::all_of(rows.subspan(1), numeric_or_missing))
+      return true;
+  }
+  return false;
+}
+
+bool StandsAlone(absl::Span<const Row> rows) {
+  if (rows.size() < 2) return false;
+  absl::flat_hash_set<std::string> words(rows[0].fields.begin(), rows[0].fields.end());
+  words.erase("");
+  const auto known = [&](const std::string& field) { return words.contains(field); };
+  return std::ranges::none_of(
+      rows.subspan(1), [&](const Row& row) { return std::ranges::any_of(row.fields, known); });
+}
+
+// "node1 node2" above "node2 node3" is an edge.
+bool IsNumberedLikeNextRow(absl::Span<const Row> rows) {
+  const auto stem = [](const std::string& field) {
+    return field.substr(0, field.find_last_not_of("0123456789") + 1);
+  };
+  if (rows.size() < 2 || rows[0].width() < 2 || rows[1].width() < 2) return false;
+  return std::ranges::all_of(std::array{0, 1}, [&](int c) {
+    const std::string& field = rows[0].fields[c];
+    return stem(field) != field && stem(field) == stem(rows[1].fields[c]) &&
+           stem(rows[1].fields[c]) != rows[1].fields[c];
+  });
+}
+
+// Words that headers use, which the rows below do not.
+bool HasColumnWords(absl::Span<const Row> rows) {
+  const Row& first = rows[0];
+  const auto usual = [](const std::string& field) {
+    return ColumnWord(field).size() > 1 && MeaningOf(field) != Meaning::kUnknown;
+  };
+  if (first.width() != rows.back().width() || std::ranges::any_of(first.fields, IsNumberOrDate))
+    return false;
+  const std::size_t known = std::ranges::count_if(first.fields, usual);
+  return (known >= 2 || !NamedPairs(first).empty() || (known == 1 && first.width() > 2)) &&
+         StandsAlone(rows);
+}
+
+// As pandas writes an index, whatever the columns are called.
+bool LeavesCornerEmpty(absl::Span<const Row> rows) {
+  const auto starts_empty = [](const Row& row) { return row.fields[0].empty(); };
+  return rows.size() > 1 && starts_empty(rows[0]) && rows[0].width() > 2 &&
+         std::ranges::none_of(rows.subspan(1), starts_empty);
+}
+
+// The header's place among the rows. Those above it are a title, and must not look like edges.
+std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter,
+                                      const ReadOptions& options) {
+  if (options.header == false || rows.empty()) return std::nullopt;
+  if (!options.header && IsNumberedLikeNextRow(rows)) return std::nullopt;
+  const auto named = [&](const Row& row, const std::string& name) {
+    return !name.empty() && !IsInteger(name) && ColumnCalled(row, name);
+  };
+  const std::string time_name = options.time_filter ? options.time_filter->column_name : "";
+  const std::size_t limit = std::min(rows.size(), kMostTitleRows);
+  for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
+    // Between blanks, a title's words could pass for column names. R names no column of row names.
+    const bool fits = delimiter != kBlanks || i + 1 == rows.size() ||
+                      rows[i].fields.size() + 1 >= rows[i + 1].width() ||
+                      StartsLikeComment(rows[i].text);
+    const bool known = CertainPair(rows[i]) || named(rows[i], options.source_column) ||
+                       named(rows[i], options.target_column) || named(rows[i], time_name);
+    if (known && fits) return i;
+    if (i > 0 && rows[i].width() == rows.back().width() && rows[i - 1].width() == rows[i].width())
+      break;
+  }
+  if (LeavesCornerEmpty(rows)) return 0;
+  for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
+    const auto from_here = rows.subspan(i);
+    if (HeadsNumbers(from_here) || HasColumnWords(from_here)) return i;
+    if (rows[i].width() == rows.back().width())
+      return options.header == true ? std::optional(i) : std::nullopt;
+  }
+  return options.header == true ? std::optional<std::size_t>(0) : std::nullopt;
+}
+
+// A title without a header below it is one field, not a number, set off by an empty line.
+std::size_t LoneTitles(absl::Span<const Row> rows) {
+  const bool has_title = rows.size() > 2 && rows[0].width() == 1 && !IsInteger(rows[0].fields[0]) &&
+                         !MayBeEdgeOfIntegers(rows[0]) && rows[1].line > rows[0].line + 1;
+  return has_title ? 1 : 0;
+}
+
+// R's write.table puts a name before each row, and none above them.
+bool HasRowNames(const Row& header, absl::Span<const Row> rows) {
+  const auto one_wider = [&](const Row& row) { return row.width() == header.width() + 1; };
+  if (rows.empty() || header.fields[0].empty() || !std::ranges::all_of(rows, one_wider))
+    return false;
+  const Evidence evidence(rows);
+  const Column& first = evidence.column(0);
+  const PairFit unshifted = evidence.Fit({0, 1});
+  const bool numbered = first.kind == FieldKind::kInteger;
+  if (!first.distinct()) return false;
+  if (rows[0].text.starts_with('"')) return numbered || unshifted.shared == 0;
+  if (numbered && evidence.column(1).kind != FieldKind::kInteger) return true;
+  const bool counts = first.rises && first.numbers.front() == 1 &&
+                      first.numbers.back() == static_cast<double>(rows.size());
+  return (counts || unshifted.shared == 0) && evidence.Beats({1, 2}, {0, 1});
+}
+
+}  // namespace
+
+std::string_view PeekLines(ByteStream& stream, std::size_t size) {
+  for (;; size *= 4) {
+    std::string_view start = stream.Peek(size);
+    if (start.size() < size) return start;
+    start = start.substr(0, WholeLines(start));
+    const std::size_t last = start.find_last_of("\r\n", start.find_last_not_of("\r\n")) + 1;
+    if (size >= kMaxRowBytes || (start.size() > size / 2 && !StartsLikeComment(start.substr(last))))
+      return start;
+  }
+}
+
+std::vector<Row> SampleRows(std::string_view start, char delimiter, std::size_t most) {
+  std::vector<Row> rows;
+  RowScanner scanner(start, delimiter);
+  for (Row row; rows.size() < most && !scanner.rest().empty();) {
+    const std::string_view line = Trimmed(scanner.PeekLine());
+    if (StartsLikeComment(line)) {
+      const bool whole = RowScanner(line.substr(1), delimiter, scanner.line()).Next(row);
+      const auto columns = whole && rows.empty() ? CertainPair(row) : std::nullopt;
+      const bool is_header =
+          columns && (delimiter != kBlanks || std::max(columns->source, columns->target) == 1);
+      row.text = line;
+      if (is_header || (whole && MayBeName(line) && row.width() >= 2)) rows.push_back(row);
+      scanner.SkipLine();
+    } else if (!scanner.Next(row)) {
+      break;
+    } else if (row.width() > 0) {
+      rows.push_back(row);
+    }
+  }
+  // Among integers, "#1 2" is an edge put out of use and "#note here" a comment.
+  const auto marked = [](const Row& row) { return StartsLikeComment(row.text); };
+  if (std::ranges::any_of(rows,
+                          [&](const Row& row) { return !marked(row) && HasIntegerEnds(row); })) {
+    std::erase_if(rows, [&](const Row& row) { return marked(row) && !CertainPair(row); });
+  }
+  // A header in a comment counts only if no other follows.
+  if (rows.size() > 1 && marked(rows[0]) && CertainPair(rows[0]) && CertainPair(rows[1]))
+    rows.erase(rows.begin());
+  return rows;
+}
+
+TableSample SampleTable(std::string_view start, const ReadOptions& options, std::size_t most_rows) {
+  TableSample sample{.delimiter = DetectDelimiter(start, options)};
+  std::vector<Row>& rows = sample.rows;
+  rows = SampleRows(start, sample.delimiter, most_rows);
+  const auto first_rows = absl::MakeConstSpan(rows).subspan(0, kSampleRows);
+  const std::optional<std::size_t> header = FindHeader(first_rows, sample.delimiter, options);
+  // Markdown and SQL shells rule a line under the header.
+  if (header && *header + 1 < rows.size() &&
+      rows[*header + 1].text.find("--") != std::string_view::npos &&
+      rows[*header + 1].text.find_first_not_of("-+|: ") == std::string_view::npos &&
+      sample.delimiter == '|')
+    rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(*header + 1));
+  const std::size_t skipped = header ? *header + 1 : LoneTitles(rows);
+  if (skipped < rows.size()) {
+    sample.first_byte = rows[skipped].text.data() - start.data();
+    sample.first_line = rows[skipped].line;
+  } else if (skipped > 0) {
+    sample.first_byte = rows.back().text.data() + rows.back().text.size() - start.data();
+    sample.first_line = rows.back().line;
+  }
+  const auto body = rows.begin() + static_cast<std::ptrdiff_t>(skipped);
+  sample.above.assign(rows.begin(), header ? body - 1 : body);
+  if (header) sample.header = rows[*header];
+  rows.erase(rows.begin(), body);
+  if (header && HasRowNames(*sample.header, absl::MakeConstSpan(rows).subspan(0, kSampleRows)))
+    sample.header->fields.emplace(sample.header->fields.begin());
+  return sample;
+}
+
+bool FirstRowStandsAlone(const std::vector<Row>& rows) {
+  return StandsAlone(rows) && std::ranges::none_of(rows[0].fields, IsNumberOrDate);
+}
+
+}  // namespace eulerank

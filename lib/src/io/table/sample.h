@@ -1,0 +1,43 @@
+// The first rows of a table, split by the delimiter that fits them, below their title and header.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "eulerank/read.h"
+#include "io/byte_stream.h"
+#include "io/rows.h"
+
+namespace eulerank {
+
+inline constexpr std::size_t kSampleRows = 200;
+
+// The stream's start, cut to whole lines: about `size` bytes, or more to get past comments.
+std::string_view PeekLines(ByteStream& stream, std::size_t size = 64 << 10);
+
+// The first rows that have content. Comments are left out, but for one that is no more than a
+// header.
+std::vector<Row> SampleRows(std::string_view start, char delimiter, std::size_t most = kSampleRows);
+
+// Its rows point into the text that it was taken from.
+struct TableSample {
+  char delimiter = kBlanks;
+  std::vector<Row> above;  // a title
+  std::optional<Row> header;
+  std::vector<Row> rows;
+
+  // Where the rows start.
+  std::size_t first_byte = 0;
+  std::uint64_t first_line = 1;
+};
+
+// `start` is whole lines.
+TableSample SampleTable(std::string_view start, const ReadOptions& options,
+                        std::size_t most_rows = kSampleRows);
+
+// Whether no field of the first row comes again, as is the way of headers.
+bool FirstRowStandsAlone(const std::vector<Row>& rows);
+
+}  // namespace eulerank

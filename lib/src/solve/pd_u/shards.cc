@@ -1,0 +1,42 @@
+#include "solve/pd_u/shards.h"
+
+#include <functional>
+#include <queue>
+
+namespace eulerank::pd_u {
+namespace {
+
+// Less than this fits in one core's cache, where a second core only adds traffic.
+constexpr std::uint64_t kLeastShardWork = 200'000;
+
+// Enough to spread a busy region over the shards, few enough for memory to be read in long streams.
+constexpr std::uint64_t kRunsPerShard = 8;
+
+}  // namespace
+
+Shards::Shards(Vertex vertex_count, std::uint64_t work)
+    : team_(std::clamp<std::size_t>(work / kLeastShardWork, 1, ThreadCount())),
+      vertices_(vertex_count),
+      blocks_(count()) {}
+
+void Shards::Assign(absl::Span<const std::uint64_t> block_weights) {
+  owner_.resize(block_weights.size());
+  using Load = std::pair<std::uint64_t, std::size_t>;
+  std::priority_queue<Load, std::vector<Load>, std::greater<>> lightest;
+  for (std::size_t shard = 0; shard < count(); ++shard) lightest.emplace(0, shard);
+  const std::uint64_t run_weight =
+      std::reduce(block_weights.begin(), block_weights.end()) / (count() * kRunsPerShard);
+  for (std::size_t block = 0; block < block_weights.size();) {
+    const auto [load, shard] = lightest.top();
+    lightest.pop();
+    std::uint64_t weight = 0;
+    for (; block < block_weights.size() && weight <= run_weight; ++block) {
+      weight += block_weights[block];
+      owner_[block] = shard;
+      blocks_[shard].push_back(block * kBlockSize);
+    }
+    lightest.emplace(load + weight, shard);
+  }
+}
+
+}  // namespace eulerank::pd_u

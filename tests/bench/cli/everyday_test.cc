@@ -1,0 +1,145 @@
+// Files as people who rank things have them. Where one is refused, the test does what the message
+// says.
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "absl/strings/match.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+#include "support/files.h"
+#include "support/program.h"
+
+namespace eulerank::test {
+namespace {
+
+using Arguments = std::vector<std::string>;
+
+std::string TextAfter(const std::string& text, const std::string& words) {
+  const std::size_t at = text.rfind(words);
+  return at == std::string::npos ? "" : text.substr(at + words.size());
+}
+
+// The options at the start of `text`, with their values.
+Arguments OptionsAtStart(const std::string& text) {
+  const std::set<std::string> with_value = {"--source", "--target", "--format", "--names",
+                                            "--delimiter"};
+  Arguments options;
+  for (const absl::string_view word : absl::StrSplit(text, absl::ByAnyChar(" \n"))) {
+    if (!absl::StartsWith(word, "--") && (options.empty() || !with_value.contains(options.back())))
+      break;
+    options.push_back(absl::StrReplaceAll(word, {{"'", ""}}));
+  }
+  return options;
+}
+
+ProgramResult SolveWith(const std::string& file, Arguments options) {
+  options.insert(options.begin(), {"solve", file, "--json", "--threads", "1"});
+  return RunEulerank(options);
+}
+
+ProgramResult FollowRemedy(const std::string& file, const std::string& message,
+                           const Arguments& more = {}) {
+  const ScratchDir dir;
+  std::string input = file;
+  Arguments options = OptionsAtStart(TextAfter(message, "ass "));
+  if (std::string command = TextAfter(message, "onvert it with: "); !command.empty()) {
+    command.resize(command.find_first_of(" ,\n", command.rfind("> graph.") + 2));
+    input = dir / TextAfter(command, "> ");
+    std::filesystem::copy(file, dir / "FILE");
+    EXPECT_EQ(RunProgram({"sh", "-c", "cd \"$0\" && " + command, dir.path()}).exit_status, 0)
+        << command;
+    options = OptionsAtStart(TextAfter(message, "read that with "));
+  }
+  options.insert(options.end(), more.begin(), more.end());
+  return SolveWith(input, options);
+}
+
+void ExpectCounts(const ProgramResult& result, const std::vector<int>& counts) {
+  ASSERT_EQ(result.exit_status, 0) << result.err;
+  const nlohmann::json found = nlohmann::json::parse(result.out);
+  EXPECT_EQ((std::vector<int>{found["vertices"], found["edges"], found["eulerian_edges"]}), counts)
+      << result.err;
+}
+
+TEST(EverydayFiles, AreReadOrRefusedWithARemedyThatWorks) {
+  const Arguments rows = absl::StrSplit(FileContent(SourceFile("tests/data/everyday/cases.tsv")),
+                                        '\n', absl::SkipEmpty());
+  ASSERT_EQ(rows.size(), 38);
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    SCOPED_TRACE(rows[i]);
+    const Arguments cells = absl::StrSplit(rows[i], '\t');
+    const std::string file = SourceFile("tests/data/everyday/" + cells[0]);
+    ProgramResult result = SolveWith(file, {});
+    if (cells[5] != "-") {
+      EXPECT_THAT(result.err.substr(file.size()), testing::HasSubstr(cells[5]));
+    }
+    if (cells[1] == "ask" && result.exit_status == 2) result = FollowRemedy(file, result.err);
+    ExpectCounts(result, {std::stoi(cells[2]), std::stoi(cells[3]), std::stoi(cells[4])});
+  }
+}
+
+// An edge into the top vertex shows both the names and the direction.
+void ExpectTheTrees(const std::string& name, Arguments options, bool refused_at_first) {
+  SCOPED_TRACE(name);
+  const ScratchDir dir;
+  const std::string file = SourceFile("tests/data/" + name);
+  options.insert(options.end(), {"--out", dir / "out"});
+  ProgramResult result = SolveWith(file, options);
+  ASSERT_EQ(result.exit_status, refused_at_first ? 2 : 0) << result.err;
+  if (refused_at_first) result = FollowRemedy(file, result.err, options);
+  ExpectCounts(result, {6, 9, 5});
+  EXPECT_THAT(FileContent(dir / "out/dag.tsv"), testing::HasSubstr("\nfir\thazel\n"));
+}
+
+TEST(EverydayFiles, ExportsOfTheRealToolsGiveOneGraph) {
+  for (const std::string name :
+       {"networkx-edgelist.txt", "networkx-edgelist.csv", "pandas-index.csv",
+        "pandas-adjacency.csv", "pandas-crosstab.csv", "openpyxl.xlsx", "xlsxwriter-matrix.xlsx",
+        "r-table.txt", "r-table-unquoted.tsv", "r-csv2.csv", "r-matrix.txt", "r-matrix-dashes.csv"})
+    ExpectTheTrees("exported/" + name, {}, false);
+  for (const std::string name : {"networkx-adjlist.txt", "networkx.json", "igraph-named.dot"})
+    ExpectTheTrees("exported/" + name, {}, true);
+  for (const std::string name : {"igraph.graphml", "igraph.gml", "graphviz.gml"})
+    ExpectTheTrees("exported/" + name, {"--names", "name"}, false);
+  ExpectTheTrees("everyday/yed-labels.graphml", {"--names", "label"}, false);
+}
+
+TEST(EverydayFiles, OtherRemediesLeadToTheCycle) {
+  for (const char* text : {
+           "from,to\n1,1e+05\n100000,2\n2,1\n",
+           "1\t2\n2\t\\N\n2\t3\n3\t1\n",
+           "1,2\n,2\n2,3\n3,1\n",
+           "Doe, J|Roe, R\nRoe, R|Poe, E\nPoe, E|Doe, J\n",
+           "a b 1,5\nb c 2,5\nc a 1,5\n",
+           "(1, 2)\n(2, 3)\n(3, 1)\n",
+           "1 Ann\n2 Bob\n3 Cy\n#\n1 2 likes\n2 3\n3 1\n",
+           "0.5 1 2\n0.7 2 3\n0.1 3 1\n",
+           "Spiel;Sieger;Verlierer\nx;a;b\ny;b;c\nz;c;a\n",
+           ("who,whom,from,to\na,b,2001-01-01,2003-01-01\nb,c,2002-01-01,2004-01-01\nc,a,2003-01-"
+            "01,"
+            "2005-01-01\n"),
+       }) {
+    SCOPED_TRACE(text);
+    const ScratchDir dir;
+    const std::string file = dir.Write("input", text);
+    const ProgramResult refusal = SolveWith(file, {});
+    ASSERT_EQ(refusal.exit_status, 2) << refusal.err;
+    ExpectCounts(FollowRemedy(file, refusal.err), {3, 3, 3});
+  }
+}
+
+TEST(EverydayFiles, OtherFormatsAreNamed) {
+  for (const auto& [name, cause] : {std::pair("networkx.gexf", "GEXF"),
+                                    {"pandas.parquet", "Parquet"},
+                                    {"two-sheets.xlsx", "several sheets"},
+                                    {"encrypted.zip", "encrypted archive"}}) {
+    const ProgramResult result = SolveWith(SourceFile("tests/data/exported") / name, {});
+    EXPECT_EQ(result.exit_status, 2);
+    EXPECT_THAT(result.err, testing::HasSubstr(cause));
+  }
+}
+
+}  // namespace
+}  // namespace eulerank::test

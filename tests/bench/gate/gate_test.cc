@@ -1,0 +1,228 @@
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "base/random.h"
+#include "bench/report/made_up.h"
+#include "gate/compare_builds.h"
+#include "gate/trend.h"
+#include "report/statistics.h"
+#include "support/files.h"
+#include "support/program.h"
+#include "support/status.h"
+
+namespace eulerank::bench {
+namespace {
+
+Record GateRecord(double seconds = 1, double edges = 16, double scanned = 1000) {
+  return MadeUp({"g", "gr-u-r"}, seconds, {{"eulerian_edges", edges}, {"edges_scanned", scanned}});
+}
+
+int RegressionsIn(const std::vector<Record>& next, GateTime gate_time = GateTime::kNo) {
+  return CompareRuns(RecordsOf({GateRecord()}), RecordsOf(next), {}, gate_time)
+      .Count(Change::kRegression);
+}
+
+TEST(ExactGate, CatchesAChangedOptimumALostCellAndMoreWork) {
+  EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 1005), MadeUp({"new", "pd-u"}, 1)}), 0);
+  EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 500)}), 0);
+  EXPECT_EQ(RegressionsIn({GateRecord(1, 16, 1015)}), 1);
+  EXPECT_EQ(RegressionsIn({GateRecord(1, 17)}), 1);
+  EXPECT_EQ(RegressionsIn({}), 1);
+  EXPECT_EQ(RegressionsIn({Unfinished({"g", "gr-u-r"}, Outcome::kTimedOut)}), 1);
+}
+
+TEST(ExactGate, JudgesTimeOnlyOnRequest) {
+  EXPECT_EQ(RegressionsIn({GateRecord(10)}), 0);
+  EXPECT_EQ(RegressionsIn({GateRecord(10)}, GateTime::kYes), 1);
+}
+
+TEST(ExactGate, ExitsWithOneOnARegressionAndTwoWithoutRecords) {
+  const test::ScratchDir runs;
+  ASSERT_TRUE(SaveRecord(GateRecord(), runs / "base").ok() &&
+              SaveRecord(GateRecord(1, 15), runs / "new").ok());
+  EXPECT_EQ(test::RunEulerank({"compare", runs / "base", runs / "base"}).exit_status, 0);
+  const test::ProgramResult worse = test::RunEulerank({"compare", runs / "base", runs / "new"});
+  EXPECT_EQ(worse.exit_status, 1);
+  EXPECT_THAT(worse.out, testing::HasSubstr("from 16 to 15"));
+  EXPECT_EQ(test::RunEulerank({"compare", runs / "none", runs / "new"}).exit_status, 2);
+}
+
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+TEST(ExactGate, DoesNotPassWhenNothingWasMeasured) {
+  for (const Outcome outcome : {Outcome::kDatasetMissing, Outcome::kFailed, Outcome::kTimedOut}) {
+    const test::ScratchDir run;
+    ASSERT_TRUE(SaveRecord(Unfinished({"g", "pd-u"}, outcome), run.path()).ok());
+    const test::ProgramResult result = test::RunEulerank({"compare", run.path(), run.path()});
+    EXPECT_EQ(result.exit_status, 1);
+    EXPECT_THAT(result.out, HasSubstr("Nothing was compared"));
+  }
+}
+
+TEST(ExactGate, RefusesAThresholdThatNothingCouldPass) {
+  EXPECT_THAT(test::RunEulerank({"compare", "a", "b", "--counter-threshold", "nan"}).err,
+              HasSubstr("threshold"));
+}
+
+TEST(ExactGate, GivesNoRatioBetweenTwoGraphs) {
+  Record other = GateRecord(2, 16, 500);
+  other.graph.fingerprint = "another";
+  const Comparison comparison =
+      CompareRuns(RecordsOf({GateRecord()}), RecordsOf({other}), {}, GateTime::kYes);
+  EXPECT_FALSE(comparison.passed());
+  EXPECT_THAT(ComparisonMarkdown(comparison), HasSubstr("| REGRESSION | the graph has changed |"));
+  EXPECT_THAT(comparison.cells.at(0).figures, testing::IsEmpty());
+}
+
+TEST(ExactGate, LetsAnApproximationReachTheOptimum) {
+  Record short_of_it = MadeUp({"g", "greedy-r"}, 1, {{"eulerian_edges", 14}});
+  short_of_it.certified = false;
+  const Record at_it = MadeUp({"g", "greedy-r"}, 1, {{"eulerian_edges", 16}, {"agony_levels", 3}});
+  EXPECT_EQ(CompareAnswers(&short_of_it, &at_it).verdict(), Change::kImproved);
+  EXPECT_EQ(CompareAnswers(&at_it, &short_of_it).verdict(), Change::kRegression);
+}
+
+TEST(PullRequestTable, NamesBothCommitsAndOnlyWhatChanged) {
+  const auto run = [](const char* commit, const Record& changing, double seconds) {
+    Records records = RecordsOf({changing, MadeUp({"still", "pd-u"}, seconds)});
+    for (auto& [cell, record] : records) record.provenance.commit = commit;
+    return records;
+  };
+  const Records base = run("aaa", GateRecord(), 1);
+  const auto table = [&](const Records& next) {
+    return ComparisonMarkdown(CompareRuns(base, next, {}, GateTime::kNo));
+  };
+  EXPECT_THAT(table(run("bbb", GateRecord(1, 16, 500), 2.4)),
+              AllOf(HasSubstr("bbb against aaa"), HasSubstr("| improved |"), HasSubstr("(-50.0%)"),
+                    HasSubstr("--renew"), Not(HasSubstr("still")), Not(HasSubstr("140"))));
+  EXPECT_THAT(table(base), AllOf(Not(HasSubstr("|")), Not(HasSubstr("--renew"))));
+}
+
+TEST(ExactGate, WritesJson) {
+  const test::ScratchDir runs;
+  ASSERT_TRUE(SaveRecord(GateRecord(), runs / "base").ok() &&
+              SaveRecord(GateRecord(2, 16, 2000), runs / "new").ok());
+  const auto json = nlohmann::json::parse(
+      test::RunEulerank({"compare", runs / "base", runs / "new", "--json"}).out);
+  EXPECT_EQ(json["passed"], false);
+  EXPECT_EQ(json["cells"][0]["verdict"], "regression");
+  EXPECT_EQ(json["cells"][0]["new_edges_scanned"], 2000);
+  EXPECT_EQ(json["cells"][0]["time_ratio"], 2);
+}
+
+TEST(TimingGate, TellsAWrongAnswerAGainAndADoubtApart) {
+  const auto verdict = [](const Pairs& pairs) {
+    return JudgePairs({pairs}, {}).cells.at(0).verdict();
+  };
+  EXPECT_EQ(verdict(Pairs(9, {GateRecord(), GateRecord(0.5, 15)})), Change::kRegression);
+  EXPECT_EQ(verdict(Pairs(9, {GateRecord(), GateRecord(0.5)})), Change::kImproved);
+  Pairs noisy(5, {GateRecord(), GateRecord(1.3)});
+  noisy.insert(noisy.end(), 4, {GateRecord(), GateRecord(0.7)});
+  EXPECT_EQ(verdict(noisy), Change::kUnsure);
+}
+
+TEST(TimingGate, TellsASlowdownFromSimulatedNoise) {
+  Random random(1);
+  const auto regressions = [&](double slowdown) {
+    Pairs pairs;
+    for (int round = 0; round < 24; ++round) {
+      const double machine = 1 + random.Fraction();
+      const auto noisy = [&](double seconds) {
+        return GateRecord(seconds * machine * (1 + random.Fraction() / 5));
+      };
+      const Record base = noisy(1);
+      pairs.emplace_back(base, noisy(slowdown));
+    }
+    return JudgePairs({pairs}, {}).Count(Change::kRegression);
+  };
+  for (int trial = 0; trial < 50; ++trial) {
+    EXPECT_EQ(regressions(1), 0);
+    EXPECT_EQ(regressions(1.25), 1);
+  }
+}
+
+TEST(TimingGate, RunsBothProgramsOnEveryCell) {
+  const test::ScratchDir scratch;
+  const RunOptions options{
+      .config = scratch.Write(
+          "c.yaml", "datasets: {name: a+b (c), generate: web, edges: 99}\nalgorithms: pd-u")};
+  const std::vector<Pairs> cells =
+      test::Value(MeasureInTurn(EULERANK_PROGRAM, EULERANK_PROGRAM, options, 2));
+  ASSERT_EQ(cells.at(0).size(), 2);
+  EXPECT_TRUE(cells[0][1].second.certified);
+  EXPECT_THAT(test::Message(MeasureInTurn(EULERANK_PROGRAM, "true", options, 2)),
+              testing::HasSubstr("did not run"));
+}
+
+TEST(Trend, NamesTheRunInWhichACellChanged) {
+  const Section trend = MakeTrend({{"a", RecordsOf({GateRecord(1)})},
+                                   {"b", RecordsOf({GateRecord(2)})},
+                                   {"c", RecordsOf({GateRecord(2.1)})}});
+  EXPECT_THAT(trend.table.rows.at(0),
+              ElementsAre("g/gr-u-r/t1", "+100.0", "b", "+5.0", "+0.0", "-", "+0.0", ""));
+}
+
+Names TrendRow(const Record& first, const Record& second) {
+  return MakeTrend({{"a", RecordsOf({first})}, {"b", RecordsOf({second})}}).table.rows.at(0);
+}
+
+TEST(Trend, ShowsNoStepForACellThatRanOnce) {
+  const Section trend = MakeTrend({{"a", {}}, {"b", RecordsOf({GateRecord(2)})}});
+  EXPECT_THAT(trend.table.rows.at(0), ElementsAre("g/gr-u-r/t1", "-", "-", "-", "-", "-", "-", ""));
+}
+
+TEST(Trend, TakesNoStepBetweenTwoGraphs) {
+  Record other = GateRecord(2);
+  other.graph.fingerprint = "another";
+  EXPECT_THAT(TrendRow(GateRecord(), other),
+              ElementsAre("g/gr-u-r/t1", "-", "-", "-", "-", "-", "-", "its graph changed"));
+}
+
+TEST(Trend, NeverTakesALimitForATime) {
+  const auto stopped = [](double limit) {
+    return Unfinished(GateRecord().cell, Outcome::kTimedOut, limit);
+  };
+  EXPECT_EQ(TrendRow(GateRecord(2), stopped(4))[1], ">+100.0");
+  EXPECT_EQ(TrendRow(GateRecord(2), stopped(1))[1], "-");
+  EXPECT_EQ(TrendRow(stopped(4), stopped(1))[1], "-");
+  EXPECT_EQ(TrendRow(GateRecord(2), Unfinished(GateRecord().cell, Outcome::kFailed)).back(),
+            "now failed");
+}
+
+TEST(Trend, OrdersRunsByDateUnlessToldNotTo) {
+  const test::ScratchDir runs;
+  Names arguments = {"trend", "--json", "--out", runs / "plot"};
+  for (const auto& [name, date, seconds] : {std::tuple("nightly-1", "2020-01-01T00:00:00Z", 1.0),
+                                            std::tuple("nightly-10", "2020-01-10T00:00:00Z", 1.5),
+                                            std::tuple("nightly-2", "2020-01-02T00:00:00Z", 1.0)}) {
+    Record record = GateRecord(seconds);
+    record.provenance.date = date;
+    ASSERT_TRUE(SaveRecord(record, runs / name).ok());
+    arguments.push_back(runs / name);
+  }
+  const auto seconds = [&] {
+    return nlohmann::json::parse(test::RunEulerank(arguments).out)["cells"][0]["seconds"];
+  };
+  EXPECT_EQ(seconds(), nlohmann::json({1, 1, 1.5}));
+  arguments.emplace_back("--keep-order");
+  EXPECT_EQ(seconds(), nlohmann::json({1, 1.5, 1}));
+}
+
+TEST(Statistics, GiveValuesWorkedOutOnPaper) {
+  EXPECT_DOUBLE_EQ(SignedRankP({1, 2, 3, 4}), 1.0 / 16);
+  EXPECT_DOUBLE_EQ(SignedRankP({-1, 2, 3, 4, 0}), 2.0 / 16);
+  EXPECT_DOUBLE_EQ(SignedRankP({-1, 1}), 3.0 / 4);
+  const double e = std::exp(1);
+  const PowerLaw fit =
+      FitPowerLaw({{1, 1}, {e, std::exp(3)}, {e * e, std::exp(4)}}).value_or(PowerLaw());
+  EXPECT_NEAR(fit.exponent, 2, 1e-12);
+  EXPECT_NEAR(fit.standard_error, std::sqrt(1.0 / 3), 1e-12);
+  EXPECT_NEAR(fit.r_squared, 12.0 / 13, 1e-12);
+  EXPECT_EQ(Median({4, 1, 2, 9}), 3);
+}
+
+}  // namespace
+}  // namespace eulerank::bench

@@ -1,0 +1,156 @@
+// The summary, the page and the figures.
+#include <set>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_split.h"
+#include "bench/report/reports.h"
+#include "report/page.h"
+#include "report/summary.h"
+#include "support/files.h"
+#include "support/program.h"
+
+namespace eulerank::bench {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+
+// As many rows as quick.yaml has once its graphs are downloaded.
+std::vector<Record> QuickLikeRun() {
+  std::vector<Record> records = {Unfinished({"CollegeMsg", "mobility"}, Outcome::kDatasetMissing)};
+  for (const char* task : {"pd-u", "gr-u-r", "gr-u-d", "ds-u", "bf-u"}) {
+    for (const char* graph : {"example", "social", "components", "wiki-Vote", "Gnutella"})
+      records.push_back(MadeUp({graph, task}, 0.000012, {{"iterations", 15438}, {"l_max", 5}}));
+    std::ranges::copy(Sweep("web", task, 1), std::back_inserter(records));
+  }
+  return records;
+}
+
+void ExpectWithin(const std::string& text, std::size_t most_lines) {
+  const Names lines = absl::StrSplit(text, '\n');
+  EXPECT_LE(lines.size(), most_lines) << text;
+  for (const std::string& line : lines) EXPECT_EQ(Shortened(line, 80), line);
+}
+
+std::string SummaryOf(const std::vector<Record>& records) {
+  const Results results = ResultsOf(records);
+  return ToSummary(results, MakeReport(results), {"./reproduce.sh", "eulerank report DIR"});
+}
+
+TEST(Summary, FitsOneScreenAndSaysHowToFetchWhatWasMissing) {
+  const std::string summary = SummaryOf(QuickLikeRun());
+  ExpectWithin(summary, 75);
+  EXPECT_THAT(summary, Not(HasSubstr("synthetic")));
+  EXPECT_THAT(summary, AllOf(HasSubstr("Table 4"), HasSubstr("Table 5"), HasSubstr("l_max"),
+                             HasSubstr("Scalability"), HasSubstr("Not at hand: CollegeMsg"),
+                             HasSubstr("\n  ./reproduce.sh --fetch\n")));
+}
+
+TEST(Summary, ContinuesAWideTableBelowAndNamesFailures) {
+  std::vector<Record> records = {Unfinished({"g", "broken"}, Outcome::kFailed)};
+  records[0].message = "it crashed";
+  for (char letter = 'a'; letter <= 'h'; ++letter)
+    records.push_back(MadeUp({std::string(90, 'g'), std::string(12, letter)}, 1));
+  const std::string summary = SummaryOf(records);
+  ExpectWithin(summary, 75);
+  EXPECT_THAT(summary, AllOf(HasSubstr("hhhhhhhhhhhh"), HasSubstr("g/broken/t1: it crashed")));
+}
+
+TEST(ReportCommand, PrintsOneTableForSomeCellsAndWritesNothing) {
+  const test::ScratchDir run;
+  ASSERT_TRUE(SaveRecord(MadeUp({"one", "pd-u"}, 1), run.path()).ok() &&
+              SaveRecord(MadeUp({"two", "pd-u"}, 1), run.path()).ok());
+  EXPECT_THAT(
+      test::RunEulerank({"report", run.path(), "--table", "times", "--filter", "^two/"}).out,
+      AllOf(HasSubstr("two/pd-u"), Not(HasSubstr("one/")), Not(HasSubstr("Time to solve"))));
+  EXPECT_FALSE(exists(run / "tables"));
+  const test::ProgramResult unknown =
+      test::RunEulerank({"report", run.path(), "--table", "levels"});
+  EXPECT_EQ(unknown.exit_status, 2);
+  EXPECT_THAT(unknown.err, HasSubstr("They fill: efficiency"));
+  EXPECT_EQ(test::RunEulerank({"report", run.path(), "--filter", "three"}).exit_status, 2);
+}
+
+std::string PageOf(const std::vector<Record>& records) {
+  const Results results = ResultsOf(records);
+  Report report = MakeReport(results);
+  for (Section& section : report.sections) section.figures.clear();
+  return ToPage(results, report, {});
+}
+
+TEST(Page, OpensWithWhatWasMeasuredAndFoldsUntestedClaims) {
+  const std::string page = PageOf(
+      {MadeUp({"mine", "pd-u"}, 1), Unfinished({"Pokec", "pd-u"}, Outcome::kDatasetMissing)});
+  EXPECT_LT(page.find("Time to solve"), page.find("not tested"));
+  EXPECT_EQ(page.find("not tested"), page.rfind("not tested"));
+  EXPECT_THAT(page, HasSubstr("paper.yaml --fetch"));
+  EXPECT_THAT(PageOf({MadeUp({"mine", "pd-u"}, 1)}), Not(HasSubstr("claim")));
+}
+
+TEST(Figures, GiveEachAlgorithmOneStyleOfItsOwn) {
+  std::vector<Record> records = QuickLikeRun();
+  records.push_back(MadeUp({"social", "gr-u-r", false, 2}, 1));
+  std::ranges::copy(Sweep("web", "mine", 1), std::back_inserter(records));
+  const Report report = ReportOf(records);
+  std::map<std::string, std::set<int>> marks;
+  std::set<int> all;
+  for (const char* name : {"efficiency", "scalability", "threads"}) {
+    const Panel panel = SectionOf(report, name).figures.at(0).panels.at(0);
+    for (const Series& series : panel.series) {
+      marks[absl::AsciiStrToLower(series.name)].insert(series.style.mark);
+      all.insert(series.style.mark);
+    }
+  }
+  EXPECT_EQ(all.size(), 6);
+  EXPECT_THAT(marks, testing::Each(testing::Pair(testing::_, testing::SizeIs(1))));
+}
+
+TEST(Figures, DrawTheTheoremsLimit) {
+  Record bound = MadeUp({"g", "bound"}, 1);
+  bound.series = {{"positive", {3}}, {"negative", {2}}};
+  const Series limit =
+      SectionOf(ReportOf({bound}), "k_cycles").figures.at(0).panels.at(0).series.back();
+  EXPECT_THAT(limit.name, HasSubstr("limit"));
+  EXPECT_EQ(limit.points.at(2).y, 3);
+}
+
+TEST(Figures, PutATimeOutInABandOfItsOwnWhateverItsLimit) {
+  const auto drawn = [](double limit) {
+    const test::ScratchDir folder;
+    const Report report = ReportOf({MadeUp({"g", "pd-u"}, 1), MadeUp({"g", "ds-u"}, 400),
+                                    Unfinished({"g", "bf-u"}, Outcome::kTimedOut, limit)});
+    return Draw(SectionOf(report, "efficiency").figures.at(0), folder.path());
+  };
+  const absl::StatusOr<std::string> svg = drawn(15);
+  if (absl::IsNotFound(svg.status())) GTEST_SKIP() << "no gnuplot";
+  EXPECT_THAT(test::Value(svg), HasSubstr("timed out"));
+  EXPECT_TRUE(test::Value(svg) == test::Value(drawn(100)));
+}
+
+TEST(Figures, AreDrawnEvenIfEveryCellTimedOut) {
+  const test::ScratchDir folder;
+  const Report report =
+      ReportOf({Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 1),
+                Unfinished({"g", "bf-u", false, 1, "edges", 0.5, 1}, Outcome::kTimedOut, 1)});
+  for (const char* name : {"efficiency", "scalability"}) {
+    const absl::Status status = Draw(SectionOf(report, name).figures.at(0), folder.path()).status();
+    if (absl::IsNotFound(status)) GTEST_SKIP() << "no gnuplot";
+    EXPECT_EQ(test::Message(status), "ok");
+  }
+}
+
+TEST(Figures, KeepNamesAsText) {
+  const test::ScratchDir folder;
+  for (const std::string name :
+       {"a_b^c @series `touch hacked`", "\"; system('touch hacked'); \\"}) {
+    const auto svg =
+        Draw({"f", "efficiency", "", {{name, {{name, {1}, {{1, 2}}}}}}, {name}}, folder.path());
+    if (absl::IsNotFound(svg.status())) GTEST_SKIP() << "no gnuplot";
+    EXPECT_THAT(test::Value(svg), HasSubstr(name.substr(1)));
+    EXPECT_FALSE(exists(folder / "hacked"));
+  }
+}
+
+}  // namespace
+}  // namespace eulerank::bench

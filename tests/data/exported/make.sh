@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# Writes this folder's files: one made-up graph, as the real tools export it. The tests need only
+# the files. To run it, install R, Graphviz and zip, and networkx, igraph, pandas, pyarrow, openpyxl and
+# XlsxWriter for Python.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+python3 - <<'PYTHON'
+import json
+
+import igraph
+import networkx as nx
+import pandas as pd
+
+rows = [("ash", "birch", 3), ("birch", "cedar", 1), ("cedar", "ash", 2), ("cedar", "elm", 5),
+        ("elm", "fir", 1), ("fir", "elm", 4), ("ash", "fir", 2), ("fir", "hazel", 1),
+        ("birch", "hazel", 6)]
+graph = nx.DiGraph()
+graph.add_weighted_edges_from(rows)
+nx.set_edge_attributes(graph, "a b", "kind")
+nx.write_edgelist(graph, "networkx-edgelist.txt")
+nx.write_edgelist(graph, "networkx-edgelist.csv", delimiter=",")
+nx.write_adjlist(graph, "networkx-adjlist.txt")
+nx.write_gexf(graph, "networkx.gexf")
+with open("networkx.json", "w") as file:
+    json.dump(nx.node_link_data(graph), file)
+
+frame = pd.DataFrame(rows, columns=["who", "whom", "times"])
+frame.to_csv("pandas-index.csv")
+frame.to_parquet("pandas.parquet")
+nx.to_pandas_adjacency(graph).to_csv("pandas-adjacency.csv")
+pd.crosstab(frame.who, frame.whom, margins=True).to_csv("pandas-crosstab.csv")
+frame.insert(0, "played", pd.date_range("2021-03-01", periods=len(rows)))
+frame = frame.rename(columns={"who": "winner", "whom": "loser"})
+frame.to_excel("openpyxl.xlsx", engine="openpyxl", startrow=1, startcol=1)
+nx.to_pandas_adjacency(graph).to_excel("xlsxwriter-matrix.xlsx", engine="xlsxwriter")
+with pd.ExcelWriter("two-sheets.xlsx") as book:
+    frame.to_excel(book, sheet_name="2021")
+    frame.to_excel(book, sheet_name="2022")
+
+named = igraph.Graph.TupleList(rows, directed=True, weights=True)
+named.write_graphml("igraph.graphml")
+named.write_gml("igraph.gml")
+named.write_dot("igraph-named.dot")
+PYTHON
+
+Rscript - <<'R'
+edges <- read.csv("pandas-index.csv")[, 2:4]
+write.table(edges, "r-table.txt")
+write.table(edges, "r-table-unquoted.tsv", quote = FALSE, sep = "\t")
+write.csv2(edges, "r-csv2.csv")
+wins <- as.matrix(read.csv("pandas-adjacency.csv", row.names = 1))
+diag(wins) <- NA
+write.table(wins, "r-matrix.txt")
+write.csv(wins, "r-matrix-dashes.csv", na = "-", row.names = FALSE)
+R
+
+gv2gml ../everyday/igraph.dot >graphviz.gml
+rm -f encrypted.zip && zip -q -P open encrypted.zip pandas-index.csv

@@ -1,0 +1,139 @@
+#include <map>
+
+#include "eulerank/sample.h"
+#include "lib/io/reading.h"
+
+namespace eulerank::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using WeightsByName = std::map<std::string, std::string>;
+
+WeightsByName WeightsOf(const NamedGraph& read) {
+  WeightsByName weights;
+  EdgeId e = 0;
+  for (const auto [u, v] : read.graph.Edges())
+    weights[read.names[u] + ">" + read.names[v]] = read.unit.Text(read.graph.weight(e++));
+  return weights;
+}
+
+WeightsByName WeightsIn(const std::string& text, const ReadOptions& options = {.weighted = true}) {
+  return WeightsOf(Value(ReadText(text, options)));
+}
+
+std::string WeightRefusal(const std::string& text,
+                          const ReadOptions& options = {.weighted = true}) {
+  return Message(ReadText(text, options));
+}
+
+std::string GraphMlWith(const std::string& keys, const std::string& first,
+                        const std::string& second) {
+  return "<graphml>" + keys +
+         "<graph edgedefault='directed'><node id='1'/><node id='2'/>\n<edge source='1' "
+         "target='2'>" +
+         first + "</edge>\n<edge source='2' target='1'>" + second + "</edge></graph></graphml>";
+}
+
+TEST(Weights, ComeFromEveryFormat) {
+  const WeightsByName expected = {{"1>2", "3"}, {"2>1", "0.25"}};
+  const std::string gml =
+      "graph [ directed 1 node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 value 3 n 1 ] edge "
+      "[ source 2 target 1 weight 2.5E-1 n 7 ] ]";
+  for (const std::string& text : std::vector<std::string>{
+           "1 2 1\n2 1 .25\n1 2 2\n2 2 9\n", "from,to,year,count\n1,2,2001,3\n2,1,2002,0.250\n",
+           "from;to;weight\n1;2;3,0\n2;1;0,25\n",
+           "1 2 {'n': 1, 'weight': 3}\n2 1 {'weight': 0.25}\n", "1 -> 2: 3\n2 -> 1 [weight=0.25]\n",
+           ",2,1,3\n2,0,0.25,0\n1,3,0,0\n3,0,0,0\n",
+           "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 3\n2 1 2.5e-01\n",
+           "*Vertices 2\n*Arcs\n1 2 3\n2 1 0.25\n", "*Vertices 2\n*Matrix\n0 3\n0.25 0\n",
+           "*Vertices 2\n*Arcs\n1 2 2.75\n*Edges\n1 2 0.25\n", "p sp 2 2\na 1 2 3\na 2 1 0.25\n",
+           gml,
+           GraphMlWith("<key id='d' for='edge' attr.name='weight'><default>3</default></key>", "",
+                       "<data key='d'> 0.25 </data>")}) {
+    EXPECT_EQ(WeightsIn(text), expected) << text;
+  }
+  EXPECT_EQ(WeightsIn("2 2 1\n2 3\n1 0.25\n", {.format = Format::kMetis, .weighted = true}),
+            expected);
+
+  const WeightsByName chosen = {{"1>2", "1"}, {"2>1", "7"}};
+  for (const std::string& text : std::vector<std::string>{
+           "from,to,weight,n\n1,2,3,1\n2,1,3,7\n", gml, "1 2 {'n': 1, 'weight': 3}\n2 1 {'n': 7}\n",
+           GraphMlWith("", "<data key='n'>1</data>", "<data key='n'>7</data>")}) {
+    EXPECT_EQ(WeightsIn(text, {.weight_column = "n"}), chosen) << text;
+  }
+}
+
+TEST(Weights, AreReadOnRequestOnlyAndZeroIsNoEdge) {
+  const std::string text = "a b 0\nb c 2\n";
+  EXPECT_FALSE(Value(ReadText(text)).graph.weighted());
+  const NamedGraph read = Value(ReadText(text, {.reverse = true, .weighted = true}));
+  EXPECT_EQ(WeightsOf(read), WeightsByName({{"c>b", "2"}}));
+  EXPECT_EQ(read.graph.vertex_count(), 3);
+  EXPECT_THAT(read.summary, HasSubstr("1 edge of weight 0 left out"));
+}
+
+TEST(Weights, ThatAreWrongAreRefusedWithTheirLine) {
+  for (const auto& [weight, cause] :
+       std::map<std::string, std::string>{{"-1", "negative"},
+                                          {"", "no weight"},
+                                          {"NA", "no weight"},
+                                          {"many", "not a number"},
+                                          {"inf", "not a number"},
+                                          {"1e", "not a number"},
+                                          {"1.2.3", "not a number"},
+                                          {"\"1,5\"", "ambiguous"},
+                                          {"1,5", "too many fields"},
+                                          {"4000000000000000000", "limit"},
+                                          {"18446744073709551617", "limit"},
+                                          {"1e400", "limit"}}) {
+    EXPECT_THAT(WeightRefusal("from,to,weight\n1,2,1\n2,1," + weight + "\n"),
+                AllOf(HasSubstr("line 3"), HasSubstr(cause)))
+        << weight;
+  }
+  for (const std::string& text : std::vector<std::string>{
+           "from;to;weight\na;b;1.234\nb;a;1,5\n", "*Vertices 2\n*Arcs\n1 -2\n",
+           "from to weight\n2 1 5\n1 2 1 000\n", ",a,b\na,0,1\nb,NA,0\n", ",a,b\na,0,1\nb,-1,0\n",
+           "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n",
+           "graph [ directed 1\nnode [ id 1 ] node [ id 2 ]\nedge [ source 1 target 2 ] ]",
+           GraphMlWith("", "<data key='weight'>1</data>", "")}) {
+    EXPECT_THAT(WeightRefusal(text), AllOf(HasSubstr("line 3"), HasSubstr("weight"))) << text;
+  }
+  EXPECT_THAT(WeightRefusal("from,to,count,value\na,b,1,2\n"),
+              HasSubstr("Choose one with --weight"));
+  EXPECT_THAT(WeightRefusal("from,to\na,b\n"), HasSubstr("--keep-repeats"));
+  EXPECT_THAT(WeightRefusal("1 2 3\n", {.weight_column = "2"}), HasSubstr("taken for vertices"));
+}
+
+TEST(Weights, AreExactWhereTheyFitAndElseRoundedOpenly) {
+  EXPECT_EQ(WeightsIn("1 2 3999999999999999999\n2 1 1\n").at("1>2"), "3999999999999999999");
+  const NamedGraph exact = Value(ReadText("1 2 0.1\n1 2 0.2\n2 1 1e-18\n", {.weighted = true}));
+  EXPECT_EQ(WeightsOf(exact), WeightsByName({{"1>2", "0.3"}, {"2>1", "0.000000000000000001"}}));
+  EXPECT_EQ(exact.unit.agony_error, 0);
+
+  const NamedGraph rounded =
+      Value(ReadText("1 2 1e16\n2 3 0.126\n3 1 0.004\n", {.weighted = true}));
+  EXPECT_EQ(WeightsOf(rounded), WeightsByName({{"1>2", "10000000000000000"}, {"2>3", "0.13"}}));
+  EXPECT_GE(rounded.unit.agony_error, 3 * 0.004);  // the cycle that was lost
+  EXPECT_THAT(rounded.summary, HasSubstr("2 weights were rounded to 2 decimals (1 to 0, which is "
+                                         "no edge), so the agony can be off by up to 0.06"));
+}
+
+TEST(Weights, StayWithTheirEdgesInASample) {
+  std::string text = "from,to,weight\n";
+  for (int u = 1; u < 200; ++u)
+    text += std::to_string(u) + "," + std::to_string(u * 7 % 200) + "," + std::to_string(u) + "\n";
+  const NamedGraph whole = Value(ReadText(text, {.weighted = true}));
+  for (const std::string_view sampler : kSamplers) {
+    NamedGraph part = whole;
+    part.graph = Value(Sample(whole.graph, sampler, 0.5, 1));
+    EXPECT_GT(part.graph.edge_count(), 10);
+    EXPECT_THAT(WeightsOf(part), testing::IsSubsetOf(WeightsOf(whole)));
+    const Graph renumbered = Value(WithoutIsolatedVertices(part.graph));
+    for (EdgeId e = 0; e < part.graph.edge_count(); ++e)
+      EXPECT_EQ(renumbered.weight(e), part.graph.weight(e));
+  }
+}
+
+}  // namespace
+}  // namespace eulerank::test

@@ -1,1 +1,0 @@
-#include "task_arena.h"
