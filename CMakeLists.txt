@@ -6,6 +6,7 @@ project(eulerank
 
 option(EULERANK_BUILD_HARNESS "Build the eulerank program" ${PROJECT_IS_TOP_LEVEL})
 option(EULERANK_BUILD_TESTS "Build the tests and microbenchmarks" ${EULERANK_BUILD_HARNESS})
+option(EULERANK_BUILD_PYTHON "Build the Python package, which needs nanobind" OFF)
 option(EULERANK_INSTALL "Offer the install and package targets" ${PROJECT_IS_TOP_LEVEL})
 option(EULERANK_WITH_LEMON "Offer LEMON's solvers as peers, if LEMON is found" ON)
 option(EULERANK_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
@@ -25,6 +26,10 @@ if(EULERANK_WARNINGS_AS_ERRORS)
 endif()
 
 add_subdirectory(lib)
+if(EULERANK_BUILD_PYTHON)
+  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+  add_subdirectory(lib/python)
+endif()
 if(EULERANK_BUILD_HARNESS)
   add_subdirectory(bench)
   if(EULERANK_BUILD_TESTS)

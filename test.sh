@@ -6,6 +6,13 @@ set -euo pipefail
 source "$(dirname "$0")/scripts/common.sh"
 
 if [[ -n ${EULERANK_DATA_DIR:-} ]]; then EULERANK_DATA_DIR=$(realpath -m "$EULERANK_DATA_DIR"); fi
-need_test_packages
-build "$root" "$root/build" all -DEULERANK_WARNINGS_AS_ERRORS="${CI:-OFF}"
+need_packages "${build_packages[@]}"
+if need_test_packages; then
+  python=(-DEULERANK_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(command -v python3)")
+else
+  [[ -z ${CI:-} ]] || fail "the tests' packages could not be installed"
+  echo "Without their packages, the tests of OR-Tools and of Python are left out." >&2
+  python=(-DEULERANK_BUILD_PYTHON=OFF)
+fi
+build "$root" "$root/build" all -DEULERANK_WARNINGS_AS_ERRORS="${CI:-OFF}" "${python[@]}"
 run_tests "$root/build" "$@"

@@ -3,9 +3,10 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(ca-certificates g++ cmake make git gnuplot-nox libabsl-dev libarchive-dev
-  libbenchmark-dev libcli11-dev libcurl4-openssl-dev libgmock-dev libgtest-dev liblemon-dev
-  libpugixml-dev libtbb-dev libyaml-cpp-dev nlohmann-json3-dev python3 zlib1g-dev)
+library_packages=(ca-certificates g++ libabsl-dev libarchive-dev libpugixml-dev libtbb-dev zlib1g-dev)
+build_packages=("${library_packages[@]}" cmake git gnuplot-nox libbenchmark-dev libcli11-dev
+  libcurl4-openssl-dev libgmock-dev libgtest-dev liblemon-dev libyaml-cpp-dev make
+  nlohmann-json3-dev python3)
 
 fail() {
   echo "$0: $*" >&2
@@ -39,16 +40,17 @@ need_python_packages() {
   local venv=$root/build-venv
   if [[ ! -x $venv/bin/pip ]]; then
     need_packages ca-certificates python3 python3-venv
-    python3 -m venv "$venv"
+    python3 -m venv "$venv" || return
   fi
   "$venv/bin/pip" install --quiet --disable-pip-version-check "$@" >&2 || return
   export PATH=$venv/bin:$PATH
 }
 
-# The tests follow the conversions that messages offer, and run the OR-Tools peer.
+# The tests follow the conversions that messages offer, run the OR-Tools peer, and give the Python
+# package every kind of graph. Fails if PyPI is out of reach.
 need_test_packages() {
-  need_packages graphviz jq perl
-  need_python_packages ortools || echo "Without OR-Tools, its tests are skipped." >&2
+  need_packages graphviz jq perl python3-dev
+  need_python_packages igraph nanobind networkx numpy ortools pandas pytest scipy
 }
 
 # build SOURCE FOLDER TARGET [CMAKE OPTION...], in release mode unless an option says otherwise.

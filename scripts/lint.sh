@@ -9,10 +9,10 @@ cd "$root"
 project_files '*.h' '*.cc' | xargs -0 clang-format --dry-run --Werror
 project_files '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 
-need_python_packages mypy ortools ruff
-project_files '*.py' | xargs -0 ruff format --no-cache --line-length 100 --diff
-project_files '*.py' | xargs -0 ruff check --no-cache --line-length 100 --select B,E,F,I,SIM,UP,W
-project_files '*.py' ':!tests/' | xargs -0 mypy --strict --cache-dir build-venv/mypy
+need_python_packages mypy numpy ortools pandas-stubs ruff
+project_files '*.py' '*.pyi' | xargs -0 ruff format --no-cache --diff
+project_files '*.py' '*.pyi' | xargs -0 ruff check --no-cache
+project_files '*.py' '*.pyi' ':!tests/' | xargs -0 mypy --cache-dir build-venv/mypy
 
 # Version 16, since Debian's default one cannot read libstdc++'s ranges.
 # clang-tidy spends most of its time in other people's headers, so it reads the build's unity files.

@@ -9,6 +9,7 @@ target_link_libraries(eulerank_test_support PUBLIC eulerank_internal GTest::gmoc
 
 # One test program for each folder: lib/solve becomes lib_solve_test.
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} lib/* bench/*)
+list(REMOVE_ITEM folders lib/python)
 include(GoogleTest)
 foreach(folder ${folders})
   string(REPLACE "/" "_" name ${folder}_test)
@@ -27,3 +28,13 @@ add_executable(example_ranks ../examples/ranks.cc)
 target_link_libraries(example_ranks PRIVATE eulerank::eulerank)
 add_test(NAME ReadmeExample.PrintsTheRanks COMMAND example_ranks)
 set_tests_properties(ReadmeExample.PrintsTheRanks PROPERTIES PASS_REGULAR_EXPRESSION "^0 0 0 1 ")
+
+if(EULERANK_BUILD_PYTHON)
+  file(GLOB files CONFIGURE_DEPENDS lib/python/test_*.py)
+  foreach(file ${files})
+    cmake_path(GET file STEM name)
+    add_test(NAME Python.${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -p no:cacheprovider ${file})
+    set_tests_properties(Python.${name} PROPERTIES ENVIRONMENT
+      "PYTHONPATH=${PROJECT_BINARY_DIR}/lib/python;EULERANK_PROGRAM=$<TARGET_FILE:eulerank_cli>")
+  endforeach()
+endif()

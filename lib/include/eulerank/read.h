@@ -110,6 +110,7 @@ struct NamedGraph {
   VertexNames names;
   std::string summary;  // one line: what was done, then warnings of what may not be meant
   WeightUnit unit = {};
+  std::vector<std::string> warnings = {};  // those of the summary, a sentence each
 };
 
 // The file may be compressed or an archive; "-" is standard input. Every error names the file, and

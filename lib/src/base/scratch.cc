@@ -1,6 +1,7 @@
 #include "base/scratch.h"
 
 #include <oneapi/tbb/task_arena.h>
+#include <pthread.h>
 #include <sys/mman.h>
 
 #include <algorithm>
@@ -102,10 +103,25 @@ struct BlockHeader {
 
 std::atomic<int> idle_slabs = 0;
 
+// Never destroyed, since threads may outlive main.
+std::array<SlabPool, 16>& Pools() {
+  static auto& pools = *new std::array<SlabPool, 16>;
+  return pools;
+}
+
+void LockPools() {
+  for (SlabPool& pool : Pools()) pool.mutex.lock();
+}
+
+void UnlockPools() {
+  for (SlabPool& pool : Pools()) pool.mutex.unlock();
+}
+
 // Threads mostly have a pool to themselves, so memory is used again by the core that has it cached.
 SlabPool& PoolOfThisThread() {
-  static auto& pools = *new std::array<SlabPool, 16>;  // never destroyed: threads may outlive main
-  return pools[std::max(0, tbb::this_task_arena::current_thread_index()) % pools.size()];
+  // A forked child lacks the other threads, which could never give up a lock that they held.
+  [[maybe_unused]] static const int fork_safe = pthread_atfork(LockPools, UnlockPools, UnlockPools);
+  return Pools()[std::max(0, tbb::this_task_arena::current_thread_index()) % Pools().size()];
 }
 
 std::size_t BlockBytes(std::size_t bytes) {

@@ -280,6 +280,7 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
   if (named.graph.edge_count() > 1 && !SomeTargetIsASource(named.graph))
     warnings.emplace_back(
         "Sources and targets have no name in common, so there are only two levels");
+  named.warnings = std::move(warnings);
   return named;
 }
 

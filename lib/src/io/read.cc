@@ -96,7 +96,7 @@ std::string Summary(const NamedGraph& named, const ReadOptions& options,
                    graph.edge_count() == 0 ? "NO EDGES" : Counted(graph.edge_count(), "edge"), "; ",
                    Counted(graph.self_loops_dropped(), "self-loop"), " dropped, ",
                    RepeatsInWords(named, options));
-  for (const std::string& warning : edges.warnings) absl::StrAppend(&summary, ". ", warning);
+  for (const std::string& warning : named.warnings) absl::StrAppend(&summary, ". ", warning);
   return summary;
 }
 

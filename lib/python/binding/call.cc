@@ -1,0 +1,66 @@
+#include "call.h"
+
+#include <unistd.h>
+
+#include <chrono>
+#include <future>
+
+#include "absl/strings/match.h"
+
+namespace eulerank::python {
+namespace {
+
+constexpr std::chrono::milliseconds kTimeBetweenSignalChecks(50);
+
+PyObject* ExceptionFor(const absl::Status& status) {
+  switch (status.code()) {
+    case absl::StatusCode::kNotFound:
+      return PyExc_FileNotFoundError;
+    case absl::StatusCode::kPermissionDenied:
+      return PyExc_PermissionError;
+    case absl::StatusCode::kUnavailable:
+      return PyExc_OSError;
+    default:
+      return absl::EndsWith(status.message(), "out of memory") ? PyExc_MemoryError
+                                                               : PyExc_ValueError;
+  }
+}
+
+bool EndsSoon(const std::future<void>& done) {
+  const nb::gil_scoped_release released;
+  return done.wait_for(kTimeBetweenSignalChecks) == std::future_status::ready;
+}
+
+}  // namespace
+
+nb::str ToText(absl::string_view text) {
+  PyObject* decoded = PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "backslashreplace");
+  if (decoded == nullptr) throw nb::python_error();
+  return nb::steal<nb::str>(decoded);
+}
+
+void RaiseIfError(const absl::Status& status) {
+  if (status.ok()) return;
+  PyErr_SetObject(ExceptionFor(status), ToText(status.message()).ptr());
+  throw nb::python_error();
+}
+
+// Python handles signals on the main thread alone, which therefore only watches the work.
+void RunWithoutGil(absl::FunctionRef<void(std::stop_token)> work) {
+  if (gettid() != getpid()) {
+    const nb::gil_scoped_release released;
+    return work({});
+  }
+  std::stop_source stop;
+  std::future<void> done = std::async(std::launch::async, work, stop.get_token());
+  while (!EndsSoon(done)) {
+    if (PyErr_CheckSignals() == 0) continue;
+    stop.request_stop();
+    while (!EndsSoon(done)) {
+    }
+    throw nb::python_error();
+  }
+  done.get();
+}
+
+}  // namespace eulerank::python

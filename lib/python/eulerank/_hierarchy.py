@@ -1,0 +1,165 @@
+"""Finding a hierarchy, and checking one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Unpack
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _core
+from ._graph import Graph, amount_text, load
+from ._messages import keywords_in_errors
+from ._options import Options, Weight, level_cap, thread_count, whole_number
+
+if TYPE_CHECKING:
+    import pandas
+
+
+class Hierarchy:
+    """What decompose() found. Edges point from low ranks to high ones, and the lowest is 0.
+
+    graph: the Graph that was ranked.
+    certified: the answer is proven the best. That is so for all but greedy-d and greedy-r.
+    stats: the counters and times, under the keys of `eulerank solve --json`.
+    """
+
+    def __init__(self, graph: Graph, algorithm: str, max_levels: int | None, threads: int) -> None:
+        self._agony, self._agony_rank, self._rank, self._kept, stats = _core.decompose(
+            graph._native, algorithm, level_cap(max_levels), thread_count(threads)
+        )
+        self.graph: Graph = graph
+        self.algorithm: str = algorithm
+        self.max_levels: int | None = max_levels
+        self.certified: bool = self._agony is not None
+        self.stats: dict[str, Any] = stats
+        if graph.weighted:
+            stats["agony_error"] = graph._native.agony_error
+
+    @property
+    def agony(self) -> float:
+        """The least sum over edges of weight * max(0, r(source) - r(target) + 1) of any ranking r.
+
+        An int, unless weights have decimals.
+        """
+        return self.graph._in_own_units(self._require_proof("agony"))
+
+    @cached_property
+    def agony_rank(self) -> dict[Any, int]:
+        """The least ranking of least agony. It is unique, and the one to use."""
+        self._require_proof("agony_rank")
+        return dict(zip(self.graph._vertices, self._agony_rank.tolist(), strict=True))
+
+    @cached_property
+    def rank(self) -> dict[Any, int]:
+        """The paper's ranking: the longest path into each vertex along dag_edges."""
+        return dict(zip(self.graph._vertices, self._rank.tolist(), strict=True))
+
+    @cached_property
+    def kept_edges(self) -> list[tuple[Any, ...]]:
+        """The Eulerian subgraph: (source, target), or with weights (source, target, kept)."""
+        return self.graph._edges_with(self._kept)
+
+    @cached_property
+    def dag_edges(self) -> list[tuple[Any, ...]]:
+        """The rest, in the same form. An edge that keeps a part of its weight is in both."""
+        return self.graph._edges_with(self.graph._native.weights() - self._kept)
+
+    def to_frame(self) -> pandas.DataFrame:
+        """The rankings, with a row for each vertex."""
+        import pandas
+
+        columns = {"agony_rank": self._agony_rank} if self.certified else {}
+        index = pandas.Index(self.graph._vertices, name="vertex", tupleize_cols=False)
+        return pandas.DataFrame(columns | {"rank": self._rank}, index, dtype="int64")
+
+    def _require_proof(self, name: str) -> int:
+        if self._agony is None:
+            raise AttributeError(f"{self.algorithm} is approximate, so it has no {name}: use rank")
+        return self._agony
+
+    def __repr__(self) -> str:
+        ranks = self._agony_rank if self.certified else self._rank
+        levels = int(ranks.max()) + 1 if ranks.size else 0
+        verdict = f"agony {self.agony}, certified" if self.certified else "approximate"
+        return f"<Hierarchy: {self.graph._size_in_words()}, {levels} levels, {verdict}>"
+
+
+def decompose(
+    graph: object,
+    weight: Weight = None,
+    max_levels: int | None = None,
+    algorithm: str = "pd-u",
+    threads: int = 0,
+    **options: Unpack[Options],
+) -> Hierarchy:
+    """Splits a directed graph into a maximum Eulerian subgraph and a DAG, and ranks its vertices.
+
+    graph: a file's path, (source, target) pairs, a NumPy array or pandas DataFrame with a row for
+        each edge, a SciPy sparse matrix, a networkx or igraph graph, or a Graph. Self-loops are
+        dropped, and repeated edges merge.
+    weight: True for the input's own weights, the name of a column or an attribute, or a number for
+        each edge. Repeated edges then add up.
+    max_levels: rank into at most this many levels.
+    algorithm: one of ALGORITHMS. Only pd-u takes weights and max_levels.
+    threads: 0 for all cores. The answer is the same for any number.
+    options: reverse=True turns every edge, and keep_repeats=True counts each repeat. DataFrames
+        and files also take source, target and skip_missing, and files format, delimiter, header,
+        names and as_directed, as the program does.
+
+    Raises ValueError or TypeError for bad input, and OSError for a file that cannot be opened.
+    """
+    return Hierarchy(load(graph, weight, threads, **options), algorithm, max_levels, threads)
+
+
+def certify(
+    graph: object,
+    ranking: Mapping[Any, int] | None = None,
+    kept_edges: Iterable[Sequence[Any]] | None = None,
+    *,
+    weight: Weight = None,
+    max_levels: int | None = None,
+    threads: int = 0,
+    **options: Unpack[Options],
+) -> None:
+    """Proves that `ranking` has the least agony, that `kept_edges` are maximum, or both.
+
+    Raises ValueError, saying what does not hold, if they are not. Given both, it runs no solver.
+    The other arguments are those of decompose().
+    """
+    if ranking is None and kept_edges is None:
+        raise TypeError("give a ranking, kept_edges or both")
+    loaded = load(graph, weight, threads, **options)
+    ranks = None if ranking is None else _ranks(loaded, dict(ranking))
+    claims = None if kept_edges is None else _claims(loaded, kept_edges)
+    with keywords_in_errors():
+        _core.certify(loaded._native, ranks, claims, level_cap(max_levels), thread_count(threads))
+
+
+def _ranks(graph: Graph, ranking: dict[Any, int]) -> NDArray[np.uint32]:
+    ranks = []
+    for vertex in graph._vertices:
+        if vertex not in ranking:
+            raise ValueError(f"the ranking lacks the vertex {vertex!r}")
+        ranks.append(whole_number(f"the rank of {vertex!r}", ranking.pop(vertex), 0, 2**32 - 1))
+    for vertex in ranking:
+        raise ValueError(f"the graph has no vertex {vertex!r}")
+    return np.array(ranks, np.uint32)
+
+
+def _claims(graph: Graph, edges: Iterable[Sequence[Any]]) -> list[tuple[int, int, str, str]]:
+    number = {vertex: i for i, vertex in enumerate(graph._vertices)}
+    claims = []
+    for edge in edges:
+        if len(edge) not in (2, 2 + graph.weighted):
+            raise ValueError(
+                f"{edge!r} is no edge of a graph with{'out' * (not graph.weighted)} weights"
+            )
+        source, target, *amount = edge
+        if source not in number or target not in number:
+            raise ValueError(f"the edge {edge!r} is not in the graph")
+        text = amount_text(amount[0]) if amount else ""
+        claims.append((number[source], number[target], text, f"{source} -> {target}"))
+    return claims

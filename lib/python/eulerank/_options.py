@@ -1,0 +1,81 @@
+"""The arguments that the package's functions share."""
+
+import operator
+from collections.abc import Collection, Hashable, Mapping
+from typing import Any, SupportsIndex, TypeAlias, TypedDict
+
+from numpy.typing import ArrayLike
+
+from . import _core
+
+# True for the input's own weights, a column or attribute, or a number for each edge.
+Weight: TypeAlias = bool | Hashable | ArrayLike | None
+
+
+class Options(TypedDict, total=False):
+    """How an input is read. Each is the program's flag of the same name."""
+
+    reverse: bool
+    keep_repeats: bool
+    source: Hashable
+    target: Hashable
+    skip_missing: bool
+    as_directed: bool
+    delimiter: str
+    format: str
+    header: bool
+    names: str
+
+
+def whole_number(name: str, value: SupportsIndex, least: int, most: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, SupportsIndex):
+        raise TypeError(f"{name} must be an integer, not {value!r}")
+    if not least <= operator.index(value) <= most:
+        raise ValueError(f"{name} must be from {least} to {most}, not {value}")
+    return operator.index(value)
+
+
+def thread_count(threads: int) -> int:
+    return whole_number("threads", threads, 0, _core.MAX_THREADS)
+
+
+def level_cap(max_levels: int | None) -> int:
+    """0 for none, as the library has it."""
+    if max_levels is None:
+        return 0
+    return whole_number("max_levels", max_levels, 1, _core.MAX_VERTICES)
+
+
+def given_options(options: Mapping[str, Any]) -> dict[str, Any]:
+    for name in options.keys() - Options.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument {name!r}")
+    return {name: value for name, value in options.items() if value is not None}
+
+
+def allow_only(allowed: Collection[str], options: Mapping[str, Any], kind: str) -> None:
+    """An option that would do nothing is a mistake."""
+    for name in options:
+        if name not in allowed:
+            raise TypeError(f"{name} does not apply to {kind}")
+
+
+def read_options(options: Mapping[str, Any], weight: Weight, threads: int) -> _core.ReadOptions:
+    """`weight` counts only if it is True or names a column."""
+    native = _core.ReadOptions()
+    native.threads = thread_count(threads)
+    native.weighted = weight is True
+    if isinstance(weight, str | int) and not isinstance(weight, bool):
+        native.weight = str(weight)
+        native.weighted = True
+    for name, value in options.items():
+        if name == "format":
+            native.set_format(value)
+        elif name == "delimiter":
+            native.set_delimiter(value)
+        elif name in ("source", "target", "names"):
+            setattr(native, name, str(value))
+        elif value in (True, False):
+            setattr(native, name, bool(value))
+        else:
+            raise TypeError(f"{name} must be True or False, not {value!r}")
+    return native

@@ -1,0 +1,37 @@
+// Matches the rows of a claimed answer to the graph's edges. All of it throws ReadError.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "eulerank/read.h"
+#include "eulerank/solve.h"
+#include "io/rows.h"
+
+namespace eulerank {
+
+Vertex VertexInField(const NamedGraph& input, const Row& row, std::size_t field);
+
+// Sees that the rows give no more of an edge than there is.
+class ListedEdges {
+ public:
+  explicit ListedEdges(const NamedGraph& input);
+
+  // A source, a target and perhaps an amount of the edge's weight; without one, all of it.
+  void Take(const Row& row, bool kept);
+
+  std::size_t unfinished() const { return std::ranges::count(used_up_, 0); }
+  Solution TakeSolution() { return std::move(solution_); }
+
+ private:
+  EdgeId FreeEdge(const Row& row) const;
+  Weight Amount(const Row& row, EdgeId e) const;
+
+  const NamedGraph& input_;
+  const Graph& graph_;
+  EdgeSet used_up_;
+  std::vector<Weight> listed_;
+  Solution solution_;
+};
+
+}  // namespace eulerank
