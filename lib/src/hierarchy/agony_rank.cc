@@ -28,6 +28,7 @@ class AgonyRanker {
     ListGroups();
     for (std::size_t i = 0; i < ready_count_; ++i) {
       dag_.PrefetchAhead(&ready_[i], &ready_[ready_count_]);
+      if (i + kAhead < ready_count_) Prefetch(ready_[i + kAhead]);
       const Vertex group = ready_[i];
       if (next_member_[group] != kNone) Search(group);
       for (Vertex u = group; u != kNone; u = next_member_[u]) RaiseOtherGroups(u);
@@ -38,6 +39,16 @@ class AgonyRanker {
  private:
   static constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
 
+  static constexpr std::size_t kAhead = 12;
+
+  [[gnu::always_inline]] void Prefetch(Vertex group) const {
+    __builtin_prefetch(&next_member_[group]);
+    __builtin_prefetch(&rank_[group]);
+    __builtin_prefetch(&level_[group]);
+    __builtin_prefetch(&group_[group]);
+    __builtin_prefetch(&predecessors_.offsets[group]);
+  }
+
   // A group waits for all the edges into it, less those from its own members.
   void ListGroups() {
     for (const Vertex v : dag_.edges()) ++waiting_[group_[v]];
@@ -47,6 +58,8 @@ class AgonyRanker {
       if (next_member_[own] != kNone) {
         waiting_[own] -= std::ranges::count(dag_.Of(u), own, [&](Vertex v) { return group_[v]; });
       }
+      // A group of one that leads nowhere raises nothing, so it is left to wait.
+      waiting_[u] += std::min(next_member_[own] == kNone, dag_.Of(u).empty());
       ready_[ready_count_] = u;
       ready_count_ += own == u && waiting_[u] == 0;
     }

@@ -83,7 +83,7 @@ template <typename Amount>
   const Label top = network_.potential_range().top * kLevel;
   std::uint64_t scanned = 0;
   std::uint64_t total = 0;
-  network_.ForEachPrefetched(shard.sources, [&](Vertex u) {
+  network_.template ForEachPrefetched</*kOfHeads=*/true>(shard.sources, labels, [&](Vertex u) {
     const Label own = labels[u];
     if (own == top) return;
     auto& node = network_.nodes[u];

@@ -5,6 +5,8 @@
 #include <array>
 #include <limits>
 
+#include "base/prefetch.h"
+
 namespace eulerank::pd_u {
 namespace {
 
@@ -145,11 +147,11 @@ void LabelSearch<Amount>::QueueDistancesToTop() {
 template <typename Amount>
 void LabelSearch<Amount>::PostDeferred(Shard& shard, const Outbox& outbox) {
   std::size_t count = 0;
-  for (const Relaxation relaxation : shard.deferred) {
+  ForEachFetched(shard.deferred, LabelAddress(), [&](const Relaxation relaxation) {
     shard.nearly_reached.ClearWordOf(relaxation.vertex);
     shard.deferred[count] = relaxation;
     count += relaxation.distance() < network_.labels[relaxation.vertex];
-  }
+  });
   for (std::size_t i = 0; i < count; ++i) outbox.Post(shard.deferred[i]);
   shard.deferred.clear();
 }
@@ -176,7 +178,7 @@ template <typename Amount>
   std::array<Candidate, 2 * kArcsPerBatch> candidates;
   std::size_t count = 0;
   std::uint64_t scanned = 0;
-  network_.ForEachPrefetched(shard.frontier, [&](Vertex v) {
+  const auto scan = [&](Vertex v) {
     const auto node = network_.nodes[v];
     const Level own = potentials_[v];
     for (Arc arc = node.first; arc < node.end; arc += kArcsPerBatch) {
@@ -190,7 +192,8 @@ template <typename Amount>
       }
     }
     scanned += node.degree();
-  });
+  };
+  network_.template ForEachPrefetched</*kOfHeads=*/false>(shard.frontier, potentials_.data(), scan);
   RelaxCandidates(shard, {candidates.data(), count}, outbox);
   shard.scanned += scanned;
 }
@@ -205,6 +208,9 @@ template <typename Amount>
   Relaxation* deferred = shard.deferred.data();
   std::size_t tight_count = 0;
   const Relaxation base = OneHopOn(0, 0);
+  for (const Candidate& candidate : candidates) {
+    __builtin_prefetch(&potentials_[candidate.step.head()]);
+  }
   for (const auto [step, potential] : candidates) {
     const Vertex v = step.head();
     const Level slack = potential + step.cost() - potentials_[v];
@@ -248,16 +254,16 @@ void LabelSearch<Amount>::RelaxUnsettled(std::size_t shard, const Outbox& outbox
 
 template <typename Amount>
 void LabelSearch<Amount>::Accept(Shard& shard, absl::Span<const Relaxation> relaxations) {
-  for (const Relaxation& relaxation : relaxations) {
+  ForEachFetched(relaxations, LabelAddress(), [&](const Relaxation& relaxation) {
     const Label distance = relaxation.distance();
-    if (distance >= network_.labels[relaxation.vertex]) continue;
+    if (distance >= network_.labels[relaxation.vertex]) return;
     network_.labels[relaxation.vertex] = distance;
     if (distance == distance_ + 1) {
       shard.next.push_back(relaxation.vertex);
     } else {
       shard.later.Push(distance, relaxation.vertex);
     }
-  }
+  });
 }
 
 template <typename Amount>
@@ -269,12 +275,13 @@ void LabelSearch<Amount>::Settle(Shard& shard, Label distance) {
   shard.next.clear();
   std::uint64_t work = kArcsPerVertex * shard.frontier.size();
   std::uint64_t sources = 0;
-  for (const Vertex v : shard.frontier) {
+  const auto node_address = [nodes = network_.nodes.data()](Vertex v) { return &nodes[v]; };
+  ForEachFetched(shard.frontier, node_address, [&](Vertex v) {
     settled_.Set(v);
     shard.reached.Set(v);
     work += network_.nodes[v].degree();
     sources += network_.nodes[v].excess > 0;
-  }
+  });
   shard.frontier_work = work;
   shard.sources -= sources;
 }

@@ -72,6 +72,10 @@ class LabelSearch {
     return {v, PotentialOf(distance_) + slack, static_cast<std::uint32_t>(distance_) + 1};
   }
 
+  auto LabelAddress() const {
+    return [labels = network_.labels.data()](const Relaxation& to) { return &labels[to.vertex]; };
+  }
+
   Network<Amount>& network_;
   Tally& tally_;
   Array<Level> potentials_;  // from before the search; meanwhile the labels hold distances

@@ -57,11 +57,12 @@ Imbalance Network<Amount>::MeasureImbalance() const {
     shards_.ForEachBlock(shard, [&](Vertex first, Vertex end) {
       for (Vertex v = first; v < end; ++v) {
         const Level potential = PotentialOf(labels[v]);
-        const Amount excess = potential < potential_range_.top ? nodes[v].excess : 0;
-        const Amount deficit = potential > potential_range_.bottom ? -nodes[v].excess : 0;
-        own.sources += excess > 0;
-        own.sinks += deficit > 0;
-        own.amount += std::max<Amount>({excess, deficit, 0});
+        const Amount excess = nodes[v].excess;
+        const int is_source = (excess > 0) > (potential == potential_range_.top);  // no branch
+        const int is_sink = (excess < 0) > (potential == potential_range_.bottom);
+        own.sources += is_source;
+        own.sinks += is_sink;
+        own.amount += std::abs(excess) * (is_source | is_sink);
       }
     });
     AtomicAdd(total.sources, own.sources);

@@ -141,18 +141,24 @@ class Network {
     return Scan(arc, end, !mirrored_, visit);
   }
 
-  // Calls visit(v) for each vertex, having asked for its data in good time.
-  template <typename Visit>
-  void ForEachPrefetched(absl::Span<const Vertex> vertices, Visit visit) const {
+  // Calls visit(v) for each vertex, having asked in good time for its arcs and its entry in `data`,
+  // and with `kOfHeads` for the entries that its open arcs lead to.
+  template <bool kOfHeads, typename T, typename Visit>
+  void ForEachPrefetched(absl::Span<const Vertex> vertices, const T* data, Visit visit) const {
     constexpr std::size_t kAhead = 8;
     const std::size_t ahead_end = work_ > kWorkThatFitsInCache ? vertices.size() : 0;
+    const std::size_t heads_end = kOfHeads && nodes.size() > kLabelsThatFitInCache ? ahead_end : 0;
     for (std::size_t i = 0; i < vertices.size(); ++i) {
-      if (i + 2 * kAhead < ahead_end) __builtin_prefetch(&nodes[vertices[i + 2 * kAhead]]);
+      if (i + 2 * kAhead < ahead_end) {
+        __builtin_prefetch(&nodes[vertices[i + 2 * kAhead]]);
+        __builtin_prefetch(&data[vertices[i + 2 * kAhead]]);
+      }
       if (i + kAhead < ahead_end) {
         const Node& node = nodes[vertices[i + kAhead]];
         __builtin_prefetch(&open_[0][node.current / 8]);
         PrefetchHeads(node.current, node.end);
       }
+      if (i + kAhead / 2 < heads_end) PrefetchAtHeads(nodes[vertices[i + kAhead / 2]], data);
       visit(vertices[i]);
     }
   }
@@ -185,6 +191,7 @@ class Network {
   friend class NetworkBuilder<Amount>;
 
   static constexpr std::uint64_t kWorkThatFitsInCache = 400000;
+  static constexpr std::size_t kLabelsThatFitInCache = 1 << 19;
 
   // An unaligned 64-bit load holds at least this many bits from any arc on.
   static constexpr Arc kWindow = 56;
@@ -196,6 +203,15 @@ class Network {
     constexpr Arc kHeadsPerLine = 16;
     for (Arc offset = 0; offset < kWindow; offset += kHeadsPerLine) {
       __builtin_prefetch(&heads_[std::min(arc + offset, end)]);
+    }
+  }
+
+  template <typename T>
+  [[gnu::always_inline]] void PrefetchAtHeads(const Node& node, const T* data) const {
+    std::uint64_t bits =
+        OpenBitsFrom(node.current, mirrored_) & LowBits(std::min(node.end - node.current, kWindow));
+    for (; bits != 0; bits &= bits - 1) {
+      __builtin_prefetch(&data[head(node.current + std::countr_zero(bits))]);
     }
   }
 

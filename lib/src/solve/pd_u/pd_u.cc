@@ -7,6 +7,8 @@
 // weight of W. In practice a round costs a few looks at each edge, and there are tens at most. It
 // needs O(n + m) memory. docs/pd-u.md has the proof and the figures.
 #include <cassert>
+#include <limits>
+#include <utility>
 
 #include "solve/pd_u/discharge.h"
 #include "solve/pd_u/guess.h"
@@ -23,20 +25,33 @@ namespace {
 constexpr std::uint64_t kLeastDegreeForWorkingSet = 64;
 constexpr std::uint64_t kLeastSavingOfWorkingSet = 4;
 
-// Many small sources draining into few large sinks relabel less than the reverse. If the two are
-// about as many, searching from each side in turn keeps the searches short.
-constexpr double kSourcesPerSinkToMirror = 1.1;
+// Counts of sources and sinks within this factor are about as many.
+constexpr double kAboutAsMany = 1.1;
+
+// A round that leaves this share of the amount has stalled.
+constexpr double kShareLeftAfterStall = 0.7;
+constexpr std::uint64_t kLastFewUnits = 256;
+
+// Many small sources draining into few large sinks relabel less than the reverse. But a round
+// stalls when a large group of vertices must change level, which a search from the other side finds
+// at once. The last few units are slow from either side.
+bool ShouldMirror(const Imbalance& left, std::uint64_t amount_before) {
+  const auto exceeds = [](std::uint64_t a, double times, std::uint64_t b) {
+    return static_cast<double>(a) > times * static_cast<double>(b);
+  };
+  if (exceeds(left.sinks, kAboutAsMany, left.sources)) return true;
+  return exceeds(left.amount, kShareLeftAfterStall, amount_before) &&
+         (left.amount > kLastFewUnits || !exceeds(left.sources, kAboutAsMany, left.sinks));
+}
 
 template <typename Amount>
 void RemoveImbalance(Network<Amount>& network, Tally& tally) {
   LabelSearch<Amount> search(network, tally);
   Discharge<Amount> discharge(network, tally);
+  std::uint64_t amount_before = std::numeric_limits<std::uint64_t>::max();
   for (Imbalance left = network.MeasureImbalance(); left.sources + left.sinks > 0;
        left = network.MeasureImbalance()) {
-    if (static_cast<double>(left.sources) <
-        kSourcesPerSinkToMirror * static_cast<double>(left.sinks)) {
-      network.Mirror();
-    }
+    if (ShouldMirror(left, std::exchange(amount_before, left.amount))) network.Mirror();
     assert(network.IsFeasible(/*with_hops=*/false));
     search.Run();
     assert(network.IsFeasible(/*with_hops=*/true));
