@@ -21,9 +21,12 @@ datasets:
   - {name: star, generate: star, edges: 300000}
   - {name: web, generate: web, edges: 500000}
   - {name: tiny-components, generate: tiny-components, edges: 4000000}  # a million of them
-algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation,
-             ortools-supply, ortools-circulation, ortools-supply-whole, ortools-circulation-whole]
-threads: [1, 2]
 repetitions: 9
 repeat_within: 1.5
-time_limit: 4
+time_limit: 8
+experiments:
+  - algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation,
+                 ortools-supply, ortools-circulation, ortools-supply-whole, ortools-circulation-whole]
+    threads: 1
+  - algorithms: [pd-u]
+    threads: 2

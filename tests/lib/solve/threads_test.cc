@@ -6,6 +6,12 @@
 namespace eulerank::test {
 namespace {
 
+#ifdef __SANITIZE_THREAD__
+constexpr std::uint64_t kEdges = 200'000;  // still shared, and the sanitizer is very slow
+#else
+constexpr std::uint64_t kEdges = 400'000;
+#endif
+
 void ExpectTheSameOnAnyThreads(const Graph& graph, Algorithm algorithm) {
   const Hierarchy alone = Value(Decompose(graph, {algorithm, 1}));
   for (const int threads : {2, 8, 2}) {
@@ -21,7 +27,7 @@ void ExpectTheSameOnAnyThreads(const Graph& graph, Algorithm algorithm) {
 class PdUOnThreads : public testing::TestWithParam<std::string_view> {};
 
 TEST_P(PdUOnThreads, GivesTheSameBytes) {
-  ExpectTheSameOnAnyThreads(Value(Generate({std::string(GetParam()), 400'000})), Algorithm::kPdU);
+  ExpectTheSameOnAnyThreads(Value(Generate({std::string(GetParam()), kEdges})), Algorithm::kPdU);
 }
 
 INSTANTIATE_TEST_SUITE_P(, PdUOnThreads, testing::ValuesIn(GeneratorKinds()));
