@@ -39,6 +39,12 @@ nb::str ToText(absl::string_view text) {
   return nb::steal<nb::str>(decoded);
 }
 
+nb::list ToTexts(const std::vector<std::string>& texts) {
+  nb::list list;
+  for (const std::string& text : texts) list.append(ToText(text));
+  return list;
+}
+
 void RaiseIfError(const absl::Status& status) {
   if (status.ok()) return;
   PyErr_SetObject(ExceptionFor(status), ToText(status.message()).ptr());

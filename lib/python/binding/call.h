@@ -14,6 +14,7 @@ namespace eulerank::python {
 
 // Text of the library's, which may quote bytes that are not UTF-8.
 nb::str ToText(absl::string_view text);
+nb::list ToTexts(const std::vector<std::string>& texts);
 
 void RaiseIfError(const absl::Status& status);
 

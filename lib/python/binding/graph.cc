@@ -75,12 +75,7 @@ void BindGraph(nb::module_& module) {
       .def_prop_ro("weighted", [](Self self) { return self.graph.weighted(); })
       .def_prop_ro("decimals", [](Self self) { return self.unit.decimals; })
       .def_prop_ro("agony_error", [](Self self) { return self.unit.agony_error; })
-      .def("warnings",
-           [](Self self) {
-             nb::list warnings;
-             for (const std::string& warning : self.warnings) warnings.append(ToText(warning));
-             return warnings;
-           })
+      .def("warnings", [](Self self) { return ToTexts(self.warnings); })
       .def("amount_text", [](Self self, std::uint64_t amount) { return self.unit.Text(amount); })
       .def("names", NamesOf)
       .def("ends", EndsOf)

@@ -9,6 +9,7 @@
 #include "io/edge_collector.h"
 #include "io/option_names.h"
 #include "io/table/layout.h"
+#include "io/table/matrix_shape.h"
 
 namespace eulerank::python {
 namespace {
@@ -75,17 +76,32 @@ NamedGraph Collect(const Column<Key>& ends, const std::optional<Weights>& weight
   return Call([&] { return RunInArena(options.threads, collect); });
 }
 
-// Of a table with a header, from its first rows as CSV: source, target, weight, and warnings.
-auto ChooseTableColumns(const nb::bytes& csv, ReadOptions options) {
+void RefuseMatrix(const std::string& text, bool whole, const TableSample& sample) {
+  using Verdict = MatrixShape::Verdict;
+  const std::optional<MatrixShape> matrix = FindMatrixShape(text, whole, sample);
+  const Verdict verdict = matrix ? matrix->verdict : Verdict::kEdgeList;
+  if (verdict == Verdict::kAlsoEdgeList) return;
+  if (verdict == Verdict::kEdgeList && !HasMatrixOfZeros(sample)) return;
+  Refuse(
+      0,
+      "the rows look like an adjacency matrix. If they are one, give the index the labels of the "
+      "columns, as read_csv() does with index_col=0; if not, pass --source and --target");
+}
+
+// From a table's header and first rows as CSV: its columns of source, target, weight and Gephi's
+// type, and warnings.
+auto ChooseTableColumns(const nb::bytes& csv, bool whole, ReadOptions options) {
   options.header = true;
   options.delimiter = ',';
   const std::string text(csv.c_str(), csv.size());
   const Layout layout = Call([&]() -> absl::StatusOr<Layout> {
-    return DetectLayout(*OpenString(text), SampleTable(text, options), options);
+    const TableSample sample = SampleTable(text, options);
+    if (options.source_column.empty() && options.target_column.empty())
+      RefuseMatrix(text, whole, sample);
+    return DetectLayout(*OpenString(text), sample, options);
   });
-  nb::list warnings;
-  for (const std::string& warning : layout.warnings) warnings.append(ToText(warning));
-  return nb::make_tuple(layout.source, layout.target, layout.value, warnings);
+  return nb::make_tuple(layout.source, layout.target, layout.value, layout.type,
+                        ToTexts(layout.warnings));
 }
 
 }  // namespace

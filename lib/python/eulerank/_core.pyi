@@ -55,8 +55,8 @@ def collect(
     ends: NDArray[np.uint32], weights: NDArray[Any] | None, declared: int, options: ReadOptions, /
 ) -> Graph: ...
 def choose_columns(
-    csv: bytes, options: ReadOptions, /
-) -> tuple[int, int, int | None, list[str]]: ...
+    csv: bytes, whole: bool, options: ReadOptions, /
+) -> tuple[int, int, int | None, int | None, list[str]]: ...
 def restore(
     vertex_count: int,
     ends: NDArray[np.uint32],

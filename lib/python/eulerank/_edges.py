@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from numbers import Number
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
+from ._messages import warn
 
 
 @dataclass
@@ -18,29 +20,25 @@ class Edges:
     vertices: list[Hashable] | None  # what the ends stand for; None if they stand for themselves
     weights: Any = None  # as the user has them
 
-    @staticmethod
-    def of_entries(
-        rows: Any, columns: Any, entries: Any, vertices: Iterable[Hashable], weighted: bool
-    ) -> "Edges":
-        """Of an adjacency matrix. Even without weights, a negative entry or NaN is refused."""
-        present = entries != 0
-        ends = np.column_stack((rows[present], columns[present]))
-        edges = Edges(ends, list(vertices), entries[present])
-        weights = edges._checked_weights()
-        edges.weights = weights if weighted else None
-        return edges
-
     def shown(self, row: int) -> str:
         names = self.vertices
         return repr(tuple(end if names is None else names[end] for end in self.ends[row].tolist()))
 
     def collect(self, options: _core.ReadOptions) -> _core.Graph:
         ends = np.ascontiguousarray(self.ends, np.uint32).reshape(-1)
-        weights = None if self.weights is None else self._checked_weights()
+        weights = None if self.weights is None else self.checked_weights()
         return _core.collect(ends, weights, len(self.vertices or ()), options)
 
-    def _checked_weights(self) -> NDArray[Any]:
+    def checked_weights(self) -> NDArray[Any]:
+        if getattr(getattr(self.weights, "index", None), "nlevels", 1) > 1:
+            raise ValueError(
+                "weights go by the order of the edges, but these have an index of their own"
+            )
         weights = np.asarray(self.weights)
+        if weights.ndim == 0:
+            raise TypeError(
+                f"weight is True, a name, or a number for each edge, not {self.weights!r:.60}"
+            )
         if weights.shape != (len(self.ends),):
             raise ValueError(
                 f"the weights have the shape {weights.shape}, but there are {len(self.ends)} edges"
@@ -76,11 +74,25 @@ def _is_missing(vertex: Hashable) -> bool:
         return True
 
 
+def _warn_of_two_spellings(names: list[Hashable]) -> None:
+    texts = {name for name in names if isinstance(name, str)}
+    if 0 < len(texts) < len(names):
+        twins = (name for name in names if not isinstance(name, str) and str(name) in texts)
+        for name in islice(twins, 1):
+            warn(
+                f"{name!r} and {str(name)!r} are two vertices: if they are one, give them one type"
+            )
+
+
 def between(
     ends: Sequence[Hashable], weights: Any, vertices: Iterable[Hashable] | None = None
 ) -> Edges:
     """`ends` has each edge's source and then its target."""
-    names: list[Any] = list(dict.fromkeys(ends) if vertices is None else vertices)
+    try:
+        names: list[Any] = list(dict.fromkeys(ends) if vertices is None else vertices)
+    except TypeError as error:
+        raise TypeError(f"an edge has one source and one target, each hashable ({error})") from None
+    _warn_of_two_spellings(names)
     for name in filter(_is_missing, names):
         raise ValueError(f"{name!r} is no vertex: drop the edges that lack a source or a target")
     if vertices is None:

@@ -1,5 +1,7 @@
-"""The edges of a pandas DataFrame: a row for each, or an adjacency matrix."""
+"""The edges of a pandas DataFrame."""
 
+import csv
+import re
 from collections.abc import Hashable, Mapping
 from typing import Any
 
@@ -7,27 +9,36 @@ import numpy as np
 
 from . import _core
 from ._edges import Edges, in_rows, whole_if_all_are
-from ._messages import keywords_in_errors, warn
+from ._matrices import is_matrix, labelled_edges
+from ._messages import warn, with_keywords
 from ._options import Weight, read_options
 
 _ROWS_OF_EVIDENCE = 20_000  # the most that the library looks at
+_CELLS_OF_EVIDENCE = 500_000
 
 
 def frame_edges(frame: Any, weight: Weight, options: Mapping[str, Any]) -> Edges:
     labels = {end: options[end] for end in ("source", "target") if end in options}
-    if not labels and _is_matrix(frame):
-        return _matrix_edges(frame, weight)
+    if frame.columns.nlevels > 1:
+        raise ValueError("the DataFrame's columns have several levels: keep one, with droplevel()")
+    if not labels and frame.index.nlevels > 1:
+        raise ValueError(
+            "the DataFrame's index has several levels: if the edges are in it, pass "
+            "it.reset_index(), and if not, source=... and target=..."
+        )
+    if not labels and is_matrix(frame):
+        return labelled_edges(frame, weight)
     has_column = isinstance(weight, str | int | np.integer)
     if has_column and weight is not True:
         labels["weight"] = weight
     places = {role: _place(frame, label) for role, label in labels.items()}
-    if frame.shape[1] > 1 and all(isinstance(label, str) for label in frame.columns):
+    if frame.shape[1] > 1 and any(isinstance(label, str) for label in frame.columns):
         places = _by_evidence(frame, weight if has_column else None, options) | places
     else:
         places = _in_order(frame, places, has_column)
 
     ends = frame.iloc[:, [places["source"], places["target"]]]
-    weights = frame.iloc[:, places["weight"]] if has_column else _aligned(weight, frame)
+    weights = _aligned(frame.iloc[:, places["weight"]] if has_column else weight, frame)
     whole = ends.notna().all(axis=1).to_numpy()
     if not whole.all():
         if not options.get("skip_missing"):
@@ -42,9 +53,11 @@ def frame_edges(frame: Any, weight: Weight, options: Mapping[str, Any]) -> Edges
 def _aligned(weights: Any, frame: Any) -> Any:
     if hasattr(weights, "iloc") and not weights.index.equals(frame.index):
         raise ValueError("the weights have another index than the DataFrame")
-    if weights is not None and len(weights) != len(frame):
-        raise ValueError(f"there are {len(weights)} weights for {len(frame)} rows")
-    return weights
+    if weights is not None and np.shape(weights) != (len(frame),):
+        raise ValueError(
+            f"weight must name a column, or have a number for each of {len(frame)} rows"
+        )
+    return weights.to_numpy() if hasattr(weights, "iloc") else weights
 
 
 def _as_array(ends: Any) -> Any:
@@ -57,6 +70,8 @@ def _as_array(ends: Any) -> Any:
 
 
 def _place(frame: Any, label: Hashable) -> int:
+    if not isinstance(label, Hashable):
+        raise TypeError(f"a column goes by its label, not by a {type(label).__name__}")
     labels = frame.columns.tolist()
     if labels.count(label) != 1:
         problem = "more than one column" if label in labels else "no column"
@@ -66,14 +81,45 @@ def _place(frame: Any, label: Hashable) -> int:
 
 def _by_evidence(frame: Any, weight: Weight, options: Mapping[str, Any]) -> dict[str, Any]:
     """As the library would choose if the frame were a CSV file."""
-    csv = frame.head(_ROWS_OF_EVIDENCE).to_csv(index=False, quoting=1).encode(errors="replace")
-    with keywords_in_errors():
-        source, target, value, warnings = _core.choose_columns(
-            csv, read_options(options, weight, threads=1)
+    sample = frame.head(min(_ROWS_OF_EVIDENCE, _CELLS_OF_EVIDENCE // frame.shape[1] + 1))
+    text = sample.to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC).encode(errors="replace")
+    try:
+        source, target, value, kind, warnings = _core.choose_columns(
+            text, len(sample) == len(frame), read_options(options, weight, threads=1)
+        )
+    except ValueError as error:
+        raise ValueError(with_keywords(_with_labels(str(error), frame))) from None
+    if kind is not None and frame.iloc[:, kind].astype(str).str.lower().eq("undirected").any():
+        raise ValueError(
+            f"the column {frame.columns[kind]!r} calls edges undirected, and those have no "
+            "hierarchy. If every row does run from source to target, drop that column"
+        )
+    if str(frame.columns[source]) in set(
+        map(str, sample.iloc[:, [source, target]].to_numpy().flat)
+    ):
+        warnings.append("The header looks like an edge: if it is one, read it with header=None")
+    if value is not None and weight is None and _has_zero_or_less(frame.iloc[:, value]):
+        warnings.append(
+            f"The column {frame.columns[value]!r} is ignored without weight=True, so its rows of "
+            "0 or less count as edges like any other"
         )
     for warning in warnings:
         warn(warning)
     return {"source": source, "target": target, "weight": value}
+
+
+def _with_labels(message: str, frame: Any) -> str:
+    """The library may give a column by its number."""
+
+    def by_label(match: re.Match[str]) -> str:
+        is_label = match[2] in map(str, frame.columns)
+        return match[0] if is_label else f"{match[1]} {frame.columns[int(match[2]) - 1]!r}"
+
+    return re.sub(r"(--source|--target) (\d+)\b", by_label, message)
+
+
+def _has_zero_or_less(column: Any) -> bool:
+    return column.dtype.kind in "iuf" and bool((column <= 0).any())
 
 
 def _in_order(frame: Any, given: dict[str, int], weighted: bool) -> dict[str, int]:
@@ -88,37 +134,3 @@ def _in_order(frame: Any, given: dict[str, int], weighted: bool) -> dict[str, in
             f"choose with {' and '.join(f'{role}=...' for role in roles)}"
         )
     return given | dict(zip(roles, rest, strict=False))
-
-
-def _is_matrix(frame: Any) -> bool:
-    """Whether the same labels name rows and columns."""
-    columns = frame.columns.tolist()
-    shared = frame.columns.isin(frame.index) if frame.index.nlevels == 1 else np.zeros(1, bool)
-    if not shared.any() or not all(kind.kind in "biuf" for kind in frame.dtypes):
-        return False
-    if columns != list(range(len(columns))):
-        return True
-    if not (shared.all() and len(frame) == len(columns)):
-        return False
-    if len(columns) in (2, 3):
-        raise ValueError(
-            "the DataFrame is ambiguous: if each row is an edge, pass source=0, target=1, and if "
-            "it is an adjacency matrix, pass scipy.sparse.coo_array(it)"
-        )
-    return True
-
-
-def _matrix_edges(frame: Any, weight: Weight) -> Edges:
-    if weight is not None and weight is not True:
-        raise TypeError("a matrix has its entries for weights: pass weight=True")
-    if not (frame.index.is_unique and frame.columns.is_unique):
-        raise ValueError("the adjacency matrix has a label twice")
-    vertices = frame.index.union(frame.columns, sort=False)  # a crosstab need not be square
-    square = frame.reindex(index=vertices, columns=vertices, fill_value=0)
-    is_numpy = square.to_numpy().dtype != object
-    entries = square.to_numpy(copy=True) if is_numpy else square.to_numpy(float, na_value=np.nan)
-    np.fill_diagonal(entries, 0)  # often left empty
-    rows, columns = np.nonzero(entries)
-    return Edges.of_entries(
-        rows, columns, entries[rows, columns], vertices.tolist(), weight is True
-    )

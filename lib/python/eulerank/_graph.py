@@ -3,7 +3,7 @@
 import os
 from collections.abc import Hashable
 from functools import cached_property
-from typing import Any, Self, Unpack
+from typing import Any, Self, SupportsIndex, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from . import _core
 from ._inputs import edges_of
 from ._messages import keywords_in_errors, warn
-from ._options import Options, Weight, allow_only, given_options, read_options, whole_number
+from ._options import Options, Weight, allow_only, given_options, read_options, text, whole_number
 
 _MOST = 2**64 - 1
 
@@ -19,12 +19,12 @@ _MOST = 2**64 - 1
 class _Amount(float):
     """A float that remembers all of its digits, since a proof does not survive rounding."""
 
-    def __new__(cls, text: str) -> Self:
-        amount = super().__new__(cls, text)
-        amount.text = text
-        return amount
+    digits: str
 
-    text: str
+    def __new__(cls, digits: str) -> Self:
+        amount = super().__new__(cls, digits)
+        amount.digits = digits
+        return amount
 
 
 class Graph:
@@ -34,6 +34,8 @@ class Graph:
     """
 
     def __init__(self, native: _core.Graph, vertices: list[Hashable] | None = None) -> None:
+        if not isinstance(native, _core.Graph):
+            raise TypeError("a Graph comes from eulerank.load(), generate() or sample()")
         self._native = native
         self._names = vertices
         self.vertex_count: int = native.vertex_count
@@ -88,11 +90,11 @@ class Graph:
 
 
 def amount_text(amount: object) -> str:
-    return amount.text if isinstance(amount, _Amount) else str(amount)
+    return amount.digits if isinstance(amount, _Amount) else str(amount)
 
 
 def load(
-    graph: object, weight: Weight = None, threads: int = 0, **options: Unpack[Options]
+    graph: object, weight: Weight = None, threads: SupportsIndex = 0, **options: Unpack[Options]
 ) -> Graph:
     """Reads any input that decompose() takes, with the same `weight` and options."""
     if isinstance(weight, bool | np.bool_):
@@ -118,21 +120,30 @@ def load(
     return Graph(native, vertices)
 
 
-def generate(kind: str, edges: int, vertices: int | None = None, seed: int = 1) -> Graph:
+def generate(
+    kind: str, edges: SupportsIndex, vertices: SupportsIndex | None = None, seed: SupportsIndex = 1
+) -> Graph:
     """A synthetic graph of about that many edges, of a kind in GENERATORS.
 
     The same arguments give the same graph on every machine.
     """
     edges = whole_number("edges", edges, 0, _MOST)
     vertices = 0 if vertices is None else whole_number("vertices", vertices, 1, _MOST)
-    return Graph(_core.generate(kind, edges, vertices, whole_number("seed", seed, 0, _MOST)))
+    return Graph(
+        _core.generate(text("kind", kind), edges, vertices, whole_number("seed", seed, 0, _MOST))
+    )
 
 
-def sample(graph: object, fraction: float, sampler: str = "edges", seed: int = 1) -> Graph:
+def sample(
+    graph: object, fraction: float, sampler: str = "edges", seed: SupportsIndex = 1
+) -> Graph:
     """A seeded sample, by one of SAMPLERS. It keeps all the vertices, and the edges their weights.
 
     With one seed, a larger fraction contains a smaller.
     """
     whole = load(graph)
     seed = whole_number("seed", seed, 0, _MOST)
-    return Graph(_core.sample(whole._native, sampler, fraction, seed), whole._vertices)
+    return Graph(
+        _core.sample(whole._native, text("sampler", sampler), float(fraction), seed),
+        whole._vertices,
+    )

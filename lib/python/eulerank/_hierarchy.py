@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any, SupportsIndex, Unpack
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from . import _core
 from ._graph import Graph, amount_text, load
 from ._messages import keywords_in_errors
-from ._options import Options, Weight, level_cap, thread_count, whole_number
+from ._options import Options, Weight, level_cap, text, thread_count, whole_number
 
 if TYPE_CHECKING:
     import pandas
@@ -23,16 +23,21 @@ class Hierarchy:
 
     graph: the Graph that was ranked.
     certified: the answer is proven the best. That is so for all but greedy-d and greedy-r.
-    stats: the counters and times, under the keys of `eulerank solve --json`.
+    stats: the counters and times, named as in `eulerank solve --json`.
     """
 
-    def __init__(self, graph: Graph, algorithm: str, max_levels: int | None, threads: int) -> None:
+    def __init__(
+        self, graph: Graph, algorithm: str, max_levels: SupportsIndex | None, threads: SupportsIndex
+    ) -> None:
         self._agony, self._agony_rank, self._rank, self._kept, stats = _core.decompose(
-            graph._native, algorithm, level_cap(max_levels), thread_count(threads)
+            graph._native,
+            text("algorithm", algorithm),
+            level_cap(max_levels),
+            thread_count(threads),
         )
         self.graph: Graph = graph
         self.algorithm: str = algorithm
-        self.max_levels: int | None = max_levels
+        self.max_levels: int | None = level_cap(max_levels) or None
         self.certified: bool = self._agony is not None
         self.stats: dict[str, Any] = stats
         if graph.weighted:
@@ -90,9 +95,9 @@ class Hierarchy:
 def decompose(
     graph: object,
     weight: Weight = None,
-    max_levels: int | None = None,
+    max_levels: SupportsIndex | None = None,
     algorithm: str = "pd-u",
-    threads: int = 0,
+    threads: SupportsIndex = 0,
     **options: Unpack[Options],
 ) -> Hierarchy:
     """Splits a directed graph into a maximum Eulerian subgraph and a DAG, and ranks its vertices.
@@ -116,12 +121,12 @@ def decompose(
 
 def certify(
     graph: object,
-    ranking: Mapping[Any, int] | None = None,
+    ranking: Mapping[Any, int] | pandas.Series[int] | None = None,
     kept_edges: Iterable[Sequence[Any]] | None = None,
     *,
     weight: Weight = None,
-    max_levels: int | None = None,
-    threads: int = 0,
+    max_levels: SupportsIndex | None = None,
+    threads: SupportsIndex = 0,
     **options: Unpack[Options],
 ) -> None:
     """Proves that `ranking` has the least agony, that `kept_edges` are maximum, or both.
@@ -131,8 +136,10 @@ def certify(
     """
     if ranking is None and kept_edges is None:
         raise TypeError("give a ranking, kept_edges or both")
+    if ranking is not None and not hasattr(ranking, "items"):
+        raise TypeError("the ranking must map each vertex to its level, as agony_rank does")
     loaded = load(graph, weight, threads, **options)
-    ranks = None if ranking is None else _ranks(loaded, dict(ranking))
+    ranks = None if ranking is None else _ranks(loaded, dict(ranking.items()))
     claims = None if kept_edges is None else _claims(loaded, kept_edges)
     with keywords_in_errors():
         _core.certify(loaded._native, ranks, claims, level_cap(max_levels), thread_count(threads))
@@ -153,6 +160,8 @@ def _claims(graph: Graph, edges: Iterable[Sequence[Any]]) -> list[tuple[int, int
     number = {vertex: i for i, vertex in enumerate(graph._vertices)}
     claims = []
     for edge in edges:
+        if isinstance(edge, str) or not isinstance(edge, Sized):
+            raise TypeError(f"kept_edges must list (source, target), but it has {edge!r}")
         if len(edge) not in (2, 2 + graph.weighted):
             raise ValueError(
                 f"{edge!r} is no edge of a graph with{'out' * (not graph.weighted)} weights"
@@ -160,6 +169,6 @@ def _claims(graph: Graph, edges: Iterable[Sequence[Any]]) -> list[tuple[int, int
         source, target, *amount = edge
         if source not in number or target not in number:
             raise ValueError(f"the edge {edge!r} is not in the graph")
-        text = amount_text(amount[0]) if amount else ""
-        claims.append((number[source], number[target], text, f"{source} -> {target}"))
+        digits = amount_text(amount[0]) if amount else ""
+        claims.append((number[source], number[target], digits, f"{source} -> {target}"))
     return claims

@@ -9,10 +9,12 @@ import numpy as np
 
 from ._edges import Edges, between, in_rows
 from ._frames import frame_edges
-from ._messages import warn
+from ._matrices import sparse_edges
 from ._options import Weight, allow_only
 
 _UNDIRECTED = "the graph is undirected, so it has no hierarchy"
+_WITH_INDEX = "the rows start with a DataFrame's index: pass the DataFrame itself"
+_TRIPLES = ". If each is (source, target, weight), pass weight=True"
 
 
 def edges_of(graph: Any, weight: Weight, options: Mapping[str, Any]) -> Edges:
@@ -21,7 +23,9 @@ def edges_of(graph: Any, weight: Weight, options: Mapping[str, Any]) -> Edges:
         allow_only((*for_all, "source", "target", "skip_missing"), options, "a DataFrame")
         return frame_edges(graph, weight, options)
     convert = _converter(graph)
-    allow_only(for_all, options, type(graph).__name__)
+    allow_only(
+        for_all, options, f"{type(graph).__module__.partition('.')[0]}.{type(graph).__name__}"
+    )
     return convert(graph, weight)
 
 
@@ -33,9 +37,11 @@ def _converter(graph: object) -> Callable[[Any, Weight], Edges]:
     if isinstance(graph, np.ndarray):
         return _array_edges
     if _is(graph, "scipy.sparse", "spmatrix") or _is(graph, "scipy.sparse", "sparray"):
-        return _sparse_edges
+        return sparse_edges
     if _is(graph, "networkx", "Graph"):
         return _networkx_edges
+    if type(graph).__module__ == "networkx.classes.reportviews" and "Edge" in type(graph).__name__:
+        return _networkx_view_edges
     if _is(graph, "igraph", "Graph"):
         return _igraph_edges
     if isinstance(graph, dict):
@@ -58,11 +64,13 @@ def _listed_edges(items: Iterable[Any], weight: Weight) -> Edges:
     thirds = []
     for number, item in enumerate(items):
         is_row = isinstance(item, Sequence | np.ndarray) and not isinstance(item, str | bytes)
+        if getattr(item, "_fields", ("",))[0] == "Index":
+            raise ValueError(_WITH_INDEX)
         if is_row and len(item) == 3 and isinstance(item[2], Mapping):  # as networkx lists edges
             thirds.append(item[2].get(weight if named else "weight"))
         elif not is_row or named or len(item) != 2 + has_third:
             third = f", {{{weight!r}: weight}}" if named else ", weight" if has_third else ""
-            hint = "" if has_third else ". If a third item is a weight, pass weight=True"
+            hint = _TRIPLES if is_row and len(item) == 3 and not has_third else ""
             raise ValueError(f"edge {number} is {item!r:.60}, not (source, target{third}){hint}")
         elif has_third:
             thirds.append(item[2])
@@ -72,6 +80,8 @@ def _listed_edges(items: Iterable[Any], weight: Weight) -> Edges:
 
 def _array_edges(array: Any, weight: Weight) -> Edges:
     if array.dtype.names:
+        if array.dtype.names[0] == "index":
+            raise ValueError(_WITH_INDEX)
         return _listed_edges(array.tolist(), weight)
     if np.ma.is_masked(array):
         raise ValueError("the array has masked items: drop the edges that lack an end")
@@ -87,27 +97,12 @@ def _array_edges(array: Any, weight: Weight) -> Edges:
 
 
 def _shape_hint(shape: tuple[int, ...]) -> str:
-    if len(shape) != 2:
-        return ""
-    if shape[0] == shape[1]:
-        return ". If it is an adjacency matrix, pass scipy.sparse.coo_array(it)"
-    if shape[1] == 3:
-        return ". If the third column has weights, pass weight=True; to ignore it, it[:, :2]"
-    return ". If its rows are the sources and the targets, pass it.T" if shape[0] == 2 else ""
-
-
-def _sparse_edges(matrix: Any, weight: Weight) -> Edges:
-    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise ValueError(f"an adjacency matrix is square, but this has the shape {matrix.shape}")
-    if weight is not None and weight is not True:
-        raise TypeError("a matrix has its entries for weights: pass weight=True")
-    rows = matrix.tocsr(copy=True)
-    rows.sum_duplicates()
-    entries = rows.tocoo()
-    if (entries.row != entries.col).any() and (rows != rows.T).nnz == 0:
-        warn("The matrix is symmetric, as an undirected graph's is, so there is only one level")
-    vertices = range(matrix.shape[0])
-    return Edges.of_entries(entries.row, entries.col, entries.data, vertices, weight is True)
+    hints = {
+        ". If it is an adjacency matrix, pass scipy.sparse.coo_array(it)": shape[:1] == shape[1:],
+        ". If its two rows are the sources and the targets, pass it.T": shape[:-1] == (2,),
+        ". If each row is (source, target, weight), pass weight=True": shape[1:] == (3,),
+    }
+    return "".join(hint for hint, fits in hints.items() if fits)
 
 
 def _networkx_edges(graph: Any, weight: Weight) -> Edges:
@@ -117,6 +112,12 @@ def _networkx_edges(graph: Any, weight: Weight) -> Edges:
     if weight is True or isinstance(weight, str):
         weights = [value for _, _, value in graph.edges(data=_attribute(weight))]
     return between([end for edge in graph.edges() for end in edge], weights, graph)
+
+
+def _networkx_view_edges(view: Any, weight: Weight) -> Edges:
+    if not type(view).__name__.startswith(("In", "Out")):
+        raise ValueError(_UNDIRECTED)
+    return _listed_edges(view(data=True) if callable(view) else view, weight)  # without the keys
 
 
 def _igraph_edges(graph: Any, weight: Weight) -> Edges:

@@ -23,7 +23,7 @@ _KEYWORDS = {
 }
 
 
-def _with_keywords(message: str) -> str:
+def with_keywords(message: str) -> str:
     flags = dict.fromkeys(re.findall(r"--[a-z-]+", message))
     keywords = ", ".join(_KEYWORDS[flag] for flag in flags if flag in _KEYWORDS)
     return f"{message} (in Python: {keywords})" if keywords else message
@@ -34,7 +34,7 @@ def keywords_in_errors() -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        error.args = (_with_keywords(str(error)),)
+        error.args = (with_keywords(str(error)),)
         raise
 
 
@@ -43,4 +43,4 @@ def warn(message: str) -> None:
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
-    warnings.warn(_with_keywords(message), stacklevel=level)
+    warnings.warn(with_keywords(message), stacklevel=level)

@@ -4,6 +4,7 @@ import operator
 from collections.abc import Collection, Hashable, Mapping
 from typing import Any, SupportsIndex, TypeAlias, TypedDict
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
@@ -23,7 +24,7 @@ class Options(TypedDict, total=False):
     as_directed: bool
     delimiter: str
     format: str
-    header: bool
+    header: bool | None
     names: str
 
 
@@ -35,11 +36,17 @@ def whole_number(name: str, value: SupportsIndex, least: int, most: int) -> int:
     return operator.index(value)
 
 
-def thread_count(threads: int) -> int:
+def text(name: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{name} must be a string, not {value!r}")
+    return value
+
+
+def thread_count(threads: SupportsIndex) -> int:
     return whole_number("threads", threads, 0, _core.MAX_THREADS)
 
 
-def level_cap(max_levels: int | None) -> int:
+def level_cap(max_levels: SupportsIndex | None) -> int:
     """0 for none, as the library has it."""
     if max_levels is None:
         return 0
@@ -59,22 +66,24 @@ def allow_only(allowed: Collection[str], options: Mapping[str, Any], kind: str) 
             raise TypeError(f"{name} does not apply to {kind}")
 
 
-def read_options(options: Mapping[str, Any], weight: Weight, threads: int) -> _core.ReadOptions:
+def read_options(
+    options: Mapping[str, Any], weight: Weight, threads: SupportsIndex
+) -> _core.ReadOptions:
     """`weight` counts only if it is True or names a column."""
     native = _core.ReadOptions()
     native.threads = thread_count(threads)
     native.weighted = weight is True
-    if isinstance(weight, str | int) and not isinstance(weight, bool):
+    if isinstance(weight, str | int | np.integer) and not isinstance(weight, bool):
         native.weight = str(weight)
         native.weighted = True
     for name, value in options.items():
         if name == "format":
-            native.set_format(value)
+            native.set_format(text(name, value))
         elif name == "delimiter":
-            native.set_delimiter(value)
+            native.set_delimiter(text(name, value))
         elif name in ("source", "target", "names"):
             setattr(native, name, str(value))
-        elif value in (True, False):
+        elif isinstance(value, bool | np.bool_):
             setattr(native, name, bool(value))
         else:
             raise TypeError(f"{name} must be True or False, not {value!r}")

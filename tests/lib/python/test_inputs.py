@@ -1,5 +1,6 @@
 """Every kind of input gives the same graph, or says what is wrong."""
 
+import io
 import subprocess
 import sys
 from decimal import Decimal
@@ -30,12 +31,19 @@ def frame():
     return pd.DataFrame(ROWS, columns=["source", "target", "weight"])
 
 
+def from_csv(table, **arguments):
+    return pd.read_csv(io.StringIO(table.to_csv()), **arguments)
+
+
 WITH_WEIGHTS = {
     "frame": frame,
     "reordered frame": lambda: frame().assign(id=[7, 8, 9, 10]).iloc[:, [3, 2, 1, 0]],
     "nullable frame": lambda: frame().astype("Int64"),
     "categorical frame": lambda: frame().astype({"source": "category", "target": "category"}),
     "adjacency frame": lambda: nx.to_pandas_adjacency(networkx_graph()),
+    "matrix from CSV": lambda: from_csv(nx.to_pandas_adjacency(networkx_graph()), index_col=0),
+    "matrix of objects": lambda: nx.to_pandas_adjacency(networkx_graph()).astype(object),
+    "multigraph view": lambda: networkx_graph(nx.MultiDiGraph).edges,
     "networkx": networkx_graph,
     "multigraph": lambda: networkx_graph(nx.MultiDiGraph),
     "networkx rows": lambda: networkx_graph().edges(data=True),
@@ -73,10 +81,10 @@ def test_rows_of_two_or_three(form):
 
 def test_vertices_are_the_users_own_objects():
     low, high = object(), ("a", 1)
-    found = decompose([(low, high), (high, 1), (1, "1")])
-    assert found.agony_rank == {low: 0, high: 1, 1: 2, "1": 3}
+    found = decompose([(low, high), (high, 1), (1, "x")])
+    assert found.agony_rank == {low: 0, high: 1, 1: 2, "x": 3}
     assert found.dag_edges[0][0] is low
-    assert found.to_frame().index.tolist() == [low, high, 1, "1"]
+    assert found.to_frame().index.tolist() == [low, high, 1, "x"]
 
 
 @pytest.mark.parametrize("ids", [[-1, 5, 7], [0, 2**31, 2**62 + 1], [3, 9, 2**31 - 1]])
@@ -140,9 +148,40 @@ def test_missing_ends_are_skipped_on_request():
     assert load(table, weight="n", skip_missing=True).edges == [(1, 2, 4), (3, 1, 6)]
 
 
-def test_warns_of_a_symmetric_matrix():
-    with pytest.warns(UserWarning, match="symmetric"):
-        decompose(nx.to_scipy_sparse_array(nx.path_graph(3)))
+def test_columns_with_numbers_for_labels_are_no_matrix():
+    assert load(pd.DataFrame(PAIRS)[[1, 0]], reverse=True).edges == PAIRS
+    counts = frame().groupby(["target", "source"]).size().reset_index()
+    assert load(counts, weight=0).edges == [(*pair, 1) for pair in PAIRS]
+
+
+def test_repeated_entries_do_not_overflow():
+    ones = np.ones(256, np.uint8)
+    assert load(sparse.coo_array((ones, (ones, ones * 0)), (2, 2)), True).edges == [(1, 0, 256)]
+
+
+def test_the_remedies_for_an_ambiguous_frame_lead_to_its_graph():
+    small = pd.DataFrame([[0, 3], [0, 0]]).rename_axis(index="source", columns="target")
+    assert load(small, weight=True).edges == [(0, 1, 3)]
+    table = pd.crosstab(pd.Series(["a", "b"], name="u"), pd.Series(["c", "d"], name="v"))
+    with pytest.raises(ValueError, match="stack"):
+        load(table)
+    with pytest.warns(UserWarning, match="no name in common"):
+        assert load(table.stack().reset_index(), weight=0).edges == [("a", "c", 1), ("b", "d", 1)]
+
+
+@pytest.mark.parametrize(
+    ("graph", "words"),
+    [
+        (nx.to_scipy_sparse_array(nx.path_graph(3)), "symmetric"),
+        (nx.to_pandas_adjacency(nx.path_graph("abc")), "symmetric"),
+        ([(1, 2), (2, "1")], "1 and '1' are two vertices"),
+        (frame().assign(weight=[1, 0, -1, 1]), "0 or less"),
+        (pd.read_csv(io.StringIO("0,1\n1,2\n2,0\n2,3\n")), "header=None"),
+    ],
+)
+def test_warns_of_what_may_not_be_meant(graph, words):
+    with pytest.warns(UserWarning, match=words):
+        decompose(graph)
 
 
 def test_a_file_takes_the_programs_options(tmp_path):
@@ -173,6 +212,18 @@ REFUSED = [
     (np.arange(4), {}, ValueError, r"shape \(4,\)"),
     (pd.DataFrame(np.eye(2)), {}, ValueError, "ambiguous"),
     (pd.DataFrame(ROWS), {}, ValueError, "choose with source"),
+    (from_csv(nx.to_pandas_adjacency(networkx_graph(), dtype=int)), {}, ValueError, "index_col=0"),
+    (pd.crosstab(frame().source, frame().target, margins=True), {}, ValueError, "sums"),
+    (frame().pivot(index="source", columns="target", values="weight"), {}, ValueError, "is nan"),
+    (frame().set_index(["source", "target"]), {}, ValueError, "reset_index"),
+    (frame().assign(Type="Undirected"), {}, ValueError, "undirected"),
+    (frame()[["source", "target"]].itertuples(), {"weight": True}, ValueError, "index"),
+    (frame(), {"source": frame().source}, TypeError, "label"),
+    (nx.path_graph(3).edges, {}, ValueError, "undirected"),
+    (PAIRS, {"weight": pd.Series(dict.fromkeys(PAIRS, 1))}, ValueError, "order of the edges"),
+    (PAIRS, {"weight": 2.0}, TypeError, "a number for each edge"),
+    (PAIRS, {"algorithm": None}, TypeError, "must be a string"),
+    ("any file", {"header": 0}, TypeError, "True or False"),
     (frame(), {"weight": "wins"}, ValueError, "no column 'wins'"),
     (frame(), {"weight": frame().weight[::-1]}, ValueError, "another index"),
     (sparse.csr_array((2, 3)), {}, ValueError, "square"),
