@@ -94,10 +94,11 @@ def _by_evidence(frame: Any, weight: Weight, options: Mapping[str, Any]) -> dict
             f"the column {frame.columns[kind]!r} calls edges undirected, and those have no "
             "hierarchy. If every row does run from source to target, drop that column"
         )
-    if str(frame.columns[source]) in set(
-        map(str, sample.iloc[:, [source, target]].to_numpy().flat)
-    ):
+    ends = set(map(str, sample.iloc[:, [source, target]].to_numpy().flat))
+    if str(frame.columns[source]) in ends:
         warnings.append("The header looks like an edge: if it is one, read it with header=None")
+    if "source" not in options and _is_square_without_loops(frame):
+        warnings.append("The rows could be an adjacency matrix: if so, give the index its labels")
     if value is not None and weight is None and _has_zero_or_less(frame.iloc[:, value]):
         warnings.append(
             f"The column {frame.columns[value]!r} is ignored without weight=True, so its rows of "
@@ -116,6 +117,11 @@ def _with_labels(message: str, frame: Any) -> str:
         return match[0] if is_label else f"{match[1]} {frame.columns[int(match[2]) - 1]!r}"
 
     return re.sub(r"(--source|--target) (\d+)\b", by_label, message)
+
+
+def _is_square_without_loops(frame: Any) -> bool:
+    is_square = frame.shape[0] == frame.shape[1] > 2
+    return is_square and all(str(entry) in ("0", "0.0") for entry in np.diag(frame))
 
 
 def _has_zero_or_less(column: Any) -> bool:

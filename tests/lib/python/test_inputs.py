@@ -175,6 +175,7 @@ def test_the_remedies_for_an_ambiguous_frame_lead_to_its_graph():
         (nx.to_scipy_sparse_array(nx.path_graph(3)), "symmetric"),
         (nx.to_pandas_adjacency(nx.path_graph("abc")), "symmetric"),
         ([(1, 2), (2, "1")], "1 and '1' are two vertices"),
+        (pd.DataFrame([[0, 1, 3], [3, 0, 0], [0, 2, 0]], columns=list("456")), "could be an adj"),
         (frame().assign(weight=[1, 0, -1, 1]), "0 or less"),
         (pd.read_csv(io.StringIO("0,1\n1,2\n2,0\n2,3\n")), "header=None"),
     ],
