@@ -1,5 +1,5 @@
 # pd-u in turn with LEMON's solvers, and with OR-Tools where it is installed. One that passes the
-# limit cannot be the fastest here.
+# limit cannot be the fastest here. The lead is on one thread; the second shows what pd-u gains.
 include: ortools.yaml
 datasets:
   - wiki-Vote

@@ -28,6 +28,13 @@ const Record* FastestPeer(const Results& results, const Cell& ours) {
   return best;
 }
 
+// If none was, a lead would be over peers with fewer threads than they could use.
+bool PeerWasGivenItsThreads(const Results& results, const Cell& ours) {
+  return std::ranges::any_of(results.Of(ours.dataset), [&](const Record* record) {
+    return IsPeer(*record) && record->cell.threads == ours.threads;
+  });
+}
+
 struct Lead {
   const Record* ours = nullptr;
   const Record* peer = nullptr;
@@ -156,7 +163,7 @@ void AddPeers(const Results& results, Report& report) {
     for (const Record* record : results.Of(dataset)) {
       if (!record->cell.sampler.empty()) continue;
       failed += IsPeer(*record) && record->outcome == Outcome::kFailed;
-      if (!IsContender(*record)) continue;
+      if (!IsContender(*record) || !PeerWasGivenItsThreads(results, record->cell)) continue;
       const Lead lead{record, FastestPeer(results, record->cell)};
       table.rows.push_back(LeadRow(results, lead));
       groups[{record->cell.task, record->cell.threads}].push_back(lead);
@@ -215,7 +222,7 @@ void AddCostPerEdge(const Results& results, Report& report) {
       "per_edge",
       "The cost of each edge",
       {"graph", "solver", "edges", "threads", "seconds", "ns per edge", "peak bytes per edge"}};
-  for (const std::string& dataset : PeerDatasets(results)) {
+  for (const std::string& dataset : PeerDatasets(results).empty() ? Names() : results.Datasets()) {
     for (const Record* record : results.Of(dataset)) {
       if (!record->done() || !IsContender(*record) || !record->cell.sampler.empty()) continue;
       const Value edges = record->graph.edges;

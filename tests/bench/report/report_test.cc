@@ -41,6 +41,13 @@ TEST(Tables, TakeTheFastestPeerOnNoMoreThreadsAsTheBaseline) {
   EXPECT_THAT(CsvOf(report, "threads"), HasSubstr("pd-u,2,0.500,2.00"));
 }
 
+TEST(Tables, GiveNoLeadOnThreadsThatNoPeerHad) {
+  const Report report = ReportOf({MadeUp({"g", "pd-u"}, 1), MadeUp({"g", "pd-u", false, 2}, 0.5),
+                                  MadeUp({"g", "lemon-cs-supply"}, 8), MadeUp({"h", "pd-u"}, 3)});
+  EXPECT_THAT(CsvOf(report, "peers"), AllOf(HasSubstr("g,1,"), testing::Not(HasSubstr("g,2,"))));
+  EXPECT_THAT(CsvOf(report, "per_edge"), HasSubstr("\nh,"));
+}
+
 TEST(Tables, GiveTheMeanLeadOnlyIfEveryGraphHasOne) {
   Record ortools = MadeUp({"Gnutella", "ortools"}, 2);
   ortools.command = ortools.peer = true;
