@@ -34,14 +34,17 @@ constexpr std::uint64_t kLastFewUnits = 256;
 
 // Many small sources draining into few large sinks relabel less than the reverse. But a round
 // stalls when a large group of vertices must change level, which a search from the other side finds
-// at once. The last few units are slow from either side.
+// at once. The last few units are slow from either side, and with weights so is every round.
+template <typename Amount>
 bool ShouldMirror(const Imbalance& left, std::uint64_t amount_before) {
   const auto exceeds = [](std::uint64_t a, double times, std::uint64_t b) {
     return static_cast<double>(a) > times * static_cast<double>(b);
   };
+  const bool more_sources = exceeds(left.sources, kAboutAsMany, left.sinks);
+  if (!Network<Amount>::kUnit) return !more_sources;
   if (exceeds(left.sinks, kAboutAsMany, left.sources)) return true;
   return exceeds(left.amount, kShareLeftAfterStall, amount_before) &&
-         (left.amount > kLastFewUnits || !exceeds(left.sources, kAboutAsMany, left.sinks));
+         (left.amount > kLastFewUnits || !more_sources);
 }
 
 template <typename Amount>
@@ -51,7 +54,7 @@ void RemoveImbalance(Network<Amount>& network, Tally& tally) {
   std::uint64_t amount_before = std::numeric_limits<std::uint64_t>::max();
   for (Imbalance left = network.MeasureImbalance(); left.sources + left.sinks > 0;
        left = network.MeasureImbalance()) {
-    if (ShouldMirror(left, std::exchange(amount_before, left.amount))) network.Mirror();
+    if (ShouldMirror<Amount>(left, std::exchange(amount_before, left.amount))) network.Mirror();
     assert(network.IsFeasible(/*with_hops=*/false));
     search.Run();
     assert(network.IsFeasible(/*with_hops=*/true));
