@@ -156,9 +156,9 @@ TEST_F(RunCommand, MeasuresACellAloneWhateverSurroundsIt) {
                 .exit_status,
             0);
   const bench::Record among_many = Stored().at({"g", "pd-u"});
-  // A sanitizer makes the peak larger, and less steady.
-  const std::uint64_t margin = std::max<std::uint64_t>(5 << 20, alone.peak_memory_bytes / 4);
-  EXPECT_LT(among_many.peak_memory_bytes, alone.peak_memory_bytes + margin);
+  // The plan adds over 120 MB to the supervisor. How much of the program's own file is resident
+  // varies between runs, by 30 MB under a sanitizer.
+  EXPECT_LT(among_many.peak_memory_bytes, alone.peak_memory_bytes + (64 << 20));
   EXPECT_EQ(among_many.counters, alone.counters);
   EXPECT_EQ(among_many.provenance.cores, 1);
 }
