@@ -10,8 +10,8 @@
 
 namespace eulerank {
 
-// It may use the arena's threads itself.
-using SubgraphSolver = std::function<SubgraphSolution(const Subgraph&, Tally&)>;
+// It may use the arena's threads itself, and change or free the subgraph's targets and weights.
+using SubgraphSolver = std::function<SubgraphSolution(Subgraph&, Tally&)>;
 
 enum class Split {
   kNone,        // the whole graph at once

@@ -23,18 +23,23 @@ enum Trait : unsigned {
 struct Registration {
   Algorithm algorithm;
   std::string_view name;
-  SubgraphSolution (*solver)(const Subgraph&, Tally&);
+  SubgraphSolution (*solver)(Subgraph&, Tally&);
   unsigned traits;
 };
 
+template <SubgraphSolution (*kSolver)(const Subgraph&, Tally&)>
+SubgraphSolution ReadOnly(Subgraph& graph, Tally& tally) {
+  return kSolver(graph, tally);
+}
+
 constexpr auto kRegistry = std::to_array<Registration>({
     {Algorithm::kPdU, "pd-u", PdU, kExact | kTakesBatches | kWeightsAndCap},
-    {Algorithm::kBfU, "bf-u", BfU, kExact | kCancelsCycles | kWholeGraphToo},
-    {Algorithm::kDsU, "ds-u", DsU, kExact | kCancelsCycles | kWholeGraphToo},
-    {Algorithm::kGrUD, "gr-u-d", GrUD, kExact | kCancelsCycles | kHasGreedy},
-    {Algorithm::kGrUR, "gr-u-r", GrUR, kExact | kCancelsCycles | kHasGreedy},
-    {Algorithm::kGreedyD, "greedy-d", GreedyD, kHasGreedy},
-    {Algorithm::kGreedyR, "greedy-r", GreedyR, kHasGreedy},
+    {Algorithm::kBfU, "bf-u", ReadOnly<BfU>, kExact | kCancelsCycles | kWholeGraphToo},
+    {Algorithm::kDsU, "ds-u", ReadOnly<DsU>, kExact | kCancelsCycles | kWholeGraphToo},
+    {Algorithm::kGrUD, "gr-u-d", ReadOnly<GrUD>, kExact | kCancelsCycles | kHasGreedy},
+    {Algorithm::kGrUR, "gr-u-r", ReadOnly<GrUR>, kExact | kCancelsCycles | kHasGreedy},
+    {Algorithm::kGreedyD, "greedy-d", ReadOnly<GreedyD>, kHasGreedy},
+    {Algorithm::kGreedyR, "greedy-r", ReadOnly<GreedyR>, kHasGreedy},
 });
 
 const Registration& Registered(Algorithm algorithm) {

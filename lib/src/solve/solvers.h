@@ -6,7 +6,7 @@
 
 namespace eulerank {
 
-SubgraphSolution PdU(const Subgraph& graph, Tally& tally);
+SubgraphSolution PdU(Subgraph& graph, Tally& tally);
 SubgraphSolution BfU(const Subgraph& graph, Tally& tally);
 SubgraphSolution DsU(const Subgraph& graph, Tally& tally);
 SubgraphSolution GrUD(const Subgraph& graph, Tally& tally);

@@ -78,6 +78,26 @@ TEST(Weights, CostLittleMoreWhenTheyAreLarge) {
   EXPECT_LT(wide.solution.stats.edges_scanned, 4 * small.solution.stats.edges_scanned);
 }
 
+TEST(Weights, CostNothingMoreWhereTheyCannotBeKept) {
+  const Graph social = Value(Generate({"social", 30'000}));
+  // Each vertex gets a detour to the next, whose second edge has weight 1.
+  const auto with_detours = [&](Weight first) {
+    std::vector<Edge> edges = social.Edges();
+    std::vector<Weight> weights(edges.size(), 1);
+    const Vertex n = social.vertex_count();
+    for (Vertex v = 0; v < n; ++v) {
+      edges.insert(edges.end(), {{v, n + v}, {n + v, (v + 1) % n}});
+      weights.insert(weights.end(), {first, 1});
+    }
+    return Value(Decompose(Value(Graph::FromWeightedEdges(2 * n, edges, weights))));
+  };
+  const Hierarchy light = with_detours(2);
+  const Hierarchy heavy = with_detours(1'000'000);
+  EXPECT_TRUE(heavy.certified);
+  EXPECT_EQ(heavy.agony_rank, light.agony_rank);
+  EXPECT_EQ(heavy.solution.stats.edges_scanned, light.solution.stats.edges_scanned);
+}
+
 TEST(Weights, AreExactUpToTheLimitAndRefusedPastIt) {
   const std::vector<Edge> cycle = {{0, 1}, {1, 2}, {2, 0}};
   const Weight third = kMaxTotalWeight / 3;

@@ -83,7 +83,7 @@ template <typename Amount>
   const Label top = network_.potential_range().top * kLevel;
   std::uint64_t scanned = 0;
   std::uint64_t total = 0;
-  network_.template ForEachPrefetched</*kOfHeads=*/true>(shard.sources, labels, [&](Vertex u) {
+  network_.template ForEachWithArcs</*kToPush=*/true>(shard.sources, labels, [&](Vertex u) {
     const Label own = labels[u];
     if (own == top) return;
     auto& node = network_.nodes[u];
@@ -136,6 +136,8 @@ void Discharge<Amount>::Receive(Shard& shard, absl::Span<const Push> pushes) {
     const Push& ahead = pushes[std::min(i + kAhead, pushes.size() - 1)];
     network_.PrefetchTwin(ahead.arc);
     __builtin_prefetch(&network_.nodes[ahead.vertex]);
+    const Push& nearer = pushes[std::min(i + kAhead / 2, pushes.size() - 1)];
+    network_.PrefetchResidual(nearer.vertex, nearer.arc);
 
     const Push push = pushes[i];
     Amount amount = 1;

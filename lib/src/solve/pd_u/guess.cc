@@ -79,6 +79,8 @@ std::optional<Guess> GuessLevels(const Subgraph& graph, const Network<Amount>& n
   if (degree >= kLeastDegreeToSweep && imbalance >= kLeastImbalanceToSweep) {
     sweep({}, Direction::kBackward, levels);
   }
+  // A few heavy edges sway the odds, and the rounds that a sweep saves cost more with weights.
+  if (graph.weighted()) sweep({}, Direction::kForward, levels);
   return Guess{std::move(levels)};
 }
 

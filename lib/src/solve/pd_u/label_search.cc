@@ -193,7 +193,7 @@ template <typename Amount>
     }
     scanned += node.degree();
   };
-  network_.template ForEachPrefetched</*kOfHeads=*/false>(shard.frontier, potentials_.data(), scan);
+  network_.template ForEachWithArcs</*kToPush=*/false>(shard.frontier, potentials_.data(), scan);
   RelaxCandidates(shard, {candidates.data(), count}, outbox);
   shard.scanned += scanned;
 }

@@ -120,6 +120,10 @@ class Network {
   }
   [[gnu::always_inline]] void PrefetchTwin(Arc arc) const { __builtin_prefetch(&twins_[arc]); }
 
+  [[gnu::always_inline]] void PrefetchResidual(Vertex at, Arc sent_over) const {
+    if constexpr (!kUnit) __builtin_prefetch(&residuals_[nodes[at].first + twins_[sent_over]]);
+  }
+
   // A whole push, for one thread alone.
   void Push(Vertex from, Arc arc, Amount amount) {
     Send(arc, amount);
@@ -142,12 +146,13 @@ class Network {
   }
 
   // Calls visit(v) for each vertex, having asked in good time for its arcs and its entry in `data`,
-  // and with `kOfHeads` for the entries that its open arcs lead to.
-  template <bool kOfHeads, typename T, typename Visit>
-  void ForEachPrefetched(absl::Span<const Vertex> vertices, const T* data, Visit visit) const {
+  // and with `kToPush` for its residuals and the entries that its open arcs lead to.
+  template <bool kToPush, typename T, typename Visit>
+  void ForEachWithArcs(absl::Span<const Vertex> vertices, const T* data, Visit visit) const {
     constexpr std::size_t kAhead = 8;
+    constexpr Arc kResidualsPerLine = 4;
     const std::size_t ahead_end = work_ > kWorkThatFitsInCache ? vertices.size() : 0;
-    const std::size_t heads_end = kOfHeads && nodes.size() > kLabelsThatFitInCache ? ahead_end : 0;
+    const std::size_t heads_end = kToPush && nodes.size() > kLabelsThatFitInCache ? ahead_end : 0;
     for (std::size_t i = 0; i < vertices.size(); ++i) {
       if (i + 2 * kAhead < ahead_end) {
         __builtin_prefetch(&nodes[vertices[i + 2 * kAhead]]);
@@ -155,8 +160,12 @@ class Network {
       }
       if (i + kAhead < ahead_end) {
         const Node& node = nodes[vertices[i + kAhead]];
-        __builtin_prefetch(&open_[0][node.current / 8]);
+        for (const auto& bits : open_) __builtin_prefetch(&bits[node.current / 8]);
         PrefetchHeads(node.current, node.end);
+        if constexpr (!kUnit && kToPush) {
+          __builtin_prefetch(&residuals_[node.current]);
+          __builtin_prefetch(&residuals_[std::min(node.current + kResidualsPerLine, node.end)]);
+        }
       }
       if (i + kAhead / 2 < heads_end) PrefetchAtHeads(nodes[vertices[i + kAhead / 2]], data);
       visit(vertices[i]);

@@ -7,12 +7,13 @@
 // weight of W. In practice a round costs a few looks at each edge, and there are tens at most. It
 // needs O(n + m) memory. docs/pd-u.md has the proof and the figures.
 #include <cassert>
-#include <limits>
 #include <utility>
 
 #include "solve/pd_u/discharge.h"
 #include "solve/pd_u/guess.h"
 #include "solve/pd_u/label_search.h"
+#include "solve/pd_u/mirror_rule.h"
+#include "solve/pd_u/tighten.h"
 #include "solve/pd_u/working_set.h"
 #include "solve/solvers.h"
 
@@ -25,36 +26,14 @@ namespace {
 constexpr std::uint64_t kLeastDegreeForWorkingSet = 64;
 constexpr std::uint64_t kLeastSavingOfWorkingSet = 4;
 
-// Counts of sources and sinks within this factor are about as many.
-constexpr double kAboutAsMany = 1.1;
-
-// A round that leaves this share of the amount has stalled.
-constexpr double kShareLeftAfterStall = 0.7;
-constexpr std::uint64_t kLastFewUnits = 256;
-
-// Many small sources draining into few large sinks relabel less than the reverse. But a round
-// stalls when a large group of vertices must change level, which a search from the other side finds
-// at once. The last few units are slow from either side, and with weights so is every round.
-template <typename Amount>
-bool ShouldMirror(const Imbalance& left, std::uint64_t amount_before) {
-  const auto exceeds = [](std::uint64_t a, double times, std::uint64_t b) {
-    return static_cast<double>(a) > times * static_cast<double>(b);
-  };
-  const bool more_sources = exceeds(left.sources, kAboutAsMany, left.sinks);
-  if (!Network<Amount>::kUnit) return !more_sources;
-  if (exceeds(left.sinks, kAboutAsMany, left.sources)) return true;
-  return exceeds(left.amount, kShareLeftAfterStall, amount_before) &&
-         (left.amount > kLastFewUnits || !more_sources);
-}
-
 template <typename Amount>
 void RemoveImbalance(Network<Amount>& network, Tally& tally) {
   LabelSearch<Amount> search(network, tally);
   Discharge<Amount> discharge(network, tally);
-  std::uint64_t amount_before = std::numeric_limits<std::uint64_t>::max();
+  MirrorRule<Amount> rule;
   for (Imbalance left = network.MeasureImbalance(); left.sources + left.sinks > 0;
        left = network.MeasureImbalance()) {
-    if (ShouldMirror<Amount>(left, std::exchange(amount_before, left.amount))) network.Mirror();
+    if (rule.ShouldMirror(left)) network.Mirror();
     assert(network.IsFeasible(/*with_hops=*/false));
     search.Run();
     assert(network.IsFeasible(/*with_hops=*/true));
@@ -109,7 +88,7 @@ SubgraphSolution SolveOnWorkingSet(const Subgraph& graph, WorkingSet& set, Array
 }
 
 template <typename Amount>
-SubgraphSolution SolveWith(const Subgraph& graph, Tally& tally) {
+SubgraphSolution SolveWith(Subgraph& graph, Tally& tally) {
   std::optional<Network<Amount>> network(std::in_place, graph);
   if (std::optional<Guess> guess = GuessLevels(graph, *network, tally)) {
     if (guess->is_deep && graph.edge_count() > kLeastDegreeForWorkingSet * graph.vertex_count()) {
@@ -122,6 +101,8 @@ SubgraphSolution SolveWith(const Subgraph& graph, Tally& tally) {
     }
     network->StartFrom(guess->levels);
   }
+  graph.targets = {};  // the network has them now, and the rounds need the room
+  graph.weights = {};
   RemoveImbalance(*network, tally);
   return network->Result(graph);
 }
@@ -129,9 +110,10 @@ SubgraphSolution SolveWith(const Subgraph& graph, Tally& tally) {
 }  // namespace
 }  // namespace pd_u
 
-SubgraphSolution PdU(const Subgraph& graph, Tally& tally) {
-  return graph.weighted() ? pd_u::SolveWith<Weight>(graph, tally)
-                          : pd_u::SolveWith<pd_u::Unit>(graph, tally);
+SubgraphSolution PdU(Subgraph& graph, Tally& tally) {
+  if (!graph.weighted()) return pd_u::SolveWith<pd_u::Unit>(graph, tally);
+  if (graph.max_levels == 0) pd_u::TightenWeights(graph);
+  return pd_u::SolveWith<Weight>(graph, tally);
 }
 
 }  // namespace eulerank
