@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "absl/strings/str_cat.h"
+#include "base/counted.h"
 #include "base/status_macros.h"
 #include "base/stopwatch.h"
 #include "cli/command.h"
@@ -108,7 +109,8 @@ bool SummariseCells(const Config& config, const Records& records, const RunOptio
     passed &=
         outcome != Outcome::kFailed && (!require_datasets || outcome != Outcome::kDatasetMissing);
   }
-  std::string line = absl::StrCat(config.jobs.size(), " cells in ", options.run_dir.string());
+  std::string line =
+      absl::StrCat(Counted(config.jobs.size(), "cell"), " in ", options.run_dir.string());
   for (const auto& [name, count] : counts) absl::StrAppend(&line, ", ", count, " ", name);
   absl::StrAppend(&line, " (", ClockTime(seconds), ")");
   if (counts.size() == 1 && counts.contains(OutcomeName(Outcome::kDatasetMissing))) {
@@ -156,7 +158,7 @@ absl::StatusOr<Exit> RunExperiment(const RunArguments& arguments) {
       return absl::NotFoundError("there is no run in " + options.run_dir.string());
     ASSIGN_OR_RETURN(const std::size_t cancelled,
                      ChosenLauncher(arguments, options.run_dir, {})->Cancel());
-    Say(absl::StrCat("cancelled ", cancelled, " cells"));
+    Say(absl::StrCat("cancelled ", Counted(cancelled, "cell")));
     return Exit::kSuccess;
   }
   HintAtResumingOnInterrupt();

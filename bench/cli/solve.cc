@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_format.h"
 #include "base/arena.h"
+#include "base/counted.h"
 #include "base/status_macros.h"
 #include "base/stopwatch.h"
 #include "cli/amounts.h"
@@ -70,10 +71,10 @@ void PrintSolveJson(const NamedGraph& input, const Hierarchy& found, const std::
 
 std::string SplitLines(const Graph& graph, const Hierarchy& found, const std::string& algorithm) {
   return absl::StrFormat(
-      "Eulerian    %d vertices, %d edges (%s: %s)\nDAG         %d edges, %d levels%s\n",
-      found.eulerian_vertices, found.eulerian_edges, algorithm,
-      found.certified ? "certified maximum" : "approximate",
-      graph.edge_count() - found.eulerian_edges, LevelCount(found.rank),
+      "Eulerian    %d vertices, %d edges (%s: %s)\nDAG         %s, %s%s\n", found.eulerian_vertices,
+      found.eulerian_edges, algorithm, found.certified ? "certified maximum" : "approximate",
+      Counted(graph.edge_count() - found.eulerian_edges, "edge"),
+      Counted(LevelCount(found.rank), "level"),
       found.certified ? absl::StrFormat(" (%d by agony rank)", LevelCount(found.agony_rank)) : "");
 }
 

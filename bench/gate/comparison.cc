@@ -5,7 +5,9 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "base/counted.h"
 #include "gate/compare.h"
+#include "gate/json_number.h"
 #include "report/table.h"
 
 namespace eulerank::bench {
@@ -73,7 +75,7 @@ std::string ComparisonJson(const Comparison& comparison) {
     ordered_json entry = {{"cell", cell.cell},
                           {"verdict", ChangeName(cell.verdict())},
                           {"changes", WhatChanged(cell)}};
-    for (const auto& [name, value] : cell.figures) entry[name] = value;
+    for (const auto& [name, value] : cell.figures) entry[name] = JsonNumber(value);
     cells.push_back(std::move(entry));
   }
   const ordered_json json = {{"passed", comparison.passed()},

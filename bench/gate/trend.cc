@@ -10,6 +10,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "gate/compare.h"
+#include "gate/json_number.h"
 
 namespace eulerank::bench {
 namespace {
@@ -164,7 +165,6 @@ Section MakeTrend(const std::vector<NamedRun>& runs) {
 
 std::string TrendJson(const std::vector<NamedRun>& runs) {
   using nlohmann::ordered_json;
-  const auto number = [](Value value) { return value ? ordered_json(*value) : ordered_json(); };
   ordered_json json = {{"runs", ordered_json::array()}, {"cells", ordered_json::array()}};
   for (const NamedRun& run : runs) {
     json["runs"].push_back(
@@ -177,8 +177,8 @@ std::string TrendJson(const std::vector<NamedRun>& runs) {
       entry["outcome"].push_back(ran ? ordered_json(OutcomeName(record->outcome)) : ordered_json());
       entry["fingerprint"].push_back(ran ? ordered_json(record->graph.fingerprint)
                                          : ordered_json());
-      entry["seconds"].push_back(number(Seconds(record)));
-      entry["edges_scanned"].push_back(number(EdgesScanned(record)));
+      entry["seconds"].push_back(JsonNumber(Seconds(record)));
+      entry["edges_scanned"].push_back(JsonNumber(EdgesScanned(record)));
     }
     json["cells"].push_back(std::move(entry));
   }

@@ -8,6 +8,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "base/counted.h"
 #include "base/status_macros.h"
 #include "launch/launcher.h"
 #include "launch/progress.h"
@@ -167,7 +168,7 @@ class SlurmLauncher : public Launcher {
       if (const std::string state = QueueInBrief(queue_);
           !queue_.empty() && std::exchange(shown, state) != state) {
         Say(absl::StrCat(ClockTime(stopwatch.Seconds()), " waiting for ",
-                         queue_.size() + UnsubmittedCount(), " cells: ", state));
+                         Counted(queue_.size() + UnsubmittedCount(), "cell"), ": ", state));
       }
     }
     return AllLeftRecords();

@@ -12,6 +12,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "base/counted.h"
 #include "base/status_macros.h"
 #include "experiment/provenance.h"
 #include "experiment/serial.h"
@@ -152,7 +153,7 @@ absl::StatusOr<std::filesystem::path> SubmitArray(const std::vector<Job>& jobs,
     return absl::UnavailableError("sbatch gave no job id: " + *answer);
   }
   if (id[2].matched) RETURN_IF_ERROR(WriteFileAtomically(folder / "clusters", id.str(2)));
-  Say(absl::StrCat("submitted ", jobs.size(), " cells as job array ", id.str(1),
+  Say(absl::StrCat("submitted ", Counted(jobs.size(), "cell"), " as job array ", id.str(1),
                    id[2].matched ? " on " : "", id.str(2)));
   return folder;
 }

@@ -5,6 +5,7 @@
 
 #include "absl/strings/escaping.h"
 #include "absl/strings/str_cat.h"
+#include "base/counted.h"
 #include "report/summary.h"
 
 namespace eulerank::bench {

@@ -249,10 +249,6 @@ std::string Megabytes(const Record* record) {
   return Whole(std::ldexp(record->peak_memory_bytes, -20));
 }
 
-std::string Counted(std::size_t count, const std::string& noun) {
-  return absl::StrCat(count, " ", noun, count == 1 ? "" : "s");
-}
-
 std::string OrOutcome(const Record* record, const std::string& text) {
   if (record == nullptr) return "-";
   if (record->outcome == Outcome::kDatasetMissing) return "not run";

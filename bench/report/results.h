@@ -102,9 +102,6 @@ std::string Rounded(Value value);  // three significant digits
 std::string Percent(Value share, int decimals = 1);
 std::string Megabytes(const Record* record);  // its peak memory
 
-// "1 graph", "2 graphs"
-std::string Counted(std::size_t count, const std::string& noun);
-
 // `text` if the record is done, else what became of it.
 std::string OrOutcome(const Record* record, const std::string& text);
 

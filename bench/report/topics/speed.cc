@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
+#include "base/counted.h"
 #include "report/statistics.h"
 #include "report/topics/topics.h"
 

@@ -11,6 +11,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "base/arena.h"
+#include "base/counted.h"
 #include "base/parallel.h"
 #include "base/status_macros.h"
 
@@ -160,7 +161,7 @@ absl::Status CheckAgony(const Graph& graph, const Ranking& ranking, std::uint64_
   RETURN_IF_ERROR(CheckLength("the ranking", ranking.size(), graph.vertex_count(), "vertices"));
   if (max_levels != 0 && std::ranges::any_of(ranking, [&](auto r) { return r >= max_levels; })) {
     return absl::FailedPreconditionError(
-        absl::StrCat("the ranking has more than ", max_levels, " levels"));
+        absl::StrCat("the ranking has more than ", Counted(max_levels, "level")));
   }
   const absl::uint128 agony = Agony(graph, ranking);
   if (agony == least_agony) return absl::OkStatus();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/counted.h"
 #include "base/parallel.h"
 #include "graph/graph_builder.h"
 #include "io/encoding.h"

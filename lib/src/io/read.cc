@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_join.h"
 #include "base/arena.h"
+#include "base/counted.h"
 #include "graph/weights.h"
 #include "io/encoding.h"
 #include "io/foreign.h"

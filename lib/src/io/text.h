@@ -60,10 +60,6 @@ inline std::size_t WholeLines(std::string_view text) {
   return text.find_last_of("\r\n") + 1;
 }
 
-inline std::string Counted(std::size_t count, const char* thing) {
-  return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
-}
-
 // Takes a line off `text`, and returns it without its end.
 inline std::string_view TakeLine(std::string_view& text) {
   const auto ends = [](char c) { return c == '\n' || c == '\r'; };

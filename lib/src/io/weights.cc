@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "base/counted.h"
 #include "io/read_error.h"
 #include "io/table/fields.h"
 #include "io/text.h"

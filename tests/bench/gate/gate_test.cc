@@ -109,7 +109,7 @@ TEST(ExactGate, WritesJson) {
       test::RunEulerank({"compare", runs / "base", runs / "new", "--json"}).out);
   EXPECT_EQ(json["passed"], false);
   EXPECT_EQ(json["cells"][0]["verdict"], "regression");
-  EXPECT_EQ(json["cells"][0]["new_edges_scanned"], 2000);
+  EXPECT_EQ(json["cells"][0]["new_edges_scanned"].dump(), "2000");
   EXPECT_EQ(json["cells"][0]["time_ratio"], 2);
 }
 

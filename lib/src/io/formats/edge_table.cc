@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "base/counted.h"
 #include "io/formats/formats.h"
 #include "io/formats/table_body.h"
 #include "io/read_error.h"

@@ -57,6 +57,8 @@ Column ProfileColumn(absl::Span<const Row> rows, std::size_t c, NameNumbers& num
 
 }  // namespace
 
+bool PairFit::LooksLikeEnds() const { return overlap >= kGoodOverlap && 10 * loops <= rows; }
+
 Evidence::Evidence(absl::Span<const Row> rows) {
   std::size_t width = 0;
   for (const Row& row : rows) width = std::max(width, row.width());

@@ -36,6 +36,9 @@ struct PairFit {
   std::size_t loops = 0;    // rows with one name twice
   std::size_t repeats = 0;  // rows with the names of an earlier one
   double chance_loops = 0;  // if the columns were unrelated
+
+  // A good part of the names in common, and few loops.
+  bool LooksLikeEnds() const;
 };
 
 class Evidence {

@@ -5,6 +5,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_split.h"
+#include "base/counted.h"
 #include "io/read_error.h"
 #include "io/table/columns.h"
 
@@ -36,7 +37,7 @@ void RefuseOtherDelimiter(const TableSample& sample) {
     const Evidence evidence(rows);
     for (const ColumnPair pair : evidence.Candidates()) {
       const PairFit fit = evidence.Fit(pair);
-      if (fit.overlap < 0.4 || fit.shared < 3 || 10 * fit.loops > fit.rows) continue;
+      if (!fit.LooksLikeEnds() || fit.shared < 3) continue;
       const std::string name = delimiter == kBlanks ? "space" : Excerpt(std::string(1, delimiter));
       Refuse(rows.empty() ? 0 : sample.rows[0].line, "the delimiter is ambiguous: in rows such as ",
              Excerpt(sample.rows[0].text),
@@ -219,8 +220,7 @@ Layout LayoutOf(const TableSample& sample, const Evidence& evidence, const Colum
                             IsInteger(row.fields[ends.source]) &&
                             IsInteger(row.fields[ends.target]);
   }
-  layout.names_are_whole = fit.overlap >= 0.4 && 10 * fit.loops <= fit.rows &&
-                           widths[layout.width] == sample.rows.size();
+  layout.names_are_whole = fit.LooksLikeEnds() && widths[layout.width] == sample.rows.size();
   const std::size_t used = (layout.time ? 3 : 2) + (weighted ? 1 : 0);
   if (const std::size_t columns = widths.empty() ? 0 : widths.rbegin()->first; columns > used)
     layout.notes.push_back(Counted(columns - used, "column") + " ignored");
