@@ -79,6 +79,7 @@ bool AreComparable(const Record* a, const Record* b) {
 void JudgeLead(const Results& results, Claim& claim, const Record* slow, const Record* fast,
                double factor) {
   const Value lead = Ratio(SecondsAtLeast(slow), SecondsAtLeast(fast));
+  if (!lead && slow != nullptr && !TimedOut(fast)) JudgeIfUnfinished(results, claim, fast);
   if (!lead) return;
   Holds holds = HoldsIf(*lead > factor);
   if (TimedOut(holds == Holds::kYes ? fast : slow)) holds = Holds::kOpen;
@@ -124,6 +125,7 @@ void AddEfficiencyClaims(const Results& results, const Names& datasets, Report& 
       JudgeLead(results, faster, ds_u, gr_u, 1);
       if (results.Paper(dataset, "edges") > kLargeGraph)
         JudgeLead(results, hundredfold, ds_u, gr_u, 100);
+      JudgeIfUnfinished(results, refine, gr_u);
       if (const Value share = Ratio(Seconds(gr_u, "refine"), Seconds(gr_u))) {
         // On several threads Refine's time is a sum over them.
         Judge(results, refine, dataset,
@@ -229,6 +231,7 @@ void AddIterations(const Results& results, Report& report) {
                           Percent(Saved(count("gr-u-d"), count("ds-u"))), shown("gr-u-r"),
                           Percent(isr), shown("ds-u")});
     for (const char* variant : {"gr-u-d", "gr-u-r"}) {
+      if (count("ds-u")) JudgeIfUnfinished(results, saves, results.Find(dataset, variant));
       if (const Value saved = Saved(count(variant), count("ds-u")))
         Judge(results, saves, dataset, HoldsIf(*saved >= 0.95),
               Percent(saved) + "% by " + SolverTitle(variant));

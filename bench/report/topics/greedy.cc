@@ -47,6 +47,10 @@ Claim SmallLMaxClaim(const Results& results) {
     if (const Value l_max = Counter(longest, "l_max")) {
       Judge(results, claim, dataset, HoldsIf(*l_max < kLimit),
             Whole(l_max) + " in " + longest->cell.Label());
+      for (const Record* record : results.Of(dataset)) {
+        if (std::ranges::count(GreedyTasks(), record->cell.task) > 0)
+          JudgeIfUnfinished(results, claim, record);
+      }
     }
   }
   Names listed;

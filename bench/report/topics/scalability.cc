@@ -148,16 +148,17 @@ std::optional<PowerLaw> AddGrowth(const Curve& curve, Names row, Table& table) {
 }
 
 void JudgeGrowth(const Results& results, const std::string& dataset, const Curve& curve,
-                 const PowerLaw& fit, Claim& claim) {
+                 const std::optional<PowerLaw>& fit, Claim& claim) {
+  if (!fit) return Judge(results, claim, dataset, Holds::kOpen, curve.name + ": no fit");
   const bool all_finished = std::ranges::all_of(curve.points, [](const auto& point) {
     return std::ranges::all_of(point.second, &Record::done);
   });
-  const double margin = 2 * fit.standard_error;
+  const double margin = 2 * fit->standard_error;
   Holds holds = Holds::kOpen;
-  if (fit.exponent - margin >= 2) holds = Holds::kNo;
-  if (fit.exponent + margin < 2 && all_finished) holds = Holds::kYes;
+  if (fit->exponent - margin >= 2) holds = Holds::kNo;
+  if (fit->exponent + margin < 2 && all_finished) holds = Holds::kYes;
   Judge(results, claim, dataset, holds,
-        absl::StrCat(curve.name, ": exponent ", Fixed(fit.exponent, 2), " ± ", Fixed(margin, 2),
+        absl::StrCat(curve.name, ": exponent ", Fixed(fit->exponent, 2), " ± ", Fixed(margin, 2),
                      all_finished ? "" : ", and some samples did not finish"));
 }
 
@@ -197,8 +198,8 @@ void AddScalability(const Results& results, Report& report) {
         for (const auto& [fraction, seeds] : curve.points)
           AddSweepPoint(fraction, seeds, start, sweeps.table, figure);
         const std::optional<PowerLaw> fit = AddGrowth(curve, start, growth);
-        if (fit && sampler == "edges" && curve.task.starts_with("gr-u-"))
-          JudgeGrowth(results, dataset, curve, *fit, scales);
+        if (sampler == "edges" && curve.task.starts_with("gr-u-"))
+          JudgeGrowth(results, dataset, curve, fit, scales);
       }
       if (!figure.empty()) sweeps.figures.push_back(std::move(figure));
     }

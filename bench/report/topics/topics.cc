@@ -13,6 +13,12 @@ void Judge(const Results& results, Claim& claim, const std::string& dataset, Hol
     claim.Add({dataset, holds, evidence});
 }
 
+void JudgeIfUnfinished(const Results& results, Claim& claim, const Record* record) {
+  if (record == nullptr || record->done() || record->outcome == Outcome::kDatasetMissing) return;
+  Judge(results, claim, record->cell.dataset, Holds::kOpen,
+        record->cell.Label() + " " + OutcomeName(record->outcome));
+}
+
 const Record* CertifiedRecord(const Results& results, const std::string& dataset) {
   const Record* found = nullptr;
   for (const Record* record : results.Of(dataset)) {

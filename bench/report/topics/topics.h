@@ -42,6 +42,9 @@ inline bool IsPapers(const Results& results, const std::string& dataset) {
 void Judge(const Results& results, Claim& claim, const std::string& dataset, Holds holds,
            const std::string& evidence);
 
+// A variant that was run and gave no figure might have refuted the claim. `record` may be null.
+void JudgeIfUnfinished(const Results& results, Claim& claim, const Record* record);
+
 // Any one on the unsampled graph, or null.
 const Record* CertifiedRecord(const Results& results, const std::string& dataset);
 

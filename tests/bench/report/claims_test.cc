@@ -186,6 +186,23 @@ TEST(Claims, TakeATimeOutAsALowerBound) {
   EXPECT_EQ(ClaimOf(sweep, "GR-U scales").verdict(), Verdict::kInconclusive);
 }
 
+TEST(Claims, AreNotConfirmedByOneVariantWhileTheOtherDidNotFinish) {
+  Record gr_u = MadeUp({"Epinions", "gr-u-r"}, 1);
+  gr_u.seconds["refine"] = {0.9};
+  Cells cells = {gr_u, MadeUp({"Epinions", "ds-u", true}, 9)};
+  Cells sweep = Sweep("Epinions", "gr-u-r", 1);
+  const auto verdicts = [&] {
+    return std::vector{ClaimOf(cells, "GR-U is faster").verdict(),
+                       ClaimOf(cells, "Refine takes").verdict(),
+                       ClaimOf(sweep, "GR-U scales").verdict()};
+  };
+  EXPECT_THAT(verdicts(), testing::Each(Verdict::kConfirmed));
+  cells.push_back(Unfinished({"Epinions", "gr-u-d"}, Outcome::kFailed));
+  for (const Record& sample : Sweep("Epinions", "gr-u-d", 1))
+    sweep.push_back(Unfinished(sample.cell, Outcome::kTimedOut, 1));
+  EXPECT_THAT(verdicts(), testing::Each(Verdict::kInconclusive));
+}
+
 TEST(Claims, CompareOnlyLikeWithLike) {
   const Record ds_u = MadeUp({"Epinions", "ds-u", true}, 9);
   Record elsewhere = MadeUp({"Epinions", "gr-u-r"}, 1);
