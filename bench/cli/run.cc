@@ -4,9 +4,11 @@
 
 #include <csignal>
 #include <iostream>
+#include <set>
 #include <string_view>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
 #include "base/stopwatch.h"
@@ -92,9 +94,9 @@ void HintAtResumingOnInterrupt() {
   if (std::signal(SIGINT, hint) == SIG_IGN) std::signal(SIGINT, SIG_IGN);
 }
 
-// Says how the cells stand. Time-outs are results, and so are missing graphs unless required.
+// Says how the cells stand. Time-outs are results, and so are missing graphs.
 bool SummariseCells(const Config& config, const Records& records, const RunOptions& options,
-                    bool require_datasets, double seconds) {
+                    double seconds) {
   std::map<std::string, int> counts;
   bool passed = true;
   for (const Job& job : config.jobs) {
@@ -106,8 +108,7 @@ bool SummariseCells(const Config& config, const Records& records, const RunOptio
     }
     const Outcome outcome = found->second.outcome;
     ++counts[OutcomeName(outcome)];
-    passed &=
-        outcome != Outcome::kFailed && (!require_datasets || outcome != Outcome::kDatasetMissing);
+    passed &= outcome != Outcome::kFailed;
   }
   std::string line =
       absl::StrCat(Counted(config.jobs.size(), "cell"), " in ", options.run_dir.string());
@@ -121,6 +122,16 @@ bool SummariseCells(const Config& config, const Records& records, const RunOptio
     line += ". --retry failed runs the failed ones again";
   Say(line);
   return passed;
+}
+
+// Says which are not. A record from when one was there does not count.
+bool AreAllGraphsPresent(const Config& config) {
+  std::set<std::string> missing;
+  for (const Job& job : config.jobs) {
+    if (!job.dataset.absent.empty()) missing.insert(job.record.cell.dataset);
+  }
+  if (!missing.empty()) Say("required, but missing: " + absl::StrJoin(missing, ", "));
+  return missing.empty();
 }
 
 absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& options,
@@ -140,9 +151,7 @@ absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& option
   ASSIGN_OR_RETURN(const Records records, LoadRecords(options.run_dir));
   if (!arguments.no_report && !records.empty())
     RETURN_IF_ERROR(WriteAndShowReport(records, options.run_dir));
-  return SummariseCells(config, records, options, arguments.require_datasets,
-                        stopwatch.Seconds()) &&
-         all_ran;
+  return SummariseCells(config, records, options, stopwatch.Seconds()) && all_ran;
 }
 
 absl::StatusOr<Exit> RunExperiment(const RunArguments& arguments) {
@@ -172,7 +181,8 @@ absl::StatusOr<Exit> RunExperiment(const RunArguments& arguments) {
       ChosenLauncher(arguments, options.run_dir, config.sbatch_options);
   if (arguments.dry_run) return ListCells(config, options, *launcher);
   ASSIGN_OR_RETURN(const bool passed, RunAndReport(config, options, arguments, *launcher));
-  return passed && fetched ? Exit::kSuccess : Exit::kCheckFailed;
+  const bool complete = !arguments.require_datasets || AreAllGraphsPresent(config);
+  return passed && fetched && complete ? Exit::kSuccess : Exit::kCheckFailed;
 }
 
 }  // namespace
@@ -194,7 +204,8 @@ void AddRunCommand(CLI::App& app) {
       .add_option("--time-limit", options.time_limit_seconds,
                   "For each solve, in place of the config's: 90, 5min, 1h")
       ->transform([](const std::string& text) {
-        return SecondsIn(text) ? std::to_string(*SecondsIn(text)) : text;
+        if (const auto seconds = SecondsIn(text)) return std::to_string(*seconds);
+        throw CLI::ValidationError("'" + text + "' is not a time, such as 90, 5min or 1h");
       })
       ->check(CLI::Range(0.001, 1e8));
   command.add_option("--retry", arguments->retry, "Run such cells again")

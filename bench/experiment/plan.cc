@@ -19,6 +19,8 @@ std::string Mismatch(const Record& planned, const Record& record) {
                          : "its definition in the config has changed";
 }
 
+bool HasFile(const Dataset& dataset) { return !dataset.synthetic() && dataset.absent.empty(); }
+
 // A limit of 0 is none.
 template <typename Limit>
 bool IsRaised(Limit before, Limit now) {
@@ -35,7 +37,7 @@ absl::Status Stamp(std::vector<Job>& jobs) {
     job.record.time_limit_seconds = job.limits.time_limit_seconds;
     job.record.memory_limit_bytes = job.limits.memory_limit_bytes;
     const Dataset& dataset = job.dataset;
-    if (dataset.synthetic() || !dataset.absent.empty()) continue;
+    if (!HasFile(dataset)) continue;
     if (!sources.contains(dataset.file)) {
       ASSIGN_OR_RETURN(sources[dataset.file], FingerprintOfFile(dataset.file));
     }
@@ -60,9 +62,13 @@ std::map<Cell, std::string> FindStale(const Config& config, const Records& recor
     sources[job.record.cell.dataset] = job.record.source;
   }
   for (const Job& job : config.filtered_out) {
+    if (!records.contains(job.record.cell)) continue;  // which spares reading its file
+    const auto [source, is_new] = sources.try_emplace(job.record.cell.dataset);
+    if (is_new && HasFile(job.dataset))
+      source->second = FingerprintOfFile(job.dataset.file).value_or("");
     Record planned = job.record;
     planned.provenance = config.jobs.front().record.provenance;
-    planned.source = sources[planned.cell.dataset];
+    planned.source = source->second;
     check(planned);
   }
   return stale;

@@ -29,7 +29,12 @@ class MemoryFile {
   int descriptor() const { return descriptor_; }
 
   bool Fill(const std::string& content) const {
-    return pwrite(descriptor_, content.data(), content.size(), 0) == std::ssize(content);
+    // Only the write after a short one says what is wrong.
+    for (ssize_t done = 0, more = 0; done < std::ssize(content); done += more) {
+      more = pwrite(descriptor_, content.data() + done, content.size() - done, done);
+      if (more <= 0) return false;
+    }
+    return descriptor_ >= 0;
   }
 
   std::string Content() const {

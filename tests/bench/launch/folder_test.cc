@@ -69,6 +69,33 @@ TEST_F(RunCommand, SeesAChangedDefinitionOutsideTheFilter) {
   EXPECT_EQ(Start({"--filter", "pd-u"}).exit_status, 2);
 }
 
+TEST_F(RunCommand, SeesAChangedFileOutsideTheFilter) {
+  Configure("datasets: [x.txt, y.txt]\nalgorithms: pd-u");
+  for (const char* name : {"x.txt", "y.txt"}) scratch_.Write(name, "1 2\n2 1\n");
+  ASSERT_EQ(Start().exit_status, 0);
+  EXPECT_EQ(Start({"--filter", "^y"}).exit_status, 0);
+  scratch_.Write("x.txt", "1 2\n2 3\n");
+  EXPECT_THAT(Start({"--filter", "^y"}).err, HasSubstr("x/pd-u/t1: its graph's file has changed"));
+}
+
+TEST_F(RunCommand, RequiresADatasetWhateverRecordsItHas) {
+  Configure("datasets: Pokec\nalgorithms: pd-u");
+  ASSERT_EQ(Start().exit_status, 0);
+  bench::Record record = Stored().at({"Pokec", "pd-u"});
+  record.outcome = Outcome::kDone;
+  record.seconds["solve"] = {1};
+  ASSERT_EQ(Message(bench::SaveRecord(record, scratch_ / "out")), "ok");
+  EXPECT_THAT(Start().err, HasSubstr("1 cell in "));
+  const ProgramResult required = Start({"--require-datasets"});
+  EXPECT_EQ(required.exit_status, 1);
+  EXPECT_THAT(required.err, HasSubstr("required, but missing: Pokec"));
+}
+
+TEST_F(RunCommand, RefusesATimeLimitThatIsNoNumber) {
+  Configure(SocialConfig(300, "pd-u"));
+  EXPECT_THAT(Start({"--time-limit", "nan"}).err, HasSubstr("not a time"));
+}
+
 TEST_F(RunCommand, RunsAFailedCellAgainOnceItsFileIsMended) {
   Configure("datasets: g.txt\nalgorithms: pd-u");
   scratch_.Write("g.txt", "1 2\n3\n");
