@@ -63,7 +63,7 @@ void CompareWork(const Record& base, const Record& next, double threshold, CellC
 
 void JudgeCost(const std::string& what, Value ratio, double threshold, CellComparison& cell) {
   const std::string text = what + " " + PercentChange(ratio) + "%";
-  if (!ratio) {
+  if (!ratio || *ratio <= 0) {
     cell.changes.emplace_back(Change::kRegression, what + " was not measured");
   } else if (*ratio > 1 + threshold) {
     cell.changes.emplace_back(Change::kRegression, text);

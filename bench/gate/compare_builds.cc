@@ -28,9 +28,10 @@ absl::StatusOr<Record> MeasureOnce(const std::string& program, const RunOptions&
                    RunProcess({program, "run", options.config, "--data-dir", options.data_dir,
                                "--out", folder, "--filter", "^" + literal + "$", "--no-report"}));
   ASSIGN_OR_RETURN(const Records records, LoadRecords(folder));
-  if (records.contains(cell)) return records.at(cell);
+  // A failed cell explains a failed program; a finished one does not.
+  if (records.contains(cell) && (run.ok() || !records.at(cell).done())) return records.at(cell);
   return absl::UnavailableError(
-      absl::StrFormat("%s did not run %s: %s", program, cell.Label(), run.Failure()));
+      absl::StrFormat("%s could not run %s: %s", program, cell.Label(), run.Failure()));
 }
 
 // Noise only ever adds time, so the fastest repetition of a round is the steadiest.

@@ -32,7 +32,9 @@ std::string Headline(const Comparison& comparison) {
     return absl::StrCat("Regressions in ", regressions, " of ",
                         Counted(comparison.cells.size(), "cell"));
   if (!comparison.passed()) return "Nothing was compared, as no cell finished on both sides";
-  return "No regression in " + Counted(comparison.compared(), "cell");
+  const int left = comparison.Count(Change::kNotCompared);
+  return "No regression in " + Counted(comparison.compared(), "cell") +
+         (left > 0 ? absl::StrCat("; ", left, " finished on neither side") : "");
 }
 
 }  // namespace

@@ -62,6 +62,32 @@ TEST(ExactGate, DoesNotPassWhenNothingWasMeasured) {
   }
 }
 
+TEST(ExactGate, SaysInItsHeadlineHowManyCellsItLeftOut) {
+  const Records run = RecordsOf({GateRecord(), Unfinished({"g", "pd-u"}, Outcome::kFailed)});
+  EXPECT_THAT(ComparisonMarkdown(CompareRuns(run, run, {}, GateTime::kNo)),
+              HasSubstr("No regression in 1 cell; 1 finished on neither side"));
+}
+
+TEST(ExactGate, TakesNoMissingFigureForAGain) {
+  Record unmeasured = GateRecord();
+  unmeasured.peak_memory_bytes = 0;
+  EXPECT_EQ(RegressionsIn({unmeasured}, GateTime::kYes), 1);
+  EXPECT_EQ(RegressionsIn({GateRecord(0)}, GateTime::kYes), 1);
+}
+
+TEST(TimingGate, DoesNotPassAProgramThatFailsAfterItsCell) {
+  const test::ScratchDir scratch;
+  const auto config =
+      scratch.Write("c.yaml", "datasets: {generate: web, edges: 99}\nalgorithms: pd-u");
+  const auto crashes =
+      scratch.Write("crashes", "#!/bin/sh\n'" EULERANK_PROGRAM "' \"$@\"; exit 139");
+  permissions(crashes, std::filesystem::perms::owner_all);
+  const test::ProgramResult result =
+      test::RunEulerank({"compare-builds", EULERANK_PROGRAM, crashes, "--config", config});
+  EXPECT_EQ(result.exit_status, 2);
+  EXPECT_THAT(result.err, HasSubstr("crashes could not run"));
+}
+
 TEST(ExactGate, RefusesAThresholdThatNothingCouldPass) {
   EXPECT_THAT(test::RunEulerank({"compare", "a", "b", "--counter-threshold", "nan"}).err,
               HasSubstr("threshold"));
