@@ -16,9 +16,13 @@ struct VerifyArguments {
   std::uint32_t max_levels = 0;
 };
 
+bool IsStandardInput(const std::string& path) {
+  return path == "-" || path == "/dev/stdin" || path == "/dev/fd/0";
+}
+
 absl::StatusOr<Exit> VerifyFiles(const VerifyArguments& arguments) {
   // The second to be read would be empty, and a DAG's empty set is its maximum.
-  if (arguments.graph == "-" && arguments.solution == "-")
+  if (IsStandardInput(arguments.graph) && IsStandardInput(arguments.solution))
     return absl::InvalidArgumentError("only one of GRAPH and SOLUTION can be standard input");
   ASSIGN_OR_RETURN(const NamedGraph input, LoadGraph(arguments.graph, arguments.read));
   std::error_code absent;

@@ -15,6 +15,7 @@
 #include "io/read_error.h"
 #include "io/rows.h"
 #include "io/table/fields.h"
+#include "io/table/header_words.h"
 #include "io/table/sample.h"
 #include "io/text.h"
 #include "io/text_file.h"
@@ -75,6 +76,18 @@ absl::StatusOr<Solution> ReadSplit(const NamedGraph& input, const std::filesyste
                                                     " in neither eulerian.tsv nor dag.tsv"));
 }
 
+void CheckHeaderOfBareEdges(const NamedGraph& input, const Row& header, bool has_rows) {
+  // Alone in a file, two unknown words are more likely a program's complaint than an empty answer.
+  if (!has_rows && NamedPairs(header).empty())
+    Refuse(header.line, Excerpt(header.text),
+           " is neither an edge nor a header that names its ends");
+  if (!input.graph.weighted() && header.fields.size() > 2 && header.fields[2] == "weight") {
+    Refuse(header.line,
+           "the answer has weights, but the graph was read without: pass --weighted, or take that "
+           "column out");
+  }
+}
+
 // Any table. The graph's names tell its header and its comments from its edges.
 void ReadBareEdges(const NamedGraph& input, std::string_view text, ListedEdges& edges) {
   const auto is_vertex = [&](const std::string& name) {
@@ -96,7 +109,11 @@ void ReadBareEdges(const NamedGraph& input, std::string_view text, ListedEdges& 
     const auto is_word = [&](std::size_t c) {
       return !is_vertex(row.fields[c]) && KindOf(row.fields[c]) == FieldKind::kWord;
     };
-    if (!std::exchange(first, false) || !is_word(0) || !is_word(1)) edges.Take(row, true);
+    if (std::exchange(first, false) && is_word(0) && is_word(1)) {
+      CheckHeaderOfBareEdges(input, row, /*has_rows=*/!Trimmed(scanner.rest()).empty());
+    } else {
+      edges.Take(row, true);
+    }
   }
 }
 

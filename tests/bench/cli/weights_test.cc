@@ -149,6 +149,16 @@ TEST_F(WeightedFiles, MayBeABareEdgeSet) {
   EXPECT_EQ(RunEulerank({"verify", graph_, scratch_ / "absent"}).exit_status, 2);
 }
 
+TEST_F(WeightedFiles, AreNotCertifiedAsTheAnswerToAnotherQuestion) {
+  ExpectFailedCheck(VerifyEdges("source target weight\na b 1\nb a 1\n"), "pass --weighted");
+  const auto on_dag = [&](const char* answer) {
+    return RunEulerank({"verify", "-", scratch_.Write("answer", answer)}, "1 2\n");
+  };
+  EXPECT_EQ(on_dag("source,target\n").exit_status, 0);
+  ExpectFailedCheck(on_dag("Segmentation fault\n"), "neither an edge nor a header");
+  EXPECT_EQ(RunEulerank({"verify", "-", "/dev/stdin"}, "1 2\n").exit_status, 2);
+}
+
 TEST_F(WeightedFiles, HaveTheRanksThatCanAlsoBePrinted) {
   ASSERT_EQ(Solve({}).exit_status, 0);
   EXPECT_EQ(RunEulerank({"solve", graph_, "--out", "-"}).out, FileContent(scratch_ / "ranks.tsv"));
