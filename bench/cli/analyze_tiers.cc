@@ -13,10 +13,11 @@ absl::Status AddAgonyByLevels(const AnalysisInput& input, const NamedGraph& name
                               Findings& findings) {
   const std::uint32_t most = LevelCount(best.agony_rank);
   const auto total = static_cast<double>(TotalWeight(named.graph));
-  Table table{.title = "The least agony within k levels",
-              .header = {"k", "agony", "score", "% of the gain"},
-              .notes = {absl::StrCat("The gain is that from 1 level to ", most,
-                                     ". Each agony is certified.")}};
+  Table table{
+      .title = "The least agony within k levels",
+      .header = {"k", "agony", "score", "% of the gain"},
+      .notes = {absl::StrCat("The gain is that from 1 level to ", most, ". Each agony is certified",
+                             RoundingInWords(named.unit), ".")}};
   Series curve{"least agony", Style::OfAlgorithm(0)};
   for (std::uint32_t k = 1; k <= most; ++k) {
     input.progress->StartStep(absl::StrCat("ranking into ", k, " of ", most, " levels"));

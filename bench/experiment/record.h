@@ -89,7 +89,7 @@ struct Record {
   std::string reading;  // the reader's summary of a file that is not the manifest's
 
   // With either of these, solvers also count "agony", in the file's units. It is unique, and
-  // "eulerian_edges" is not.
+  // "eulerian_edges" is not. If the weights were rounded, "agony_error" bounds the effect.
   bool weighted = false;
   std::uint32_t max_levels = 0;  // 0: no cap
 

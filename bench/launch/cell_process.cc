@@ -119,6 +119,7 @@ absl::Status MeasureSolver(const NamedGraph& input, const Limits& limits, Record
   RecordCounters(found, record);
   if (!record.plain())
     record.counters["agony"] = input.unit.Value(static_cast<double>(found.agony));
+  if (input.unit.agony_error > 0) record.counters["agony_error"] = input.unit.agony_error;
   return absl::OkStatus();
 }
 

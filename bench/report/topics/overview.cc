@@ -41,6 +41,10 @@ Table AgonyTable(const Results& results) {
         {results.Title(dataset), Whole(record->graph.vertices), Whole(record->graph.edges),
          record->weighted ? "yes" : "no", record->max_levels == 0 ? "-" : Whole(record->max_levels),
          agony ? absl::StrFormat("%.15g", *agony) : "-", Whole(Counter(record, "agony_levels"))});
+    if (const Value error = Counter(record, "agony_error")) {
+      table.notes.push_back(absl::StrFormat(
+          "The weights of %s were rounded, so its agony is off by at most %.3g.", dataset, *error));
+    }
   }
   return table;
 }

@@ -41,6 +41,16 @@ TEST(WeightedPeers, AgreeWithPdUOnThousandsOfSmallGraphs) {
   }
 }
 
+TEST_F(RunCommand, SaysInItsReportThatWeightsWereRounded) {
+  const auto graph = scratch_.Write("g.txt", "a b 1e17\nb c 0.04\nc b 0.04\n");
+  Configure("datasets: {file: g.txt, weighted: true}\nalgorithms: pd-u");
+  ASSERT_EQ(Start().exit_status, 0);
+  EXPECT_THAT(RunEulerank({"report", scratch_ / "out", "--table", "agony"}).out,
+              HasSubstr("weights of g were rounded"));
+  EXPECT_THAT(RunEulerank({"analyze", "levels", graph, "--weighted", "--each-k"}).out,
+              testing::ContainsRegex("certified[ \n]for[ \n]the[ \n]rounded"));
+}
+
 TEST_F(RunCommand, KeepsWeightedCappedAndPlainResultsApart) {
   scratch_.Write("g.csv", "from,to,weight\na,b,0.5\na,b,2\nb,a,0.25\nb,a,0.5\nb,c,4\n");
   Configure(
