@@ -2,11 +2,13 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "base/counted.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/graph_input.h"
 #include "eulerank/sample.h"
 #include "io/edge_list_writer.h"
+#include "support/message.h"
 
 namespace eulerank::bench {
 namespace {
@@ -15,6 +17,7 @@ struct GenerateArguments {
   GeneratorSpec spec;
   std::string from;
   ReadOptions read;
+  std::vector<std::string> read_flags;  // those that were given
   std::string sampler = "edges";
   double fraction = 1;
   std::uint64_t sample_seed = 1;
@@ -34,6 +37,10 @@ absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {
     ASSIGN_OR_RETURN(named.graph, Generate(spec));
     comment =
         absl::StrCat("Synthetic: ", spec.kind, ", about ", spec.edges, " edges, seed ", spec.seed);
+    if (const EdgeId made = named.graph.edge_count(); made < spec.edges / 2)
+      Say(absl::StrCat("the graph has only ", Counted(made, "edge"), ", not about ", spec.edges));
+    if (!arguments.read_flags.empty())
+      Say("ignored without --from: " + absl::StrJoin(arguments.read_flags, ", "));
   }
   if (arguments.fraction != 1) {
     ASSIGN_OR_RETURN(named.graph, Sample(named.graph, arguments.sampler, arguments.fraction,
@@ -66,11 +73,18 @@ void AddGenerateCommand(CLI::App& app) {
       ->needs(fraction);
   command.add_option("--sample-seed", arguments->sample_seed, "Of the sample [1]")->needs(fraction);
   command.add_option("--out", arguments->out, "The edge list to write [standard output]");
+  const std::size_t own_options = command.get_options().size();
   AddReadOptions(command, arguments->read);
   command.footer(R"(Examples:
   eulerank generate social --edges 1000000 --seed 7 --out social.txt
   eulerank generate --from web-NotreDame.txt.gz --fraction 0.3 --sampler walk --out sample.txt)");
-  OnCommand(command, [arguments] { return GenerateGraph(*arguments); });
+  OnCommand(command, [arguments, &command, own_options] {
+    const std::vector<CLI::Option*> options = command.get_options();
+    for (const CLI::Option* option : absl::MakeConstSpan(options).subspan(own_options)) {
+      if (option->count() > 0) arguments->read_flags.push_back(option->get_name());
+    }
+    return GenerateGraph(*arguments);
+  });
 }
 
 }  // namespace eulerank::bench

@@ -109,6 +109,14 @@ TEST(SolveCommand, LeavesAnEarlierSolutionWholeWhenItCannotWrite) {
               HasSubstr("overwritten"));
 }
 
+TEST(GenerateCommand, SaysWhatItCouldNotDo) {
+  EXPECT_EQ(RunEulerank({"generate", "social", "--edges", "5000"}).err, "");
+  EXPECT_THAT(RunEulerank({"generate", "social", "--edges", "5000", "--vertices", "3"}).err,
+              HasSubstr("only 6 edges, not about 5000"));
+  EXPECT_THAT(RunEulerank({"generate", "social", "--edges", "99", "--weighted"}).err,
+              HasSubstr("ignored without --from: --weighted"));
+}
+
 TEST(SolveCommand, SaysSoWhenMemoryRunsOut) {
 #ifdef __SANITIZE_ADDRESS__
   GTEST_SKIP() << "AddressSanitizer cannot start under a limit on address space";
