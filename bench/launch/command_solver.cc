@@ -79,6 +79,7 @@ absl::StatusOr<std::map<std::string, double>> CheckAnswer(const NamedGraph& inpu
                                             {"eulerian_vertices", size.vertices}};
   // For an approximation it is a lower bound.
   if (!record.plain()) counters["agony"] = input.unit.Value(static_cast<double>(size.least_agony));
+  if (input.unit.agony_error > 0) counters["agony_error"] = input.unit.agony_error;
   if (record.approximate) return counters;
   const absl::StatusOr<Hierarchy> found = Rank(graph, std::move(answer), threads);
   if (absl::IsFailedPrecondition(found.status())) {

@@ -21,7 +21,7 @@ struct Unit {
 std::optional<double> Quantity(std::string text, const std::vector<Unit>& units,
                                int most_terms = 1) {
   constexpr std::size_t kMostCharacters = 100;
-  if (double plain = 0; absl::SimpleAtod(text, &plain)) return plain;
+  if (double plain = 0; absl::SimpleAtod(text, &plain) && !std::isnan(plain)) return plain;
   if (text.size() > kMostCharacters) return std::nullopt;
   const std::regex term(R"(^(\d+\.?\d*|\.\d+) *([a-zA-Z%]+) *)");
   double sum = 0;

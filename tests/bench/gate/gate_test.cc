@@ -180,7 +180,7 @@ TEST(TimingGate, RunsBothProgramsOnEveryCell) {
   ASSERT_EQ(cells.at(0).size(), 2);
   EXPECT_TRUE(cells[0][1].second.certified);
   EXPECT_THAT(test::Message(MeasureInTurn(EULERANK_PROGRAM, "true", options, 2)),
-              testing::HasSubstr("did not run"));
+              testing::HasSubstr("could not run"));
 }
 
 TEST(Trend, NamesTheRunInWhichACellChanged) {
