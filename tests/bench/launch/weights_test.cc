@@ -46,7 +46,7 @@ TEST_F(RunCommand, SaysInItsReportThatWeightsWereRounded) {
   Configure("datasets: {file: g.txt, weighted: true}\nalgorithms: pd-u");
   ASSERT_EQ(Start().exit_status, 0);
   EXPECT_THAT(RunEulerank({"report", scratch_ / "out", "--table", "agony"}).out,
-              HasSubstr("weights of g were rounded"));
+              HasSubstr("weights of g-weighted were rounded"));
   EXPECT_THAT(RunEulerank({"analyze", "levels", graph, "--weighted", "--each-k"}).out,
               testing::ContainsRegex("certified[ \n]for[ \n]the[ \n]rounded"));
 }
