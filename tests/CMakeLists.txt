@@ -7,6 +7,12 @@ target_compile_definitions(eulerank_test_support PUBLIC
   EULERANK_PROGRAM="$<TARGET_FILE:eulerank_cli>" EULERANK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(eulerank_test_support PUBLIC eulerank_internal GTest::gmock GTest::gtest_main)
 
+# The OR-Tools peer calls python3, and a ctest from pyenv puts another one first on PATH.
+if(EULERANK_BUILD_PYTHON)
+  cmake_path(GET Python_EXECUTABLE PARENT_PATH python_folder)
+  set(properties PROPERTIES ENVIRONMENT_MODIFICATION PATH=path_list_prepend:${python_folder})
+endif()
+
 # One test program for each folder: lib/solve becomes lib_solve_test.
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} lib/* bench/*)
 list(REMOVE_ITEM folders lib/python)
@@ -21,7 +27,8 @@ foreach(folder ${folders})
     add_dependencies(${name} eulerank_cli)
   endif()
   include(${folder}/dependencies.cmake OPTIONAL)
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+    ${properties})
 endforeach()
 
 add_executable(example_ranks ../examples/ranks.cc)
