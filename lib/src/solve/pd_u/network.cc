@@ -10,6 +10,7 @@ Network<Amount>::Network(const Subgraph& graph)
       shards_(graph.vertex_count(), work_),
       potential_range_{-AllowedLevels(graph).top, -AllowedLevels(graph).bottom} {
   NetworkBuilder<Amount>(graph, *this).Build();
+  labels = FilledArray<Label>(vertex_count(), 0);  // only now, as building sets the peak of memory
   if (!kUnit) StartFrom(FilledArray<Level>(vertex_count(), 0));  // the builder only counts edges
 }
 

@@ -81,7 +81,6 @@ class NetworkBuilder {
     const Arc arcs = first_arc_.back();
     network_.shards_.Assign(work);
     network_.nodes = decltype(network_.nodes)(n);
-    network_.labels = Array<Label>(n);
     network_.heads_ = Array<std::uint32_t>(arcs);
     network_.twins_ = Array<std::uint32_t>(arcs);
     for (Array<std::uint8_t>& bits : network_.open_) bits = Array<std::uint8_t>(arcs / 8);
@@ -128,7 +127,6 @@ class NetworkBuilder {
       const auto out = static_cast<std::uint32_t>(graph_.successors(first + v).size());
       const std::uint32_t in = std::exchange(count[v], out);
       nodes[v] = {arc, arc + out + in, arc, static_cast<std::int32_t>(out - in)};
-      network_.labels[first + v] = 0;
       Open(arc, arc + out);
       arc += out + in;
     }
