@@ -27,7 +27,14 @@ void Network<Amount>::SetOpenBits(Arc arc, Arc count, std::uint64_t open) {
 
 template <typename Amount>
 void Network<Amount>::StartFrom(absl::Span<const Level> levels) {
+  const Vertex prefetch_end = nodes.size() > kLabelsThatFitInCache ? vertex_count() : 0;
   shards_.ForEachVertex(work_, [&](Vertex u) {
+    if (u + 1 < prefetch_end) {
+      const Node& next = nodes[u + 1];
+      for (Arc arc = next.first, end = std::min(next.end, arc + kWindow); arc < end; ++arc) {
+        __builtin_prefetch(&levels[head(arc)]);
+      }
+    }
     Node& node = nodes[u];
     const Level own = levels[u];
     Amount excess = 0;

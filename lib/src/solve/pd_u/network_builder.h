@@ -46,6 +46,14 @@ class NetworkBuilder {
   using Entry = std::uint16_t;
   static constexpr std::uint32_t kPlaceTooFar = std::numeric_limits<Entry>::max();
 
+  // Edges go to a block in batches, since on a large graph every write is to another page.
+  static constexpr EdgeId kBatchSize = 16;
+  struct Batch {
+    std::array<Entry, kBatchSize> entries;
+    std::array<std::uint32_t, kBatchSize> heads;
+    std::array<std::uint32_t, kBatchSize> twins;
+  };
+
   // A range is a run of vertices with an equal part of the edges.
   Vertex RangeStart(std::size_t range) const {
     const std::uint64_t edge = std::uint64_t{graph_.edge_count()} * range / ranges_;
@@ -89,20 +97,27 @@ class NetworkBuilder {
 
   // An edge's tail, and its place there, wait in the arcs of its head's block.
   void SendEdgesToBlocks(std::size_t range) {
-    std::vector<EdgeId> cursor = cursors_[range];
-    std::uint32_t* heads = network_.heads_.data();
-    std::uint32_t* twins = network_.twins_.data();
+    Array<Batch> batches(blocks_);
+    std::vector<EdgeId> sent(blocks_, 0);
+    const auto write = [&](std::size_t block, EdgeId count) {
+      const EdgeId entry = cursors_[range][block] + sent[block] - count;
+      const Arc arc = first_arc_[block] + entry - first_entry_[block];
+      std::copy_n(batches[block].entries.data(), count, entries_.data() + entry);
+      std::copy_n(batches[block].heads.data(), count, network_.heads_.data() + arc);
+      std::copy_n(batches[block].twins.data(), count, network_.twins_.data() + arc);
+    };
     for (Vertex u = RangeStart(range), end = RangeStart(range + 1); u < end; ++u) {
       std::uint32_t place = 0;
       for (const Vertex v : graph_.successors(u)) {
         const std::size_t block = v / kBlockSize;
-        const EdgeId entry = cursor[block]++;
-        const Arc arc = first_arc_[block] + entry - first_entry_[block];
-        entries_[entry] = v % kBlockSize;
-        heads[arc] = u * 2 + 1;
-        twins[arc] = place++;
+        const EdgeId i = sent[block]++ % kBatchSize;
+        batches[block].entries[i] = v % kBlockSize;
+        batches[block].heads[i] = u * 2 + 1;
+        batches[block].twins[i] = place++;
+        if (i + 1 == kBatchSize) write(block, kBatchSize);
       }
     }
+    for (std::size_t block = 0; block < blocks_; ++block) write(block, sent[block] % kBatchSize);
   }
 
   // Lays out the block's vertices and their edges in.
