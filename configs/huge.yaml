@@ -1,4 +1,4 @@
-# Graphs that nearly fill a machine: the second needs 16 GB.
+# Graphs that nearly fill a machine: the second needs 15 GB.
 datasets:
   - {name: social-150M, generate: social, edges: 150000000, vertices: 8000000}
   - {name: social-500M, generate: social, edges: 500000000, vertices: 26000000}
