@@ -25,9 +25,12 @@ if(EULERANK_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
+# Lets make compile a library while those that it links are still being compiled.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+
+include(cmake/dependencies.cmake)
 add_subdirectory(lib)
 if(EULERANK_BUILD_PYTHON)
-  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
   add_subdirectory(lib/python)
 endif()
 if(EULERANK_BUILD_HARNESS)

@@ -1,9 +1,3 @@
-find_package(absl REQUIRED)
-find_package(benchmark REQUIRED)
-find_package(CLI11 REQUIRED)
-find_package(CURL REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(yaml-cpp REQUIRED)
 # Before 0.8 the target has no namespace.
 if(TARGET yaml-cpp::yaml-cpp)
   set(yaml_target yaml-cpp::yaml-cpp)
@@ -12,6 +6,13 @@ else()
 endif()
 
 add_subdirectory(peers)
+
+# The peers above get the library's flags. Nothing below is timed, and it compiles far faster so.
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  add_compile_options(-O0)
+else()
+  add_compile_options($<$<CONFIG:Release>:-O1>)
+endif()
 
 set(build_info ${CMAKE_CURRENT_BINARY_DIR}/build_info.cc)
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
@@ -34,15 +35,20 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS gate/*.cc report/*.cc)
 add_library(eulerank_report STATIC ${sources})
 target_link_libraries(eulerank_report PUBLIC eulerank_experiment)
 
-# libcurl takes milliseconds to load, so it stays out of the main program.
-add_executable(eulerank-fetch datasets/download_main.cc)
-target_link_libraries(eulerank-fetch PRIVATE CURL::libcurl)
-
+# Objects, which unlike a program's own sources need not wait for the libraries.
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cc)
-add_executable(eulerank_cli ${sources})
-add_dependencies(eulerank_cli eulerank-fetch)
-target_compile_definitions(eulerank_cli PRIVATE EULERANK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(eulerank_cli PRIVATE eulerank_report CLI11::CLI11)
+add_library(eulerank_commands OBJECT ${sources})
+target_compile_definitions(eulerank_commands PRIVATE EULERANK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(eulerank_commands PUBLIC eulerank_report CLI11::CLI11)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_executable(eulerank_cli)
+target_link_libraries(eulerank_cli PRIVATE eulerank_commands)
 set_target_properties(eulerank_cli PROPERTIES OUTPUT_NAME eulerank)
-set_target_properties(eulerank_cli eulerank-fetch PROPERTIES
-  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# libcurl takes milliseconds to load, so it stays out of the main program.
+if(CURL_FOUND)
+  add_executable(eulerank-fetch datasets/download_main.cc)
+  target_link_libraries(eulerank-fetch PRIVATE CURL::libcurl)
+  add_dependencies(eulerank_cli eulerank-fetch)
+endif()

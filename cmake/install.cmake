@@ -13,7 +13,10 @@ install(DIRECTORY docs TYPE DOC)
 
 if(EULERANK_BUILD_HARNESS)
   # The program finds these beside its own folder: see bench/support/resources.h.
-  install(TARGETS eulerank_cli eulerank-fetch DESTINATION bin)
+  install(TARGETS eulerank_cli DESTINATION bin)
+  if(TARGET eulerank-fetch)
+    install(TARGETS eulerank-fetch DESTINATION bin)
+  endif()
   install(DIRECTORY configs DESTINATION share/eulerank)
   install(FILES datasets/example.txt datasets/manifest.yaml DESTINATION share/eulerank/datasets)
   install(FILES bench/peers/ortools_flow.py DESTINATION share/eulerank/bench/peers)

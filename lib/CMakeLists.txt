@@ -1,10 +1,3 @@
-find_package(absl REQUIRED)
-find_package(TBB REQUIRED)
-find_package(Threads REQUIRED)
-find_package(LibArchive REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(ZLIB REQUIRED)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cc)
 add_library(eulerank ${sources})
 add_library(eulerank::eulerank ALIAS eulerank)
@@ -24,3 +17,8 @@ add_library(eulerank_internal INTERFACE)
 target_include_directories(eulerank_internal INTERFACE src)
 target_link_libraries(eulerank_internal INTERFACE
   eulerank absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb)
+
+if(TBB_VERSION VERSION_LESS 2021.6)  # task_handle was then a preview
+  target_compile_definitions(eulerank PRIVATE TBB_PREVIEW_TASK_GROUP_EXTENSIONS=1)
+  target_compile_definitions(eulerank_internal INTERFACE TBB_PREVIEW_TASK_GROUP_EXTENSIONS=1)
+endif()

@@ -2,37 +2,24 @@
 # Sourced by the other scripts.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck source=scripts/packages.sh
+source "$root/scripts/packages.sh"
 
+# For the builds that pip drives. For the others, CMake says what is missing.
+# shellcheck disable=SC2034
 library_packages=(ca-certificates g++ libabsl-dev libarchive-dev libpugixml-dev libtbb-dev zlib1g-dev)
-build_packages=("${library_packages[@]}" cmake git gnuplot-nox libbenchmark-dev libcli11-dev
-  libcurl4-openssl-dev libgmock-dev libgtest-dev liblemon-dev libyaml-cpp-dev make
-  nlohmann-json3-dev python3)
+# shellcheck disable=SC2034
+sanitizer_packages=(clang-16 libclang-rt-16-dev)
 
 fail() {
   echo "$0: $*" >&2
   exit 1
 }
 
-as_root() {
-  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
-}
-
-# Installs those of the named Debian packages that are missing.
-need_packages() {
-  if ! command -v apt-get >/dev/null; then
-    echo "This is not Debian. Make sure that you have the equivalents of: $*" >&2
-    return
-  fi
-  local package missing=()
-  for package in "$@"; do
-    dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
-      missing+=("$package")
-  done
-  ((${#missing[@]} > 0)) || return 0
-  echo "Installing: ${missing[*]}" >&2
-  as_root apt-get update -qq
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-    -o DPkg::Lock::Timeout=300 "${missing[@]}"
+# need_program PROGRAM PACKAGE
+need_program() {
+  command -v "$1" >/dev/null || need_packages "$2" || true
+  command -v "$1" >/dev/null || fail "$1 was not found. Install it, or load its module."
 }
 
 # Installs the named PyPI packages into build-venv/, and puts its python3 first on PATH.
@@ -46,25 +33,90 @@ need_python_packages() {
   export PATH=$venv/bin:$PATH
 }
 
-# The tests follow the conversions that messages offer, run the OR-Tools peer, and give the Python
-# package every kind of graph. Fails if PyPI is out of reach.
+# The tests follow the conversions that messages offer, count instructions, run the OR-Tools peer,
+# and give the Python package every kind of graph. Fails if PyPI is out of reach.
 need_test_packages() {
-  need_packages graphviz jq perl python3-dev
+  need_packages graphviz jq perl python3-dev valgrind
   need_python_packages igraph nanobind networkx numpy ortools pandas pytest scipy
 }
 
-# build SOURCE FOLDER TARGET [CMAKE OPTION...], in release mode unless an option says otherwise.
-# Each target is compiled as one unit, which from nothing is several times faster.
+# From version 22 on, clang-tidy skips system headers, which makes it three times as fast.
+need_lint_packages() {
+  need_packages clang-format jq shellcheck
+  need_python_packages 'clang-tidy==22.1.*' mypy numpy ortools pandas-stubs ruff
+}
+
+# missing_packages FOLDER NEED: those that CMake last missed there.
+missing_packages() {
+  sed -n "s/^$2 //p" "$1/missing-packages.txt" 2>/dev/null || true
+}
+
+# configure SOURCE FOLDER NEEDS [CMAKE OPTION...], in release mode unless an option says otherwise.
+# It gets the packages that CMake misses, if they are required or of the NEEDS. Optional ones it
+# tries only once, so that a machine without a network is not held up at every build.
+configure() {
+  local folder=$2 needs=$3 need packages log status=0 got_any=false
+  # Each target is compiled as one unit, which from nothing is several times faster.
+  local options=(-S "$1" -B "$folder" --log-level=NOTICE
+    -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+    -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${@:4}")
+  if [[ -z ${CXX:-} ]] && ! command -v c++ g++ clang++ >/dev/null; then
+    can_be_root || fail "no C++ compiler was found. Load one, or name it in CXX."
+    need_program g++ g++
+  fi
+  need_program cmake cmake
+  need_program make make
+
+  [[ -e $folder/Makefile ]] || needs+=" optional"
+  log=$(cmake "${options[@]}" "${cmake_options_for_unpacked[@]}" 2>&1) || status=$?
+  for need in required $needs; do
+    mapfile -t packages < <(missing_packages "$folder" "$need")
+    if ((${#packages[@]} > 0)) && command -v apt-get >/dev/null && need_packages "${packages[@]}"; then
+      got_any=true
+    fi
+  done
+  if $got_any; then
+    cmake "${options[@]}" "${cmake_options_for_unpacked[@]}" >&2
+  else
+    echo "$log" >&2
+    return "$status"
+  fi
+}
+
+# Configures build/ with all that can be had. In CI, nothing may be left out.
+configure_with_tests() {
+  local python=(-DEULERANK_BUILD_PYTHON=OFF)
+  if need_test_packages; then
+    python=(-DEULERANK_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(command -v python3)")
+  else
+    [[ -z ${CI:-} ]] || fail "the tests' packages could not be installed"
+    echo "Without their packages, the tests of OR-Tools and of Python are left out." >&2
+  fi
+  configure "$root" "$root/build" "tests ${CI:+optional}" -DEULERANK_WARNINGS_AS_ERRORS="${CI:-OFF}" \
+    "${python[@]}"
+  [[ -z $(missing_packages "$root/build" tests) ]] || fail "the tests need GoogleTest and GoogleMock"
+  [[ -z ${CI:-} || ! -s $root/build/missing-packages.txt ]] || fail "in CI, nothing may be left out"
+}
+
+# compile FOLDER TARGET...
+compile() {
+  cmake --build "$1" --parallel "$(nproc)" --target "${@:2}" >&2
+}
+
+# build SOURCE FOLDER TARGET [CMAKE OPTION...]
 build() {
-  need_packages "${build_packages[@]}"
-  cmake -S "$1" -B "$2" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON \
-    -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${@:4}" >&2
-  cmake --build "$2" --target "$3" --parallel "$(nproc)" >&2
+  configure "$1" "$2" "" "${@:4}"
+  compile "$2" "$3"
 }
 
 run_tests() {
   ctest --test-dir "$1" --output-on-failure --no-tests=error --timeout 600 --parallel "$(nproc)" \
     "${@:2}"
+}
+
+# ThreadSanitizer fails on some kernels if addresses are random. Containers may refuse to fix them.
+with_fixed_addresses() {
+  if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
 }
 
 # Makes $scratch, a folder that is removed at exit.

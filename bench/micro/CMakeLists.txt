@@ -1,5 +1,3 @@
-find_package(benchmark REQUIRED)
-
 add_executable(eulerank-micro kernels.cc)
 target_link_libraries(eulerank-micro PRIVATE eulerank_internal benchmark::benchmark_main)
 set_target_properties(eulerank-micro PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,10 +4,6 @@ target_link_libraries(eulerank_peers PUBLIC eulerank_internal)
 
 # The solvers are templates, so they are compiled here with the flags that pd-u gets.
 if(EULERANK_WITH_LEMON)
-  find_path(LEMON_INCLUDE_DIR lemon/cost_scaling.h)
-  find_library(LEMON_LIBRARY NAMES liblemon.a lemon)
-endif()
-if(EULERANK_WITH_LEMON AND LEMON_INCLUDE_DIR AND LEMON_LIBRARY)
   # LEMON 1.3.1 calls allocator members that C++20 removed.
   add_library(eulerank_lemon OBJECT lemon.cc)
   set_target_properties(eulerank_lemon PROPERTIES CXX_STANDARD 17)
@@ -16,6 +12,4 @@ if(EULERANK_WITH_LEMON AND LEMON_INCLUDE_DIR AND LEMON_LIBRARY)
   target_sources(eulerank_peers PRIVATE $<TARGET_OBJECTS:eulerank_lemon>)
   target_link_libraries(eulerank_peers PRIVATE ${LEMON_LIBRARY})
   target_compile_definitions(eulerank_peers PRIVATE EULERANK_HAS_LEMON)
-else()
-  message(STATUS "Building without LEMON: the peers are not available")
 endif()
