@@ -8,6 +8,7 @@
 #include "cli/amounts.h"
 #include "cli/analyze.h"
 #include "cli/analyze_lists.h"
+#include "cli/command.h"
 #include "cli/graph_input.h"
 #include "eulerank/levels.h"
 
@@ -206,7 +207,8 @@ void AddLevelsAnalysis(CLI::App& analyze) {
       /*takes_weights=*/true);
   AddMaxLevelsOption(command, arguments->max_levels, "Rank into at most K levels");
   command.add_flag("--each-k", arguments->each_k, "List the least agony within 1, 2, ... levels");
-  command.add_option("--plot", arguments->plot, "The same, and draw it into this folder");
+  command.add_option("--plot", arguments->plot, "The same, and draw it into this folder")
+      ->check(NamesAPath());
   command.add_option("--top", arguments->top, "How many top vertices to name")
       ->check(WholeNumberFrom(0))
       ->capture_default_str();

@@ -14,18 +14,18 @@ AnalysisProgress::AnalysisProgress() {
   try {
     reporter_ = std::jthread([this](const std::stop_token& stop) { Report(stop); });
   } catch (const std::system_error&) {
-    // Where no thread is to be had, the analysis runs in silence.
+    return;  // where no thread is to be had, the analysis runs in silence
   }
 }
 
 void AnalysisProgress::StartStep(std::string step) {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   step_ = std::move(step);
   solver_ = {};
 }
 
 void AnalysisProgress::Update(const Progress& progress) {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   solver_ = progress;
 }
 

@@ -4,7 +4,7 @@
 #include "cli/amounts.h"
 #include "cli/analyze.h"
 #include "graph/weights.h"
-#include "report/figure.h"
+#include "report/report_files.h"
 
 namespace eulerank::bench {
 

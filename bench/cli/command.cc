@@ -19,9 +19,15 @@ absl::StatusOr<Exit> CheckFailedOrError(const absl::Status& error) {
   return Exit::kCheckFailed;
 }
 
+CLI::Validator NamesAPath() {
+  return {[](const std::string& path) { return path.empty() ? "the path is empty" : ""; }, ""};
+}
+
 void AddDataDirOption(CLI::App& command, std::filesystem::path& data_dir) {
-  command.add_option("--data-dir", data_dir,
-                     "Where the manifest's graphs are [$EULERANK_DATA_DIR, or datasets]");
+  command
+      .add_option("--data-dir", data_dir,
+                  "Where the manifest's graphs are [$EULERANK_DATA_DIR, or datasets]")
+      ->check(NamesAPath());
 }
 
 }  // namespace eulerank::bench

@@ -20,6 +20,9 @@ void OnCommand(CLI::App& command, Action action);
 // FailedPrecondition is a failed check, and is printed; any other error is passed on.
 absl::StatusOr<Exit> CheckFailedOrError(const absl::Status& error);
 
+// Refuses the empty word that an unset shell variable leaves.
+CLI::Validator NamesAPath();
+
 void AddDataDirOption(CLI::App& command, std::filesystem::path& data_dir);
 
 void AddSolveCommand(CLI::App& app);

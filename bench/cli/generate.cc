@@ -60,7 +60,8 @@ void AddGenerateCommand(CLI::App& app) {
   const auto arguments = std::make_shared<GenerateArguments>();
   GeneratorSpec& spec = arguments->spec;
   spec.edges = 100'000;
-  CLI::Option* from = command.add_option("--from", arguments->from, "Sample this file instead");
+  CLI::Option* from = command.add_option("--from", arguments->from, "Sample this file instead")
+                          ->check(NamesAPath());
   command
       .add_option("KIND", spec.kind, absl::StrJoin(GeneratorKinds(), ", ", absl::StreamFormatter()))
       ->excludes(from);
@@ -72,7 +73,8 @@ void AddGenerateCommand(CLI::App& app) {
   command.add_option("--sampler", arguments->sampler, "edges, vertices or walk [edges]")
       ->needs(fraction);
   command.add_option("--sample-seed", arguments->sample_seed, "Of the sample [1]")->needs(fraction);
-  command.add_option("--out", arguments->out, "The edge list to write [standard output]");
+  command.add_option("--out", arguments->out, "The edge list to write [standard output]")
+      ->check(NamesAPath());
   const std::size_t own_options = command.get_options().size();
   AddReadOptions(command, arguments->read);
   command.footer(R"(Examples:

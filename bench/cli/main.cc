@@ -3,6 +3,7 @@
 #include <new>
 
 #include "cli/command.h"
+#include "io/inputs.h"
 #include "support/keeper.h"
 
 namespace eulerank::bench {
@@ -39,6 +40,7 @@ int Main(int argc, char** argv) {
   app.footer(kExamples);
   app.failure_message(UsageError);
 
+  GuardInputs();
   Exit exit = Exit::kSuccess;
   try {
     app.parse(argc, argv);

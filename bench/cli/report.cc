@@ -10,6 +10,7 @@
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
+#include "report/report_files.h"
 #include "report/summary.h"
 #include "support/process.h"
 
@@ -88,7 +89,9 @@ void AddReportCommand(CLI::App& app) {
   CLI::App& command =
       *app.add_subcommand("report", "Rebuild a run's tables, plots and page from its records");
   const auto arguments = std::make_shared<ReportArguments>();
-  command.add_option("DIR", arguments->folder, "A folder that `run` wrote")->required();
+  command.add_option("DIR", arguments->folder, "A folder that `run` wrote")
+      ->required()
+      ->check(NamesAPath());
   command
       .add_option("--table", arguments->tables, "Print these tables in full, or all; write nothing")
       ->delimiter(',')

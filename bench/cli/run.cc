@@ -15,8 +15,10 @@
 #include "cli/command.h"
 #include "cli/report.h"
 #include "datasets/fetch.h"
+#include "experiment/serial.h"
 #include "launch/launcher.h"
 #include "launch/progress.h"
+#include "report/report_files.h"
 #include "report/table.h"
 #include "support/message.h"
 #include "support/quantities.h"
@@ -134,14 +136,26 @@ bool AreAllGraphsPresent(const Config& config) {
   return missing.empty();
 }
 
+absl::StatusOr<std::string> RecordsAsText(const std::filesystem::path& run_dir) {
+  ASSIGN_OR_RETURN(const Records records, LoadRecords(run_dir));
+  std::string text;
+  for (const auto& [cell, record] : records) text += ToJson(record);
+  return text;
+}
+
 absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& options,
                                   const RunArguments& arguments, Launcher& launcher) {
+  const bool reports = !arguments.no_report && !arguments.detach;
+  RETURN_IF_ERROR(ClaimRunFolder(options.run_dir, reports));
   RunLock lock;
   RETURN_IF_ERROR(lock.Acquire(options.run_dir));
   const Stopwatch stopwatch;
   // In this order, a cell that ends meanwhile is either queued or has its record.
   ASSIGN_OR_RETURN(const auto queued, launcher.Queued());
+  ASSIGN_OR_RETURN(const std::string before, RecordsAsText(options.run_dir));
   ASSIGN_OR_RETURN(std::vector<Job> due, PrepareRun(config, options));
+  ASSIGN_OR_RETURN(const std::string after, RecordsAsText(options.run_dir));
+  if (!reports && (after != before || !due.empty())) RETURN_IF_ERROR(RemoveReport(options.run_dir));
   std::erase_if(due, [&](const Job& job) { return queued.contains(job.record.cell); });
   ASSIGN_OR_RETURN(const bool all_ran, launcher.Launch(due));
   if (arguments.detach) return all_ran;
@@ -149,8 +163,7 @@ absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& option
   // Cells that an earlier command queued were planned from the config as it was then.
   if (!queued.empty()) RETURN_IF_ERROR(PrepareRun(config, options).status());
   ASSIGN_OR_RETURN(const Records records, LoadRecords(options.run_dir));
-  if (!arguments.no_report && !records.empty())
-    RETURN_IF_ERROR(WriteAndShowReport(records, options.run_dir));
+  if (reports && !records.empty()) RETURN_IF_ERROR(WriteAndShowReport(records, options.run_dir));
   return SummariseCells(config, records, options, stopwatch.Seconds()) && all_ran;
 }
 
@@ -197,7 +210,8 @@ void AddRunCommand(CLI::App& app) {
                   "A YAML file, or the name of one that ships: quick.yaml")
       ->required();
   AddDataDirOption(command, options.data_dir);
-  command.add_option("--out", options.run_dir, "The run's folder [results/ and the config's name]");
+  command.add_option("--out", options.run_dir, "The run's folder [results/ and the config's name]")
+      ->check(NamesAPath());
   command.add_option("--filter", options.filter,
                      "Only cells whose label matches this regular expression");
   command
@@ -218,7 +232,8 @@ void AddRunCommand(CLI::App& app) {
       ->check(CLI::IsMember({"refuse", "redo", "keep"}));
   command.add_flag("--dry-run,--status", arguments->dry_run,
                    "List the cells with their state, and run none");
-  command.add_flag("--no-report", arguments->no_report, "Write the records only");
+  command.add_flag("--no-report", arguments->no_report,
+                   "Write the records only, and remove a report that they outdate");
   command
       .add_option("-j,--jobs", arguments->side_by_side,
                   "Cells to run side by side, which disturbs their times [1]")

@@ -1,6 +1,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>
 
@@ -15,8 +16,10 @@
 #include "eulerank/levels.h"
 #include "eulerank/solution_files.h"
 #include "graph/weights.h"
+#include "io/inputs.h"
 #include "io/read_error.h"
 #include "io/tsv_writer.h"
+#include "support/output_folder.h"
 
 namespace eulerank::bench {
 namespace {
@@ -152,28 +155,43 @@ absl::StatusOr<Hierarchy> DecomposeWithProgress(const Graph& graph, SolveOptions
   return found;
 }
 
+bool FileStartsWith(const std::filesystem::path& file, std::string_view header) {
+  std::string line;
+  if (is_regular_file(file)) std::getline(std::ifstream(file), line);
+  return line + "\n" == header;
+}
+
+// Of the files that the folder has, only those of an earlier solution may be replaced. Any edge
+// list could have the header of dag.tsv, so the other two tell.
+absl::Status CheckSolutionFolder(const std::filesystem::path& given) {
+  const std::filesystem::path folder = weakly_canonical(given);
+  const bool has_solution = FileStartsWith(folder / "ranks.tsv", kRankHeader) ||
+                            FileStartsWith(folder / "eulerian.tsv", kEdgeHeader) ||
+                            FileStartsWith(folder / "eulerian.tsv", kWeightedEdgeHeader);
+  for (const char* name : {"eulerian.tsv", "dag.tsv", "ranks.tsv"}) {
+    RETURN_IF_ERROR(CheckNotAnInput(folder / name));
+    if (!has_solution && is_regular_file(folder / name) && !is_empty(folder / name))
+      return NotOursToReplace(folder / name);
+  }
+  return absl::OkStatus();
+}
+
 absl::StatusOr<Exit> SolveGraph(SolveArguments arguments) {
   ASSIGN_OR_RETURN(arguments.options.algorithm, AlgorithmFromName(arguments.algorithm));
   if (arguments.json && arguments.out == "-")
     return absl::InvalidArgumentError("--json and --out - both need standard output: choose one");
-  for (const char* name : {"eulerian.tsv", "dag.tsv", "ranks.tsv"}) {
-    std::error_code absent;
-    if (arguments.out.empty() ||
-        !equivalent(std::filesystem::path(arguments.out) / name, arguments.graph, absent))
-      continue;
-    return absl::InvalidArgumentError(arguments.graph +
-                                      " would be overwritten: choose another --out");
-  }
   arguments.read.threads = arguments.options.threads;
   const Stopwatch stopwatch;
   ASSIGN_OR_RETURN(const NamedGraph input, LoadGraph(arguments.graph, arguments.read));
   const double read_seconds = stopwatch.Seconds();
+  const bool writes_files = !arguments.out.empty() && arguments.out != "-";
+  if (writes_files) RETURN_IF_ERROR(CheckSolutionFolder(arguments.out));
 
   const absl::StatusOr<Hierarchy> found = DecomposeWithProgress(input.graph, arguments.options);
   if (!found.ok()) return CheckFailedOrError(found.status());
   if (arguments.out == "-") {
     RETURN_IF_ERROR(PrintRanks(input, *found, arguments.options.threads));
-  } else if (!arguments.out.empty()) {
+  } else if (writes_files) {
     RETURN_IF_ERROR(WriteSolution(input, *found, arguments.out, arguments.options.threads));
   }
   if (arguments.json) {
@@ -209,9 +227,10 @@ void AddSolveCommand(CLI::App& app) {
   command.add_flag("--whole-graph", arguments->options.whole_graph,
                    "bf-u and ds-u: do not split into strong components, as in the paper");
   command.add_flag("--json", arguments->json, "Print one JSON object");
-  command.add_option(
-      "--out", arguments->out,
-      "Write eulerian.tsv, dag.tsv and ranks.tsv into this folder; - prints the ranks");
+  command
+      .add_option("--out", arguments->out,
+                  "Write eulerian.tsv, dag.tsv and ranks.tsv into this folder; - prints the ranks")
+      ->check(NamesAPath());
   AddReadOptions(command, arguments->read);
   command.footer(R"(Examples:
   eulerank solve wiki-Vote.txt.gz --out answer

@@ -5,6 +5,7 @@
 
 #include "base/status_macros.h"
 #include "cli/command.h"
+#include "report/report_files.h"
 
 namespace eulerank::bench {
 namespace {
@@ -46,7 +47,8 @@ void AddTrendCommand(CLI::App& app) {
                   "The runs; they are put in the order of their records' dates")
       ->required()
       ->expected(2, -1);
-  command.add_option("--out", arguments->out, "The folder for the plot [results/trend]");
+  command.add_option("--out", arguments->out, "The folder for the plot [results/trend]")
+      ->check(NamesAPath());
   command.add_flag("--keep-order", arguments->keep_order, "Take the runs in the order given");
   command.add_flag("--json", arguments->json, "Print one JSON object, with each run's figures");
   command.footer("Example:\n  eulerank trend results/nightly-*");

@@ -12,6 +12,8 @@
 namespace eulerank::bench {
 namespace {
 
+constexpr const char* kUsualDataDir = "datasets";
+
 ManifestEntry ReadManifestEntry(const YamlValue& map) {
   map.ExpectKeys({"name", "file", "url", "note", "paper", "vertices", "edges", "extra_edges"});
   const auto text = [&](const char* key) { return map.Find(key) ? map.Get(key).Text() : ""; };
@@ -83,13 +85,15 @@ std::vector<std::string> EntryNames(const Manifest& manifest) {
 
 std::filesystem::path DefaultDataDir() {
   const char* folder = std::getenv("EULERANK_DATA_DIR");
-  return folder != nullptr && *folder != '\0' ? folder : "datasets";
+  return folder != nullptr && *folder != '\0' ? folder : kUsualDataDir;
 }
 
 absl::Status CheckDataDir(const std::filesystem::path& data_dir) {
-  if (data_dir.empty() || data_dir == DefaultDataDir() || is_directory(data_dir))
+  if (data_dir.empty() || data_dir == kUsualDataDir || is_directory(data_dir))
     return absl::OkStatus();
-  return absl::NotFoundError("--data-dir: there is no folder " + data_dir.string());
+  return absl::NotFoundError(
+      absl::StrCat(data_dir == DefaultDataDir() ? "EULERANK_DATA_DIR" : "--data-dir",
+                   ": there is no folder ", data_dir.string()));
 }
 
 absl::Status CheckDataFile(const ManifestEntry& entry, const std::filesystem::path& file) {

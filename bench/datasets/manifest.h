@@ -51,7 +51,7 @@ std::vector<std::string> EntryNames(const Manifest& manifest);
 // EULERANK_DATA_DIR, or else datasets/ in the working directory.
 std::filesystem::path DefaultDataDir();
 
-// A folder other than the default one must exist: it was typed, perhaps wrongly.
+// A folder other than datasets/ must exist: it was typed, perhaps wrongly.
 absl::Status CheckDataDir(const std::filesystem::path& data_dir);
 
 // Reads the file, and holds it to the entry's counts.

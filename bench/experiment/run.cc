@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
+#include "io/inputs.h"
 #include "support/message.h"
 
 namespace eulerank::bench {
@@ -83,6 +84,10 @@ absl::Status SettleStale(std::map<Cell, std::string> stale, const Config& config
 absl::StatusOr<Config> PlanRun(const RunOptions& options) {
   RETURN_IF_ERROR(CheckDataDir(options.data_dir));
   ASSIGN_OR_RETURN(Config config, LoadConfig(options.config, options.data_dir));
+  for (const Job& job : config.jobs) {  // other processes will read these
+    NoteInput(job.dataset.file);
+    for (const std::string& file : job.command.files) NoteInput(file);
+  }
   try {
     const std::regex filter(options.filter);
     for (Job& job : std::exchange(config.jobs, {})) {

@@ -35,7 +35,7 @@ std::filesystem::path RecordFile(const Cell& cell, const std::filesystem::path& 
 // Byte for byte, so that keys which this release does not know stay in it.
 absl::Status CopyToSuperseded(const std::filesystem::path& file) {
   if (!exists(file)) return absl::OkStatus();
-  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
+  ASSIGN_OR_RETURN(const std::string text, ReadOwnFile(file));
   const std::string name =
       absl::StrCat(file.stem().string(), "-", FingerprintOfText(text), ".json");
   return WriteFileAtomically(file.parent_path().parent_path() / "superseded" / name, text);
@@ -58,7 +58,7 @@ absl::StatusOr<Records> RecordsIn(const std::filesystem::path& folder) {
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     const std::filesystem::path& file = entry.path();
     if (file.extension() != ".json" || file.filename().string().starts_with('.')) continue;
-    ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
+    ASSIGN_OR_RETURN(const std::string text, ReadOwnFile(file));
     const absl::StatusOr<Record> record = RecordFromJson(text);
     if (!record.ok()) {
       return absl::InvalidArgumentError(

@@ -4,11 +4,11 @@
 #include <map>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
-#include "io/atomic_file.h"
 #include "io/text_file.h"
 #include "report/table.h"
 #include "support/process.h"
@@ -16,6 +16,8 @@
 
 namespace eulerank::bench {
 namespace {
+
+constexpr const char* kStartOfData = "$data << END\n";
 
 // gnuplot's own reading of quotes, backquotes and macros differs by place and version, so all but
 // the harmless characters go as octal escapes, which it resolves last.
@@ -48,10 +50,10 @@ std::string CategoryLabel(const std::string& text) {
 std::string GnuplotData(const Figure& figure) {
   constexpr std::size_t kLongestName = 42;
   std::map<std::string, std::vector<std::string>> arrays;
-  const auto add = [&](const char* array, auto item) {
+  const auto add = [&](const char* array, const auto& item) {
     arrays[array].push_back(absl::StrCat(item));
   };
-  std::string data = "$data << END\n";
+  std::string data = kStartOfData;
   for (const Panel& panel : figure.panels) {
     add("heading", GnuplotString(Shortened(panel.heading, kLongestName)));
     add("first", arrays["name"].size() + 1);
@@ -81,11 +83,12 @@ std::string GnuplotData(const Figure& figure) {
   return absl::StrCat(text, data, "END\n");
 }
 
-absl::StatusOr<std::string> RunGnuplot(const Figure& figure, const std::string& setting,
-                                       const std::filesystem::path& folder) {
-  ASSIGN_OR_RETURN(
-      ProcessResult drawn,
-      RunProcess({"gnuplot", "-d", "-e", setting, figure.name + ".gp"}, {.directory = folder}));
+absl::StatusOr<std::string> RunGnuplot(const std::string& script, const std::string& setting) {
+  // Without root, scripts/packages.sh unpacks one beside the program.
+  const std::filesystem::path unpacked = ThisProgram().parent_path() / "packages/gnuplot";
+  ASSIGN_OR_RETURN(ProcessResult drawn,
+                   RunProcess({exists(unpacked) ? unpacked.string() : "gnuplot", "-d"},
+                              {.input = absl::StrCat(setting, "\n", script)}));
   if (drawn.exit_status == 127) return absl::NotFoundError("gnuplot is not installed");
   if (!drawn.ok()) return absl::InternalError("gnuplot failed: " + drawn.Failure());
   return std::move(drawn.out);
@@ -99,30 +102,29 @@ bool Panel::empty() const {
 
 bool Figure::empty() const { return std::ranges::all_of(panels, &Panel::empty); }
 
-absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& folder) {
+absl::StatusOr<std::string> GnuplotScript(const Figure& figure) {
   std::string script = GnuplotData(figure);
   for (const std::string& part : {std::string("common"), figure.script, std::string("draw")}) {
     ASSIGN_OR_RETURN(const std::string text,
                      ReadTextFile(ResourceDir() / "plots" / (part + ".gp")));
     absl::StrAppend(&script, "\n", text);
   }
-  RETURN_IF_ERROR(WriteFileAtomically(folder / (figure.name + ".gp"), script));
-
-  std::string drawing;
-  for (const std::string format : {"pdf", "svg"}) {
-    ASSIGN_OR_RETURN(drawing, RunGnuplot(figure, "format = '" + format + "'", folder));
-    RETURN_IF_ERROR(WriteFileAtomically(folder / (figure.name + "." + format), drawing));
-  }
-  return drawing;
+  return script;
 }
 
-absl::StatusOr<std::vector<std::string>> DrawPanels(const Figure& figure,
-                                                    const std::filesystem::path& folder) {
-  std::vector<std::string> panels(figure.panels.size());
-  for (std::size_t p = 0; p < panels.size(); ++p) {
-    ASSIGN_OR_RETURN(panels[p], RunGnuplot(figure, absl::StrCat("only = ", p + 1), folder));
+absl::Status AddFigureFiles(const std::string& script, const std::string& stem, Files& files) {
+  files[stem + ".gp"] = script;
+  for (const char* format : {"pdf", "svg"}) {
+    ASSIGN_OR_RETURN(files[absl::StrCat(stem, ".", format)],
+                     RunGnuplot(script, absl::StrCat("format = '", format, "'")));
   }
-  return panels;
+  return absl::OkStatus();
 }
+
+absl::StatusOr<std::string> DrawPanel(const std::string& script, std::size_t panel) {
+  return RunGnuplot(script, absl::StrCat("only = ", panel + 1));
+}
+
+bool IsScriptWithData(const std::string& text) { return absl::StrContains(text, kStartOfData); }
 
 }  // namespace eulerank::bench

@@ -1,12 +1,12 @@
 // A figure's data, and its drawing by one of the gnuplot scripts in plots/.
 #pragma once
 
-#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "support/output_folder.h"
 
 namespace eulerank::bench {
 
@@ -63,12 +63,17 @@ struct Figure {
   bool empty() const;
 };
 
-// Writes NAME.gp, a script that stands alone with its data, and draws NAME.svg and NAME.pdf from
-// it. Returns the SVG. NotFound: gnuplot is not installed.
-absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& folder);
+// A gnuplot script that stands alone, with the figure's data.
+absl::StatusOr<std::string> GnuplotScript(const Figure& figure);
 
-// After Draw(): an SVG for each panel on its own.
-absl::StatusOr<std::vector<std::string>> DrawPanels(const Figure& figure,
-                                                    const std::filesystem::path& folder);
+// Adds STEM.gp to `files`, and draws STEM.svg and STEM.pdf from it. NotFound: gnuplot is not
+// installed.
+absl::Status AddFigureFiles(const std::string& script, const std::string& stem, Files& files);
+
+// An SVG of one panel, from 0, on its own.
+absl::StatusOr<std::string> DrawPanel(const std::string& script, std::size_t panel);
+
+// Whether it is one of GnuplotScript(), of any release, and not a template or a user's own.
+bool IsScriptWithData(const std::string& text);
 
 }  // namespace eulerank::bench

@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "absl/status/statusor.h"
 #include "report/report.h"
 
 namespace eulerank::bench {

@@ -1,10 +1,8 @@
 // A report is a pure function of a run's records.
 #pragma once
 
-#include <filesystem>
 #include <vector>
 
-#include "absl/status/statusor.h"
 #include "report/claim.h"
 #include "report/figure.h"
 #include "report/results.h"
@@ -28,10 +26,5 @@ struct Report {
 };
 
 Report MakeReport(const Results& results);
-
-// Writes results.json, cells.csv, tables/, plots/ and report.html into `run_dir`. A figure that
-// cannot be drawn is mentioned on standard error and on the page.
-absl::Status WriteReport(const Results& results, const Report& report,
-                         const std::filesystem::path& run_dir);
 
 }  // namespace eulerank::bench

@@ -9,6 +9,8 @@
 namespace eulerank::bench {
 namespace {
 
+constexpr std::size_t kBlockBytes = 1 << 16;
+
 class Hasher {
  public:
   void Add(std::uint64_t word) { state_ = Random(state_ ^ word).Next(); }
@@ -39,12 +41,19 @@ std::string FingerprintOfText(const std::string& text) {
 absl::StatusOr<std::string> FingerprintOfFile(const std::filesystem::path& path) {
   Hasher hasher;
   std::ifstream file(path, std::ios::binary);
-  std::string block(1 << 16, '\0');
+  std::string block(kBlockBytes, '\0');
   while (file.read(block.data(), std::ssize(block)) || file.gcount() > 0) {
     hasher.AddBytes(block.data(), file.gcount());
   }
   if (file.eof()) return hasher.Hex();
   return absl::UnavailableError(absl::StrCat("cannot read ", path.string(), ": ", strerror(errno)));
+}
+
+std::string FingerprintOfBytes(const std::string& bytes) {
+  Hasher hasher;
+  for (std::size_t i = 0; i < bytes.size(); i += kBlockBytes)
+    hasher.AddBytes(&bytes[i], std::min(kBlockBytes, bytes.size() - i));
+  return hasher.Hex();
 }
 
 std::string FingerprintOfFiles(const std::vector<std::string>& paths) {

@@ -13,6 +13,10 @@ namespace eulerank::bench {
 
 std::string FingerprintOfText(const std::string& text);
 absl::StatusOr<std::string> FingerprintOfFile(const std::filesystem::path& path);
+
+// What FingerprintOfFile() gives for a file with this content.
+std::string FingerprintOfBytes(const std::string& bytes);
+
 // A file that cannot be read counts as an empty text.
 std::string FingerprintOfFiles(const std::vector<std::string>& paths);
 std::string FingerprintOfGraph(const Graph& graph);

@@ -10,6 +10,7 @@ namespace eulerank {
 
 // Writes to a hidden file beside `path`, which Commit() renames and the destructor removes. A path
 // that is a pipe or a device, and "-" for standard output, is written directly. Creates folders.
+// A file that is replaced keeps its permissions, and one of inputs.h is never replaced.
 class AtomicFile {
  public:
   explicit AtomicFile(std::filesystem::path path);

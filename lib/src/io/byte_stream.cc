@@ -7,6 +7,7 @@
 #include <system_error>
 #include <utility>
 
+#include "io/inputs.h"
 #include "io/read_error.h"
 
 namespace eulerank {
@@ -89,7 +90,12 @@ std::string ByteStream::ReadAll() {
   return std::exchange(peeked_, {});
 }
 
-Stream OpenFile(const std::filesystem::path& path) { return std::make_unique<FileStream>(path); }
+Stream OpenFile(const std::filesystem::path& path) {
+  NoteInput(path);
+  return OpenOwnFile(path);
+}
+
+Stream OpenOwnFile(const std::filesystem::path& path) { return std::make_unique<FileStream>(path); }
 
 Stream OpenMemory(std::string_view bytes) { return std::make_unique<MemoryStream>(bytes); }
 

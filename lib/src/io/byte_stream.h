@@ -35,8 +35,11 @@ class ByteStream {
 
 using Stream = std::unique_ptr<ByteStream>;
 
-// "-" is standard input.
+// "-" is standard input. The file becomes one of inputs.h.
 Stream OpenFile(const std::filesystem::path& path);
+
+// The same without that, for a file that the program keeps for itself and may update.
+Stream OpenOwnFile(const std::filesystem::path& path);
 
 // `bytes` must outlive the stream.
 Stream OpenMemory(std::string_view bytes);

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "absl/strings/str_replace.h"
+#include "io/inputs.h"
 #include "io/read_error.h"
 #include "io/text_file.h"
 
@@ -139,9 +140,14 @@ std::string ReadWholeText(ByteStream& stream, std::vector<std::string>& notes) {
 }
 
 absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path) {
+  NoteInput(path);
+  return ReadOwnFile(path);
+}
+
+absl::StatusOr<std::string> ReadOwnFile(const std::filesystem::path& path) {
   return CatchReadErrors(path, [&]() -> absl::StatusOr<std::string> {
     std::vector<std::string> notes;
-    return ReadWholeText(*Narrowed(OpenFile(path), notes), notes);
+    return ReadWholeText(*Narrowed(OpenOwnFile(path), notes), notes);
   });
 }
 

@@ -11,4 +11,8 @@ namespace eulerank {
 // UTF-16 or Windows-1252, with any line ends.
 absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path);
 
+// The same for a file that the program keeps for itself and may update, such as a record. It does
+// not become one of inputs.h.
+absl::StatusOr<std::string> ReadOwnFile(const std::filesystem::path& path);
+
 }  // namespace eulerank

@@ -5,6 +5,7 @@
 #include "absl/strings/str_split.h"
 #include "bench/report/reports.h"
 #include "report/page.h"
+#include "report/report_files.h"
 #include "report/summary.h"
 #include "support/files.h"
 #include "support/program.h"
