@@ -1,16 +1,16 @@
 #include "launch/solver_files.h"
 
-#include <algorithm>
 #include <cstring>
 #include <fstream>
 #include <string>
-#include <vector>
 
-#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_split.h"
 #include "base/arena.h"
+#include "base/status_macros.h"
 #include "graph/components.h"
+#include "io/answer.h"
+#include "io/read_error.h"
+#include "io/text_file.h"
 
 namespace eulerank::bench {
 namespace {
@@ -20,37 +20,6 @@ absl::Status CloseSolverFile(std::ofstream& out, const std::filesystem::path& fi
   if (out) return absl::OkStatus();
   return absl::UnavailableError(absl::StrCat("cannot write ", file.string(), ": ", strerror(errno),
                                              "; TMPDIR chooses the folder"));
-}
-
-// What is wrong with the row; empty if it is now in `answer`.
-std::string KeepRow(const Graph& graph, const std::vector<absl::string_view>& fields,
-                    Solution& answer) {
-  EdgeSet& kept = answer.eulerian;
-  const bool has_amount = graph.weighted() && fields.size() == 3;
-  Vertex u = 0;
-  Vertex v = 0;
-  if ((fields.size() != 2 && !has_amount) || !absl::SimpleAtoi(fields[0], &u) ||
-      !absl::SimpleAtoi(fields[1], &v)) {
-    return "is not two vertex numbers";
-  }
-  if (u >= graph.vertex_count()) return "is not an edge of the graph";
-  const auto successors = graph.successors(u);
-  const auto parallel = std::ranges::equal_range(successors, v);
-  if (parallel.empty()) return "is not an edge of the graph";
-  // Parallel edges are taken from the left, so the first free one is found by bisection.
-  const auto first = kept.begin() + graph.first_edge(u) + (parallel.begin() - successors.begin());
-  const auto last = first + std::ssize(parallel);
-  const auto free =
-      std::partition_point(first, last, [](std::uint8_t taken) { return taken != 0; });
-  if (free == last) return "is there more often than in the graph";
-  const EdgeId e = free - kept.begin();
-  Weight amount = graph.weight(e);
-  if (has_amount &&
-      (!absl::SimpleAtoi(fields[2], &amount) || amount < 0 || amount > graph.weight(e)))
-    return absl::StrCat("must keep a whole number from 0 to ", graph.weight(e));
-  *free = amount > 0 ? 1 : 0;
-  if (graph.weighted()) answer.kept_weight[e] = amount;
-  return "";
 }
 
 }  // namespace
@@ -78,24 +47,12 @@ absl::Status WriteSolverComponents(const Graph& graph, int threads,
 }
 
 absl::StatusOr<Solution> ReadSolverEdges(const Graph& graph, const std::filesystem::path& file) {
-  constexpr std::size_t kQuotedCharacters = 40;
-  std::ifstream in;
-  if (is_regular_file(file)) in.open(file);
-  if (!in.is_open()) return absl::NotFoundError("it wrote no {out} file");
-  Solution answer{.eulerian = EdgeSet(graph.edge_count(), 0),
-                  .kept_weight = std::vector<Weight>(graph.weighted() ? graph.edge_count() : 0)};
-  std::uint64_t number = 0;
-  for (std::string line; std::getline(in, line);) {
-    ++number;
-    const std::vector<absl::string_view> fields =
-        absl::StrSplit(line, absl::ByAnyChar(" \t\r"), absl::SkipEmpty());
-    if (fields.empty() || fields[0][0] == '#') continue;
-    if (const std::string problem = KeepRow(graph, fields, answer); !problem.empty()) {
-      return absl::InvalidArgumentError(absl::StrCat(
-          "line ", number, " of its answer, '", line.substr(0, kQuotedCharacters), "', ", problem));
-    }
-  }
-  return answer;
+  if (!is_regular_file(file)) return absl::NotFoundError("it wrote no {out} file");
+  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
+  // The command knows the vertices by their numbers, and the weights as whole units.
+  return CatchReadErrors("its answer", [&]() -> absl::StatusOr<Solution> {
+    return ParseAnswer({.graph = graph}, text);
+  });
 }
 
 }  // namespace eulerank::bench

@@ -15,8 +15,7 @@ absl::Status WriteSolverGraph(const Graph& graph, const std::filesystem::path& f
 absl::Status WriteSolverComponents(const Graph& graph, int threads,
                                    const std::filesystem::path& file);
 
-// Rows "source target", in any order. Each must be an edge of the graph that no earlier row took.
-// For a weighted graph, a third field says how much it keeps; without one it keeps all.
+// As io/answer.h reads it.
 absl::StatusOr<Solution> ReadSolverEdges(const Graph& graph, const std::filesystem::path& file);
 
 }  // namespace eulerank::bench

@@ -24,8 +24,8 @@ absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
                                          const std::filesystem::path& folder, int threads = 0,
                                          std::uint32_t max_levels = 0);
 
-// The same for a table of edges alone, which must be a maximum Eulerian subgraph. For a weighted
-// graph a third column says how much each keeps; without one it keeps all. It runs pd-u.
+// The same for a table of edges alone, which must be a maximum Eulerian subgraph. A third column
+// says how much each keeps, which without weights is 0 or 1; with none it keeps all. It runs pd-u.
 absl::StatusOr<Hierarchy> VerifyEdgeSet(const NamedGraph& input, const std::filesystem::path& file,
                                         int threads = 0, std::uint32_t max_levels = 0);
 

@@ -2,13 +2,13 @@
 #include "base/status_macros.h"
 #include "call.h"
 #include "eulerank/hierarchy.h"
-#include "io/listed_edges.h"
+#include "io/answer.h"
 
 namespace eulerank::python {
 namespace {
 
-// Source, target, amount or "", and the edge as the user knows it.
-using Claim = std::tuple<Vertex, Vertex, std::string, std::string>;
+// Source, target, any further items, and the edge as the user knows it.
+using Claim = std::tuple<Vertex, Vertex, std::vector<std::string>, std::string>;
 
 // Under the names that `solve --json` has for them.
 nb::dict StatsOf(const Hierarchy& found) {
@@ -53,10 +53,10 @@ auto Decomposed(const NamedGraph& input, const std::string& algorithm, std::uint
 Solution SolutionOf(const NamedGraph& input, const std::vector<Claim>& claims) {
   const NamedGraph numbered{.graph = input.graph, .unit = input.unit};
   ListedEdges edges(numbered);
-  for (const auto& [source, target, amount, shown] : claims) {
+  for (const auto& [source, target, further, shown] : claims) {
     Row row{.fields = {std::to_string(source), std::to_string(target)}, .text = shown};
-    if (!amount.empty()) row.fields.push_back(amount);
-    edges.Take(row, /*kept=*/true);
+    row.fields.insert(row.fields.end(), further.begin(), further.end());
+    TakeAnswerRow(row, edges);
   }
   return edges.TakeSolution();
 }

@@ -30,17 +30,17 @@ void RunWithoutGil(absl::FunctionRef<void(std::stop_token)> work);
 // `work` may take a stop token. It returns a Status or StatusOr, or throws ReadError.
 template <typename Work>
 auto Call(const Work& work) {
-  const auto with_token = [&]([[maybe_unused]] std::stop_token stop) {
+  const auto with_token = [&]([[maybe_unused]] const std::stop_token& stop) {
     if constexpr (std::is_invocable_v<Work>) {
       return work();
     } else {
-      return work(std::move(stop));
+      return work(stop);
     }
   };
   decltype(with_token({})) result;
-  RunWithoutGil([&](std::stop_token stop) {
+  RunWithoutGil([&](const std::stop_token& stop) {
     try {
-      result = with_token(std::move(stop));
+      result = with_token(stop);
     } catch (const ReadError& error) {
       result = absl::Status(error.code, error.problem);
     }

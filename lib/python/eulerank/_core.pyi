@@ -73,7 +73,7 @@ def decompose(
 def certify(
     graph: Graph,
     ranking: NDArray[np.uint32] | None,
-    kept: Sequence[tuple[int, int, str, str]] | None,
+    kept: Sequence[tuple[int, int, list[str], str]] | None,
     max_levels: int,
     threads: int,
     /,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence, Sized
+from collections.abc import Iterable, Mapping, Sequence, Set, Sized
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, SupportsIndex, Unpack
 
@@ -16,6 +16,8 @@ from ._options import Options, Weight, level_cap, text, thread_count, whole_numb
 
 if TYPE_CHECKING:
     import pandas
+
+KeptEdges = Iterable[Sequence[Any]] | Mapping[Any, Any]
 
 
 class Hierarchy:
@@ -122,7 +124,7 @@ def decompose(
 def certify(
     graph: object,
     ranking: Mapping[Any, int] | pandas.Series[int] | None = None,
-    kept_edges: Iterable[Sequence[Any]] | None = None,
+    kept_edges: KeptEdges | None = None,
     *,
     weight: Weight = None,
     max_levels: SupportsIndex | None = None,
@@ -130,6 +132,9 @@ def certify(
     **options: Unpack[Options],
 ) -> None:
     """Proves that `ranking` has the least agony, that `kept_edges` are maximum, or both.
+
+    kept_edges: (source, target) for an edge that keeps all, or (source, target, amount), or a dict
+        from (source, target) to the amount. Without weights an amount is 0 or 1.
 
     Raises ValueError, saying what does not hold, if they are not. Given both, it runs no solver.
     The other arguments are those of decompose().
@@ -156,19 +161,22 @@ def _ranks(graph: Graph, ranking: dict[Any, int]) -> NDArray[np.uint32]:
     return np.array(ranks, np.uint32)
 
 
-def _claims(graph: Graph, edges: Iterable[Sequence[Any]]) -> list[tuple[int, int, str, str]]:
+def _claims(graph: Graph, edges: KeptEdges) -> list[tuple[int, int, list[str], str]]:
     number = {vertex: i for i, vertex in enumerate(graph._vertices)}
+    # A networkx view of edges is a mapping too, but stands for the set of its keys.
+    amounts = edges if isinstance(edges, Mapping) and not isinstance(edges, Set) else None
     claims = []
+    edge: Sequence[Any]
     for edge in edges:
         if isinstance(edge, str) or not isinstance(edge, Sized):
             raise TypeError(f"kept_edges must list (source, target), but it has {edge!r}")
-        if len(edge) not in (2, 2 + graph.weighted):
-            raise ValueError(
-                f"{edge!r} is no edge of a graph with{'out' * (not graph.weighted)} weights"
-            )
-        source, target, *amount = edge
+        if len(edge) < 2:
+            raise ValueError(f"{edge!r} needs a source and a target")
+        source, target, *further = edge
         if source not in number or target not in number:
             raise ValueError(f"the edge {edge!r} is not in the graph")
-        digits = amount_text(amount[0]) if amount else ""
-        claims.append((number[source], number[target], digits, f"{source} -> {target}"))
+        if amounts is not None:
+            further.append(amounts[edge])
+        fields = [amount_text(item) for item in further]
+        claims.append((number[source], number[target], fields, f"{source} -> {target}"))
     return claims

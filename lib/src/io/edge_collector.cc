@@ -104,7 +104,7 @@ void EdgeCollector::SettleUndirected(const ReadOptions& options) {
 
 void EdgeCollector::WarnOfValues() {
   if (!values_.any) return;
-  std::string& warning = warnings.emplace_back("Its weights are ignored without --weighted");
+  std::string& warning = warnings.emplace_back(kWeightsAreIgnored);
   if (values_.zeros + values_.negatives == 0) return;
   warning += ", so these count as edges like any other: ";
   if (values_.zeros > 0) warning += Counted(values_.zeros, "zero weight");

@@ -13,6 +13,9 @@
 
 namespace eulerank {
 
+// How the warning starts about a file that has weights and is read without.
+inline constexpr const char* kWeightsAreIgnored = "Its weights are ignored without --weighted";
+
 // Until the end, a vertex goes by a key: a plain integer below kFirstNameKey is its own key, so
 // the usual files need no table of names.
 using Key = std::uint32_t;

@@ -1,6 +1,7 @@
 #include "io/listed_edges.h"
 
 #include "io/read_error.h"
+#include "io/text.h"
 #include "io/weights.h"
 
 namespace eulerank {
@@ -20,7 +21,19 @@ ListedEdges::ListedEdges(const NamedGraph& input)
 
 void ListedEdges::Take(const Row& row, bool kept) {
   const EdgeId e = FreeEdge(row);
-  const Weight amount = graph_.weighted() ? Amount(row, e) : 1;
+  const Weight amount = row.fields.size() > 2 ? AmountIn(row, 2, e) : graph_.weight(e);
+  for (std::size_t field = 3; field < row.fields.size(); ++field) {
+    if (AmountIn(row, field, e) == amount) continue;
+    Refuse(row.line, "the row ", Excerpt(row.text),
+           " has two amounts: take out the column that is not the amount kept");
+  }
+  if (amount > graph_.weight(e) - (graph_.weighted() ? listed_[e] : 0)) {
+    Refuse(row.line, "the row ", Excerpt(row.text), " takes the edge past its weight of ",
+           input_.unit.Text(graph_.weight(e)),
+           graph_.weighted() ? ""
+                             : ". The graph was read without weights: if that column is not the "
+                               "amount kept, take it out");
+  }
   if (kept && amount > 0) solution_.eulerian[e] = 1;
   if (graph_.weighted()) {
     listed_[e] += amount;
@@ -42,20 +55,17 @@ EdgeId ListedEdges::FreeEdge(const Row& row) const {
   if (!parallel.empty()) Refuse(row.line, "the edge ", Excerpt(row.text), " is listed too often");
   Refuse(row.line, "the edge ", Excerpt(row.text), " is not in the graph",
          std::ranges::binary_search(graph_.successors(v), u)
-             ? ", but its reverse is: check --reverse"
+             ? ", but its reverse is: check --reverse and the order of the columns"
              : "");
 }
 
-Weight ListedEdges::Amount(const Row& row, EdgeId e) const {
-  const std::optional<Weight> amount =
-      row.fields.size() > 2 ? ExactWeight(row.fields[2], input_.unit) : graph_.weight(e);
-  if (!amount) {
-    Refuse(row.line, "the weight ", Excerpt(row.fields[2]), " is not a multiple of ",
-           input_.unit.Text(1), " from 0 up");
-  }
-  if (*amount <= graph_.weight(e) - listed_[e]) return *amount;
-  Refuse(row.line, "the row ", Excerpt(row.text), " takes the edge past its weight of ",
-         input_.unit.Text(graph_.weight(e)));
+Weight ListedEdges::AmountIn(const Row& row, std::size_t field, EdgeId e) const {
+  const std::string& text = row.fields[field];
+  if (const std::optional<Weight> amount = ExactWeight(text, input_.unit)) return *amount;
+  if (Lowered(text) == "true") return graph_.weight(e);
+  if (Lowered(text) == "false") return 0;
+  Refuse(row.line, "the amount kept must be a multiple of ", input_.unit.Text(1),
+         " from 0 up, not ", Excerpt(text), ". If that column holds something else, take it out");
 }
 
 }  // namespace eulerank

@@ -17,7 +17,8 @@ class ListedEdges {
  public:
   explicit ListedEdges(const NamedGraph& input);
 
-  // A source, a target and perhaps an amount of the edge's weight; without one, all of it.
+  // A source, a target and perhaps an amount of the edge's weight; without one, all of it. Any
+  // further field must be the same amount.
   void Take(const Row& row, bool kept);
 
   std::size_t unfinished() const { return std::ranges::count(used_up_, 0); }
@@ -25,7 +26,7 @@ class ListedEdges {
 
  private:
   EdgeId FreeEdge(const Row& row) const;
-  Weight Amount(const Row& row, EdgeId e) const;
+  Weight AmountIn(const Row& row, std::size_t field, EdgeId e) const;
 
   const NamedGraph& input_;
   const Graph& graph_;

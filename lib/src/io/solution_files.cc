@@ -10,13 +10,11 @@
 #include "graph/weights.h"
 #include "hierarchy/certificate.h"
 #include "hierarchy/ranks.h"
+#include "io/answer.h"
 #include "io/atomic_file.h"
 #include "io/listed_edges.h"
 #include "io/read_error.h"
 #include "io/rows.h"
-#include "io/table/fields.h"
-#include "io/table/header_words.h"
-#include "io/table/sample.h"
 #include "io/text.h"
 #include "io/text_file.h"
 #include "io/tsv_writer.h"
@@ -74,47 +72,6 @@ absl::StatusOr<Solution> ReadSplit(const NamedGraph& input, const std::filesyste
   return absl::FailedPreconditionError(absl::StrCat(edges.unfinished(), " of the graph's edges ",
                                                     weighted ? "have weight that is" : "are",
                                                     " in neither eulerian.tsv nor dag.tsv"));
-}
-
-void CheckHeaderOfBareEdges(const NamedGraph& input, const Row& header, bool has_rows) {
-  // Alone in a file, two unknown words are more likely a program's complaint than an empty answer.
-  if (!has_rows && NamedPairs(header).empty())
-    Refuse(header.line, Excerpt(header.text),
-           " is neither an edge nor a header that names its ends");
-  if (!input.graph.weighted() && header.fields.size() > 2 && header.fields[2] == "weight") {
-    Refuse(header.line,
-           "the answer has weights, but the graph was read without: pass --weighted, or take that "
-           "column out");
-  }
-}
-
-// Any table. The graph's names tell its header and its comments from its edges.
-void ReadBareEdges(const NamedGraph& input, std::string_view text, ListedEdges& edges) {
-  const auto is_vertex = [&](const std::string& name) {
-    return input.names.Find(name).has_value();
-  };
-  RowScanner scanner(text, SampleTable(text, {}).delimiter);
-  bool first = true;
-  for (Row row; !scanner.rest().empty();) {
-    if (const std::string_view line = Trimmed(scanner.PeekLine());
-        StartsLikeComment(line) && !MayBeName(line)) {
-      scanner.SkipLine();
-      continue;
-    }
-    if (!scanner.Next(row)) Refuse(scanner.line(), "a quote is never closed");
-    row.fields.resize(row.width());
-    if (row.fields.empty() || (StartsLikeComment(row.text) && !is_vertex(row.fields[0]))) continue;
-    if (row.fields.size() < 2)
-      Refuse(row.line, "the row ", Excerpt(row.text), " needs a source and a target");
-    const auto is_word = [&](std::size_t c) {
-      return !is_vertex(row.fields[c]) && KindOf(row.fields[c]) == FieldKind::kWord;
-    };
-    if (std::exchange(first, false) && is_word(0) && is_word(1)) {
-      CheckHeaderOfBareEdges(input, row, /*has_rows=*/!Trimmed(scanner.rest()).empty());
-    } else {
-      edges.Take(row, true);
-    }
-  }
 }
 
 // A subgraph that was solved under a cap holds paths, so it is not balanced.
@@ -223,10 +180,9 @@ absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
 
 absl::StatusOr<Hierarchy> VerifyEdgeSet(const NamedGraph& input, const std::filesystem::path& file,
                                         int threads, std::uint32_t max_levels) {
-  ListedEdges edges(input);
+  Solution solution;
   RETURN_IF_ERROR(
-      ReadClaims(file, [&](std::string_view text) { ReadBareEdges(input, text, edges); }));
-  Solution solution = edges.TakeSolution();
+      ReadClaims(file, [&](std::string_view text) { solution = ParseAnswer(input, text); }));
   solution.max_levels = max_levels;
   ASSIGN_OR_RETURN(const SubgraphSize size,
                    RunInArena(threads, [&] { return CheckSubgraph(input.graph, solution); }));

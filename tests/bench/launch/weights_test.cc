@@ -92,7 +92,7 @@ solvers:
   EXPECT_EQ(FileContent(scratch_ / "given"), "# 3 2\n0 1 5\n1 2 20\n2\n");
   const bench::Records records = Stored();
   EXPECT_EQ(records.at({"g-2-levels", "right"}).counters.at("agony"), 0.5);
-  EXPECT_THAT(records.at({"g-2-levels", "over"}).message, HasSubstr("from 0 to 20"));
+  EXPECT_THAT(records.at({"g-2-levels", "over"}).message, HasSubstr("past its weight of 20"));
   EXPECT_THAT(records.at({"g-2-levels", "short"}).message, HasSubstr("not the maximum"));
 }
 

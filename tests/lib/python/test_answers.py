@@ -101,6 +101,8 @@ def test_certifies_a_ranking_or_edges_from_anywhere():
     best = decompose(GRAPH).agony_rank | {"d": 9}
     for claims in ((best, None), (None, CYCLE), (best, CYCLE)):
         assert certify(GRAPH, *claims) is None
+    for kept in (nx.DiGraph(CYCLE).edges, {edge: edge in CYCLE for edge in GRAPH}):
+        assert certify(GRAPH, kept_edges=kept) is None
 
 
 @pytest.mark.parametrize(
@@ -113,7 +115,11 @@ def test_certifies_a_ranking_or_edges_from_anywhere():
         (None, CYCLE * 2, "a -> b.* too often"),
         (None, [*CYCLE, ("a", "d")], "not in the graph"),
         (None, [("a", "z")], "not in the graph"),
-        (None, [("a", "b", 1)], "without weights"),
+        (None, [(*edge, 0) for edge in CYCLE], "it has 0 edges"),
+        (None, [(*edge, 1, 0) for edge in CYCLE], "two amounts"),
+        (None, [(*edge, {"flow": 0}) for edge in CYCLE], "the amount kept"),
+        (None, dict.fromkeys(CYCLE, 0), "it has 0 edges"),
+        (None, [("a", "b", 2)], "without weights"),
         ({"a": 0}, None, "lacks the vertex 'b'"),
         (BEST | {"z": 0}, None, "no vertex 'z'"),
         (BEST | {"a": -1}, None, "rank of 'a'"),

@@ -1,0 +1,128 @@
+#include "io/answer.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "io/edge_collector.h"
+#include "io/read_error.h"
+#include "io/table/fields.h"
+#include "io/table/header_words.h"
+#include "io/table/sample.h"
+#include "io/text.h"
+
+namespace eulerank {
+namespace {
+
+// A column headed so has what is not kept, and would be read as its opposite.
+constexpr std::array kWordsForTheRest = {"removed", "remove", "deleted",  "dropped",
+                                         "cut",     "dag",    "residual", "slack"};
+
+class AnswerTable {
+ public:
+  AnswerTable(const NamedGraph& input, std::string_view text)
+      : input_(input), scanner_(text, SampleTable(text, {}).delimiter), edges_(input) {}
+
+  Solution Read() {
+    bool first = true;
+    for (Row row; NextRow(row);) {
+      if (std::exchange(first, false) && IsWord(row.fields[0]) && IsWord(row.fields[1])) {
+        ReadHeader(row);
+        continue;
+      }
+      if (row.fields.size() < columns_) row.fields.resize(columns_);
+      for (const std::ptrdiff_t c : ignored_columns_) row.fields.erase(row.fields.begin() + c);
+      TakeAnswerRow(row, edges_);
+    }
+    return edges_.TakeSolution();
+  }
+
+ private:
+  bool IsVertex(const std::string& field) const { return input_.names.Find(field).has_value(); }
+
+  bool IsWord(const std::string& field) const {
+    return !IsVertex(field) && KindOf(field) == FieldKind::kWord;
+  }
+
+  bool StartsWithEdge(const Row& row) const {
+    return row.fields.size() >= 2 && IsVertex(row.fields[0]) && IsVertex(row.fields[1]);
+  }
+
+  // The next that is neither empty nor a comment. It has two fields or more.
+  bool NextRow(Row& row) {
+    while (!scanner_.rest().empty()) {
+      if (const std::string_view line = Trimmed(scanner_.PeekLine());
+          StartsLikeComment(line) && !MayBeName(line)) {
+        scanner_.SkipLine();
+        continue;
+      }
+      if (!scanner_.Next(row)) Refuse(scanner_.line(), "a quote is never closed");
+      // Programs mix tabs and spaces.
+      if (Row words; !StartsWithEdge(row) && RowScanner(row.text, kBlanks, row.line).Next(words) &&
+                     StartsWithEdge(words)) {
+        row = std::move(words);
+      }
+      row.fields.resize(row.width());
+      if (row.fields.empty() || (StartsLikeComment(Trimmed(row.text)) && !IsVertex(row.fields[0])))
+        continue;
+      if (row.fields.size() >= 2) return true;
+      Refuse(row.line, "the row ", Excerpt(row.text), " needs a source and a target");
+    }
+    return false;
+  }
+
+  void ReadHeader(const Row& header) {
+    // Alone in a file, two unknown words are more likely a program's complaint than an empty
+    // answer.
+    if (Trimmed(scanner_.rest()).empty() && NamedPairs(header).empty()) {
+      Refuse(header.line, Excerpt(header.text),
+             " is neither an edge nor a header that names its ends");
+    }
+    columns_ = header.fields.size();
+    for (std::size_t c = columns_ - 1; c >= 2; --c) {
+      const std::string& name = header.fields[c];
+      const Meaning meaning = MeaningOf(name);
+      if (meaning == Meaning::kTime || (meaning == Meaning::kIndex && !ColumnWord(name).empty()))
+        ignored_columns_.push_back(static_cast<std::ptrdiff_t>(c));
+      if (std::ranges::count(kWordsForTheRest, ColumnWord(name)) > 0) {
+        Refuse(header.line, "the column ", Excerpt(name),
+               " seems to say what is left out, but an answer must list what is kept");
+      }
+      if (ColumnWord(name) == "weight" && HasIgnoredWeights()) {
+        Refuse(header.line,
+               "the answer has weights, but the graph was read without: pass --weighted, or take "
+               "that column out");
+      }
+    }
+  }
+
+  bool HasIgnoredWeights() const {
+    return std::ranges::any_of(input_.warnings, [](const std::string& warning) {
+      return warning.starts_with(kWeightsAreIgnored);
+    });
+  }
+
+  const NamedGraph& input_;
+  RowScanner scanner_;
+  ListedEdges edges_;
+  std::size_t columns_ = 2;
+  std::vector<std::ptrdiff_t> ignored_columns_;  // the last first
+};
+
+}  // namespace
+
+Solution ParseAnswer(const NamedGraph& input, std::string_view text) {
+  return AnswerTable(input, text).Read();
+}
+
+void TakeAnswerRow(Row& row, ListedEdges& edges) {
+  std::vector<std::string>& fields = row.fields;
+  const auto says_nothing = [](const std::string& field) {
+    return field == "{}" || KindOf(field) == FieldKind::kDate;
+  };
+  const auto comment = std::find(fields.begin() + 2, fields.end(), "#");
+  fields.erase(std::remove_if(fields.begin() + 2, comment, says_nothing), fields.end());
+  edges.Take(row, /*kept=*/true);
+}
+
+}  // namespace eulerank
