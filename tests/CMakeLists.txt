@@ -1,4 +1,9 @@
-find_package(GTest REQUIRED)
+if(NOT CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  add_subdirectory(work)
+endif()
+
+# Optimising the tests' own code would take far longer than it saves.
+add_compile_options(-O0)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cc)
 add_library(eulerank_test_support STATIC ${sources})
@@ -21,12 +26,11 @@ foreach(folder ${folders})
   string(REPLACE "/" "_" name ${folder}_test)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cc)
   add_executable(${name} ${sources})
-  target_link_libraries(${name} PRIVATE eulerank_test_support eulerank_peers)
+  target_link_libraries(${name} PRIVATE eulerank_test_support eulerank_peers LibArchive::LibArchive)
   if(folder MATCHES "^bench/")
     target_link_libraries(${name} PRIVATE eulerank_report)
     add_dependencies(${name} eulerank_cli)
   endif()
-  include(${folder}/dependencies.cmake OPTIONAL)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
     ${properties})
 endforeach()

@@ -93,9 +93,15 @@ struct Record {
   bool weighted = false;
   std::uint32_t max_levels = 0;  // 0: no cap
 
+  // The rule by which "edges_scanned" was counted. Counts by two rules cannot be compared.
+  int counting_rule = 1;
+
   bool plain() const { return !weighted && max_levels == 0; }
   bool done() const { return outcome == Outcome::kDone; }
 };
+
+// Rule 1 counted edges in the main loops only.
+inline constexpr int kCountingRule = 2;
 
 // The record of a cell that did not finish: it keeps no measurement that a table could show.
 Record Unfinished(Record record, Outcome outcome, std::string message);

@@ -5,6 +5,20 @@
 
 #include "absl/strings/str_cat.h"
 
+// nlohmann_json has it from 3.11 on, and Ubuntu 22.04 has 3.10.
+#ifndef NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT
+#define EULERANK_READ_IF_PRESENT(field) \
+  if (json.contains(#field)) json.at(#field).get_to(value.field);
+#define EULERANK_WRITE(field) json[#field] = value.field;
+#define NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Type, ...)                   \
+  inline void to_json(nlohmann::json& json, const Type& value) {                     \
+    NLOHMANN_JSON_EXPAND(NLOHMANN_JSON_PASTE(EULERANK_WRITE, __VA_ARGS__))           \
+  }                                                                                  \
+  inline void from_json(const nlohmann::json& json, Type& value) {                   \
+    NLOHMANN_JSON_EXPAND(NLOHMANN_JSON_PASTE(EULERANK_READ_IF_PRESENT, __VA_ARGS__)) \
+  }
+#endif
+
 // For the optional fields of ReadOptions.
 template <typename T>
 struct nlohmann::adl_serializer<std::optional<T>> {
@@ -26,9 +40,9 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GeneratorSpec, kind, edges, vert
 
 namespace bench {
 
-void to_json(nlohmann::json& json, Outcome outcome) { json = OutcomeName(outcome); }
+static void to_json(nlohmann::json& json, Outcome outcome) { json = OutcomeName(outcome); }
 
-void from_json(const nlohmann::json& json, Outcome& outcome) {
+static void from_json(const nlohmann::json& json, Outcome& outcome) {
   for (const Outcome known :
        {Outcome::kDone, Outcome::kTimedOut, Outcome::kFailed, Outcome::kDatasetMissing}) {
     outcome = known;
@@ -49,7 +63,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Record, cell, outcome, message, 
                                                 seconds, counters, series, cpu_seconds,
                                                 memory_limit_bytes, side_by_side, command,
                                                 whole_process_timed, peer, approximate, tunables,
-                                                reading, weighted, max_levels)
+                                                reading, weighted, max_levels, counting_rule)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ExpectedCounts, vertices, edges, extra_edges)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(SolverCommand, words, directory, files, fingerprint)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Dataset, generator, file, absent, of_manifest,

@@ -52,6 +52,12 @@ void CompareWork(const Record& base, const Record& next, double threshold, CellC
       others.push_back(FromTo(counter, base, next));
       continue;
     }
+    if (counter == "edges_scanned" && is && base.counting_rule != next.counting_rule) {
+      cell.changes.emplace_back(
+          Change::kUnsure,
+          "edges_scanned is not judged, since the two releases count it differently");
+      continue;
+    }
     Change change = is < was ? Change::kImproved : Change::kChanged;
     if (!is || *is > was * (1 + threshold)) change = Change::kRegression;
     const Value ratio = Ratio(is, was);

@@ -33,7 +33,9 @@ std::string Headline(const Comparison& comparison) {
                         Counted(comparison.cells.size(), "cell"));
   if (!comparison.passed()) return "Nothing was compared, as no cell finished on both sides";
   const int left = comparison.Count(Change::kNotCompared);
+  const int unsure = comparison.Count(Change::kUnsure);
   return "No regression in " + Counted(comparison.compared(), "cell") +
+         (unsure > 0 ? absl::StrCat("; unsure of ", unsure) : "") +
          (left > 0 ? absl::StrCat("; ", left, " finished on neither side") : "");
 }
 

@@ -42,6 +42,17 @@ History OnLatestGraph(History history) {
 
 Value EdgesScanned(const Record* record) { return Counter(record, "edges_scanned"); }
 
+// Without the records that counted edges_scanned by another rule than the latest.
+History ByLatestCountingRule(History history) {
+  int latest = 0;
+  for (const Record*& record : std::views::reverse(history)) {
+    if (!EdgesScanned(record)) continue;
+    if (latest == 0) latest = record->counting_rule;
+    if (record->counting_rule != latest) record = nullptr;
+  }
+  return history;
+}
+
 Series RelativeSeries(const History& history, Value (*read)(const Record*)) {
   Series series;
   Value first;
@@ -102,6 +113,8 @@ std::string TrendRemark(const History& history) {
     remarks.push_back("now " + OutcomeName(history.back()->outcome));
   }
   if (OnLatestGraph(history) != history) remarks.emplace_back("its graph changed");
+  if (ByLatestCountingRule(history) != history)
+    remarks.emplace_back("earlier releases counted edges differently");
   return absl::StrJoin(remarks, ", ");
 }
 
@@ -145,7 +158,8 @@ Section MakeTrend(const std::vector<NamedRun>& runs) {
     Names& row = table.rows.emplace_back(Names{cell.Label()});
     for (const std::size_t p : {0, 1}) {
       Series series =
-          RelativeSeries(OnLatestGraph(history), p == 0 ? SecondsAtLeast : EdgesScanned);
+          p == 0 ? RelativeSeries(OnLatestGraph(history), SecondsAtLeast)
+                 : RelativeSeries(ByLatestCountingRule(OnLatestGraph(history)), EdgesScanned);
       series.name = cell.Label();
       series.style = Style::OfOther(table.rows.size() - 1);
       std::ranges::copy(StepCells(series, runs), std::back_inserter(row));

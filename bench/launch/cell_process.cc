@@ -90,7 +90,10 @@ void RecordCounters(const Hierarchy& found, Record& record) {
   count("eulerian_edges", found.eulerian_edges);
   count("eulerian_vertices", found.eulerian_vertices);
   if (found.certified) count("agony_levels", LevelCount(found.agony_rank));
-  if (AlgorithmFromName(record.cell.task).ok()) count("edges_scanned", stats.edges_scanned);
+  if (AlgorithmFromName(record.cell.task).ok()) {
+    count("edges_scanned", stats.edges_scanned);
+    record.counting_rule = kCountingRule;
+  }
   if (stats.iterations) count("iterations", *stats.iterations);
   if (!stats.greedy) return;
   count("greedy_edges", stats.greedy->edges);

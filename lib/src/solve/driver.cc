@@ -27,6 +27,7 @@ class PartSolver {
     Subgraph part = Extract(vertices);
     part.components = components;
     part.max_levels = max_levels;
+    tally.Scanned(2 * part.size());  // cutting it out, and writing its answer back
     const SubgraphSolution found = solver_(part, tally);
     if (graph_.weighted()) {
       WriteBack(vertices, part, [&](EdgeId e, EdgeId own) {
@@ -182,7 +183,8 @@ void SolveComponents(const Graph& graph, Split split, const SubgraphSolver& solv
   solution.stats.components_seconds = stopwatch.Seconds();
   std::uint64_t components = 0;
   for (const Part& part : parts) components += part.components;
-  monitor.Advance({.components = components});
+  solution.stats.edges_scanned = std::uint64_t{graph.vertex_count()} + graph.edge_count();
+  monitor.Advance({.components = components, .edges_scanned = solution.stats.edges_scanned});
 
   PartSolver part_solver(graph, std::move(component), solver, solution);
   std::vector<SolveStats> stats(parts.size());

@@ -18,6 +18,7 @@ struct Subgraph {
 
   Vertex vertex_count() const { return static_cast<Vertex>(offsets.size() - 1); }
   EdgeId edge_count() const { return offsets[vertex_count()]; }
+  std::uint64_t size() const { return std::uint64_t{vertex_count()} + edge_count(); }
   bool weighted() const { return weights.size() > 0; }
   Weight weight(EdgeId e) const { return weighted() ? weights[e] : 1; }
   absl::Span<const Vertex> successors(Vertex v) const {

@@ -36,7 +36,8 @@ class Tally {
  public:
   explicit Tally(Monitor& monitor) : monitor_(&monitor) {}
 
-  // Long loops must call this now and then: it is where they can be stopped.
+  // Counts looks at edges and at vertices. Every loop must be counted, or cost no more than one
+  // that is: tests/work holds the count to the instructions. This is also where a solve is stopped.
   void Scanned(std::uint64_t edges) {
     stats.edges_scanned += edges;
     if (stats.edges_scanned - reported_ >= kEdgesBetweenReports) Report(0);

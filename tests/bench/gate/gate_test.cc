@@ -1,5 +1,6 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
+#include <numbers>
 
 #include "base/random.h"
 #include "bench/report/made_up.h"
@@ -207,6 +208,19 @@ TEST(Trend, TakesNoStepBetweenTwoGraphs) {
               ElementsAre("g/gr-u-r/t1", "-", "-", "-", "-", "-", "-", "its graph changed"));
 }
 
+TEST(CountingRules, AreNotComparedByTheGateOrTheTrend) {
+  Record recounted = GateRecord(1, 16, 3000);
+  recounted.counting_rule = kCountingRule;
+  const Comparison comparison =
+      CompareRuns(RecordsOf({GateRecord()}), RecordsOf({recounted}), {}, GateTime::kNo);
+  EXPECT_TRUE(comparison.passed());
+  EXPECT_THAT(
+      ComparisonMarkdown(comparison),
+      AllOf(HasSubstr("unsure of 1"), HasSubstr("count it differently"), HasSubstr("renew")));
+  EXPECT_EQ(TrendRow(GateRecord(), recounted)[4], "-");
+  EXPECT_THAT(TrendRow(GateRecord(), recounted).back(), HasSubstr("counted edges differently"));
+}
+
 TEST(Trend, NeverTakesALimitForATime) {
   const auto stopped = [](double limit) {
     return Unfinished(GateRecord().cell, Outcome::kTimedOut, limit);
@@ -241,7 +255,7 @@ TEST(Statistics, GiveValuesWorkedOutOnPaper) {
   EXPECT_DOUBLE_EQ(SignedRankP({1, 2, 3, 4}), 1.0 / 16);
   EXPECT_DOUBLE_EQ(SignedRankP({-1, 2, 3, 4, 0}), 2.0 / 16);
   EXPECT_DOUBLE_EQ(SignedRankP({-1, 1}), 3.0 / 4);
-  const double e = std::exp(1);
+  const double e = std::numbers::e;
   const PowerLaw fit =
       FitPowerLaw({{1, 1}, {e, std::exp(3)}, {e * e, std::exp(4)}}).value_or(PowerLaw());
   EXPECT_NEAR(fit.exponent, 2, 1e-12);

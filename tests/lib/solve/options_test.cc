@@ -33,13 +33,31 @@ TEST(Solve, CanBeStoppedInsideOneComponent) {
     Progress last;
     const auto stop_once_working = [&](const Progress& progress) {
       last = progress;
-      if (progress.edges_scanned > 0) source.request_stop();
+      if (progress.edges_scanned > std::uint64_t{2} * graph.edge_count()) source.request_stop();
     };
     const absl::StatusOr<Solution> solution = Solve(
         graph, {.algorithm = algorithm, .stop = source.get_token(), .progress = stop_once_working});
     EXPECT_TRUE(absl::IsCancelled(solution.status())) << AlgorithmName(algorithm);
     EXPECT_LT(last.components_done, last.components) << AlgorithmName(algorithm);
   }
+}
+
+TEST(Solve, CanBeStoppedWhileItPushesAlongAWeightedCycle) {
+  constexpr Vertex kLength = 200'000;
+  std::vector<Edge> edges;
+  std::vector<Weight> weights;
+  for (Vertex v = 0; v < kLength; ++v) {
+    edges.push_back({v, (v + 1) % kLength});
+    weights.push_back(v + 1);
+  }
+  std::stop_source source;
+  const auto stop_once_pushing = [&](const Progress& progress) {
+    if (progress.edges_scanned > std::uint64_t{50} * kLength) source.request_stop();
+  };
+  const Graph cycle = Value(Graph::FromWeightedEdges(kLength, edges, weights));
+  EXPECT_TRUE(absl::IsCancelled(
+      Solve(cycle, {.threads = 1, .stop = source.get_token(), .progress = stop_once_pushing})
+          .status()));
 }
 
 TEST(Solve, ReportsProgressThatRisesToTheTotals) {

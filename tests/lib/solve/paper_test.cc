@@ -94,7 +94,7 @@ TEST(Greedy, SkipsTheLengthsThatHaveNoPath) {
     one_path.back() = 1;
     EXPECT_TRUE(stats.greedy->pn_paths == one_path);
     EXPECT_EQ(stats.greedy->l_max, kLength);
-    EXPECT_LT(stats.edges_scanned, 10 * edges.size());
+    EXPECT_LT(stats.edges_scanned, 40 * edges.size());
   }
 }
 

@@ -43,7 +43,7 @@ std::vector<Slot> BellmanFord(const ResidualGraph& graph, Tally& tally) {
         relaxed = true;
       });
     }
-    tally.Scanned(scanned);
+    tally.Scanned(scanned + std::uint64_t{2} * graph.vertex_count());  // with the parents below
     if (!relaxed) return {};
     on_cycle = VertexOnParentCycle(graph, parent);
   }
@@ -55,7 +55,7 @@ std::vector<Slot> BellmanFord(const ResidualGraph& graph, Tally& tally) {
 }  // namespace
 
 SubgraphSolution BfU(const Subgraph& graph, Tally& tally) {
-  ResidualGraph residual(graph);
+  ResidualGraph residual(graph, tally);
   while (true) {
     const std::vector<Slot> cycle = BellmanFord(residual, tally);
     if (cycle.empty()) return {residual.ReversedEdges()};

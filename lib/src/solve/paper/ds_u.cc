@@ -5,10 +5,11 @@
 namespace eulerank {
 
 SubgraphSolution DsU(const Subgraph& graph, Tally& tally) {
-  ResidualGraph residual(graph);
+  ResidualGraph residual(graph, tally);
   NegativeCycleFinder finder(residual, std::vector<std::int64_t>(graph.vertex_count(), 0), tally);
   for (bool some_relax = true; some_relax;) {
     some_relax = false;
+    tally.Scanned(graph.vertex_count());
     for (Vertex u = 0; u < graph.vertex_count(); ++u) {
       while (finder.relax(u)) some_relax |= finder.CancelCycleFrom(u);
     }

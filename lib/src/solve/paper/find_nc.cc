@@ -45,7 +45,7 @@ bool NegativeCycleFinder::FindNC(Vertex start) {
       ++scanned;
       return dst_u + graph_.weight(s) < dst_[graph_.neighbour(s)];
     });
-    tally_.Scanned(scanned);
+    tally_.Scanned(scanned + ResidualGraph::StepsToPass(pos_[u], edge));
 
     if (edge == end) {
       pos_[u] = end;

@@ -11,7 +11,7 @@ namespace {
 
 // Lines 3 and 4.
 ResidualGraph GreedySubgraph(const Subgraph& graph, PnPathAction action, Tally& tally) {
-  ResidualGraph residual(graph);
+  ResidualGraph residual(graph, tally);
   SolveStats stats{.greedy = GreedyStats{}};
   Stopwatch stopwatch;
   stats.greedy->pn_paths = Greedy(residual, action, tally);

@@ -68,12 +68,12 @@ class PnPathRemover {
       level[u] = 0;
       queue_.push_back(u);
     }
-    std::uint64_t scanned = 0;
+    std::uint64_t scanned = std::uint64_t{2} * graph_.vertex_count();  // with PnPath()'s pass
     for (std::size_t i = 0; i < queue_.size() && level[queue_[i]] < l; ++i) {
       const Vertex u = queue_[i];
+      scanned += 1 + graph_.end_slot(u) - graph_.first_slot(u);
       for (Slot s = graph_.first_slot(u); s < graph_.end_slot(u); ++s) {
         if (!follows(s)) continue;
-        ++scanned;
         const Vertex v = graph_.neighbour(s);
         if (level[v] != kFar) continue;
         level[v] = level[u] + 1;
@@ -109,12 +109,12 @@ class PnPathRemover {
     const Slot end = graph_.end_slot(u);
     std::uint64_t scanned = 0;
     const Slot edge = graph_.FindOpen(unvisited_[u], end, [&](Slot s) {
-      if (!Leaves(s)) return false;
       ++scanned;
+      if (!Leaves(s)) return false;
       const Vertex v = graph_.neighbour(s);
       return level_[v] == level_[u] + 1 && InLSubgraph(v, l);
     });
-    tally_.Scanned(scanned);
+    tally_.Scanned(scanned + ResidualGraph::StepsToPass(unvisited_[u], edge));
     unvisited_[u] = std::min(edge + 1, end);
     return edge;
   }

@@ -45,7 +45,6 @@ void MoveCycles(ResidualGraph& graph, Tally& tally) {
   for (Vertex u = 0; u < n; ++u) untried[u] = graph.first_slot(u);
   std::vector<std::uint8_t> on_path(n, false);
   std::vector<Slot> path;
-  std::uint64_t scanned = 0;
   const auto step_back = [&](Vertex& u) {
     on_path[u] = false;
     u = graph.owner(path.back());
@@ -65,7 +64,6 @@ void MoveCycles(ResidualGraph& graph, Tally& tally) {
         step_back(u);
         continue;
       }
-      ++scanned;
       const Vertex v = graph.neighbour(edge);
       if (!on_path[v]) {
         path.push_back(edge);
@@ -76,11 +74,12 @@ void MoveCycles(ResidualGraph& graph, Tally& tally) {
     }
     on_path[start] = false;
   }
-  tally.Scanned(scanned);
+  tally.Scanned(n + graph.slot_count());
 }
 
 void Refine(ResidualGraph& graph, Tally& tally) {
   NegativeCycleFinder finder(graph, StartValuesOfDst(graph), tally);
+  tally.Scanned(graph.vertex_count() + graph.slot_count());
   std::deque<Vertex> queue(graph.vertex_count());
   std::iota(queue.begin(), queue.end(), 0);
   std::vector<std::uint8_t> queued(graph.vertex_count(), true);

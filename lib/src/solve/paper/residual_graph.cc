@@ -5,12 +5,13 @@
 
 namespace eulerank {
 
-ResidualGraph::ResidualGraph(const Subgraph& graph)
+ResidualGraph::ResidualGraph(const Subgraph& graph, Tally& tally)
     : first_(graph.vertex_count() + 1),
       entry_(std::size_t{2} * graph.edge_count()),
       twin_(entry_.size()),
       open_(entry_.size() / 64 + 1) {
   const Vertex n = graph.vertex_count();
+  tally.Scanned(n + 3 * slot_count());
   for (Vertex u = 0; u < n; ++u) {
     first_[u + 1] += graph.successors(u).size();
     for (const Vertex v : graph.successors(u)) ++first_[v + 1];

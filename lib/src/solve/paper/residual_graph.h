@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "solve/subgraph.h"
+#include "solve/tally.h"
 
 namespace eulerank {
 
@@ -17,9 +18,10 @@ using Slot = std::uint32_t;
 
 class ResidualGraph {
  public:
-  explicit ResidualGraph(const Subgraph& graph);
+  ResidualGraph(const Subgraph& graph, Tally& tally);
 
   Vertex vertex_count() const { return static_cast<Vertex>(first_.size() - 1); }
+  std::uint64_t slot_count() const { return entry_.size(); }
   Slot first_slot(Vertex v) const { return first_[v]; }
   Slot end_slot(Vertex v) const { return first_[v + 1]; }
 
@@ -45,6 +47,10 @@ class ResidualGraph {
       if (base >= end) return end;
     }
   }
+
+  // What FindOpen() costs between two slots, apart from its calls: it passes closed ones 64 at
+  // once.
+  static std::uint64_t StepsToPass(Slot from, Slot to) { return 1 + (to - from) / 64; }
 
   // Calls visit(slot) for the edges that now leave `u`.
   template <typename Visit>

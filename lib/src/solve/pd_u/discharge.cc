@@ -81,7 +81,7 @@ template <typename Amount>
 [[gnu::flatten]] void Discharge<Amount>::PushOrRelabel(Shard& shard, const Outbox& outbox) {
   const Label* labels = network_.labels.data();
   const Label top = network_.potential_range().top * kLevel;
-  std::uint64_t scanned = 0;
+  std::uint64_t scanned = shard.sources.size();
   std::uint64_t total = 0;
   network_.template ForEachWithArcs</*kToPush=*/true>(shard.sources, labels, [&](Vertex u) {
     const Label own = labels[u];
@@ -108,7 +108,7 @@ template <typename Amount>
       }
     });
     node.excess = excess;
-    scanned += node.current - start;
+    scanned += std::min(node.current + 1, node.end) - start;
     if (excess == 0) return;
 
     network_.ScanOpen(node.first, start, [&](Step step, Arc /*arc*/) {

@@ -55,15 +55,16 @@ std::optional<Guess> GuessLevels(const Subgraph& graph, const Network<Amount>& n
   const auto sweep = [&](absl::Span<const Vertex> order, Direction direction,
                          Array<Level>& levels) {
     Sweep(network, order, direction, range, levels);
-    tally.Scanned(std::uint64_t{2} * graph.edge_count());
+    tally.Scanned(2 * graph.size());
   };
 
-  if (std::optional<NearOrder> order = FindNearOrder(graph)) {
+  if (std::optional<NearOrder> order = FindNearOrder(graph, tally)) {
     Array<Level>& levels = order->levels;
     FitLevels(range, levels);
     sweep(order->vertices, Direction::kBackward, levels);
     sweep(order->vertices, Direction::kForward, levels);
     MergeLevels(graph, levels);
+    tally.Scanned(graph.size());
     FitLevels(range, levels);
     sweep(order->vertices, Direction::kBackward, levels);
     return Guess{std::move(levels), /*is_deep=*/true};

@@ -102,6 +102,7 @@ void LabelSearch<Amount>::Advance(std::uint64_t work, bool wide) {
       },
       [this](std::size_t shard) { Settle(shards_[shard], distance_ + 1); });
   ++distance_;
+  if (wide) tally_.Scanned(network_.vertex_count());
   for (Shard& shard : shards_) tally_.Scanned(std::exchange(shard.scanned, 0));
 }
 
@@ -177,7 +178,7 @@ template <typename Amount>
   }
   std::array<Candidate, 2 * kArcsPerBatch> candidates;
   std::size_t count = 0;
-  std::uint64_t scanned = 0;
+  std::uint64_t scanned = shard.frontier.size();
   const auto scan = [&](Vertex v) {
     const auto node = network_.nodes[v];
     const Level own = potentials_[v];
@@ -235,7 +236,7 @@ void LabelSearch<Amount>::RelaxUnsettled(std::size_t shard, const Outbox& outbox
   ScratchVector<Vertex>& unsettled = shards_[shard].frontier;
   unsettled.clear();
   network_.shards().AppendVertices(shard, unsettled, [&](Vertex v) { return !settled_.Test(v); });
-  std::uint64_t scanned = 0;
+  std::uint64_t scanned = unsettled.size();
   for (const Vertex u : unsettled) {
     const auto& node = network_.nodes[u];
     const Level own = potentials_[u];
@@ -246,7 +247,7 @@ void LabelSearch<Amount>::RelaxUnsettled(std::size_t shard, const Outbox& outbox
       slack = std::min(slack, (potentials_[v] + step.cost() - own) | unless_settled);
       return slack == 0;
     });
-    scanned += stop - node.first;
+    scanned += std::min(stop + 1, node.end) - node.first;
     if (slack != kNone) outbox.Post(OneHopOn(u, static_cast<Level>(slack)));
   }
   shards_[shard].scanned += scanned;

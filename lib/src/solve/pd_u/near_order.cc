@@ -131,8 +131,9 @@ double BalancingRise(const WeightByRise& crossing) {
 
 }  // namespace
 
-std::optional<NearOrder> FindNearOrder(const Subgraph& graph) {
+std::optional<NearOrder> FindNearOrder(const Subgraph& graph, Tally& tally) {
   if (HasManyMutualEdges(graph)) return std::nullopt;
+  tally.Scanned(2 * graph.size());
   return GreedySort(graph).Run();
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "solve/pd_u/network.h"
+#include "solve/tally.h"
 
 namespace eulerank::pd_u {
 
@@ -13,7 +14,7 @@ struct NearOrder {
 };
 
 // Nothing if too many edges lead back. It takes linear time.
-std::optional<NearOrder> FindNearOrder(const Subgraph& graph);
+std::optional<NearOrder> FindNearOrder(const Subgraph& graph, Tally& tally);
 
 // Merges neighbouring levels, until about as much weight could be kept on the short edges that
 // rise past each level as there is on the edges that fall past it.

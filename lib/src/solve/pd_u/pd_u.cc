@@ -26,6 +26,10 @@ namespace {
 constexpr std::uint64_t kLeastDegreeForWorkingSet = 64;
 constexpr std::uint64_t kLeastSavingOfWorkingSet = 4;
 
+// Over all the vertices: to measure the imbalance, to start and end the search, and to list
+// sources.
+constexpr std::uint64_t kPassesPerRound = 4;
+
 template <typename Amount>
 void RemoveImbalance(Network<Amount>& network, Tally& tally) {
   LabelSearch<Amount> search(network, tally);
@@ -33,6 +37,7 @@ void RemoveImbalance(Network<Amount>& network, Tally& tally) {
   MirrorRule<Amount> rule;
   for (Imbalance left = network.MeasureImbalance(); left.sources + left.sinks > 0;
        left = network.MeasureImbalance()) {
+    tally.Scanned(kPassesPerRound * network.vertex_count());
     if (rule.ShouldMirror(left)) network.Mirror();
     assert(network.IsFeasible(/*with_hops=*/false));
     search.Run();
@@ -82,7 +87,7 @@ SubgraphSolution SolveOnWorkingSet(const Subgraph& graph, WorkingSet& set, Array
     SubgraphSolution found = network.Result(part);
     for (EdgeId e = 0; e < set.size(); ++e) kept[set.whole_edge(e)] = KeptAmounts<Amount>(found)[e];
     whole.levels = std::move(found.levels);
-    tally.Scanned(graph.edge_count());
+    tally.Scanned(graph.size() + 4 * part.size());
   } while (set.Grow(whole.levels));
   return whole;
 }
@@ -90,16 +95,19 @@ SubgraphSolution SolveOnWorkingSet(const Subgraph& graph, WorkingSet& set, Array
 template <typename Amount>
 SubgraphSolution SolveWith(Subgraph& graph, Tally& tally) {
   std::optional<Network<Amount>> network(std::in_place, graph);
+  tally.Scanned(2 * graph.size());
   if (std::optional<Guess> guess = GuessLevels(graph, *network, tally)) {
     if (guess->is_deep && graph.edge_count() > kLeastDegreeForWorkingSet * graph.vertex_count()) {
       WorkingSet set(graph);
       set.Grow(guess->levels);
+      tally.Scanned(graph.size());
       if (kLeastSavingOfWorkingSet * set.size() <= graph.edge_count()) {
         network.reset();
         return SolveOnWorkingSet<Amount>(graph, set, std::move(guess->levels), tally);
       }
     }
     network->StartFrom(guess->levels);
+    tally.Scanned(2 * graph.size());
   }
   graph.targets = {};  // the network has them now, and the rounds need the room
   graph.weights = {};
@@ -112,7 +120,10 @@ SubgraphSolution SolveWith(Subgraph& graph, Tally& tally) {
 
 SubgraphSolution PdU(Subgraph& graph, Tally& tally) {
   if (!graph.weighted()) return pd_u::SolveWith<pd_u::Unit>(graph, tally);
-  if (graph.max_levels == 0) pd_u::TightenWeights(graph);
+  if (graph.max_levels == 0) {
+    pd_u::TightenWeights(graph);
+    tally.Scanned(2 * graph.size());
+  }
   return pd_u::SolveWith<Weight>(graph, tally);
 }
 
