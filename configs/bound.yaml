@@ -3,3 +3,4 @@ datasets: [wiki-Vote, Gnutella, Epinions, Slashdot0811, Slashdot0902, web-NotreD
            amazon, Wiki-Talk, web-Google, web-BerkStan, Pokec, Gplus2, Weibo0]
 analyses: [bound]
 time_limit: 120
+memory_limit: 8GB

@@ -3,3 +3,4 @@ datasets: [Slashdot0811, Epinions, wiki-Vote]
 analyses: [directions]
 seeds: [1, 2, 3, 4, 5]
 time_limit: 120
+memory_limit: 4GB

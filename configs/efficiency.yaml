@@ -6,6 +6,7 @@ whole_graph: true
 repetitions: 5
 repeat_within: 3
 time_limit: 120
+memory_limit: 8GB
 experiments:
   - algorithms: [pd-u, gr-u-r, gr-u-d, ds-u]
   # The paper reports over 30,000 s for its smallest graph.

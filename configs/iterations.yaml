@@ -6,3 +6,4 @@ whole_graph: true
 repetitions: 5
 repeat_within: 3
 time_limit: 120
+memory_limit: 8GB

@@ -5,3 +5,4 @@ algorithms: [greedy-d, greedy-r]
 repetitions: 5
 repeat_within: 3
 time_limit: 120
+memory_limit: 8GB

@@ -3,6 +3,7 @@ threads: [2]
 repetitions: 3
 repeat_within: 3
 time_limit: 60
+memory_limit: 4GB
 experiments:
   - datasets:
       - {name: social-00.3M, generate: social, edges: 300000, vertices: 16000}

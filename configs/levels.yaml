@@ -2,3 +2,4 @@
 datasets: [wiki-Vote, Epinions, Slashdot0902, Pokec]
 analyses: [levels]
 time_limit: 120
+memory_limit: 8GB

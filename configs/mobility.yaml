@@ -4,3 +4,4 @@ datasets:
   - {name: CollegeMsg, time_column: 3, cutoffs: [2004-05-15, 2004-07-01]}
 analyses: [mobility]
 time_limit: 120
+memory_limit: 4GB

@@ -24,6 +24,7 @@ datasets:
 repetitions: 9
 repeat_within: 1.5
 time_limit: 8
+memory_limit: 4GB
 experiments:
   - algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation,
                  ortools-supply, ortools-circulation, ortools-supply-whole, ortools-circulation-whole]

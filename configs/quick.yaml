@@ -11,6 +11,7 @@ whole_graph: true
 repetitions: 3
 repeat_within: 0.3
 time_limit: 10
+memory_limit: 2GB
 experiments:
   - algorithms: [pd-u, gr-u-r, gr-u-d, ds-u]
     analyses: [bound]

@@ -4,6 +4,7 @@ datasets:
   - {name: web, generate: web, edges: 20000}
   - {name: grid, generate: grid, edges: 10000}
 whole_graph: true
+memory_limit: 2GB
 experiments:
   - algorithms: [pd-u, gr-u-r, gr-u-d, ds-u, greedy-r, greedy-d]
   - algorithms: [gr-u-r]

@@ -1,3 +1,4 @@
 # What CI compares with results/baseline/real, where these two deep hierarchies are at hand.
 datasets: [cit-HepTh, s38584]
 algorithms: [pd-u]
+memory_limit: 2GB

@@ -5,6 +5,7 @@ whole_graph: true
 repetitions: 5
 repeat_within: 3
 time_limit: 120
+memory_limit: 4GB
 experiments:
   - algorithms: [pd-u, gr-u-r, gr-u-d]
     seeds: [1, 2, 3]

@@ -3,6 +3,7 @@ threads: [1, 2]
 repetitions: 21
 repeat_within: 5
 time_limit: 60
+memory_limit: 4GB
 experiments:
   # One giant component.
   - datasets: [Slashdot0811, Slashdot0902, cnr-2000, {name: social, generate: social, edges: 3000000}]

@@ -2,3 +2,4 @@
 datasets: [{name: social, generate: social, edges: 15000}]
 algorithms: [pd-u, gr-u-r]
 repetitions: 5
+memory_limit: 2GB

@@ -7,6 +7,7 @@ threads: 1
 repetitions: 5
 repeat_within: 1
 time_limit: 6
+memory_limit: 4GB
 experiments:
   - datasets:
       - {name: sx-mathoverflow, count_repeats: true}

@@ -50,6 +50,7 @@ SlurmctldPidFile=$scratch/slurmctld.pid
 SlurmdPidFile=$scratch/slurmd.pid
 NodeName=$(hostname -s) NodeAddr=127.0.0.1 CPUs=2 RealMemory=2000
 PartitionName=main Nodes=ALL Default=YES
+PartitionName=short Nodes=ALL MaxTime=1
 END
 mkdir state spool
 mungekey --create --keyfile munge.key
@@ -71,7 +72,7 @@ fractions: [0.5, 1]
 time_limit: 60
 memory_limit_mb: 500
 END
-out="it's a \$folder"
+out="it's a \$folder, 100%a%j"
 on_slurm() { "$eulerank" run sweep.yaml --launcher slurm --out "$out" "$@"; }
 
 echo "== Held cells are submitted once, in arrays within the limit, with their resources"
@@ -96,6 +97,13 @@ diff <(results local) <(results "$out")
 [[ $(results "$out" | grep -c '"done"') == 12 ]] || fail "expected 12 finished cells"
 [[ -z $(find . -name hacked) ]] || fail "a name was run as a command"
 [[ $(on_slurm --detach 2>&1) != *submitted* ]] || fail "finished cells were submitted again"
+[[ -n $(find "$out/slurm" -name 0.log -size +0) ]] || fail "the logs are missing"
+
+echo "== Cells wait for a busy node, though one of their partitions can never take them"
+sbatch --quiet --cpus-per-task=2 --output=/dev/null --wrap 'sleep 15'
+await prints RUNNING squeue --noheader --format=%T
+cat sweep.yaml - <<<'sbatch: ["--partition=main,short"]' >either.yaml
+"$eulerank" run either.yaml --launcher slurm --out either --filter 'pd-u/t1$' --no-report
 
 echo "== A solver of the user's runs there too"
 "$eulerank" run "$root/examples/solver.yaml" --launcher slurm --out own --filter 'mine/t1$' >/dev/null

@@ -4,6 +4,7 @@
 #include <future>
 #include <mutex>
 
+#include "base/status_macros.h"
 #include "experiment/store.h"
 #include "launch/launcher.h"
 #include "launch/progress.h"
@@ -24,7 +25,7 @@ class LocalRun {
     }
     for (auto& supervisor : supervisors) {
       while (supervisor.wait_for(std::chrono::seconds(1)) == std::future_status::timeout) {
-        const std::lock_guard lock(mutex_);
+        const std::scoped_lock lock(mutex_);
         progress_.Redraw();
       }
       supervisor.get();
@@ -71,8 +72,7 @@ class LocalLauncher : public Launcher {
 
   absl::StatusOr<bool> Launch(const std::vector<Job>& jobs) override {
     const auto side_by_side = static_cast<int>(std::min<std::size_t>(side_by_side_, jobs.size()));
-    const absl::Status status = LocalRun(jobs, run_dir_).Finish(side_by_side);
-    if (!status.ok()) return status;
+    RETURN_IF_ERROR(LocalRun(jobs, run_dir_).Finish(side_by_side));
     return true;
   }
 

@@ -6,6 +6,7 @@
 #include <set>
 #include <thread>
 
+#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/counted.h"
@@ -61,14 +62,40 @@ std::string QueueInBrief(const ArrayTasks& queue) {
 }
 
 // By the reasons, of those in Slurm's "Job Reason Codes", that no amount of waiting removes.
+bool CannotStart(const ArrayTask& task) {
+  static const std::regex kAnywhere(
+      "DependencyNeverSatisfied|InvalidAccount|JobHoldMaxRequeue|.*requeued.held");
+  static const std::regex kInItsPartition(
+      "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|InvalidQOS|(Account|QOS)NotAllowed|"
+      "(Assoc|QOS)Max.*Per(Job|Node).*|QOSMin.*|MaxMemPerLimit");
+  // squeue shows the reason of only one partition, and another may yet take the task.
+  const bool has_one_partition = !absl::StrContains(task.partitions, ',');
+  return task.state == "PENDING" &&
+         (std::regex_match(task.reason, kAnywhere) ||
+          (has_one_partition && std::regex_match(task.reason, kInItsPartition)));
+}
+
 bool NoneCanStart(const ArrayTasks& queue) {
-  const std::regex lasting(
-      "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|DependencyNeverSatisfied|"
-      "Invalid(Account|QOS)|(Account|QOS)NotAllowed|(Assoc|QOS)Max.*Per(Job|Node).*|QOSMin.*|"
-      "MaxMemPerLimit|JobHoldMaxRequeue|.*requeued.held");
-  return !queue.empty() && std::ranges::all_of(queue, [&](const auto& entry) {
-    return entry.second.state == "PENDING" && std::regex_match(entry.second.reason, lasting);
+  return !queue.empty() &&
+         std::ranges::all_of(queue, [](const auto& entry) { return CannotStart(entry.second); });
+}
+
+std::string WhereToLook(const ArrayTask& task) {
+  if (exists(task.log())) return "See " + task.log().string();
+  return "It left no log, so it may never have started. See `sacct --name=" +
+         task.array_dir.filename().string() + "`";
+}
+
+// Clusters often give a job that asks for no memory far too little.
+void WarnOfDefaultMemory(const std::vector<Job>& jobs, const std::vector<std::string>& users) {
+  const auto without = std::ranges::count_if(jobs, [&](const Job& job) {
+    return std::ranges::none_of(SbatchOptionsFor(job, users), [](const std::string& option) {
+      return option.starts_with("--mem");
+    });
   });
+  if (without == 0) return;
+  Say(absl::StrCat("the config has no memory_limit for ", Counted(without, "cell"),
+                   ", so Slurm's default applies"));
 }
 
 class SlurmLauncher : public Launcher {
@@ -88,6 +115,7 @@ class SlurmLauncher : public Launcher {
       Say(absl::StrCat(queue_.size(), " cells are still queued: ", QueueInBrief(queue_)));
     for (const Job& job : jobs) unsubmitted_[SbatchOptionsFor(job, sbatch_options_)].push_back(job);
     if (!jobs.empty()) {
+      WarnOfDefaultMemory(jobs, sbatch_options_);
       ASSIGN_OR_RETURN(largest_array_, LargestArray(sbatch_options_));
     }
     RETURN_IF_ERROR(SubmitWhatFits(largest_array_));
@@ -151,7 +179,7 @@ class SlurmLauncher : public Launcher {
     for (auto pause = kShortestPause; !queue_.empty(); pause = std::min(2 * pause, kLongestPause)) {
       std::this_thread::sleep_for(pause);
       const std::size_t before = queue_.size();
-      const absl::Status looked = LookAtQueue();
+      absl::Status looked = LookAtQueue();
       failures = looked.ok() ? 0 : failures + 1;
       if (failures == kMostFailuresInARow) return looked;
       if (queue_.size() < before && !unsubmitted_.empty()) {
@@ -179,7 +207,7 @@ class SlurmLauncher : public Launcher {
     std::erase_if(lost, [](const auto& entry) { return entry.second.left_record(); });
     if (lost.empty()) return true;
     Say(absl::StrCat("tasks that ended without a record: ", lost.size(), ", such as ",
-                     lost.begin()->first.Label(), ": see ", lost.begin()->second.log().string()));
+                     lost.begin()->first.Label(), ". ", WhereToLook(lost.begin()->second)));
     return false;
   }
 

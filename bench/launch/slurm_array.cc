@@ -11,6 +11,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
@@ -50,12 +51,12 @@ std::string RequestedClusters(const std::vector<std::string>& sbatch_options) {
 }
 
 std::vector<std::string> ClustersOfArray(const std::filesystem::path& array_dir) {
-  const std::string list = ReadTextFile(array_dir / "clusters").value_or("");
+  const std::string list = ReadOwnFile(array_dir / "clusters").value_or("");
   return absl::StrSplit(absl::StripAsciiWhitespace(list), ',');
 }
 
 absl::StatusOr<std::vector<Job>> JobsOfArray(const std::filesystem::path& array_dir) {
-  ASSIGN_OR_RETURN(const std::string text, ReadTextFile(array_dir / "jobs.json"));
+  ASSIGN_OR_RETURN(const std::string text, ReadOwnFile(array_dir / "jobs.json"));
   return JobsFromJson(text);
 }
 
@@ -86,7 +87,7 @@ absl::StatusOr<std::map<Cell, ArrayTask>> QueuedTasks(const std::filesystem::pat
   for (const std::string& cluster : clusters) {
     ASSIGN_OR_RETURN(const std::string part,
                      AskSlurm(cluster, {"squeue", absl::StrCat("--user=", getuid()), "--all",
-                                        "--array", "--noheader", "--format=%j %K %T %r"}));
+                                        "--array", "--noheader", "--format=%j %K %T %P %r"}));
     queue += part;
   }
 
@@ -96,7 +97,9 @@ absl::StatusOr<std::map<Cell, ArrayTask>> QueuedTasks(const std::filesystem::pat
     ArrayTask task;
     std::string name;
     std::istringstream fields{std::string(line)};
-    if (!(fields >> name >> task.index >> task.state) || !name.starts_with("eulerank-")) continue;
+    if (!(fields >> name >> task.index >> task.state >> task.partitions) ||
+        !name.starts_with("eulerank-"))
+      continue;
     std::getline(fields >> std::ws, task.reason);
     if (task.reason == "None") task.reason.clear();
     task.array_dir = run_dir / "slurm" / name;
@@ -128,9 +131,15 @@ absl::StatusOr<std::size_t> LargestArray(const std::vector<std::string>& sbatch_
 absl::StatusOr<std::filesystem::path> SubmitArray(const std::vector<Job>& jobs,
                                                   const std::vector<std::string>& sbatch_options,
                                                   const std::filesystem::path& run_dir) {
+  // In the path of a log, Slurm drops a backslash and then expands nothing, not even %a.
+  if (absl::StrContains(absolute(run_dir).string(), '\\')) {
+    return absl::InvalidArgumentError("Slurm cannot write its logs under " +
+                                      absolute(run_dir).string() +
+                                      ", which has a backslash. Choose another --out.");
+  }
   std::random_device random;
   const std::string name = absl::StrCat("eulerank-", absl::Hex(random()), absl::Hex(random()));
-  const std::filesystem::path folder = run_dir / "slurm" / name;
+  std::filesystem::path folder = run_dir / "slurm" / name;
   RETURN_IF_ERROR(WriteFileAtomically(folder / "clusters", RequestedClusters(sbatch_options)));
   RETURN_IF_ERROR(WriteFileAtomically(folder / "jobs.json", ToJson(jobs)));
   RETURN_IF_ERROR(WriteFileAtomically(
@@ -138,8 +147,9 @@ absl::StatusOr<std::filesystem::path> SubmitArray(const std::vector<Job>& jobs,
                                        kArrayTaskCommand, " . \"$SLURM_ARRAY_TASK_ID\"\n")));
   std::vector<std::string> command = {"sbatch", "--parsable", "--nodes=1", "--ntasks=1"};
   command.insert(command.end(), sbatch_options.begin(), sbatch_options.end());
+  const std::string log = absl::StrReplaceAll(absolute(folder).string(), {{"%", "%%"}}) + "/%a.log";
   command.insert(command.end(), {"--job-name=" + name, absl::StrCat("--array=0-", jobs.size() - 1),
-                                 "--output=%a.log", "--chdir=" + absolute(folder).string(),
+                                 "--output=" + log, "--chdir=" + absolute(folder).string(),
                                  absolute(folder / "task.sh")});
   const absl::StatusOr<std::string> answer = OutputOf(command);
   if (!answer.ok() && IsSubmitLimit(std::string(answer.status().message()))) {

@@ -18,8 +18,9 @@ namespace eulerank::bench {
 struct ArrayTask {
   std::filesystem::path array_dir;
   std::size_t index = 0;
-  std::string state;   // Slurm's: PENDING, RUNNING, ...
-  std::string reason;  // Slurm's, for which it waits; may be empty
+  std::string state;       // Slurm's: PENDING, RUNNING, ...
+  std::string partitions;  // while it waits, all in which it may run: "main,short"
+  std::string reason;      // Slurm's, for which it waits; may be empty
 
   std::filesystem::path log() const;
   bool left_record() const;

@@ -197,6 +197,15 @@ TEST(Config, IsRefusedWithTheLineAndTheNearestSpelling) {
   }
 }
 
+// Slurm is asked for that much memory.
+TEST(Config, ThoseThatShipLimitTheMemoryOfEveryCell) {
+  for (const auto& entry : std::filesystem::directory_iterator(SourceFile("configs"))) {
+    const bench::Config config = bench::LoadConfig(entry.path(), "").value_or(bench::Config());
+    for (const bench::Job& job : config.jobs)
+      ASSERT_GT(job.limits.memory_limit_bytes, 0) << entry.path();
+  }
+}
+
 TEST(Config, ThoseThatShipAreValid) {
   int checked = 0;
   for (const auto& entry : std::filesystem::directory_iterator(SourceFile("configs"))) {

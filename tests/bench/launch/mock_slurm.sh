@@ -2,6 +2,7 @@
 # Stands in for sbatch, squeue, scancel and scontrol, through links of those names. Its state is in
 # their folder: a queue for each cluster, and these files, which a test may write:
 #   reason   tasks stay pending for this reason; without it, squeue first runs them
+#   brief    the reason goes once squeue has shown it
 #   limit    the most tasks that the user may have submitted
 #   lose     tasks end without having run
 set -euo pipefail
@@ -32,21 +33,25 @@ case $program in
       refuse QOSMaxSubmitJobPerUserLimit "Batch job submission failed: Job violates accounting/QOS \
 policy (job submit limit, user's size and/or time limits)"
     fi
+    log=${option[--output]}
+    [[ $log == /* ]] || log=${option[--chdir]}/$log
     for ((index = 0; index <= last; ++index)); do
-      echo "${option[--job-name]} $index ${option[--chdir]}" >>"$queue"
+      own_log=$(sed "s/%%/\n/g; s/%a/$index/g; s/%j/1/g; s/\n/%/g" <<<"$log")
+      echo "${option[--job-name]} $index ${option[--partition]:-main} ${option[--chdir]} $own_log" >>"$queue"
     done
     echo "$$${cluster:+;$cluster}"
     ;;
   squeue)
     [[ -z ${SQUEUE_PARTITION:-} ]] || exit 0
-    while read -r name index folder; do
+    while read -r name index partitions folder log; do
       if [[ -e reason ]]; then
-        sed "s/%j/$name/; s/%F/1/; s/%K/$index/; s/%T/PENDING/; s/%r/$(<reason)/" <<<"${option[--format]}"
+        sed "s/%j/$name/; s/%F/1/; s/%K/$index/; s/%T/PENDING/; s/%P/$partitions/; s/%r/$(<reason)/" <<<"${option[--format]}"
       elif [[ ! -e lose ]]; then
-        (cd "$folder" && SLURM_ARRAY_TASK_ID=$index sh task.sh &>"$index.log" </dev/null) || true
+        (cd "$folder" && SLURM_ARRAY_TASK_ID=$index sh task.sh &>"$log" </dev/null) || true
       fi
     done <"$queue"
     [[ -e reason ]] || : >"$queue"
+    [[ ! -e brief || ! -s $queue ]] || rm -f reason
     ;;
   scancel) [[ -n ${SCANCEL_PARTITION:-} ]] || sed -i "/^${option[--name]} /d" "$queue" ;;
 esac

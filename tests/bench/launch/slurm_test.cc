@@ -89,6 +89,37 @@ TEST_F(MockSlurm, StopsWaitingForJobsThatCanNeverStart) {
   }
 }
 
+TEST_F(MockSlurm, WaitsForJobsThatAnotherPartitionMayTake) {
+  Configure(absl::StrCat(kFiveCells, "sbatch: ['--partition=main,short']"));
+  slurm_.Write("reason", "PartitionTimeLimit");
+  slurm_.Write("brief", "");
+  const ProgramResult result = Submit();
+  EXPECT_EQ(result.exit_status, 0);
+  EXPECT_THAT(result.err, HasSubstr("PartitionTimeLimit"));
+  EXPECT_EQ(Stored().size(), 5);
+}
+
+TEST_F(MockSlurm, KeepsItsLogsInAFolderWhoseNameSlurmWouldExpand) {
+  const auto submit = [&](const char* folder) {
+    return RunProgram({"env",
+                       absl::StrCat("PATH=", slurm_.path().string(), ":", std::getenv("PATH")),
+                       EULERANK_PROGRAM, "run", scratch_ / "c.yaml", "--launcher", "slurm",
+                       "--no-report", "--out", scratch_ / folder});
+  };
+  EXPECT_EQ(submit("50%a%j%%").exit_status, 0);
+  const std::filesystem::directory_iterator array(scratch_ / "50%a%j%%/slurm");
+  EXPECT_THAT(FileContent(array->path() / "4.log"), HasSubstr("g/pd-u"));
+  EXPECT_THAT(submit("a\\b").err, HasSubstr("has a backslash"));
+}
+
+TEST_F(MockSlurm, AsksForTheMemoryOfEachCellOrSaysThatItCannot) {
+  EXPECT_THAT(Submit({"--detach"}).err, HasSubstr("no memory_limit for 5 cells"));
+  Configure("include: huge.yaml");
+  slurm_.Write("reason", "Priority");
+  EXPECT_THAT(Submit({"--detach"}).err, Not(HasSubstr("memory_limit")));
+  EXPECT_THAT(FileContent(slurm_ / "calls"), HasSubstr("--mem=18688M"));
+}
+
 TEST_F(MockSlurm, LeavesMemoryToTheUsersOwnOption) {
   Configure(absl::StrCat(kFiveCells, "memory_limit_mb: 1000\nsbatch: --mem-per-cpu=2G"));
   EXPECT_EQ(Submit({"--detach"}).exit_status, 0);
@@ -102,7 +133,7 @@ TEST_F(MockSlurm, FailsIfARetryIsLostAndKeepsTheEarlierRecord) {
   slurm_.Write("lose", "");
   const ProgramResult result = Submit({"--retry", "timed-out"});
   EXPECT_EQ(result.exit_status, 1);
-  EXPECT_THAT(result.err, HasSubstr("/0.log"));
+  EXPECT_THAT(result.err, HasSubstr("sacct"));
   EXPECT_EQ(OutcomeOf({"g", "bf-u"}), Outcome::kTimedOut);
 }
 
