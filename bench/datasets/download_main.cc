@@ -1,25 +1,31 @@
 // eulerank-fetch URL FILE: the downloading half of `eulerank datasets fetch`.
 //
-// It goes on from where FILE ends. After a failure FILE is left only if it can go on from there.
+// It goes on from where FILE ends. After a failure FILE is left, unless the server has shown that
+// it cannot go on from there.
 #include <curl/curl.h>
-#include <strings.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cstdio>
 #include <filesystem>
 #include <iostream>
 #include <memory>
-#include <string_view>
 #include <thread>
 
 namespace {
 
 constexpr int kAttempts = 3;  // in a row that bring nothing
 constexpr long kPatienceSeconds = 30;
+constexpr std::chrono::seconds kLongestWait(120);
 
-enum class Attempt { kDone, kWorthAnother, kHopeless };
+enum class Outcome { kDone, kWorthAnother, kCannotResume, kHopeless };
+
+struct Attempt {
+  Outcome outcome;
+  std::chrono::seconds retry_after{0};  // as the server asks
+};
 
 curl_off_t SizeOf(const char* path) {
   std::error_code error;
@@ -27,26 +33,15 @@ curl_off_t SizeOf(const char* path) {
   return error ? 0 : static_cast<curl_off_t>(size);
 }
 
-std::size_t NoteRanges(char* header, std::size_t /*one*/, std::size_t size, void* takes_ranges) {
-  constexpr std::string_view kRanges = "accept-ranges: bytes";
-  if (size >= kRanges.size() && strncasecmp(header, kRanges.data(), kRanges.size()) == 0) {
-    *static_cast<bool*>(takes_ranges) = true;
-  }
-  return size;
-}
-
 Attempt Download(const char* url, const char* path) {
   const std::unique_ptr<CURL, void (*)(CURL*)> curl(curl_easy_init(), curl_easy_cleanup);
   std::FILE* file = std::fopen(path, "ab");
   if (file == nullptr) {
     std::perror(path);
-    return Attempt::kHopeless;
+    return {Outcome::kHopeless};
   }
   std::array<char, CURL_ERROR_SIZE> error{};
-  bool takes_ranges = false;
   curl_easy_setopt(curl.get(), CURLOPT_RESUME_FROM_LARGE, SizeOf(path));
-  curl_easy_setopt(curl.get(), CURLOPT_HEADERFUNCTION, NoteRanges);
-  curl_easy_setopt(curl.get(), CURLOPT_HEADERDATA, &takes_ranges);
   curl_easy_setopt(curl.get(), CURLOPT_URL, url);
   curl_easy_setopt(curl.get(), CURLOPT_WRITEDATA, file);
   curl_easy_setopt(curl.get(), CURLOPT_ERRORBUFFER, error.data());
@@ -61,17 +56,46 @@ Attempt Download(const char* url, const char* path) {
   const CURLcode code = curl_easy_perform(curl.get());
   if (std::fclose(file) != 0 || code == CURLE_WRITE_ERROR) {
     std::perror(path);
-    return Attempt::kHopeless;
+    return {Outcome::kHopeless};
   }
   long status = 0;
   curl_easy_getinfo(curl.get(), CURLINFO_RESPONSE_CODE, &status);
   // 416: nothing lies beyond the file's end. The caller checks whether it is whole.
-  if (code == CURLE_OK || status == 416) return Attempt::kDone;
+  if (code == CURLE_OK || status == 416) return {Outcome::kDone};
 
   std::cerr << url << ": " << (error[0] != '\0' ? error.data() : curl_easy_strerror(code)) << '\n';
-  if (code == CURLE_RANGE_ERROR || (status == 200 && !takes_ranges)) std::remove(path);
-  const bool refused = status / 100 == 4 && status != 408 && status != 429;
-  return refused ? Attempt::kHopeless : Attempt::kWorthAnother;
+  if (status < 400 && (code == CURLE_RANGE_ERROR || code == CURLE_BAD_DOWNLOAD_RESUME))
+    return {Outcome::kCannotResume};
+  if (status / 100 == 4 && status != 408 && status != 429) return {Outcome::kHopeless};
+  curl_off_t seconds = 0;
+  curl_easy_getinfo(curl.get(), CURLINFO_RETRY_AFTER, &seconds);
+  return {Outcome::kWorthAnother, std::chrono::seconds(std::max<curl_off_t>(seconds, 0))};
+}
+
+// False if the server asks for too long a wait.
+bool WaitBeforeAnother(std::chrono::seconds asked, int failures) {
+  if (asked.count() > 0) std::cerr << "the server asks us to wait " << asked.count() << " s\n";
+  if (asked > kLongestWait) return false;
+  std::this_thread::sleep_for(
+      std::max<std::chrono::milliseconds>(asked, std::chrono::milliseconds(500 * failures)));
+  return true;
+}
+
+bool DownloadWithRetries(const char* url, const char* path) {
+  bool can_resume = true;  // until a try shows otherwise: many servers can without saying so
+  curl_off_t furthest = SizeOf(path);
+  for (int failures = 0; failures < kAttempts;) {
+    const auto [outcome, retry_after] = Download(url, path);
+    if (outcome == Outcome::kDone) return true;
+    const curl_off_t size = SizeOf(path);
+    failures = size > furthest ? 0 : failures + 1;
+    furthest = std::max(furthest, size);
+    can_resume = can_resume && outcome != Outcome::kCannotResume;
+    if (!can_resume || size == 0) std::remove(path);
+    if (outcome == Outcome::kHopeless) return false;
+    if (failures < kAttempts && !WaitBeforeAnother(retry_after, failures)) return false;
+  }
+  return false;
 }
 
 }  // namespace
@@ -81,19 +105,5 @@ int main(int argc, char** argv) {
     std::cerr << "This is a part of `eulerank datasets fetch`: run that instead.\n";
     return 2;
   }
-  curl_off_t furthest = SizeOf(argv[2]);
-  for (int attempt = 1;; ++attempt) {
-    const Attempt result = Download(argv[1], argv[2]);
-    if (result == Attempt::kDone) return 0;
-    const curl_off_t size = SizeOf(argv[2]);
-    if (size > furthest) {
-      furthest = size;
-      attempt = 0;
-    }
-    if (result == Attempt::kHopeless || attempt == kAttempts) {
-      if (result == Attempt::kHopeless || size == 0) std::remove(argv[2]);
-      return 1;
-    }
-    std::this_thread::sleep_for(std::chrono::milliseconds(500 * attempt));
-  }
+  return DownloadWithRetries(argv[1], argv[2]) ? 0 : 1;
 }

@@ -4,6 +4,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <regex>
+
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
@@ -17,13 +19,20 @@ namespace {
 
 absl::Status DownloadAndCheck(const ManifestEntry& entry, const std::string& url,
                               const std::filesystem::path& part) {
+  const std::filesystem::path program = ThisProgram().parent_path() / "eulerank-fetch";
+  if (!exists(program)) {
+    return absl::UnimplementedError(absl::StrCat("this build has no libcurl. Download ", url,
+                                                 " into ", part.parent_path().string(),
+                                                 " yourself"));
+  }
   ASSIGN_OR_RETURN(const ProcessResult download,
-                   RunProcess({ThisProgram().parent_path() / "eulerank-fetch", url, part},
-                              {.show_errors = true}));
+                   RunProcess({program, url, part}, {.show_errors = true}));
   if (!download.ok()) {
-    return absl::UnavailableError(exists(part)
-                                      ? "the download broke off; the same command resumes it"
-                                      : "the download failed");
+    return absl::UnavailableError(
+        exists(part)
+            ? "the download broke off; the same command resumes it. To start afresh, remove " +
+                  part.string()
+            : "the download failed");
   }
   const absl::Status checked = CheckDataFile(entry, part);
   if (checked.ok()) return absl::OkStatus();
@@ -31,11 +40,13 @@ absl::Status DownloadAndCheck(const ManifestEntry& entry, const std::string& url
   return absl::DataLossError(absl::StrCat(url, " is not that graph: ", checked.message()));
 }
 
+// The first release named them FILE.PID.part.
 void RemoveParts(const ManifestEntry& entry, const std::filesystem::path& data_dir) {
   std::error_code read_only;
   for (const auto& file : std::filesystem::directory_iterator(data_dir)) {
     const std::string name = file.path().filename();
-    if (name.starts_with(entry.file + ".") && name.ends_with(".part"))
+    if (name.starts_with(entry.file) &&
+        std::regex_match(name.substr(entry.file.size()), std::regex(R"((\.\d+)?\.part)")))
       remove(file.path(), read_only);
   }
 }

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <chrono>
 #include <mutex>
 #include <thread>
 
@@ -39,7 +40,7 @@ class ScriptedServer {
   std::size_t requests() const { return requests_; }
 
   std::string last_request() const {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     return last_request_;
   }
 
@@ -48,7 +49,7 @@ class ScriptedServer {
     for (int client = 0; (client = accept(socket_, nullptr, nullptr)) >= 0; close(client)) {
       std::string request;
       for (char c = 0; !request.ends_with("\r\n\r\n") && read(client, &c, 1) == 1;) request += c;
-      const std::lock_guard lock(mutex_);
+      const std::scoped_lock lock(mutex_);
       last_request_ = request;
       const std::string& reply = replies_[std::min(requests_++, replies_.size() - 1)];
       send(client, reply.data(), reply.size(), MSG_NOSIGNAL);
@@ -85,7 +86,7 @@ ProgramResult FetchFrom(const ScriptedServer& server, const ScratchDir& data) {
 TEST(DatasetsFetch, FollowsRedirectsRetriesAndThenLeavesTheFileAlone) {
   const std::string whole = HttpReply("200 OK", GraphWithItsCounts());
   const ScriptedServer server(
-      {whole.substr(0, 5000), HttpReply("302 Found\r\nLocation: /moved", ""), whole});
+      {whole.substr(0, 5000), HttpReply("302 Found\r\nLocation: /moved", ""), whole});  // no ranges
   const ScratchDir data;
   const auto listing = [&] {
     return RunEulerank({"datasets", "list", "--data-dir", data.path()}).out;
@@ -95,12 +96,12 @@ TEST(DatasetsFetch, FollowsRedirectsRetriesAndThenLeavesTheFileAlone) {
   EXPECT_TRUE(FileContent(data / "CollegeMsg.txt.gz") == GraphWithItsCounts());
   EXPECT_THAT(listing(), testing::ContainsRegex("CollegeMsg +present"));
   EXPECT_THAT(FetchFrom(server, data).err, testing::HasSubstr("already present"));
-  EXPECT_EQ(server.requests(), 3);
+  EXPECT_EQ(server.requests(), 4);
 }
 
 TEST(DatasetsFetch, KeepsNothingOfABadDownload) {
   const std::vector<std::tuple<std::string, const char*, std::size_t>> cases = {
-      {HttpReply("200 OK", GraphWithItsCounts()).substr(0, 5000), "bytes", 3},
+      {HttpReply("200 OK", GraphWithItsCounts()).substr(0, 5000), "bytes", 4},
       {HttpReply("404 Not Found", ""), "404", 1},
       {HttpReply("200 OK", "<!DOCTYPE html><p>Sign in"), "web page", 1},
       {HttpReply("200 OK", GraphWithItsCounts(20'000)), "20000 edges, not 1899 and 20296", 1}};
@@ -130,17 +131,44 @@ std::vector<std::string> NamesIn(const ScratchDir& folder) {
 
 TEST(DatasetsFetch, GoesOnFromWhereAnEarlierCommandBrokeOff) {
   const std::string graph = GraphWithItsCounts();
-  const std::string whole = HttpReply("200 OK\r\nAccept-Ranges: bytes", graph);
+  const std::string whole = HttpReply("200 OK", graph);  // it does not say that it takes ranges
   const std::string busy = HttpReply("503 Service Unavailable", "");
   const ScriptedServer server({whole.substr(0, whole.size() - graph.size() + 5000), busy, busy,
                                busy, RestFrom(5000, graph)});
   const ScratchDir data;
+  data.Write("CollegeMsg.txt.gz.mine.part", "the user's");
   data.Write("CollegeMsg.txt.gz.4711.part", "as the first release left them");
   EXPECT_THAT(FetchFrom(server, data).err, testing::HasSubstr("the same command resumes"));
   EXPECT_EQ(FetchFrom(server, data).exit_status, 0);
   EXPECT_THAT(server.last_request(), testing::HasSubstr("Range: bytes=5000-"));
   EXPECT_TRUE(FileContent(data / "CollegeMsg.txt.gz") == graph);
-  EXPECT_THAT(NamesIn(data), testing::ElementsAre("CollegeMsg.txt.gz"));
+  EXPECT_THAT(NamesIn(data),
+              testing::UnorderedElementsAre("CollegeMsg.txt.gz", "CollegeMsg.txt.gz.mine.part"));
+}
+
+TEST(DatasetsFetch, KeepsThePartWhenTheServerRefuses) {
+  const std::string graph = GraphWithItsCounts();
+  for (const char* refusal :
+       {"403 Forbidden", "404 Not Found", "429 Too Many\r\nRetry-After: 3600"}) {
+    const ScriptedServer server({HttpReply(refusal, "no"), RestFrom(5000, graph)});
+    const ScratchDir data;
+    data.Write("CollegeMsg.txt.gz.part", graph.substr(0, 5000));
+    EXPECT_EQ(FetchFrom(server, data).exit_status, 1) << refusal;
+    EXPECT_EQ(server.requests(), 1);
+    EXPECT_EQ(FetchFrom(server, data).exit_status, 0) << refusal;
+    EXPECT_TRUE(FileContent(data / "CollegeMsg.txt.gz") == graph);
+  }
+}
+
+TEST(DatasetsFetch, WaitsAsLongAsTheServerAsks) {
+  const ScriptedServer server({HttpReply("429 Too Many Requests\r\nRetry-After: 2", ""),
+                               HttpReply("200 OK", GraphWithItsCounts())});
+  const ScratchDir data;
+  const auto start = std::chrono::steady_clock::now();
+  const ProgramResult result = FetchFrom(server, data);
+  EXPECT_GE(std::chrono::steady_clock::now() - start, std::chrono::seconds(2));
+  EXPECT_EQ(result.exit_status, 0);
+  EXPECT_THAT(result.err, testing::HasSubstr("wait 2 s"));
 }
 
 TEST(DatasetsFetch, StartsAfreshIfThePartCannotBeContinued) {
