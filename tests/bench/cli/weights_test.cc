@@ -33,34 +33,44 @@ std::uint64_t SumOfLastColumn(const std::string& table) {
   return sum;
 }
 
-// LEMON and Tatti's program agree on each agony in tests/data/weighted.tsv; the ranks are Tatti's.
-TEST(WeightedSolve, GivesTheKnownAnswers) {
-  const auto folder = DataFile("../inputs/weighted");
-  if (!folder) GTEST_SKIP() << "no inputs/ beside EULERANK_DATA_DIR";
-  std::istringstream rows(FileContent(SourceFile("tests/data/weighted.tsv")));
+// Solves and verifies each row of the table, and returns their number.
+int ExpectListedAgonies(const std::filesystem::path& folder, const std::filesystem::path& table) {
+  std::istringstream rows(FileContent(table));
   std::string file;
   std::string weighted;
   std::string cap;
   std::getline(rows, file);
   int checked = 0;
-  for (std::array<std::uint64_t, 4> known{};
+  for (std::array<double, 4> known{};
        rows >> file >> weighted >> cap >> known[0] >> known[1] >> known[2] >> known[3]; ++checked) {
     Arguments flags;
     if (weighted == "yes") flags.emplace_back("--weighted");
     if (cap != "-") flags.push_back("--max-levels=" + cap);
     const ScratchDir out;
     const ProgramResult solved =
-        RunWith({"solve", *folder / file, "--json", "--out", out.path()}, flags);
-    ASSERT_EQ(solved.exit_status, 0) << solved.err;
+        RunWith({"solve", folder / file, "--json", "--out", out.path()}, flags);
+    EXPECT_EQ(solved.exit_status, 0) << solved.err;
     const auto json = nlohmann::json::parse(solved.out);
-    EXPECT_THAT(known, testing::ElementsAre(json.value("vertices", 0U), json.value("agony", 0U),
+    EXPECT_THAT(known, testing::ElementsAre(json.value("vertices", 0U), json.value("agony", 0.0),
                                             json.value("agony_levels", 0U),
                                             SumOfLastColumn(FileContent(out / "ranks.tsv"))))
         << file << " " << cap;
     EXPECT_EQ(json["certified"], true);
-    EXPECT_EQ(RunWith({"verify", *folder / file, out.path()}, flags).exit_status, 0) << file;
+    EXPECT_EQ(RunWith({"verify", folder / file, out.path()}, flags).exit_status, 0) << file;
   }
-  EXPECT_EQ(checked, 11);
+  return checked;
+}
+
+TEST(WeightedSolve, GivesTheAnswersOfALinearProgram) {
+  const std::filesystem::path folder = SourceFile("tests/data/weighted");
+  EXPECT_EQ(ExpectListedAgonies(folder, folder / "expected.tsv"), 9);
+}
+
+// LEMON and Tatti's program agree on each agony; the ranks are Tatti's.
+TEST(WeightedSolve, GivesTheKnownAnswersOfRealGraphs) {
+  const auto folder = DataFile("../inputs/weighted");
+  if (!folder) GTEST_SKIP() << "no inputs/ beside EULERANK_DATA_DIR";
+  EXPECT_EQ(ExpectListedAgonies(*folder, SourceFile("tests/data/real-weighted.tsv")), 11);
 
   const ScratchDir out;
   const ProgramResult florida =
@@ -150,7 +160,8 @@ TEST_F(WeightedFiles, MayBeABareEdgeSet) {
 }
 
 TEST_F(WeightedFiles, AreNotCertifiedAsTheAnswerToAnotherQuestion) {
-  ExpectFailedCheck(VerifyEdges("source target weight\na b 1\nb a 1\n"), "pass --weighted");
+  for (const std::string name : {"weight", "Weight"})
+    ExpectFailedCheck(VerifyEdges("source target " + name + "\na b 1\nb a 1\n"), "pass --weighted");
   const auto on_dag = [&](const char* answer) {
     return RunEulerank({"verify", "-", scratch_.Write("answer", answer)}, "1 2\n");
   };
