@@ -1,23 +1,21 @@
 #!/usr/bin/env bash
-# clang-format, shellcheck, ruff, mypy and clang-tidy, with warnings as errors. Run ./test.sh first.
+# clang-format, shellcheck, ruff, mypy and clang-tidy, with warnings as errors. It needs build/ as
+# ./test.sh configures it, though not compiled.
 set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-need_packages clang-format clang-tidy-16 jq shellcheck
+need_lint_packages
 cd "$root"
 project_files '*.h' '*.cc' | xargs -0 clang-format --dry-run --Werror
 project_files '*.sh' .ci/run | xargs -0 shellcheck --external-sources
-
-need_python_packages mypy numpy ortools pandas-stubs ruff
 project_files '*.py' '*.pyi' | xargs -0 ruff format --no-cache --diff
 project_files '*.py' '*.pyi' | xargs -0 ruff check --no-cache
 project_files '*.py' '*.pyi' ':!tests/' | xargs -0 mypy --cache-dir build-venv/mypy
 
-# Version 16, since Debian's default one cannot read libstdc++'s ranges.
-# clang-tidy spends most of its time in other people's headers, so it reads the build's unity files.
-# Its analyzer looks into the sources that those include only if "UnifiedSource" is in their name, and
-# gets a budget for each function that keeps the whole to minutes.
+# clang-tidy spends much of its time reading other people's headers, so it gets the build's unity
+# files. Its analyzer looks into the sources that those include only if "UnifiedSource" is in their
+# name, and gets a budget for each function that keeps the whole to minutes.
 make_scratch
 jq -r '.[].file' build/compile_commands.json | grep /Unity/ | while read -r unit; do
   sed 's|^#include.*|&  // NOLINT(bugprone-suspicious-include)|' "$unit" \
@@ -26,8 +24,9 @@ done
 sed 's|unity_0_cxx\.cxx|UnifiedSource.cc|g' build/compile_commands.json \
   >"$scratch/compile_commands.json"
 {
-  jq -r '.[].file' "$scratch/compile_commands.json"
+  jq -r '.[].file' "$scratch/compile_commands.json" | grep UnifiedSource
   project_files 'tests/fuzz/*.cc' | tr '\0' '\n'
-} | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy-16 --quiet -p "$scratch" --config-file=.clang-tidy \
-  --extra-arg={-Wno-unknown-warning-option,-Xclang,-analyzer-config,-Xclang,max-nodes=8000} \
+} | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy --quiet -p "$scratch" --config-file=.clang-tidy \
+  --extra-arg={-Wno-unknown-warning-option,-Wno-deprecated-declarations} \
+  --extra-arg={-Xclang,-analyzer-config,-Xclang,max-nodes=8000} \
   --extra-arg="-I$root/lib/src" --extra-arg="-I$root/lib/include"

@@ -14,6 +14,8 @@ need_packages "${library_packages[@]}" python3-dev python3-venv
 make_scratch
 python3 -m venv "$scratch/venv"
 export PATH=$scratch/venv/bin:$PATH
+# ./test.sh has tested the optimised package. This is about its installing, so it may be slow code.
+export SKBUILD_CMAKE_BUILD_TYPE=None
 
 # As in a new clone: without downloaded graphs, on which the full tables are slow, or earlier results.
 mkdir "$scratch/datasets"

@@ -5,7 +5,10 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    container: debian:12
+    container:
+      image: debian:12
+      # The default profile refuses `setarch -R`, which ThreadSanitizer needs on some kernels.
+      options: --security-opt seccomp=unconfined
     steps:
       - run: apt-get update && apt-get install -y git
       - uses: actions/checkout@v4
@@ -15,5 +18,5 @@ jobs:
       - run: .ci/run
       - if: ${{ !cancelled() && hashFiles('results/regression/records/*.json') != '' }}
         run: build/eulerank compare results/baseline results/regression >> "$GITHUB_STEP_SUMMARY"
-      - if: github.event_name == 'pull_request'
+      - if: ${{ !cancelled() && github.event_name == 'pull_request' }}
         run: scripts/check_timing.sh ${{ github.event.pull_request.base.sha }} >> "$GITHUB_STEP_SUMMARY"

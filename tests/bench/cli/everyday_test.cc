@@ -117,9 +117,11 @@ TEST(EverydayFiles, OtherRemediesLeadToTheCycle) {
            "1 Ann\n2 Bob\n3 Cy\n#\n1 2 likes\n2 3\n3 1\n",
            "0.5 1 2\n0.7 2 3\n0.1 3 1\n",
            "Spiel;Sieger;Verlierer\nx;a;b\ny;b;c\nz;c;a\n",
-           ("who,whom,from,to\na,b,2001-01-01,2003-01-01\nb,c,2002-01-01,2004-01-01\nc,a,2003-01-"
-            "01,"
-            "2005-01-01\n"),
+           R"(who,whom,from,to
+a,b,2001-01-01,2003-01-01
+b,c,2002-01-01,2004-01-01
+c,a,2003-01-01,2005-01-01
+)",
        }) {
     SCOPED_TRACE(text);
     const ScratchDir dir;

@@ -13,8 +13,8 @@ using ::testing::IsEmpty;
 
 std::vector<VertexMatch> Matches(const std::vector<Vertex>& before,
                                  const std::vector<Vertex>& after) {
-  std::vector<VertexMatch> matches;
-  for (std::size_t i = 0; i < before.size(); ++i) matches.push_back({before[i], after[i]});
+  std::vector<VertexMatch> matches(before.size());
+  for (std::size_t i = 0; i < before.size(); ++i) matches[i] = {before[i], after[i]};
   return matches;
 }
 

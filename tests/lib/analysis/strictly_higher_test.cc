@@ -54,8 +54,8 @@ TEST(StrictlyHigher, IsTheTransitiveClosureOfTheDag) {
 
 TEST(StrictlyHigher, FollowsAPathOfAMillionVertices) {
   constexpr Vertex kTop = 1'000'000;
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < kTop; ++v) edges.push_back({v, v + 1});
+  std::vector<Edge> edges(kTop);
+  for (Vertex v = 0; v < kTop; ++v) edges[v] = {v, v + 1};
   const Graph graph = GraphOf(kTop + 1, edges);
   const Hierarchy hierarchy = Value(Rank(graph, {.eulerian = EdgeSet(kTop, 0)}));
   EXPECT_TRUE(Value(StrictlyHigher(graph, hierarchy, kTop, 0)));

@@ -2,13 +2,14 @@
 
 #include "base/parallel.h"
 #include "base/random.h"
+#include "support/trials.h"
 
 namespace eulerank::test {
 namespace {
 
 TEST(Scratch, NeverHandsOutTheSameMemoryTwiceWhicheverThreadFreesIt) {
   std::vector<Array<std::uint32_t>> arrays(64);
-  for (std::uint32_t round = 0; round < 30; ++round) {
+  for (std::uint32_t round = 0; round < ShortOrLong(8, 60); ++round) {
     ParallelFor(arrays.size(), 1, [&](std::uint32_t i) {
       Random random(round * arrays.size() + i);
       if (random.Chance(0.5)) return;

@@ -4,6 +4,7 @@
 #include "eulerank/hierarchy.h"
 #include "support/graphs.h"
 #include "support/status.h"
+#include "support/trials.h"
 
 namespace eulerank::test {
 namespace {
@@ -35,7 +36,7 @@ void ExpectDefinedRankings(const Graph& graph) {
 TEST(Rankings, MatchTheirDefinitions) {
   for (std::uint64_t seed = 0; seed < 1000; ++seed) ExpectDefinedRankings(RandomGraph(seed, 60));
   for (const std::string_view kind : GeneratorKinds()) {
-    ExpectDefinedRankings(Value(Generate({std::string(kind), 150'000})));
+    ExpectDefinedRankings(Value(Generate({std::string(kind), ShortOrLong(20'000, 150'000)})));
   }
 }
 

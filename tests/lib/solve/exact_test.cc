@@ -6,6 +6,7 @@
 #include "peers/peers.h"
 #include "support/graphs.h"
 #include "support/status.h"
+#include "support/trials.h"
 
 namespace eulerank::test {
 namespace {
@@ -65,9 +66,9 @@ TEST_P(ExactAlgorithm, EqualsBruteForceOnTheSmallestGraphs) {
   EXPECT_GT(compared, 400);
 }
 
-TEST_P(ExactAlgorithm, EqualsLemonOnThousandsOfGraphs) {
+TEST_P(ExactAlgorithm, EqualsLemonOnRandomGraphs) {
   if (!bench::PeersAvailable()) GTEST_SKIP() << "built without LEMON";
-  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+  for (std::uint64_t seed = 0; seed < ShortOrLong(600, 10'000); ++seed) {
     const Graph graph = RandomGraph(seed, 40);
     const std::string_view peer = bench::kPeerNames[seed / 4 % bench::kPeerNames.size()];
     const Hierarchy expected =
@@ -100,8 +101,8 @@ TEST_P(ExactAlgorithm, KeepsAllOfAnEulerianGraph) {
 
 TEST_P(ExactAlgorithm, KeepsACycleOfAMillionVerticesOnTheDefaultStack) {
   constexpr Vertex kLength = 1'000'000;
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < kLength; ++v) edges.push_back({v, (v + 1) % kLength});
+  std::vector<Edge> edges(kLength);
+  for (Vertex v = 0; v < kLength; ++v) edges[v] = {v, (v + 1) % kLength};
   EXPECT_EQ(Certified(GraphOf(edges)).eulerian_edges, kLength);
 }
 

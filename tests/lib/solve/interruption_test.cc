@@ -1,4 +1,4 @@
-// Solves that are cut short at random points. EULERANK_TRIALS sets how many of each kind.
+// Solves that are cut short at random points.
 #include <atomic>
 #include <cstdlib>
 #include <new>
@@ -9,6 +9,7 @@
 #include "eulerank/hierarchy.h"
 #include "support/graphs.h"
 #include "support/status.h"
+#include "support/trials.h"
 
 namespace {
 
@@ -50,16 +51,15 @@ void ForEachTrial(const Trial& trial) {
   static const Graph kRings = TwoWayRings(8, 20'000);
   static const Graph kSocial = Value(Generate({"social", 300'000}));
   static const Graph kTiny = Value(Generate({"tiny-components", 40'000}));
-  const char* asked = std::getenv("EULERANK_TRIALS");
   const std::vector<Algorithm> algorithms = Algorithms();
-  for (int seed = 0; seed < (asked != nullptr ? std::stoi(asked) : 28); ++seed) {
+  for (std::uint32_t seed = 0; seed < ShortOrLong(14, 1000); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const Algorithm algorithm = algorithms[seed % algorithms.size()];
     const bool other = seed / algorithms.size() % 2 == 1;
-    const Graph& graph = algorithm == Algorithm::kBfU || (other && algorithm != Algorithm::kPdU)
-                             ? kTiny
-                             : (other ? kSocial : kRings);
+    const Graph& large = other ? kSocial : kRings;
+    const Graph& graph =
+        algorithm == Algorithm::kBfU || (other && algorithm != Algorithm::kPdU) ? kTiny : large;
     trial(graph, {.algorithm = algorithm, .threads = 2 + static_cast<int>(random.Below(7))},
           random);
   }

@@ -4,6 +4,7 @@
 #include "eulerank/hierarchy.h"
 #include "support/graphs.h"
 #include "support/status.h"
+#include "support/trials.h"
 
 namespace eulerank::test {
 namespace {
@@ -45,7 +46,7 @@ std::pair<std::uint64_t, Ranking> TryEveryRanking(const Graph& graph, std::uint3
 }
 
 TEST(WeightsAndCaps, GiveWhatTryingEveryRankingGives) {
-  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+  for (std::uint64_t seed = 0; seed < ShortOrLong(1000, 10'000); ++seed) {
     const Graph plain = RandomGraph(seed, 5);
     const Graph graph = seed % 3 == 0 ? plain : WithDrawnWeights(plain, seed, 20);
     const std::uint32_t cap = seed % 7;
@@ -58,7 +59,7 @@ TEST(WeightsAndCaps, GiveWhatTryingEveryRankingGives) {
 }
 
 TEST(WeightsAndCaps, GiveWhatARowForEachUnitGives) {
-  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+  for (std::uint64_t seed = 0; seed < ShortOrLong(600, 10'000); ++seed) {
     const Graph graph = WithDrawnWeights(RandomGraph(seed, 40), seed, 6);
     const SolveOptions options{.threads = 1, .max_levels = static_cast<std::uint32_t>(seed % 6)};
     const Hierarchy weighted = Value(Decompose(graph, options));

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# What a release must pass besides .ci/run. It takes hours, needs root, and wants an idle machine.
+set -euo pipefail
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/common.sh"
+
+cd "$root"
+export EULERANK_LONG_TRIALS=1
+./test.sh --timeout 7200
+scripts/sanitize.sh address --build-only
+run_tests build-address --timeout 7200
+unset EULERANK_LONG_TRIALS
+
+tests/install_test.sh --all
+tests/oldest_versions_test.sh
+tests/bare_debian_test.sh bookworm
+tests/bare_debian_test.sh trixie
+tests/slurm_test.sh
+tests/gate_test.sh
+scripts/build_wheel.sh
+scripts/fuzz.sh
+echo "All release checks passed."
