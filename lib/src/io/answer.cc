@@ -26,12 +26,11 @@ class AnswerTable {
   Solution Read() {
     bool first = true;
     for (Row row; NextRow(row);) {
-      if (std::exchange(first, false) && IsWord(row.fields[0]) && IsWord(row.fields[1])) {
+      if (std::exchange(first, false) && IsHeader(row)) {
         ReadHeader(row);
         continue;
       }
-      if (row.fields.size() < columns_) row.fields.resize(columns_);
-      for (const std::ptrdiff_t c : ignored_columns_) row.fields.erase(row.fields.begin() + c);
+      if (!columns_.empty()) Rearrange(row);
       TakeAnswerRow(row, edges_);
     }
     return edges_.TakeSolution();
@@ -46,6 +45,11 @@ class AnswerTable {
 
   bool StartsWithEdge(const Row& row) const {
     return row.fields.size() >= 2 && IsVertex(row.fields[0]) && IsVertex(row.fields[1]);
+  }
+
+  bool IsHeader(const Row& row) const {
+    return (IsWord(row.fields[0]) && IsWord(row.fields[1])) ||
+           (!StartsWithEdge(row) && CertainPair(row));
   }
 
   // The next that is neither empty nor a comment. It has two fields or more.
@@ -78,12 +82,16 @@ class AnswerTable {
       Refuse(header.line, Excerpt(header.text),
              " is neither an edge nor a header that names its ends");
     }
-    columns_ = header.fields.size();
-    for (std::size_t c = columns_ - 1; c >= 2; --c) {
+    const ColumnPair ends = CertainPair(header).value_or(ColumnPair());
+    columns_ = {ends.source, ends.target};
+    width_ = header.fields.size();
+    for (std::size_t c = 0; c < width_; ++c) {
       const std::string& name = header.fields[c];
       const Meaning meaning = MeaningOf(name);
-      if (meaning == Meaning::kTime || (meaning == Meaning::kIndex && !ColumnWord(name).empty()))
-        ignored_columns_.push_back(static_cast<std::ptrdiff_t>(c));
+      // pandas leaves its index, which comes first, without a name.
+      const bool is_index = meaning == Meaning::kIndex && (c == 0 || !ColumnWord(name).empty());
+      if (ends.Has(c) || is_index || meaning == Meaning::kTime) continue;
+      columns_.push_back(c);
       if (std::ranges::count(kWordsForTheRest, ColumnWord(name)) > 0) {
         Refuse(header.line, "the column ", Excerpt(name),
                " seems to say what is left out, but an answer must list what is kept");
@@ -96,6 +104,14 @@ class AnswerTable {
     }
   }
 
+  // Fields past the header's end stay, as amounts.
+  void Rearrange(Row& row) const {
+    std::vector<std::string> given = std::exchange(row.fields, {});
+    given.resize(std::max(given.size(), width_));
+    for (const std::size_t c : columns_) row.fields.push_back(std::move(given[c]));
+    for (std::size_t c = width_; c < given.size(); ++c) row.fields.push_back(std::move(given[c]));
+  }
+
   bool HasIgnoredWeights() const {
     return std::ranges::any_of(input_.warnings, [](const std::string& warning) {
       return warning.starts_with(kWeightsAreIgnored);
@@ -105,8 +121,8 @@ class AnswerTable {
   const NamedGraph& input_;
   RowScanner scanner_;
   ListedEdges edges_;
-  std::size_t columns_ = 2;
-  std::vector<std::ptrdiff_t> ignored_columns_;  // the last first
+  std::size_t width_ = 0;             // of the header
+  std::vector<std::size_t> columns_;  // by the header: the source, the target and any amounts
 };
 
 }  // namespace

@@ -43,6 +43,19 @@ TEST(Answers, AreRefusedIfTheAmountIsInDoubt) {
   EXPECT_THAT(VerdictOnTriangle("time,flow", "17,0"), HasSubstr("it reaches 0"));
 }
 
+TEST(Answers, HaveTheirEndsWhereTheHeaderSays) {
+  const ScratchDir scratch;
+  const NamedGraph triangle = Value(ReadGraph(scratch.Write("g", "0 1\n1 2\n2 0\n")));
+  const auto verdict = [&](const char* answer) {
+    return Message(VerifyEdgeSet(triangle, scratch.Write("answer", answer)));
+  };
+  EXPECT_THAT(verdict("target,source\n0,1\n1,2\n2,0\n"), HasSubstr("not in the graph"));
+  EXPECT_EQ(verdict("target,source\n1,0\n2,1\n0,2\n"), "ok");
+  EXPECT_EQ(verdict(",source,target\n0,0,1\n1,1,2\n2,2,0\n"), "ok");
+  EXPECT_THAT(verdict("flow,source,target\n0,0,1\n0,1,2\n0,2,0\n"), HasSubstr("it reaches 0"));
+  EXPECT_THAT(verdict("source,target\n0,1,0\n1,2,0\n2,0,0\n"), HasSubstr("it reaches 0"));
+}
+
 TEST(Answers, MayHaveColumnsThatCannotBeAnAmount) {
   EXPECT_EQ(VerdictOnTriangle("", "{}"), "ok");
   EXPECT_EQ(VerdictOnTriangle("", "2021-03-01"), "ok");
