@@ -51,7 +51,7 @@ unpack_packages() {
   # A -dev package links to its library by relative paths, so it needs a copy beside it even if the
   # system has one.
   for deb in ./*-dev_*.deb; do
-    [[ ! -e $deb ]] || dpkg-deb --field "$deb" Depends | grep -oE '[^ ,]+ \(= ' | cut -d ' ' -f 1
+    [[ ! -e $deb ]] || dpkg-deb --field "$deb" Depends | grep -oE '[^ ,]+ \(= ' | cut -d ' ' -f 1 || true
   done | sort -u | while read -r name; do own_apt_get download "$name" || exit; done || return
 
   for deb in ./*.deb; do

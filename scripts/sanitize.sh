@@ -12,7 +12,7 @@ address)
   need_test_packages
   need_packages "${sanitizer_packages[@]}"
   # Clang instruments twice as fast as GCC. The code knows of the sanitizer by GCC's macro.
-  configure "$root" "$folder" tests -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++-16 \
+  CXX=clang++-16 configure "$root" "$folder" tests -DCMAKE_BUILD_TYPE=None \
     -DCMAKE_CXX_FLAGS="-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D__SANITIZE_ADDRESS__"
   compile "$folder" all
   [[ ${2:-} == --build-only ]] || run_tests "$folder"

@@ -89,8 +89,7 @@ std::filesystem::path DefaultDataDir() {
 }
 
 absl::Status CheckDataDir(const std::filesystem::path& data_dir) {
-  if (data_dir.empty() || data_dir == kUsualDataDir || is_directory(data_dir))
-    return absl::OkStatus();
+  if (data_dir == kUsualDataDir || is_directory(data_dir)) return absl::OkStatus();
   return absl::NotFoundError(
       absl::StrCat(data_dir == DefaultDataDir() ? "EULERANK_DATA_DIR" : "--data-dir",
                    ": there is no folder ", data_dir.string()));

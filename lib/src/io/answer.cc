@@ -24,12 +24,14 @@ class AnswerTable {
       : input_(input), scanner_(text, SampleTable(text, {}).delimiter), edges_(input) {}
 
   Solution Read() {
-    bool first = true;
-    for (Row row; NextRow(row);) {
-      if (std::exchange(first, false) && IsHeader(row)) {
-        ReadHeader(row);
-        continue;
-      }
+    Row row;
+    bool has_row = NextRow(row);
+    if (has_row && IsHeader(row)) {
+      const Row header = row;
+      has_row = NextRow(row);
+      ReadHeader(header, has_row);
+    }
+    for (; has_row; has_row = NextRow(row)) {
       if (!columns_.empty()) Rearrange(row);
       TakeAnswerRow(row, edges_);
     }
@@ -75,10 +77,10 @@ class AnswerTable {
     return false;
   }
 
-  void ReadHeader(const Row& header) {
+  void ReadHeader(const Row& header, bool has_rows) {
     // Alone in a file, two unknown words are more likely a program's complaint than an empty
     // answer.
-    if (Trimmed(scanner_.rest()).empty() && NamedPairs(header).empty()) {
+    if (!has_rows && NamedPairs(header).empty()) {
       Refuse(header.line, Excerpt(header.text),
              " is neither an edge nor a header that names its ends");
     }

@@ -166,7 +166,7 @@ TEST_F(WeightedFiles, AreNotCertifiedAsTheAnswerToAnotherQuestion) {
     return RunEulerank({"verify", "-", scratch_.Write("answer", answer)}, "1 2\n");
   };
   EXPECT_EQ(on_dag("source,target\n").exit_status, 0);
-  ExpectFailedCheck(on_dag("Segmentation fault\n"), "neither an edge nor a header");
+  ExpectFailedCheck(on_dag("Segmentation fault\n\n# done\n"), "neither an edge nor a header");
   EXPECT_EQ(RunEulerank({"verify", "-", "/dev/stdin"}, "1 2\n").exit_status, 2);
 }
 

@@ -175,7 +175,8 @@ TEST(TimingGate, RunsBothProgramsOnEveryCell) {
   const test::ScratchDir scratch;
   const RunOptions options{
       .config = scratch.Write(
-          "c.yaml", "datasets: {name: a+b (c), generate: web, edges: 99}\nalgorithms: pd-u")};
+          "c.yaml", "datasets: {name: a+b (c), generate: web, edges: 99}\nalgorithms: pd-u"),
+      .data_dir = scratch.path()};
   const std::vector<Pairs> cells =
       test::Value(MeasureInTurn(EULERANK_PROGRAM, EULERANK_PROGRAM, options, 2));
   ASSERT_EQ(cells.at(0).size(), 2);
