@@ -6,9 +6,9 @@ source "$(dirname "$0")/common.sh"
 
 cd "$root"
 export EULERANK_LONG_TRIALS=1
-./test.sh --timeout 7200
-scripts/sanitize.sh address --build-only
-run_tests build-address --timeout 7200
+./test.sh
+scripts/sanitize.sh address
+scripts/sanitize.sh thread
 unset EULERANK_LONG_TRIALS
 
 tests/install_test.sh --all

@@ -109,9 +109,11 @@ build() {
   compile "$2" "$3"
 }
 
+ctest_options=(--output-on-failure --no-tests=error --parallel "$(nproc)" --timeout 600)
+[[ -z ${EULERANK_LONG_TRIALS:-} ]] || ctest_options+=(--timeout 7200)
+
 run_tests() {
-  ctest --test-dir "$1" --output-on-failure --no-tests=error --timeout 600 --parallel "$(nproc)" \
-    "${@:2}"
+  ctest --test-dir "$1" "${ctest_options[@]}" "${@:2}"
 }
 
 # ThreadSanitizer fails on some kernels if addresses are random. Containers may refuse to fix them.

@@ -24,7 +24,7 @@ done
 sed 's|unity_0_cxx\.cxx|UnifiedSource.cc|g' build/compile_commands.json \
   >"$scratch/compile_commands.json"
 {
-  jq -r '.[].file' "$scratch/compile_commands.json" | grep UnifiedSource
+  jq -r '.[].file' "$scratch/compile_commands.json" | grep -v build_info
   project_files 'tests/fuzz/*.cc' | tr '\0' '\n'
 } | xargs -d '\n' -n 1 -P "$(nproc)" clang-tidy --quiet -p "$scratch" --config-file=.clang-tidy \
   --extra-arg={-Wno-unknown-warning-option,-Wno-deprecated-declarations} \

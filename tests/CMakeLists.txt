@@ -18,22 +18,21 @@ if(EULERANK_BUILD_PYTHON)
   set(properties PROPERTIES ENVIRONMENT_MODIFICATION PATH=path_list_prepend:${python_folder})
 endif()
 
-# One test program for each folder: lib/solve becomes lib_solve_test.
-file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} lib/* bench/*)
-list(REMOVE_ITEM folders lib/python)
+# Few programs, since each compiles GoogleTest's headers anew. The solvers' tests replace operator
+# new, and so have their own.
+file(GLOB bench_test_sources CONFIGURE_DEPENDS bench/*/*.cc)
+file(GLOB lib_solve_test_sources CONFIGURE_DEPENDS lib/solve/*.cc)
+file(GLOB lib_test_sources CONFIGURE_DEPENDS lib/*/*.cc)
+list(REMOVE_ITEM lib_test_sources ${lib_solve_test_sources})
 include(GoogleTest)
-foreach(folder ${folders})
-  string(REPLACE "/" "_" name ${folder}_test)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cc)
-  add_executable(${name} ${sources})
+foreach(name bench_test lib_solve_test lib_test)
+  add_executable(${name} ${${name}_sources})
   target_link_libraries(${name} PRIVATE eulerank_test_support eulerank_peers LibArchive::LibArchive)
-  if(folder MATCHES "^bench/")
-    target_link_libraries(${name} PRIVATE eulerank_report)
-    add_dependencies(${name} eulerank_cli)
-  endif()
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
     ${properties})
 endforeach()
+target_link_libraries(bench_test PRIVATE eulerank_report)
+add_dependencies(bench_test eulerank_cli)
 
 add_executable(example_ranks ../examples/ranks.cc)
 target_link_libraries(example_ranks PRIVATE eulerank::eulerank)

@@ -19,7 +19,7 @@ END
 echo 'set(PACKAGE_VERSION 2021.5.0)' >"$scratch/TBBConfigVersion.cmake"
 configure "$root" "$scratch/build" tests -DCMAKE_CXX_COMPILER=g++-11 -DTBB_DIR="$scratch" \
   -DCMAKE_BUILD_TYPE=None
-compile "$scratch/build" eulerank_cli lib_{base,solve}_test
+compile "$scratch/build" eulerank_cli lib_test lib_solve_test
 ldd "$scratch/build/eulerank" | grep -F "$scratch/tbb" || fail "another oneTBB was linked"
 run_tests "$scratch/build" -R '^(Arena|Team|Solve)\.|^InterruptedOnThreads\.AStopRequest'
 "$scratch/build/eulerank" run quick.yaml --filter example --out "$scratch/run" >/dev/null

@@ -1,9 +1,14 @@
 // Small graphs for tests.
 #pragma once
 
+#include <gtest/gtest.h>
+
 #include <cstdint>
+#include <string>
+#include <string_view>
 #include <vector>
 
+#include "absl/strings/str_replace.h"
 #include "eulerank/graph.h"
 
 namespace eulerank::test {
@@ -16,5 +21,10 @@ Graph PaperExample();
 
 // From sparse to dense, with more or fewer mutual edges; one in four has parallel edges.
 Graph RandomGraph(std::uint64_t seed, Vertex most_vertices);
+
+// For the tests that take a kind of generated graph.
+inline std::string NameOfKind(const testing::TestParamInfo<std::string_view>& kind) {
+  return absl::StrReplaceAll(std::string(kind.param), {{"-", "_"}});
+}
 
 }  // namespace eulerank::test

@@ -4,6 +4,7 @@
 #include "eulerank/generate.h"
 #include "support/graphs.h"
 #include "support/status.h"
+#include "support/trials.h"
 
 namespace eulerank::test {
 namespace {
@@ -42,7 +43,8 @@ TEST(StrongComponents, AreTheSameWhenSearchersMeet) {
     const bool sparse = kind != "tournament" && kind != "upsets";
     const Graph graph = Value(Generate({std::string(kind), 300'000, sparse ? 200'000U : 0}));
     const std::vector<Vertex> alone = ComponentsOn(1, graph);
-    for (const int threads : {2, 3, 8}) EXPECT_TRUE(ComponentsOn(threads, graph) == alone) << kind;
+    for (const int threads : ThreadCounts())
+      EXPECT_TRUE(ComponentsOn(threads, graph) == alone) << kind;
   }
 }
 

@@ -1,7 +1,9 @@
 // The same answer on any number of threads, on graphs large enough to be shared among them.
 #include "eulerank/generate.h"
 #include "eulerank/hierarchy.h"
+#include "support/graphs.h"
 #include "support/status.h"
+#include "support/trials.h"
 
 namespace eulerank::test {
 namespace {
@@ -14,7 +16,7 @@ constexpr std::uint64_t kEdges = 400'000;
 
 void ExpectTheSameOnAnyThreads(const Graph& graph, Algorithm algorithm) {
   const Hierarchy alone = Value(Decompose(graph, {algorithm, 1}));
-  for (const int threads : {2, 8, 2}) {
+  for (const int threads : ThreadCounts()) {
     const Hierarchy shared = Value(Decompose(graph, {algorithm, threads}));
     EXPECT_TRUE(shared.solution.eulerian == alone.solution.eulerian) << threads << " threads";
     EXPECT_TRUE(shared.rank == alone.rank);
@@ -30,7 +32,7 @@ TEST_P(PdUOnThreads, GivesTheSameBytes) {
   ExpectTheSameOnAnyThreads(Value(Generate({std::string(GetParam()), kEdges})), Algorithm::kPdU);
 }
 
-INSTANTIATE_TEST_SUITE_P(, PdUOnThreads, testing::ValuesIn(GeneratorKinds()));
+INSTANTIATE_TEST_SUITE_P(, PdUOnThreads, testing::ValuesIn(GeneratorKinds()), NameOfKind);
 
 TEST(PaperAlgorithmsOnThreads, GiveTheSameEdgesAndCounters) {
   const Graph graph = Value(Generate({"components", 15'000, 10'000}));

@@ -175,7 +175,8 @@ TEST_P(WeightedOnThreads, IsCertifiedAndTheSameOnAny) {
 }
 
 INSTANTIATE_TEST_SUITE_P(, WeightedOnThreads,
-                         testing::Values("social", "components", "citations", "upsets"));
+                         testing::Values("social", "components", "citations", "upsets"),
+                         NameOfKind);
 
 }  // namespace
 }  // namespace eulerank::test
