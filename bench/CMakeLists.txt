@@ -7,7 +7,7 @@ endif()
 
 add_subdirectory(peers)
 
-# The peers above get the library's flags. Nothing below is timed, and it compiles far faster so.
+# The peers above get the library's flags. Nothing below is timed, so it need only compile fast.
 if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
   add_compile_options(-O0)
 else()

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# scripts/sanitize.sh address: all tests under AddressSanitizer and UBSan.
+# scripts/sanitize.sh address: the C++ tests under AddressSanitizer and UBSan.
 # scripts/sanitize.sh thread: the tests of the parallel code under ThreadSanitizer.
-# With --build-only after either, it runs none. EULERANK_LONG_TRIALS adds the real graphs and more shapes.
+# With --build-only after either, it runs none.
+# EULERANK_LONG_TRIALS adds the real graphs, and more shapes and thread counts.
 set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
@@ -26,12 +27,13 @@ thread)
     -DCMAKE_CXX_FLAGS="-O1 -g1 -fsanitize=thread -I$root/tests/plain_threads"
   compile "$folder" lib_test lib_solve_test
   [[ ${2:-} != --build-only ]] || exit 0
-  # These are too slow here, and run under AddressSanitizer. The short form also leaves out the shapes
-  # that take the same paths as another.
+  # These are too slow here, and run under AddressSanitizer. The short form also leaves out the
+  # slowest shapes.
   slow='FailedAllocation|WeightedCycle'
   [[ -n ${EULERANK_LONG_TRIALS:-} ]] ||
     slow+='|SameBytes/(grid|ring|star|taxonomy|tournament|web)|SameOnAny/(citations|components)'
-  TSAN_OPTIONS=halt_on_error=1 with_fixed_addresses ctest --test-dir "$folder" "${ctest_options[@]}" -E "$slow" \
+  TSAN_OPTIONS=halt_on_error=1 with_fixed_addresses \
+    ctest --test-dir "$folder" "${ctest_options[@]}" -E "$slow" \
     -R 'OnThreads|^(Solve|Team|StrongComponents|Graph)\.|AcrossChunks'
   ;;
 *) fail "say which: address or thread" ;;

@@ -40,9 +40,10 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GeneratorSpec, kind, edges, vert
 
 namespace bench {
 
-static void to_json(nlohmann::json& json, Outcome outcome) { json = OutcomeName(outcome); }
+// NOLINTBEGIN(misc-use-internal-linkage): nlohmann_json looks for these beside Outcome
+void to_json(nlohmann::json& json, Outcome outcome) { json = OutcomeName(outcome); }
 
-static void from_json(const nlohmann::json& json, Outcome& outcome) {
+void from_json(const nlohmann::json& json, Outcome& outcome) {
   for (const Outcome known :
        {Outcome::kDone, Outcome::kTimedOut, Outcome::kFailed, Outcome::kDatasetMissing}) {
     outcome = known;
@@ -50,6 +51,7 @@ static void from_json(const nlohmann::json& json, Outcome& outcome) {
   }
   throw std::invalid_argument("unknown outcome " + json.dump());
 }
+// NOLINTEND(misc-use-internal-linkage)
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Cell, dataset, task, whole_graph, threads, sampler,
                                                 fraction, seed)
