@@ -20,6 +20,7 @@ experiments:
   - algorithms: [pd-u, gr-u-r, gr-u-d, ds-u]
     datasets: [*web]
     fractions: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]
+    skip_after_timeout: true
     seeds: [1, 2]
   - algorithms: [pd-u, gr-u-r]
     datasets: [*components]

@@ -11,10 +11,12 @@
 namespace eulerank::bench {
 
 void AddInternalCommands(CLI::App& app) {
-  OnCommand(*app.add_subcommand(kCellCommand)->group(""), []() -> absl::StatusOr<Exit> {
+  CLI::App& cell = *app.add_subcommand(kCellCommand)->group("");
+  const CLI::Option* run_dir = cell.add_option("RUN_DIR");
+  OnCommand(cell, [run_dir]() -> absl::StatusOr<Exit> {
     ASSIGN_OR_RETURN(const std::vector<Job> jobs,
                      JobsFromJson({std::istreambuf_iterator<char>(std::cin), {}}));
-    MeasureCell(jobs.at(0), std::cout);
+    MeasureCell(jobs.at(0), run_dir->as<std::string>(), std::cout);
     return Exit::kSuccess;
   });
 

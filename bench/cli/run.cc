@@ -15,7 +15,6 @@
 #include "cli/command.h"
 #include "cli/report.h"
 #include "datasets/fetch.h"
-#include "experiment/serial.h"
 #include "launch/launcher.h"
 #include "launch/progress.h"
 #include "report/report_files.h"
@@ -136,13 +135,6 @@ bool AreAllGraphsPresent(const Config& config) {
   return missing.empty();
 }
 
-absl::StatusOr<std::string> RecordsAsText(const std::filesystem::path& run_dir) {
-  ASSIGN_OR_RETURN(const Records records, LoadRecords(run_dir));
-  std::string text;
-  for (const auto& [cell, record] : records) text += ToJson(record);
-  return text;
-}
-
 absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& options,
                                   const RunArguments& arguments, Launcher& launcher) {
   const bool reports = !arguments.no_report && !arguments.detach;
@@ -152,12 +144,11 @@ absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& option
   const Stopwatch stopwatch;
   // In this order, a cell that ends meanwhile is either queued or has its record.
   ASSIGN_OR_RETURN(const auto queued, launcher.Queued());
-  ASSIGN_OR_RETURN(const std::string before, RecordsAsText(options.run_dir));
-  ASSIGN_OR_RETURN(std::vector<Job> due, PrepareRun(config, options));
-  ASSIGN_OR_RETURN(const std::string after, RecordsAsText(options.run_dir));
-  if (!reports && (after != before || !due.empty())) RETURN_IF_ERROR(RemoveReport(options.run_dir));
-  std::erase_if(due, [&](const Job& job) { return queued.contains(job.record.cell); });
-  ASSIGN_OR_RETURN(const bool all_ran, launcher.Launch(due));
+  ASSIGN_OR_RETURN(PreparedRun run, PrepareRun(config, options));
+  if (!reports && (run.changed_records || !run.due.empty()))
+    RETURN_IF_ERROR(RemoveReport(options.run_dir));
+  std::erase_if(run.due, [&](const Job& job) { return queued.contains(job.record.cell); });
+  ASSIGN_OR_RETURN(const bool all_ran, launcher.Launch(run.due));
   if (arguments.detach) return all_ran;
 
   // Cells that an earlier command queued were planned from the config as it was then.

@@ -58,16 +58,14 @@ std::vector<YamlValue> WithIncludes(const YamlValue& root) {
   return files;
 }
 
-// Of what decides a record's content, apart from the cell and the bytes of the file. The limits on
-// time and memory are not part of it: a cell that is done stays done under other limits.
+// Of what decides a record's content, apart from the cell and the bytes of the file. The limits are
+// not part of it: what a cell has measured stays valid under others.
 std::string DefinitionOf(const Job& job) {
   const Dataset& d = job.dataset;
   const ReadOptions& r = d.reading;
-  std::string text =
-      absl::StrCat(d.generator.kind, " ", d.generator.edges, " ", d.generator.vertices, " ",
-                   d.generator.seed, " ", r.reverse, r.keep_repeats, r.as_directed, " ",
-                   r.source_column, "\n", r.target_column, "\n", job.limits.repetitions);
-  // A further setting is added only when it is given, so that stored records stay current.
+  std::string text = absl::StrCat(
+      d.generator.kind, " ", d.generator.edges, " ", d.generator.vertices, " ", d.generator.seed,
+      " ", r.reverse, r.keep_repeats, r.as_directed, " ", r.source_column, "\n", r.target_column);
   if (r.format) absl::StrAppend(&text, "\nformat ", static_cast<int>(*r.format));
   if (r.delimiter) absl::StrAppend(&text, "\ndelimiter ", std::string(1, *r.delimiter));
   if (r.header) absl::StrAppend(&text, "\nheader ", *r.header);
@@ -271,6 +269,7 @@ class ConfigReader {
     widen(first.limits.repeat_within_seconds, job.limits.repeat_within_seconds);
     widen(first.limits.time_limit_seconds, job.limits.time_limit_seconds);
     widen(first.limits.memory_limit_bytes, job.limits.memory_limit_bytes);
+    first.limits.skip_after_timeout &= job.limits.skip_after_timeout;
   }
 
   Manifest manifest_;

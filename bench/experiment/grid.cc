@@ -50,6 +50,7 @@ void ReadLimits(const YamlValue& map, Limits& limits) {
     limits.repetitions = static_cast<int>(v->Count(1, 10'000));
   if (const auto v = map.Find("repeat_within")) limits.repeat_within_seconds = ReadSecondsLimit(*v);
   if (const auto v = map.Find("time_limit")) limits.time_limit_seconds = ReadSecondsLimit(*v);
+  if (const auto v = map.Find("skip_after_timeout")) limits.skip_after_timeout = v->Flag();
   if (const auto v = map.Find("memory_limit_mb")) limits.memory_limit_bytes = ReadMemoryLimit(*v);
   if (const auto v = map.Find("memory_limit")) {
     if (map.Find("memory_limit_mb")) v->Refuse("'memory_limit_mb' is given too");
@@ -108,7 +109,7 @@ bool Grid::draws() const {
 std::vector<std::string> GridKeys() {
   return {"datasets",   "algorithms",   "analyses",        "threads",     "samplers",
           "fractions",  "seeds",        "whole_graph",     "repetitions", "repeat_within",
-          "time_limit", "memory_limit", "memory_limit_mb", "max_levels"};
+          "time_limit", "memory_limit", "memory_limit_mb", "max_levels",  "skip_after_timeout"};
 }
 
 void ReadGridSettings(const YamlValue& map, Grid& grid) {
@@ -161,6 +162,7 @@ std::vector<Cell> CellsOfTask(const Grid& grid, const std::string& dataset,
       }
     }
   }
+  if (grid.limits.skip_after_timeout) std::ranges::stable_sort(cells, {}, &Cell::fraction);
   return cells;
 }
 

@@ -45,6 +45,7 @@ struct Limits {
   double repeat_within_seconds = 0;  // no further repetition starts after this much timed work
   double time_limit_seconds = 0;     // for each repetition
   std::uint64_t memory_limit_bytes = 0;
+  bool skip_after_timeout = false;  // of a smaller sample of the same sweep
 
   // Whether a further repetition starts, after those that took `seconds`.
   bool AllowAnotherAfter(const std::vector<double>& seconds) const;

@@ -1,23 +1,15 @@
 #include "experiment/plan.h"
 
+#include <tuple>
+
+#include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
+#include "experiment/analyses.h"
 #include "experiment/provenance.h"
 #include "support/fingerprint.h"
 
 namespace eulerank::bench {
 namespace {
-
-// Why `record` is not what `planned` asks for; empty if it is.
-std::string Mismatch(const Record& planned, const Record& record) {
-  if (record.provenance.build_id != planned.provenance.build_id) {
-    return "another build made it (commit " + record.provenance.commit + ")";
-  }
-  if (!planned.source.empty() && planned.source != record.source)
-    return "its graph's file has changed";
-  if (planned.definition == record.definition) return "";
-  return planned.command ? "its solver's program or its definition in the config has changed"
-                         : "its definition in the config has changed";
-}
 
 bool HasFile(const Dataset& dataset) { return !dataset.synthetic() && dataset.absent.empty(); }
 
@@ -46,40 +38,44 @@ absl::Status Stamp(std::vector<Job>& jobs) {
   return absl::OkStatus();
 }
 
-std::map<Cell, std::string> FindStale(const Config& config, const Records& records) {
-  std::map<Cell, std::string> stale;
-  const auto check = [&](const Record& planned) {
-    const auto found = records.find(planned.cell);
-    if (found == records.end()) return;
-    const Record& record = found->second;
-    if (!record.done() && record.outcome != Outcome::kTimedOut) return;
-    if (std::string reason = Mismatch(planned, record); !reason.empty())
-      stale[record.cell] = std::move(reason);
-  };
-  std::map<std::string, std::string> sources;
+std::string Mismatch(const Record& planned, const Record& record) {
+  if (record.provenance.build_id != planned.provenance.build_id) {
+    return "another build made it (commit " + record.provenance.commit + ")";
+  }
+  if (!planned.source.empty() && planned.source != record.source)
+    return "its graph's file has changed";
+  if (planned.definition == record.definition) return "";
+  return planned.command ? "its solver's program or its definition in the config has changed"
+                         : "its definition in the config has changed";
+}
+
+Plan::Plan(const Config& config) : provenance_(config.jobs.front().record.provenance) {
+  for (const Job& job : config.filtered_out) jobs_[job.record.cell] = &job;
   for (const Job& job : config.jobs) {
-    check(job.record);
-    sources[job.record.cell.dataset] = job.record.source;
+    jobs_[job.record.cell] = &job;
+    sources_[job.record.cell.dataset] = job.record.source;
   }
-  for (const Job& job : config.filtered_out) {
-    if (!records.contains(job.record.cell)) continue;  // which spares reading its file
-    const auto [source, is_new] = sources.try_emplace(job.record.cell.dataset);
-    if (is_new && HasFile(job.dataset))
-      source->second = FingerprintOfFile(job.dataset.file).value_or("");
-    Record planned = job.record;
-    planned.provenance = config.jobs.front().record.provenance;
-    planned.source = source->second;
-    check(planned);
-  }
-  return stale;
+}
+
+// Jobs outside the filter are not stamped, so that only the files of those with records are read.
+std::string Plan::Mismatch(const Record& record) {
+  const Job& job = *jobs_.at(record.cell);
+  const auto [source, is_new] = sources_.try_emplace(record.cell.dataset);
+  if (is_new && HasFile(job.dataset))
+    source->second = FingerprintOfFile(job.dataset.file).value_or("");
+  Record planned = job.record;
+  planned.provenance = provenance_;
+  planned.source = source->second;
+  return bench::Mismatch(planned, record);
 }
 
 bool IsDue(const Job& job, const Record* record, Retry retry) {
   if (record == nullptr) return true;
   if (!job.dataset.absent.empty()) return false;
   switch (record->outcome) {
-    case Outcome::kDone:
-      return false;
+    case Outcome::kDone:  // an analysis runs once, and a stale record that is kept stays as it is
+      return FindAnalysis(record->cell.task) == nullptr && Mismatch(job.record, *record).empty() &&
+             job.limits.AllowAnotherAfter(record->seconds.at("solve"));
     case Outcome::kTimedOut:
       return retry.timed_out || IsRaised(record->time_limit_seconds, job.limits.time_limit_seconds);
     case Outcome::kFailed:
@@ -88,9 +84,31 @@ bool IsDue(const Job& job, const Record* record, Retry retry) {
              (record->message.starts_with(kOverMemoryLimit) &&
               IsRaised(record->memory_limit_bytes, job.limits.memory_limit_bytes));
     case Outcome::kDatasetMissing:
+    case Outcome::kSkipped:
       break;
   }
   return true;
+}
+
+std::optional<Record> Skipped(const Job& job, const Records& records) {
+  const Cell& cell = job.record.cell;
+  if (!job.limits.skip_after_timeout || (records.contains(cell) && records.at(cell).done()))
+    return std::nullopt;
+  const auto set_up = [](const Cell& c) {
+    return std::tie(c.dataset, c.task, c.whole_graph, c.threads);
+  };
+  for (auto other = records.lower_bound({cell.dataset, cell.task, cell.whole_graph, cell.threads});
+       other != records.end() && set_up(other->first) == set_up(cell); ++other) {
+    const auto& [sample, record] = *other;
+    if (record.outcome == Outcome::kTimedOut && sample.fraction < cell.fraction &&
+        (cell.sampler.empty() || cell.sampler == sample.sampler) &&
+        !IsRaised(record.time_limit_seconds, job.limits.time_limit_seconds) &&
+        Mismatch(job.record, record).empty()) {
+      return Unfinished(job.record, Outcome::kSkipped,
+                        absl::StrCat("the ", 100 * sample.fraction, "% sample timed out"));
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace eulerank::bench

@@ -14,7 +14,7 @@ std::string Cell::Label() const {
 }
 
 std::string OutcomeName(Outcome outcome) {
-  constexpr std::array kNames = {"done", "timed out", "failed", "dataset missing"};
+  constexpr std::array kNames = {"done", "timed out", "failed", "dataset missing", "skipped"};
   return kNames.at(static_cast<std::size_t>(outcome));
 }
 

@@ -25,9 +25,9 @@ struct Cell {
   friend auto operator<=>(const Cell&, const Cell&) = default;
 };
 
-enum class Outcome { kDone, kTimedOut, kFailed, kDatasetMissing };
+enum class Outcome { kDone, kTimedOut, kFailed, kDatasetMissing, kSkipped };
 
-// "done", "timed out", "failed", "dataset missing"
+// "done", "timed out", "failed", "dataset missing", "skipped"
 std::string OutcomeName(Outcome outcome);
 
 // Where and by what a record was made.

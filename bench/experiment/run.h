@@ -34,9 +34,13 @@ struct CellState {
 // Changes nothing.
 absl::StatusOr<std::vector<CellState>> CellStates(const Config& config, const RunOptions& options);
 
-// Brings the folder in line with the config, and returns the jobs that have to run. Records of
-// cells that left the config are shelved, and stale ones dealt with as the options say. A cell
-// without its graph gets its record at once. The caller holds the RunLock.
-absl::StatusOr<std::vector<Job>> PrepareRun(const Config& config, const RunOptions& options);
+struct PreparedRun {
+  std::vector<Job> due;
+  bool changed_records = false;
+};
+
+// Brings the folder in line with the config, as holdings.h describes. A cell that has no graph or
+// is skipped gets its record at once. The caller holds the RunLock.
+absl::StatusOr<PreparedRun> PrepareRun(const Config& config, const RunOptions& options);
 
 }  // namespace eulerank::bench

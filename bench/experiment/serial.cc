@@ -44,8 +44,8 @@ namespace bench {
 void to_json(nlohmann::json& json, Outcome outcome) { json = OutcomeName(outcome); }
 
 void from_json(const nlohmann::json& json, Outcome& outcome) {
-  for (const Outcome known :
-       {Outcome::kDone, Outcome::kTimedOut, Outcome::kFailed, Outcome::kDatasetMissing}) {
+  for (const Outcome known : {Outcome::kDone, Outcome::kTimedOut, Outcome::kFailed,
+                              Outcome::kDatasetMissing, Outcome::kSkipped}) {
     outcome = known;
     if (json == OutcomeName(known)) return;
   }
@@ -73,7 +73,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Dataset, generator, file, absent
                                                 cutoffs, manifest_name, count_repeats, weight_seed,
                                                 max_levels)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Limits, repetitions, repeat_within_seconds,
-                                                time_limit_seconds, memory_limit_bytes)
+                                                time_limit_seconds, memory_limit_bytes,
+                                                skip_after_timeout)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Job, dataset, limits, record, command)
 
 namespace {

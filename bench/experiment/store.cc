@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <fstream>
 #include <iostream>
 
 #include "absl/strings/ascii.h"
@@ -41,15 +42,26 @@ absl::Status CopyToSuperseded(const std::filesystem::path& file) {
   return WriteFileAtomically(file.parent_path().parent_path() / "superseded" / name, text);
 }
 
-absl::Status MoveRecord(const Cell& cell, const std::filesystem::path& from,
-                        const std::filesystem::path& to) {
-  RETURN_IF_ERROR(CopyToSuperseded(RecordFile(cell, to)));
+absl::Status MoveRecord(const std::filesystem::path& from, const std::filesystem::path& to) {
+  RETURN_IF_ERROR(CopyToSuperseded(to));
   std::error_code error;
-  create_directories(to, error);
-  if (!error) rename(RecordFile(cell, from), RecordFile(cell, to), error);
+  create_directories(to.parent_path(), error);
+  if (!error) rename(from, to, error);
   if (!error) return absl::OkStatus();
-  return absl::UnavailableError(absl::StrCat("cannot move ", RecordFile(cell, from).string(),
-                                             " to ", to.string(), ": ", error.message()));
+  return absl::UnavailableError(absl::StrCat("cannot move ", from.string(), " to ",
+                                             to.parent_path().string(), ": ", error.message()));
+}
+
+absl::StatusOr<Record> RecordIn(const std::filesystem::path& file) {
+  ASSIGN_OR_RETURN(const std::string text, ReadOwnFile(file));
+  return RecordFromJson(text);
+}
+
+bool AddsRepetitions(const Record& record, const Record& earlier) {
+  if (!record.done() || !earlier.done()) return false;
+  const std::vector<double>& all = record.seconds.at("solve");
+  const std::vector<double>& first = earlier.seconds.at("solve");
+  return first.size() < all.size() && std::equal(first.begin(), first.end(), all.begin());
 }
 
 absl::StatusOr<Records> RecordsIn(const std::filesystem::path& folder) {
@@ -91,8 +103,13 @@ absl::Status SaveRecord(const Record& record, const std::filesystem::path& run_d
 }
 
 absl::Status ReplaceRecord(const Record& record, const std::filesystem::path& run_dir) {
-  RETURN_IF_ERROR(CopyToSuperseded(RecordFile(record.cell, run_dir / "records")));
-  return SaveRecord(record, run_dir);
+  const std::filesystem::path file = RecordFile(record.cell, run_dir / "records");
+  const absl::StatusOr<Record> earlier = RecordIn(file);
+  if (!earlier.ok() || !AddsRepetitions(record, *earlier)) RETURN_IF_ERROR(CopyToSuperseded(file));
+  RETURN_IF_ERROR(SaveRecord(record, run_dir));
+  std::error_code harmless;
+  remove(RecordFile(record.cell, run_dir / "partial"), harmless);
+  return absl::OkStatus();
 }
 
 absl::Status Supersede(const Cell& cell, const std::filesystem::path& run_dir) {
@@ -103,16 +120,45 @@ absl::Status Supersede(const Cell& cell, const std::filesystem::path& run_dir) {
       absl::StrCat("the record of ", cell.Label(), " must be called ", file.string()));
 }
 
+std::vector<SupersededRecord> LoadSuperseded(const std::filesystem::path& run_dir) {
+  std::vector<SupersededRecord> all;
+  std::error_code none_yet;
+  for (const auto& entry : std::filesystem::directory_iterator(run_dir / "superseded", none_yet)) {
+    if (const auto record = RecordIn(entry.path()); record.ok())
+      all.push_back({*record, entry.path()});
+  }
+  return all;
+}
+
+absl::Status Restore(const SupersededRecord& superseded, const std::filesystem::path& run_dir) {
+  return MoveRecord(superseded.file, RecordFile(superseded.record.cell, run_dir / "records"));
+}
+
+void SavePartial(const Record& record, const std::filesystem::path& run_dir) {
+  std::error_code harmless;
+  create_directory(run_dir / "partial", harmless);
+  std::ofstream(RecordFile(record.cell, run_dir / "partial")) << ToJson(record);
+}
+
+std::vector<Record> LoadEarlier(const Cell& cell, const std::filesystem::path& run_dir) {
+  std::vector<Record> earlier;
+  for (const char* folder : {"partial", "records"}) {
+    if (const auto record = RecordIn(RecordFile(cell, run_dir / folder)); record.ok())
+      earlier.push_back(*record);
+  }
+  return earlier;
+}
+
 absl::StatusOr<Records> LoadShelved(const std::filesystem::path& run_dir) {
   return RecordsIn(run_dir / "shelved");
 }
 
 absl::Status Shelve(const Cell& cell, const std::filesystem::path& run_dir) {
-  return MoveRecord(cell, run_dir / "records", run_dir / "shelved");
+  return MoveRecord(RecordFile(cell, run_dir / "records"), RecordFile(cell, run_dir / "shelved"));
 }
 
 absl::Status Unshelve(const Cell& cell, const std::filesystem::path& run_dir) {
-  return MoveRecord(cell, run_dir / "shelved", run_dir / "records");
+  return MoveRecord(RecordFile(cell, run_dir / "shelved"), RecordFile(cell, run_dir / "records"));
 }
 
 RunLock::~RunLock() {

@@ -13,6 +13,7 @@
 #include "experiment/serial.h"
 #include "launch/cell_graph.h"
 #include "launch/command_solver.h"
+#include "launch/repeater.h"
 #include "peers/peers.h"
 
 namespace eulerank::bench {
@@ -101,10 +102,15 @@ void RecordCounters(const Hierarchy& found, Record& record) {
   record.series["pn_paths"].assign(stats.greedy->pn_paths.begin(), stats.greedy->pn_paths.end());
 }
 
-absl::Status MeasureSolver(const NamedGraph& input, const Limits& limits, Record& record) {
+absl::Status RepetitionsDiffer() {
+  return absl::InternalError("two repetitions gave different answers");
+}
+
+absl::Status MeasureSolver(const NamedGraph& input, const Limits& limits, const Repeater& repeater,
+                           Record& record) {
   const Graph& graph = input.graph;
   std::optional<Solution> first;
-  while (limits.AllowAnotherAfter(record.seconds["solve"])) {
+  while (repeater.WantsAnother(record)) {
     absl::StatusOr<Solution> solution;
     TimeOnce([&] { solution = SolveCell(graph, record); }, limits, record);
     RETURN_IF_ERROR(solution.status());
@@ -114,25 +120,29 @@ absl::Status MeasureSolver(const NamedGraph& input, const Limits& limits, Record
     } else if (solution->eulerian != first->eulerian ||
                solution->kept_weight != first->kept_weight ||
                solution->stats.edges_scanned != first->stats.edges_scanned) {
-      return absl::InternalError("two repetitions gave different answers");
+      return RepetitionsDiffer();
     }
   }
   ASSIGN_OR_RETURN(const Hierarchy found,
                    Rank(graph, std::move(first).value(), record.cell.threads));
+  const std::map<std::string, double> of_earlier_run = record.counters;
   RecordCounters(found, record);
   if (!record.plain())
     record.counters["agony"] = input.unit.Value(static_cast<double>(found.agony));
   if (input.unit.agony_error > 0) record.counters["agony_error"] = input.unit.agony_error;
+  if (!of_earlier_run.empty() && of_earlier_run != record.counters) return RepetitionsDiffer();
   return absl::OkStatus();
 }
 
-absl::Status MeasureTask(const Job& job, Record& record, std::ostream& out) {
+absl::Status MeasureTask(const Job& job, const Repeater& repeater, Record& record,
+                         std::ostream& out) {
   ASSIGN_OR_RETURN(const NamedGraph input, LoadCellGraph(job.dataset, record));
   out << ToJson(Unfinished(record, Outcome::kFailed, "its process left no result")) << std::flush;
 
-  if (record.command) return MeasureCommand(job, input, record);
+  repeater.Resume(record);
+  if (record.command) return MeasureCommand(job, input, repeater, record);
   const Analysis* analysis = FindAnalysis(record.cell.task);
-  if (analysis == nullptr) return MeasureSolver(input, job.limits, record);
+  if (analysis == nullptr) return MeasureSolver(input, job.limits, repeater, record);
   absl::Status status;
   TimeOnce([&] { status = analysis->run(input, job.dataset, record); }, job.limits, record);
   return status;
@@ -140,10 +150,11 @@ absl::Status MeasureTask(const Job& job, Record& record, std::ostream& out) {
 
 }  // namespace
 
-void MeasureCell(const Job& job, std::ostream& out) {
+void MeasureCell(const Job& job, const std::filesystem::path& run_dir, std::ostream& out) {
   Record record = job.record;
   if (const char* tunables = std::getenv("GLIBC_TUNABLES")) record.tunables = tunables;
-  if (const absl::Status status = MeasureTask(job, record, out); !status.ok()) {
+  if (const absl::Status status = MeasureTask(job, Repeater(job, run_dir), record, out);
+      !status.ok()) {
     const Outcome outcome =
         absl::IsDeadlineExceeded(status) ? Outcome::kTimedOut : Outcome::kFailed;
     record = Unfinished(record, outcome, std::string(status.message()));

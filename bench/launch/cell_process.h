@@ -1,6 +1,7 @@
 // The inside of a cell's process.
 #pragma once
 
+#include <filesystem>
 #include <ostream>
 
 #include "experiment/job.h"
@@ -12,6 +13,6 @@ inline constexpr const char* kCellCommand = "internal-cell";
 
 // Writes the record as a line of JSON twice: when the graph is loaded, and when the cell has ended.
 // Past the time limit, SIGALRM ends the process, which stops even a solver that is not ours.
-void MeasureCell(const Job& job, std::ostream& out);
+void MeasureCell(const Job& job, const std::filesystem::path& run_dir, std::ostream& out);
 
 }  // namespace eulerank::bench

@@ -94,7 +94,8 @@ absl::StatusOr<std::map<std::string, double>> CheckAnswer(const NamedGraph& inpu
 
 }  // namespace
 
-absl::Status MeasureCommand(const Job& job, const NamedGraph& input, Record& record) {
+absl::Status MeasureCommand(const Job& job, const NamedGraph& input, const Repeater& repeater,
+                            Record& record) {
   const Graph& graph = input.graph;
   // Our keeper removes this folder, however the cell ends.
   const std::string stem = std::filesystem::temp_directory_path() / absl::StrCat(getpid(), "-");
@@ -118,7 +119,7 @@ absl::Status MeasureCommand(const Job& job, const NamedGraph& input, Record& rec
   }
 
   // Repetitions may differ, as a randomised solver's do, so each is checked. The smallest counts.
-  while (job.limits.AllowAnotherAfter(record.seconds["solve"])) {
+  while (repeater.WantsAnother(record)) {
     std::filesystem::remove(out_file);
     RETURN_IF_ERROR(RunCommandOnce(job, words, graph, record));
     ASSIGN_OR_RETURN(Solution answer, ReadSolverEdges(graph, out_file));

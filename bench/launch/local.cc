@@ -5,7 +5,7 @@
 #include <mutex>
 
 #include "base/status_macros.h"
-#include "experiment/store.h"
+#include "experiment/plan.h"
 #include "launch/launcher.h"
 #include "launch/progress.h"
 #include "launch/supervisor.h"
@@ -15,8 +15,8 @@ namespace {
 
 class LocalRun {
  public:
-  LocalRun(const std::vector<Job>& jobs, const std::filesystem::path& run_dir)
-      : jobs_(jobs), run_dir_(run_dir), progress_(jobs.size()) {}
+  LocalRun(const std::vector<Job>& jobs, const std::filesystem::path& run_dir, Records records)
+      : jobs_(jobs), run_dir_(run_dir), records_(std::move(records)), progress_(jobs.size()) {}
 
   absl::Status Finish(int side_by_side) {
     std::vector<std::future<void>> supervisors(side_by_side);
@@ -41,12 +41,13 @@ class LocalRun {
       Job job = jobs_[next_++];
       job.record.side_by_side = side_by_side;
       progress_.Started(job.record.cell);
+      const std::optional<Record> skipped = Skipped(job, records_);
       lock.unlock();
-      const absl::StatusOr<Record> record = SuperviseCell(job);
+      const absl::StatusOr<Record> record = skipped ? *skipped : SuperviseCell(job, run_dir_);
       const absl::Status saved = record.ok() ? ReplaceRecord(*record, run_dir_) : record.status();
       lock.lock();
       status_.Update(saved);
-      if (saved.ok()) progress_.Ended(*record);
+      if (saved.ok()) progress_.Ended(records_[job.record.cell] = *record);
     }
   }
 
@@ -56,6 +57,7 @@ class LocalRun {
   std::mutex mutex_;  // for those below
   std::size_t next_ = 0;
   absl::Status status_;
+  Records records_;
   RunProgress progress_;
 };
 
@@ -72,7 +74,8 @@ class LocalLauncher : public Launcher {
 
   absl::StatusOr<bool> Launch(const std::vector<Job>& jobs) override {
     const auto side_by_side = static_cast<int>(std::min<std::size_t>(side_by_side_, jobs.size()));
-    RETURN_IF_ERROR(LocalRun(jobs, run_dir_).Finish(side_by_side));
+    ASSIGN_OR_RETURN(Records records, LoadRecords(run_dir_));
+    RETURN_IF_ERROR(LocalRun(jobs, run_dir_, std::move(records)).Finish(side_by_side));
     return true;
   }
 

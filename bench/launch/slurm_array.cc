@@ -15,9 +15,9 @@
 #include "absl/strings/str_split.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
+#include "experiment/plan.h"
 #include "experiment/provenance.h"
 #include "experiment/serial.h"
-#include "experiment/store.h"
 #include "io/atomic_file.h"
 #include "io/text_file.h"
 #include "launch/progress.h"
@@ -184,8 +184,13 @@ absl::Status RunArrayTask(const std::filesystem::path& array_dir, std::size_t in
   if (provenance.build_id != jobs.at(index).record.provenance.build_id) {
     return absl::FailedPreconditionError("the program has changed since this cell was submitted");
   }
-  ASSIGN_OR_RETURN(const Record record, SuperviseCell(jobs[index]));
-  RETURN_IF_ERROR(ReplaceRecord(record, array_dir / ".." / ".."));
+  const Job& job = jobs[index];
+  const std::filesystem::path run_dir = array_dir / ".." / "..";
+  const std::optional<Record> skipped = job.limits.skip_after_timeout
+                                            ? Skipped(job, LoadRecords(run_dir).value_or(Records()))
+                                            : std::nullopt;
+  ASSIGN_OR_RETURN(const Record record, skipped ? *skipped : SuperviseCell(job, run_dir));
+  RETURN_IF_ERROR(ReplaceRecord(record, run_dir));
   Say(record.cell.Label() + ": " + ResultInBrief(record));
   return WriteFileAtomically(RecordMark(array_dir, index), "");
 }

@@ -37,7 +37,8 @@ Record JudgeCell(const Job& job, const KeptProcess& cell) {
   Record record = Unfinished(job.record, Outcome::kFailed, "its process left no result");
   std::istringstream lines(cell.result.out);
   for (std::string line; std::getline(lines, line);) record = RecordFromJson(line).value_or(record);
-  if (!record.command) record.peak_memory_bytes = cell.usage.peak_memory_bytes;
+  if (!record.command)
+    record.peak_memory_bytes = std::max(record.peak_memory_bytes, cell.usage.peak_memory_bytes);
   StampMachineAndDate(record.provenance);
 
   if (cell.usage.over_memory) return Unfinished(record, Outcome::kFailed, job.limits.OverMemory());
@@ -59,11 +60,12 @@ Record JudgeCell(const Job& job, const KeptProcess& cell) {
 
 }  // namespace
 
-absl::StatusOr<Record> SuperviseCell(const Job& job) {
+absl::StatusOr<Record> SuperviseCell(const Job& job, const std::filesystem::path& run_dir) {
   // A command is held to the limit by itself, without our copy of the graph.
   const TreeLimits limits{.memory_bytes = job.record.command ? 0 : job.limits.memory_limit_bytes};
-  ASSIGN_OR_RETURN(const KeptProcess cell,
-                   RunKept({kRunningProgram, kCellCommand}, limits, CellProcessOptions(job)));
+  std::vector<std::string> command = {kRunningProgram, kCellCommand};
+  if (!run_dir.empty()) command.push_back(absolute(run_dir));
+  ASSIGN_OR_RETURN(const KeptProcess cell, RunKept(command, limits, CellProcessOptions(job)));
   if (cell.result.signal == SIGINT || cell.result.signal == SIGTERM) {
     return absl::CancelledError("interrupted: the same command goes on from here");
   }

@@ -140,19 +140,6 @@ TEST(Config, HandsEveryReaderOptionToTheCellAndItsDefinition) {
   EXPECT_EQ(options.time_filter->until, 86400);
 }
 
-// Or the records of earlier releases would turn stale.
-TEST(Config, KeepsTheDefinitionsOfTheFirstRelease) {
-  const bench::Config config = Value(ConfigIn(R"(repetitions: 3
-experiments:
-  - {datasets: {name: g, generate: web, edges: 99, seed: 4}, algorithms: pd-u}
-  - datasets: {name: f, file: f.csv, source: a, target: b, reverse: true, cutoffs: [1, 2.5]}
-    algorithms: pd-u
-    analyses: mobility)"));
-  EXPECT_EQ(config.jobs.at(0).record.definition, "86b2def4addf91e4");
-  EXPECT_EQ(config.jobs.at(1).record.definition, "8652fd7bb6d1a0d7");
-  EXPECT_EQ(config.jobs.at(2).record.definition, "65af8fed591ed1e6");
-}
-
 TEST(Config, IsRefusedWithTheLineAndTheNearestSpelling) {
   const std::vector<std::pair<const char*, const char*>> cases = {
       {"repetitons: 3", "c.yaml:3: key: 'repetitons' is not known; did you mean 'repetitions'?"},

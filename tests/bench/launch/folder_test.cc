@@ -22,12 +22,11 @@ TEST_F(RunCommand, NeverMixesInAChangedGraphDefinitionOrBuildUnasked) {
   ASSERT_EQ(Start().exit_status, 0);
   scratch_.Write("g.txt", "1 2\n2 1\n");
   expect_stale("file has changed");
-  Configure(config + "repetitions: 2");
+  Configure("datasets: {name: g, file: g.txt, reverse: true}\nalgorithms: pd-u");
   expect_stale("definition");
 
   bench::Record record = Stored().begin()->second;
   EXPECT_EQ(record.counters.at("eulerian_edges"), 2);
-  EXPECT_EQ(record.seconds.at("solve").size(), 2);
   record.provenance.build_id = "other";
   ASSERT_EQ(Message(bench::SaveRecord(record, scratch_ / "out")), "ok");
   expect_stale("another build");
