@@ -20,8 +20,8 @@ if(EULERANK_BUILD_HARNESS)
   install(DIRECTORY configs DESTINATION share/eulerank)
   install(FILES datasets/example.txt datasets/manifest.yaml DESTINATION share/eulerank/datasets)
   install(FILES bench/peers/ortools_flow.py DESTINATION share/eulerank/bench/peers)
-  install(FILES examples/solver.py examples/solver.yaml examples/wins.csv
-    DESTINATION share/eulerank/examples)
+  install(FILES examples/benchmark.yaml examples/solver.py examples/solver.yaml examples/wins.csv
+    examples/workflow.yml DESTINATION share/eulerank/examples)
   file(GLOB plot_scripts plots/*.gp)
   install(FILES ${plot_scripts} DESTINATION share/eulerank/plots)
 endif()

@@ -18,6 +18,10 @@ experiments:
       - {name: taxonomy, generate: taxonomy, edges: 200000}
       - {name: ladder, generate: ladder, edges: 200000}
       - {name: weighted-social, generate: social, edges: 100000, draw_weights: 1}
+      - {name: weighted-grid, generate: grid, edges: 50000, draw_weights: 1}  # sparse, like roads
+  - algorithms: [pd-u]
+    datasets: [{name: citations, generate: citations, edges: 200000}]
+    max_levels: 4
   - algorithms: [pd-u]
     threads: [2]
     datasets:

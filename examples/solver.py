@@ -12,8 +12,9 @@ from collections import deque
 Edge = tuple[int, int]
 
 
-def solve(vertex_count: int, edges: list[Edge]) -> list[Edge]:
-    """Returns the edges of a maximum Eulerian subgraph."""
+def solve(vertex_count: int, edges: list[Edge]) -> tuple[list[Edge], int]:
+    """Returns the edges of a maximum Eulerian subgraph, and how many vertices it visited."""
+    visits = 0
     kept = [True] * len(edges)
     surplus = [0] * vertex_count
     incident: list[list[int]] = [[] for _ in range(vertex_count)]
@@ -31,6 +32,7 @@ def solve(vertex_count: int, edges: list[Edge]) -> list[Edge]:
             queue = deque([start])
             while queue:
                 u = queue.popleft()
+                visits += 1
                 for e in incident[u]:
                     tail, head = edges[e] if kept[e] else edges[e][::-1]
                     reached = cost[u] + (1 if kept[e] else -1)
@@ -44,7 +46,7 @@ def solve(vertex_count: int, edges: list[Edge]) -> list[Edge]:
             while end != start:
                 end, e = came_by[end]
                 kept[e] = not kept[e]
-    return [edge for edge, keep in zip(edges, kept, strict=True) if keep]
+    return [edge for edge, keep in zip(edges, kept, strict=True) if keep], visits
 
 
 def main(graph_path: str, out_path: str) -> None:
@@ -52,11 +54,11 @@ def main(graph_path: str, out_path: str) -> None:
         vertex_count = int(graph.readline().split()[1])  # "# VERTICES EDGES"
         edges = [(int(u), int(v)) for u, v in map(str.split, graph)]
     started = time.perf_counter()
-    answer = solve(vertex_count, edges)
+    answer, visits = solve(vertex_count, edges)
     seconds = time.perf_counter() - started
     with open(out_path, "w") as out:
         out.writelines(f"{u} {v}\n" for u, v in answer)
-    print(json.dumps({"solve_seconds": seconds}))
+    print(json.dumps({"solve_seconds": seconds, "visits": visits}))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 name: CI
 on: [push, pull_request]
 permissions:
-  contents: read
+  contents: write # for the history on gh-pages
 jobs:
   check:
     runs-on: ubuntu-latest
@@ -20,3 +20,15 @@ jobs:
         run: build/eulerank compare results/baseline results/regression >> "$GITHUB_STEP_SUMMARY"
       - if: ${{ !cancelled() && github.event_name == 'pull_request' }}
         run: scripts/check_timing.sh ${{ github.event.pull_request.base.sha }} >> "$GITHUB_STEP_SUMMARY"
+      - id: history
+        if: ${{ github.ref == 'refs/heads/main' }}
+        run: |
+          build/eulerank report results/regression --export github-action-benchmark > build/figures.json
+          echo "branch=$(git branch --remotes --list origin/gh-pages)" >> "$GITHUB_OUTPUT"
+      - if: ${{ steps.history.outputs.branch != '' }}
+        uses: benchmark-action/github-action-benchmark@v1
+        with:
+          tool: customSmallerIsBetter
+          output-file-path: build/figures.json
+          github-token: ${{ secrets.GITHUB_TOKEN }}
+          auto-push: true

@@ -4,7 +4,7 @@
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "datasets/manifest.h"
-#include "gate/compare_builds.h"
+#include "gate/timing_gate.h"
 
 namespace eulerank::bench {
 namespace {
@@ -34,6 +34,23 @@ void AddThreshold(CLI::App& command, const std::string& figure, double& share) {
 Exit ShowComparison(const Comparison& comparison, bool json) {
   std::cout << (json ? ComparisonJson(comparison) : ComparisonMarkdown(comparison));
   return comparison.passed() ? Exit::kSuccess : Exit::kCheckFailed;
+}
+
+// The options of the timing gate, and its action.
+void OnTimingCommand(CLI::App& command, const std::shared_ptr<CompareArguments>& arguments,
+                     decltype(MeasureBuildsInTurn)* measure) {
+  AddDataDirOption(command, arguments->run.data_dir);
+  // With fewer than seven pairs the test could never reach significance.
+  command.add_option("--rounds", arguments->rounds, "Pairs of runs for each cell [24]")
+      ->check(CLI::Range(7, 500));
+  AddThreshold(command, "time", arguments->thresholds.time);
+  AddThreshold(command, "memory", arguments->thresholds.memory);
+  command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
+  OnCommand(command, [arguments, measure]() -> absl::StatusOr<Exit> {
+    ASSIGN_OR_RETURN(const std::vector<Pairs> cells,
+                     measure(arguments->base, arguments->next, arguments->run, arguments->rounds));
+    return ShowComparison(JudgePairs(cells, arguments->thresholds), arguments->json);
+  });
 }
 
 }  // namespace
@@ -66,20 +83,21 @@ void AddCompareBuildsCommand(CLI::App& app) {
   command.add_option("BASE_PROGRAM", arguments->base, "The eulerank to hold to")->required();
   command.add_option("NEW_PROGRAM", arguments->next, "The eulerank to judge")->required();
   command.add_option("--config", arguments->run.config, "The cells to time [timing.yaml]");
-  AddDataDirOption(command, arguments->run.data_dir);
-  // With fewer than seven pairs the test could never reach significance.
-  command.add_option("--rounds", arguments->rounds, "Pairs of runs for each cell [24]")
-      ->check(CLI::Range(7, 500));
-  AddThreshold(command, "time", arguments->thresholds.time);
-  AddThreshold(command, "memory", arguments->thresholds.memory);
-  command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
+  OnTimingCommand(command, arguments, MeasureBuildsInTurn);
   command.footer("Example:\n  eulerank compare-builds ../main/build/eulerank build/eulerank");
-  OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
-    ASSIGN_OR_RETURN(
-        const std::vector<Pairs> cells,
-        MeasureInTurn(arguments->base, arguments->next, arguments->run, arguments->rounds));
-    return ShowComparison(JudgePairs(cells, arguments->thresholds), arguments->json);
-  });
+}
+
+void AddCompareSolversCommand(CLI::App& app) {
+  CLI::App& command =
+      *app.add_subcommand("compare-solvers", "Time two solvers in turn; exit 1 on a regression");
+  const auto arguments = std::make_shared<CompareArguments>();
+  command.add_option("CONFIG", arguments->run.config, "A config with both under `algorithms`")
+      ->required();
+  command.add_option("BASE", arguments->base, "The algorithm or solver to hold to")->required();
+  command.add_option("NEW", arguments->next, "The one to judge")->required();
+  AddThreshold(command, "counter", arguments->thresholds.counters);
+  OnTimingCommand(command, arguments, MeasureSolversInTurn);
+  command.footer("Example:\n  eulerank compare-solvers benchmark.yaml base mine");
 }
 
 }  // namespace eulerank::bench

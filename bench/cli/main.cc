@@ -32,8 +32,8 @@ int Main(int argc, char** argv) {
   app.require_subcommand(1);
   for (const auto add :
        {AddSolveCommand, AddVerifyCommand, AddAnalyzeCommand, AddRunCommand, AddReportCommand,
-        AddCompareCommand, AddCompareBuildsCommand, AddTrendCommand, AddDatasetsCommand,
-        AddGenerateCommand, AddInternalCommands}) {
+        AddCompareCommand, AddCompareBuildsCommand, AddCompareSolversCommand, AddTrendCommand,
+        AddDatasetsCommand, AddGenerateCommand, AddInternalCommands}) {
     add(app);
   }
   // Last, or the subcommands would inherit them.

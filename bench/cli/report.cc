@@ -10,8 +10,10 @@
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
+#include "gate/trackers.h"
 #include "report/report_files.h"
 #include "report/summary.h"
+#include "support/message.h"
 #include "support/process.h"
 
 namespace eulerank::bench {
@@ -21,7 +23,18 @@ struct ReportArguments {
   std::filesystem::path folder;
   Names tables;
   std::string filter;
+  std::string tracker;
 };
+
+// The folder may have been copied or moved since the command made it.
+std::string WithRunDir(const std::string& command, const std::filesystem::path& run_dir) {
+  static const std::regex kWord(R"((?:'[^']*'|\\'|[^ '])+)");  // as ShellQuoted() writes one
+  Names words(std::sregex_token_iterator(command.begin(), command.end(), kWord), {});
+  std::erase_if(words, [](const std::string& word) { return word.starts_with("'--out="); });
+  const auto out = std::ranges::find(words, "--out");
+  if (words.end() - out >= 2) words.erase(out, out + 2);
+  return absl::StrCat(absl::StrJoin(words, " "), " --out ", ShellQuoted(run_dir));
+}
 
 NextCommands CommandsFor(const Records& records, const std::filesystem::path& run_dir) {
   const std::string program = ShellQuoted(program_invocation_name);
@@ -32,6 +45,7 @@ NextCommands CommandsFor(const Records& records, const std::filesystem::path& ru
     if (record.outcome != Outcome::kDatasetMissing || run == std::string::npos) continue;
     commands.run = command.substr(0, run) + program + command.substr(command.find(' ', run));
   }
+  if (!commands.run.empty()) commands.run = WithRunDir(commands.run, run_dir);
   // reproduce.sh gives its own command line.
   if (const char* wrapper = std::getenv("EULERANK_RERUN")) commands.run = wrapper;
   return commands;
@@ -73,6 +87,20 @@ absl::Status ShowTables(Records records, Names wanted, const std::string& filter
   return absl::OkStatus();
 }
 
+// A tracker has no place for a cell without a result, which would vanish from its charts unnoticed.
+absl::StatusOr<Exit> Export(Records records, const ReportArguments& arguments) {
+  RETURN_IF_ERROR(KeepMatching(arguments.filter, records));
+  bool any_done = false;
+  for (const auto& [cell, record] : records) {
+    any_done = any_done || record.done();
+    if (!record.done()) Say("left out " + cell.Label() + ": " + OutcomeName(record.outcome));
+  }
+  if (!any_done) return absl::NotFoundError("no cell is done, so there is nothing to export");
+  std::cout << (arguments.tracker == "bencher" ? ToBencher(records)
+                                               : ToGithubActionBenchmark(records));
+  return Exit::kSuccess;
+}
+
 }  // namespace
 
 absl::Status WriteAndShowReport(const Records& records, const std::filesystem::path& run_dir) {
@@ -92,17 +120,23 @@ void AddReportCommand(CLI::App& app) {
   command.add_option("DIR", arguments->folder, "A folder that `run` wrote")
       ->required()
       ->check(NamesAPath());
-  command
-      .add_option("--table", arguments->tables, "Print these tables in full, or all; write nothing")
-      ->delimiter(',')
-      ->allow_extra_args(false);
+  CLI::Option* table = command
+                           .add_option("--table", arguments->tables,
+                                       "Print these tables in full, or all; write nothing")
+                           ->delimiter(',')
+                           ->allow_extra_args(false);
   command.add_option("--filter", arguments->filter,
                      "Print the tables of the cells whose label matches this regular expression");
+  command.add_option("--export", arguments->tracker, "Print the JSON that this tracker reads")
+      ->check(CLI::IsMember({"github-action-benchmark", "bencher"}))
+      ->excludes(table);
   command.footer(R"(Examples:
   eulerank report results/quick
-  eulerank report results/quick --table times --filter '^social/')");
+  eulerank report results/quick --table times --filter '^social/'
+  eulerank report results/quick --export bencher > metrics.json)");
   OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
     ASSIGN_OR_RETURN(const Records records, LoadRun(arguments->folder));
+    if (!arguments->tracker.empty()) return Export(records, *arguments);
     RETURN_IF_ERROR(arguments->tables.empty() && arguments->filter.empty()
                         ? WriteAndShowReport(records, arguments->folder)
                         : ShowTables(records, arguments->tables, arguments->filter));

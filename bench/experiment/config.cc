@@ -240,6 +240,7 @@ class ConfigReader {
       }
       job.command = solver.command;
       job.record.command = true;
+      job.record.version = solver.version;
       job.record.peer = solver.peer;
       job.record.approximate = !solver.exact;
     }

@@ -26,6 +26,7 @@ Record Unfinished(Record record, Outcome outcome, std::string message) {
   record.cpu_seconds.clear();
   record.counters.clear();
   record.series.clear();
+  record.own_counters.clear();
   return record;
 }
 

@@ -66,7 +66,7 @@ struct Record {
   bool certified = false;
 
   // Wall time, one value a repetition: "solve", and the phases that the task has of "components",
-  // "greedy", "cycle_moving" and "refine".
+  // "greedy", "cycle_moving" and "refine". A command has "process", and the phases that it prints.
   std::map<std::string, std::vector<double>> seconds;
 
   // Results that do not vary between runs. Solvers give "eulerian_edges", "eulerian_vertices" and,
@@ -95,6 +95,11 @@ struct Record {
 
   // The rule by which "edges_scanned" was counted. Counts by two rules cannot be compared.
   int counting_rule = 1;
+
+  // The counters that a command printed, with a value for each repetition. `counters` has their
+  // medians.
+  std::map<std::string, std::vector<double>> own_counters;
+  std::string version;  // of a command: what it printed, else its commit or its fingerprint
 
   bool plain() const { return !weighted && max_levels == 0; }
   bool done() const { return outcome == Outcome::kDone; }

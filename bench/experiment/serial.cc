@@ -59,13 +59,11 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Provenance, commit, build_id, co
                                                 cores, memory_bytes, command, date)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GraphFacts, fingerprint, vertices, edges,
                                                 largest_component_vertices, largest_component_edges)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Record, cell, outcome, message, provenance,
-                                                definition, source, synthetic, graph,
-                                                time_limit_seconds, peak_memory_bytes, certified,
-                                                seconds, counters, series, cpu_seconds,
-                                                memory_limit_bytes, side_by_side, command,
-                                                whole_process_timed, peer, approximate, tunables,
-                                                reading, weighted, max_levels, counting_rule)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(
+    Record, cell, outcome, message, provenance, definition, source, synthetic, graph,
+    time_limit_seconds, peak_memory_bytes, certified, seconds, counters, series, cpu_seconds,
+    memory_limit_bytes, side_by_side, command, whole_process_timed, peer, approximate, tunables,
+    reading, weighted, max_levels, counting_rule, own_counters, version)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ExpectedCounts, vertices, edges, extra_edges)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(SolverCommand, words, directory, files, fingerprint)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Dataset, generator, file, absent, of_manifest,

@@ -41,6 +41,17 @@ std::vector<std::string> FilesBeforePlaceholders(const SolverCommand& command) {
   return files;
 }
 
+// The commit of the checkout that holds its script or program, else their fingerprint.
+std::string VersionOf(const SolverCommand& command) {
+  if (command.files.empty()) return "";
+  const absl::StatusOr<std::string> commit =
+      OutputOf({"git", "describe", "--always", "--dirty", "--abbrev=12", "--exclude=*"},
+               {.directory = std::filesystem::path(command.files.back()).parent_path(),
+                .hidden = {"GIT_DIR=", "GIT_INDEX_FILE=", "GIT_WORK_TREE="}});  // as a hook has
+  return commit.ok() ? std::string(absl::StripAsciiWhitespace(*commit))
+                     : "file " + command.fingerprint.substr(0, 8);
+}
+
 }  // namespace
 
 NamedSolver ReadSolverItem(const YamlValue& item) {
@@ -62,6 +73,7 @@ NamedSolver ReadSolverItem(const YamlValue& item) {
   }
   command.files = FilesBeforePlaceholders(command);
   command.fingerprint = FingerprintOfFiles(command.files);
+  solver.version = VersionOf(command);
 
   if (const auto condition = item.Find("only_if")) {
     const std::vector<std::string> words = CommandWords(*condition, command.directory);

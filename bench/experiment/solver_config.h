@@ -11,6 +11,7 @@ namespace eulerank::bench {
 struct NamedSolver {
   std::string name;
   SolverCommand command;
+  std::string version;  // unless it prints one
   bool exact = true;
   bool peer = false;
   std::string unavailable;  // why its `only_if` command leaves it out; empty if it does not

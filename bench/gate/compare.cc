@@ -1,6 +1,7 @@
 #include "gate/compare.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "absl/strings/str_cat.h"
@@ -40,6 +41,13 @@ std::pair<Change, std::string> ChangeOfOutcome(const Record* base, const Record*
   return {Change::kNotCompared, WhatBecameOf(*next) + ", before " + OutcomeName(base->outcome)};
 }
 
+// How far a command's counter moved between its repetitions.
+double NoiseOf(const std::string& counter, const Record& record) {
+  if (!record.own_counters.contains(counter) || record.own_counters.at(counter).empty()) return 0;
+  const auto [least, most] = std::ranges::minmax(record.own_counters.at(counter));
+  return most - least;
+}
+
 void CompareWork(const Record& base, const Record& next, double threshold, CellComparison& cell) {
   Names others;
   for (const auto& [counter, was] : base.counters) {
@@ -48,21 +56,18 @@ void CompareWork(const Record& base, const Record& next, double threshold, CellC
     if (is) cell.figures["new_" + counter] = *is;
     if (is == was || counter == "eulerian_edges" || counter == "agony" || counter == "agony_levels")
       continue;
-    if (counter != "iterations" && counter != "edges_scanned") {
-      others.push_back(FromTo(counter, base, next));
-      continue;
-    }
     if (counter == "edges_scanned" && is && base.counting_rule != next.counting_rule) {
       cell.changes.emplace_back(
           Change::kUnsure,
           "edges_scanned is not judged, since the two releases count it differently");
-      continue;
+    } else if (IsWorkCounter(base, counter)) {
+      CompareCounter(counter, base, next, threshold, cell);
+    } else {
+      others.push_back(FromTo(counter, base, next));
     }
-    Change change = is < was ? Change::kImproved : Change::kChanged;
-    if (!is || *is > was * (1 + threshold)) change = Change::kRegression;
-    const Value ratio = Ratio(is, was);
-    cell.changes.emplace_back(
-        change, FromTo(counter, base, next) + (ratio ? " (" + PercentChange(ratio) + "%)" : ""));
+  }
+  for (const auto& [counter, values] : next.own_counters) {
+    if (!base.counters.contains(counter)) others.push_back(FromTo(counter, base, next));
   }
   if (!others.empty()) cell.changes.emplace_back(Change::kChanged, absl::StrJoin(others, ", "));
 }
@@ -87,16 +92,56 @@ void CompareCost(const Record& base, const Record& next, const Thresholds& thres
         std::pair("time_ratio", time), std::pair("memory_ratio", memory)}) {
     if (value) cell.figures[name] = *value;
   }
-  if (gate_time == GateTime::kNo) return;
-  if (base.whole_process_timed != next.whole_process_timed) {
-    cell.changes.emplace_back(Change::kRegression, "only one side timed the whole process");
+  if (time <= kLargeChange)
+    DoubtProcessTime(Ratio(Seconds(&next, "process"), Seconds(&base, "process")), cell);
+  if (gate_time == GateTime::kYes) {
+    if (!AreTimedAlike(base, next, cell)) return;
+    JudgeCost("time", time, thresholds.time, cell);
+    JudgeCost("memory", memory, thresholds.memory, cell);
     return;
   }
-  JudgeCost("time", time, thresholds.time, cell);
-  JudgeCost("memory", memory, thresholds.memory, cell);
+  const std::string remedy = absl::StrCat(
+      "to judge it, use ", next.command ? "compare-solvers" : "compare-builds", " or --gate-time");
+  for (const auto& [what, ratio] : {std::pair("time ", time), std::pair("memory ", memory)}) {
+    if (ratio > 0 && std::max(*ratio, 1 / *ratio) > kLargeChange)
+      cell.Add(Change::kNotJudged, {*ratio, what + PercentChange(ratio) + "%", remedy});
+  }
 }
 
 }  // namespace
+
+void CompareCounter(const std::string& counter, const Record& base, const Record& next,
+                    double threshold, CellComparison& cell) {
+  const double was = base.counters.at(counter);
+  const Value is = Counter(&next, counter);
+  if (is == was) return;
+  const Value ratio = was > 0 ? Ratio(is, was) : std::nullopt;
+  const std::string text =
+      FromTo(counter, base, next) + (ratio ? " (" + PercentChange(ratio) + "%)" : "");
+  const double allowed = was + threshold * std::abs(was);
+  const double noise = NoiseOf(counter, base) + NoiseOf(counter, next);
+  if (!is || *is - noise > allowed) {
+    cell.changes.emplace_back(Change::kRegression, text);
+  } else if (*is > allowed) {
+    cell.Add(Change::kUnsure, {ratio.value_or(kLargeChange), text,
+                               "it varies as much between repetitions: give the solver a seed"});
+  } else {
+    cell.changes.emplace_back(*is + noise < was ? Change::kImproved : Change::kChanged, text);
+  }
+}
+
+bool AreTimedAlike(const Record& base, const Record& next, CellComparison& cell) {
+  if (base.whole_process_timed == next.whole_process_timed) return true;
+  cell.changes.emplace_back(
+      Change::kRegression, "only one side timed the whole process, as it printed no solve_seconds");
+  return false;
+}
+
+void DoubtProcessTime(Value ratio, CellComparison& cell) {
+  if (ratio <= kLargeChange) return;
+  cell.Add(Change::kNotJudged, {*ratio, "time of the whole process " + PercentChange(ratio) + "%",
+                                "to judge it, print no solve_seconds"});
+}
 
 Names CaveatsOnTimes(const std::vector<const Records*>& runs) {
   std::set<std::string> cpus;
@@ -111,17 +156,6 @@ Names CaveatsOnTimes(const std::vector<const Records*>& runs) {
   if (cpus.size() > 1) notes.push_back("The machines differ: " + absl::StrJoin(cpus, ", ") + ".");
   if (shared) notes.emplace_back("Some times shared the machine with other cells.");
   return notes;
-}
-
-std::string PercentChange(std::optional<double> ratio) {
-  return ratio ? absl::StrFormat("%+.1f", 100 * (*ratio - 1)) : "-";
-}
-
-std::string CommitsOf(const Records& records) {
-  std::set<std::string> commits;
-  for (const auto& [cell, record] : records) commits.insert(record.provenance.commit);
-  commits.erase("");
-  return commits.empty() ? "unknown" : absl::StrJoin(commits, ", ");
 }
 
 CellComparison CompareAnswers(const Record* base, const Record* next) {
@@ -153,7 +187,7 @@ CellComparison CompareAnswers(const Record* base, const Record* next) {
 
 Comparison CompareRuns(const Records& base, const Records& next, const Thresholds& thresholds,
                        GateTime gate_time) {
-  Comparison comparison{CommitsOf(base), CommitsOf(next)};
+  Comparison comparison{SideOf(base), SideOf(next), gate_time == GateTime::kYes};
   for (const auto& [cell, before] : base) {
     const Record* after = next.contains(cell) ? &next.at(cell) : nullptr;
     CellComparison& result = comparison.cells.emplace_back(CompareAnswers(&before, after));
@@ -173,11 +207,17 @@ Comparison CompareRuns(const Records& base, const Records& next, const Threshold
   } else {
     notes[0] += "Time and memory are not judged.";
   }
-  if (comparison.Count(Change::kSame) + comparison.Count(Change::kNotCompared) <
-      std::ssize(comparison.cells)) {
+  const auto moved = [](const CellComparison& cell) {
+    return std::ranges::any_of(cell.changes, [](const auto& change) {
+      return change.first != Change::kNotCompared && change.first != Change::kNotJudged;
+    });
+  };
+  if (std::ranges::any_of(comparison.cells, moved)) {
     notes.emplace_back(
         "If these changes are meant, renew the baseline, so that the gate holds later work to "
-        "them. In eulerank's own repository: scripts/check_regression.sh --renew");
+        "them.");
+    if (comparison.next.name == comparison.next.commit)
+      notes.back() += " In eulerank's own repository: scripts/check_regression.sh --renew";
   }
   return comparison;
 }

@@ -1,12 +1,14 @@
-// A comparison's counts, and the forms that it is written in.
+#include "gate/comparison.h"
+
 #include <algorithm>
 #include <array>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "base/counted.h"
-#include "gate/compare.h"
 #include "gate/json_number.h"
 #include "report/table.h"
 
@@ -14,8 +16,8 @@ namespace eulerank::bench {
 namespace {
 
 std::string ChangeName(Change change) {
-  constexpr std::array kNames = {"regression", "not compared", "unsure", "improved",
-                                 "changed",    "new",          "same"};
+  constexpr std::array kNames = {"regression", "not compared", "unsure", "not judged",
+                                 "improved",   "changed",      "new",    "same"};
   return kNames.at(static_cast<std::size_t>(change));
 }
 
@@ -27,19 +29,61 @@ Names WhatChanged(const CellComparison& cell) {
   return texts;
 }
 
+// The largest rise among the doubts, else the largest fall. Empty if there are none.
+std::string LargestDoubt(const Comparison& comparison) {
+  std::vector<std::pair<std::pair<bool, double>, std::string>> doubts;
+  for (const CellComparison& cell : comparison.cells) {
+    for (const auto& [ratio, change, remedy] : cell.doubts) {
+      doubts.push_back({{ratio > 1, std::max(ratio, 1 / ratio)},
+                        absl::StrCat(change, " in ", cell.cell, " (", remedy, ")")});
+    }
+  }
+  if (doubts.empty()) return "";
+  return std::ranges::max(doubts).second +
+         (doubts.size() > 1 ? ", and " + Counted(doubts.size() - 1, "other change") : "");
+}
+
 std::string Headline(const Comparison& comparison) {
   if (const int regressions = comparison.Count(Change::kRegression); regressions > 0)
     return absl::StrCat("Regressions in ", regressions, " of ",
                         Counted(comparison.cells.size(), "cell"));
   if (!comparison.passed()) return "Nothing was compared, as no cell finished on both sides";
+  const std::string doubt = LargestDoubt(comparison);
   const int left = comparison.Count(Change::kNotCompared);
   const int unsure = comparison.Count(Change::kUnsure);
-  return "No regression in " + Counted(comparison.compared(), "cell") +
-         (unsure > 0 ? absl::StrCat("; unsure of ", unsure) : "") +
-         (left > 0 ? absl::StrCat("; ", left, " finished on neither side") : "");
+  return absl::StrCat(doubt.empty() ? "No regression in " + Counted(comparison.compared(), "cell")
+                                    : "Not judged: " + doubt,
+                      unsure > 0 && doubt.empty() ? absl::StrCat("; unsure of ", unsure) : "",
+                      left > 0 ? absl::StrCat("; ", left, " finished on neither side") : "",
+                      comparison.judges_time || !doubt.empty() ? "" : "; time was not judged");
 }
 
 }  // namespace
+
+std::string PercentChange(std::optional<double> ratio) {
+  return ratio ? absl::StrFormat("%+.1f", 100 * (*ratio - 1)) : "-";
+}
+
+Side SideOf(const Records& records) {
+  std::set<std::string> commits;
+  std::set<std::string> solvers;
+  // A program that did not finish has not printed its version.
+  const bool none_done = std::ranges::none_of(
+      records, [](const auto& entry) { return entry.second.command && entry.second.done(); });
+  for (const auto& [cell, record] : records) {
+    commits.insert(record.provenance.commit);
+    if (record.command && !record.peer && (record.done() || none_done))
+      solvers.insert(NameAndVersion(record));
+  }
+  commits.erase("");
+  const std::string commit = commits.empty() ? "unknown" : absl::StrJoin(commits, ", ");
+  return {commit, solvers.empty() ? commit : absl::StrJoin(solvers, ", ")};
+}
+
+void CellComparison::Add(Change change, const Doubt& doubt) {
+  changes.emplace_back(change, doubt.change);
+  doubts.push_back(doubt);
+}
 
 Change CellComparison::verdict() const {
   return changes.empty() ? Change::kSame : std::ranges::min(changes).first;
@@ -54,8 +98,8 @@ int Comparison::compared() const {
 }
 
 std::string ComparisonMarkdown(const Comparison& comparison) {
-  Table table{.title = absl::StrCat(Headline(comparison), ": ", comparison.new_commit, " against ",
-                                    comparison.base_commit),
+  Table table{.title = absl::StrCat(Headline(comparison), ": ", comparison.next.name, " against ",
+                                    comparison.base.name),
               .header = {"cell", "verdict", "what changed"},
               .notes = comparison.notes};
   std::vector<CellComparison> cells = comparison.cells;
@@ -68,7 +112,10 @@ std::string ComparisonMarkdown(const Comparison& comparison) {
                           absl::StrJoin(WhatChanged(cell), "; ")});
   }
   if (const int same = comparison.Count(Change::kSame); same > 0)
-    table.notes.insert(table.notes.begin(), "Unchanged: " + Counted(same, "cell") + ".");
+    table.notes.insert(
+        table.notes.begin(),
+        (comparison.judges_time ? "Unchanged: " : "The same answers and counters: ") +
+            Counted(same, "cell") + ".");
   return ToMarkdown(table);
 }
 
@@ -83,8 +130,10 @@ std::string ComparisonJson(const Comparison& comparison) {
     cells.push_back(std::move(entry));
   }
   const ordered_json json = {{"passed", comparison.passed()},
-                             {"base_commit", comparison.base_commit},
-                             {"new_commit", comparison.new_commit},
+                             {"base_commit", comparison.base.commit},
+                             {"new_commit", comparison.next.commit},
+                             {"base", comparison.base.name},
+                             {"new", comparison.next.name},
                              {"compared", comparison.compared()},
                              {"regressions", comparison.Count(Change::kRegression)},
                              {"improvements", comparison.Count(Change::kImproved)},

@@ -122,7 +122,7 @@ Names TrendNotes(const std::vector<NamedRun>& runs) {
   Names order;
   std::vector<const Records*> records;
   for (const NamedRun& run : runs) {
-    order.push_back(absl::StrCat(run.name, " (", CommitsOf(run.records), ")"));
+    order.push_back(absl::StrCat(run.name, " (", SideOf(run.records).name, ")"));
     records.push_back(&run.records);
   }
   Names notes = CaveatsOnTimes(records);
@@ -182,7 +182,7 @@ std::string TrendJson(const std::vector<NamedRun>& runs) {
   ordered_json json = {{"runs", ordered_json::array()}, {"cells", ordered_json::array()}};
   for (const NamedRun& run : runs) {
     json["runs"].push_back(
-        {{"name", run.name}, {"commit", CommitsOf(run.records)}, {"date", run.date()}});
+        {{"name", run.name}, {"commit", SideOf(run.records).commit}, {"date", run.date()}});
   }
   for (const auto& [cell, history] : HistoriesOf(runs)) {
     ordered_json entry = {{"cell", cell.Label()}};

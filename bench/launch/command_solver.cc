@@ -3,10 +3,7 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
-#include <optional>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
@@ -15,7 +12,9 @@
 #include "eulerank/hierarchy.h"
 #include "hierarchy/certificate.h"
 #include "launch/solver_files.h"
+#include "launch/solver_line.h"
 #include "support/keeper.h"
+#include "support/statistics.h"
 
 namespace eulerank::bench {
 namespace {
@@ -23,24 +22,6 @@ namespace {
 // The time limit leaves out loading for our own solvers. So a command, which we cannot see into, is
 // ended only this much later, and then judged by its time.
 double LoadingSeconds(const Graph& graph) { return 1 + 1e-6 * graph.edge_count(); }
-
-// Nothing unless the last line of its output is a JSON object with "solve_seconds".
-absl::StatusOr<std::optional<double>> OwnSeconds(const KeptProcess& process) {
-  const std::string out(absl::StripTrailingAsciiWhitespace(process.result.out));
-  const std::string line = out.substr(out.rfind('\n') + 1);
-  const nlohmann::json json = nlohmann::json::parse(line, nullptr, /*allow_exceptions=*/false);
-  if (!json.contains("solve_seconds")) {
-    if (!json.is_discarded() || !line.starts_with('{') || !absl::StrContains(line, "solve_seconds"))
-      return std::nullopt;
-    return absl::InvalidArgumentError("its last line has solve_seconds but is not JSON: " +
-                                      line.substr(0, 80));
-  }
-  const nlohmann::json& claim = json["solve_seconds"];
-  if (claim.is_number() && claim > 0 && claim <= process.usage.seconds) return claim.get<double>();
-  return absl::InvalidArgumentError(
-      absl::StrCat("its solve_seconds must be a number above 0 and within the ",
-                   process.usage.seconds, " s that it ran, not ", claim.dump().substr(0, 40)));
-}
 
 absl::Status RunCommandOnce(const Job& job, const std::vector<std::string>& words,
                             const Graph& graph, Record& record) {
@@ -54,15 +35,9 @@ absl::Status RunCommandOnce(const Job& job, const std::vector<std::string>& word
   if (process.usage.over_time) return absl::DeadlineExceededError(job.limits.OverTime());
   if (!process.result.ok()) return absl::UnknownError(process.result.Failure());
 
-  ASSIGN_OR_RETURN(const std::optional<double> own, OwnSeconds(process));
-  std::vector<double>& times = record.seconds["solve"];
-  if (!times.empty() && record.whole_process_timed == own.has_value()) {
-    return absl::InvalidArgumentError("only some repetitions gave solve_seconds");
-  }
-  record.whole_process_timed = !own;
-  times.push_back(own.value_or(process.usage.seconds));
-  record.cpu_seconds.push_back(process.usage.cpu_seconds);
-  if (limit > 0 && times.back() > limit) return absl::DeadlineExceededError(job.limits.OverTime());
+  RETURN_IF_ERROR(RecordRepetition(process, record));
+  if (limit > 0 && record.seconds["solve"].back() > limit)
+    return absl::DeadlineExceededError(job.limits.OverTime());
   return absl::OkStatus();
 }
 
@@ -128,6 +103,7 @@ absl::Status MeasureCommand(const Job& job, const NamedGraph& input, const Repea
     if (record.counters.empty() || counters[size] < record.counters[size])
       record.counters = counters;
   }
+  for (const auto& [name, values] : record.own_counters) record.counters[name] = Median(values);
   record.certified = !record.approximate;
   return absl::OkStatus();
 }

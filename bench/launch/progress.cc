@@ -6,11 +6,11 @@
 #include <algorithm>
 #include <cmath>
 #include <iostream>
-#include <numeric>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "support/message.h"
+#include "support/statistics.h"
 
 namespace eulerank::bench {
 
@@ -62,10 +62,7 @@ std::string RunProgress::Times() const {
 
 std::string ResultInBrief(const Record& record) {
   if (!record.done()) return OutcomeName(record.outcome) + ": " + record.message;
-  std::vector<double> times = record.seconds.at("solve");
-  std::ranges::sort(times);
-  return absl::StrFormat("%.3g s",
-                         std::midpoint(times[(times.size() - 1) / 2], times[times.size() / 2]));
+  return absl::StrFormat("%.3g s", Median(record.seconds.at("solve")));
 }
 
 std::string ClockTime(double seconds) {

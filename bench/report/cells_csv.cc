@@ -1,7 +1,9 @@
 #include "report/cells_csv.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <ranges>
 #include <set>
 
 #include "absl/strings/str_cat.h"
@@ -47,8 +49,7 @@ Fields FieldsOf(const Record& record, std::size_t repetition, const std::set<std
       {"repetition", times.empty() ? "" : absl::StrCat(repetition + 1)},
       {"seconds", UnroundedAt(times, repetition)},
       {"cpu_seconds", times.empty() ? "" : UnroundedAt(record.cpu_seconds, repetition)}};
-  for (const std::string& phase : phases)
-    fields.emplace_back(phase + "_seconds", UnroundedAt(Repetitions(&record, phase), repetition));
+  const auto before_phases = std::ssize(fields);
   fields.insert(fields.end(),
                 {{"time_limit_seconds", positive(record.time_limit_seconds)},
                  {"peak_memory_bytes", positive(static_cast<double>(record.peak_memory_bytes))},
@@ -62,13 +63,27 @@ Fields FieldsOf(const Record& record, std::size_t repetition, const std::set<std
                  {"edges", fact(record.graph.edges)},
                  {"largest_component_vertices", fact(record.graph.largest_component_vertices)},
                  {"largest_component_edges", fact(record.graph.largest_component_edges)}});
-  for (const std::string& name : counters)
-    fields.emplace_back(name, Unrounded(Counter(&record, name)));
+  const auto before_counters = std::ssize(fields);
   fields.insert(fields.end(), {{"fingerprint", record.graph.fingerprint},
                                {"commit", record.provenance.commit},
                                {"cpu", record.provenance.cpu},
                                {"date", record.provenance.date},
-                               {"message", record.message}});
+                               {"message", record.message},
+                               {"version", record.version}});
+
+  const auto add = [&](std::ptrdiff_t place, const std::string& name, const std::string& text) {
+    const auto taken = [&](const std::string& column) {
+      return std::ranges::count(fields, column, &Fields::value_type::first) > 0;
+    };
+    fields.emplace(fields.begin() + place, FreeName(name, taken), text);
+  };
+  for (const std::string& name : std::views::reverse(counters)) {
+    add(before_counters, name,
+        record.own_counters.contains(name) ? UnroundedAt(record.own_counters.at(name), repetition)
+                                           : Unrounded(Counter(&record, name)));
+  }
+  for (const std::string& phase : std::views::reverse(phases))
+    add(before_phases, phase + "_seconds", UnroundedAt(Repetitions(&record, phase), repetition));
   return fields;
 }
 

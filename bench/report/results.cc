@@ -11,7 +11,7 @@
 #include "experiment/analyses.h"
 #include "peers/peers.h"
 #include "report/graphs.h"
-#include "report/statistics.h"
+#include "support/statistics.h"
 
 namespace eulerank::bench {
 
@@ -175,9 +175,12 @@ Names Results::Method() const {
     if (record.outcome == Outcome::kDatasetMissing) continue;
     const Provenance& p = record.provenance;
     commands.insert("Command: " + p.command);
+    if (record.done() && !record.version.empty())
+      commands.insert("Solver: " + NameAndVersion(record) + ".");
     set_ups.insert(absl::StrFormat(
-        "Measured on %s, %d cores, %.0f GiB; %s, %s; commit %s, build %s.", p.cpu, p.cores,
-        std::ldexp(p.memory_bytes, -30), p.compiler, p.flags, p.commit, p.build_id.substr(0, 8)));
+        "Measured on %s, %d cores, %.0f GiB; %s, %s; eulerank's commit %s, build %s.", p.cpu,
+        p.cores, std::ldexp(p.memory_bytes, -30), p.compiler, p.flags, p.commit,
+        p.build_id.substr(0, 8)));
   }
   Names lines(commands.begin(), commands.end());
   if (set_ups.size() > 1)
@@ -193,6 +196,19 @@ bool IsPeer(const Record& record) {
 bool IsApproximate(const Record& record) {
   const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(record.cell.task);
   return algorithm.ok() ? !IsExact(*algorithm) : record.approximate;
+}
+
+std::string NameAndVersion(const Record& record) {
+  return record.cell.task + (record.version.empty() ? "" : " " + record.version);
+}
+
+bool IsWorkCounter(const Record& record, const std::string& name) {
+  return name == "edges_scanned" || name == "iterations" || record.own_counters.contains(name);
+}
+
+std::string FreeName(std::string name, absl::FunctionRef<bool(const std::string&)> taken) {
+  while (taken(name)) name.insert(0, "solver_");
+  return name;
 }
 
 Value Counter(const Record* record, const std::string& name) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/functional/function_ref.h"
 #include "datasets/manifest.h"
 #include "experiment/store.h"
 
@@ -83,6 +84,15 @@ class Results {
 // One of LEMON's solvers, or a command that counts as a peer.
 bool IsPeer(const Record& record);
 bool IsApproximate(const Record& record);
+
+// "mine 1.2"; a built-in algorithm has no version.
+std::string NameAndVersion(const Record& record);
+
+// Whether the counter is one of work, where less is better: the gates hold these.
+bool IsWorkCounter(const Record& record, const std::string& name);
+
+// A name for a solver's own figure, with "solver_" before it if it is `taken`.
+std::string FreeName(std::string name, absl::FunctionRef<bool(const std::string&)> taken);
 
 // These take null, and give nothing for a record that is not done or lacks the figure.
 Value Counter(const Record* record, const std::string& name);

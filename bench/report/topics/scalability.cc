@@ -6,8 +6,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "experiment/analyses.h"
-#include "report/statistics.h"
 #include "report/topics/topics.h"
+#include "support/statistics.h"
 
 namespace eulerank::bench {
 namespace {

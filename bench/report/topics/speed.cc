@@ -6,8 +6,8 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "base/counted.h"
-#include "report/statistics.h"
 #include "report/topics/topics.h"
+#include "support/statistics.h"
 
 namespace eulerank::bench {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "eulerank/mobility.h"
-#include "report/statistics.h"
 #include "report/topics/topics.h"
+#include "support/statistics.h"
 
 namespace eulerank::bench {
 namespace {

@@ -4,11 +4,11 @@
 
 #include "base/random.h"
 #include "bench/report/made_up.h"
-#include "gate/compare_builds.h"
+#include "gate/timing_gate.h"
 #include "gate/trend.h"
-#include "report/statistics.h"
 #include "support/files.h"
 #include "support/program.h"
+#include "support/statistics.h"
 #include "support/status.h"
 
 namespace eulerank::bench {
@@ -122,10 +122,67 @@ TEST(PullRequestTable, NamesBothCommitsAndOnlyWhatChanged) {
   const auto table = [&](const Records& next) {
     return ComparisonMarkdown(CompareRuns(base, next, {}, GateTime::kNo));
   };
-  EXPECT_THAT(table(run("bbb", GateRecord(1, 16, 500), 2.4)),
+  EXPECT_THAT(table(run("bbb", GateRecord(1, 16, 500), 1.4)),
               AllOf(HasSubstr("bbb against aaa"), HasSubstr("| improved |"), HasSubstr("(-50.0%)"),
-                    HasSubstr("--renew"), Not(HasSubstr("still")), Not(HasSubstr("140"))));
+                    HasSubstr("--renew"), Not(HasSubstr("still")), Not(HasSubstr("40"))));
   EXPECT_THAT(table(base), AllOf(Not(HasSubstr("|")), Not(HasSubstr("--renew"))));
+}
+
+std::string HeadlineOf(const Comparison& comparison) {
+  const std::string table = ComparisonMarkdown(comparison);
+  return table.substr(0, table.find('\n'));
+}
+
+TEST(Headline, NamesALargeChangeThatWasNotJudgedAndHowToJudgeIt) {
+  const auto headline = [](const Record& next) {
+    const Comparison comparison =
+        CompareRuns(RecordsOf({GateRecord()}), RecordsOf({next}), {}, GateTime::kNo);
+    EXPECT_TRUE(comparison.passed());
+    EXPECT_THAT(ComparisonMarkdown(comparison), Not(HasSubstr("nchanged")));
+    return HeadlineOf(comparison);
+  };
+  EXPECT_THAT(headline(GateRecord(11)),
+              AllOf(HasSubstr("time +1000.0% in g/gr-u-r/t1"), HasSubstr("compare-builds"),
+                    Not(HasSubstr("No regression"))));
+  Record larger = GateRecord(0.1);
+  larger.peak_memory_bytes *= 2;
+  EXPECT_THAT(headline(larger), AllOf(HasSubstr("memory +100.0%"), HasSubstr("1 other change")));
+  EXPECT_THAT(headline(GateRecord(1.3)), HasSubstr("time was not judged"));
+
+  Pairs noisy(5, {GateRecord(), GateRecord(1.3)});
+  noisy.insert(noisy.end(), 4, {GateRecord(), GateRecord(0.7)});
+  EXPECT_THAT(HeadlineOf(JudgePairs({noisy}, {})),
+              AllOf(HasSubstr("time +30.0%"), HasSubstr("--rounds")));
+}
+
+TEST(Headline, NamesASlowdownOutsideASolversOwnClock) {
+  Record base = GateRecord();
+  Record next = GateRecord();
+  base.seconds["process"] = {2};
+  next.seconds["process"] = {20};
+  for (const Comparison& comparison :
+       {CompareRuns(RecordsOf({base}), RecordsOf({next}), {}, GateTime::kYes),
+        JudgePairs({Pairs(9, {base, next})}, {})}) {
+    EXPECT_THAT(HeadlineOf(comparison), HasSubstr("whole process +900.0%"));
+  }
+}
+
+TEST(OwnCounters, AreHeldBeyondTheirOwnNoise) {
+  const auto counting = [](const std::vector<double>& pivots) {
+    Record record = GateRecord();
+    if (!pivots.empty()) record.counters["pivots"] = Median(record.own_counters["pivots"] = pivots);
+    return RecordsOf({record});
+  };
+  const auto verdict = [&](const std::vector<double>& base, const std::vector<double>& next) {
+    return CompareRuns(counting(base), counting(next), {}, GateTime::kNo).cells.at(0).verdict();
+  };
+  EXPECT_EQ(verdict({100, 100}, {105, 105}), Change::kRegression);
+  EXPECT_EQ(verdict({100}, {}), Change::kRegression);
+  EXPECT_EQ(verdict({0}, {1}), Change::kRegression);
+  EXPECT_EQ(verdict({}, {100}), Change::kChanged);
+  EXPECT_EQ(verdict({-100}, {-100.5}), Change::kImproved);
+  EXPECT_EQ(verdict({90, 110}, {95, 115}), Change::kUnsure);
+  EXPECT_EQ(verdict({90, 110}, {190, 210}), Change::kRegression);
 }
 
 TEST(ExactGate, WritesJson) {
@@ -178,10 +235,10 @@ TEST(TimingGate, RunsBothProgramsOnEveryCell) {
           "c.yaml", "datasets: {name: a+b (c), generate: web, edges: 99}\nalgorithms: pd-u"),
       .data_dir = scratch.path()};
   const std::vector<Pairs> cells =
-      test::Value(MeasureInTurn(EULERANK_PROGRAM, EULERANK_PROGRAM, options, 2));
+      test::Value(MeasureBuildsInTurn(EULERANK_PROGRAM, EULERANK_PROGRAM, options, 2));
   ASSERT_EQ(cells.at(0).size(), 2);
   EXPECT_TRUE(cells[0][1].second.certified);
-  EXPECT_THAT(test::Message(MeasureInTurn(EULERANK_PROGRAM, "true", options, 2)),
+  EXPECT_THAT(test::Message(MeasureBuildsInTurn(EULERANK_PROGRAM, "true", options, 2)),
               testing::HasSubstr("could not run"));
 }
 

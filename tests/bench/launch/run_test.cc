@@ -10,7 +10,7 @@
 #include "base/stopwatch.h"
 #include "bench/launch/run_command.h"
 #include "peers/peers.h"
-#include "report/statistics.h"
+#include "support/statistics.h"
 
 namespace eulerank::test {
 namespace {

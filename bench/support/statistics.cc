@@ -1,4 +1,4 @@
-#include "report/statistics.h"
+#include "support/statistics.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,9 +7,10 @@
 
 namespace eulerank::bench {
 
-double Median(std::vector<double> values) {
-  std::ranges::sort(values);
-  return std::midpoint(values.at((values.size() - 1) / 2), values.at(values.size() / 2));
+double Median(const std::vector<double>& values) {
+  std::vector<double> sorted = values;
+  std::ranges::sort(sorted);
+  return (sorted.at((sorted.size() - 1) / 2) + sorted.at(sorted.size() / 2)) / 2;
 }
 
 double Mean(const std::vector<double>& values) {
@@ -20,6 +21,13 @@ double GeometricMean(const std::vector<double>& values) {
   std::vector<double> logs(values.size());
   std::ranges::transform(values, logs.begin(), [](double value) { return std::log(value); });
   return std::exp(Mean(logs));
+}
+
+double StandardDeviation(const std::vector<double>& values) {
+  const double mean = Mean(values);
+  double squares = 0;
+  for (const double value : values) squares += (value - mean) * (value - mean);
+  return values.size() < 2 ? 0 : std::sqrt(squares / static_cast<double>(values.size() - 1));
 }
 
 std::optional<PowerLaw> FitPowerLaw(const std::vector<std::pair<double, double>>& points) {

@@ -1,0 +1,21 @@
+// Measures two builds or two solvers in alternation, so that a noisy machine treats both alike.
+#pragma once
+
+#include "experiment/run.h"
+
+namespace eulerank::bench {
+
+// The rounds of one cell, each with the base's record and the new one's.
+using Pairs = std::vector<std::pair<Record, Record>>;
+
+// Each program runs each cell `rounds` times, through its own `run` command.
+absl::StatusOr<std::vector<Pairs>> MeasureBuildsInTurn(const std::string& base_program,
+                                                       const std::string& new_program,
+                                                       const RunOptions& options, int rounds);
+
+// The same for two of the config's `algorithms`, wherever it has both.
+absl::StatusOr<std::vector<Pairs>> MeasureSolversInTurn(const std::string& base_task,
+                                                        const std::string& new_task,
+                                                        const RunOptions& options, int rounds);
+
+}  // namespace eulerank::bench
