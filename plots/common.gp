@@ -1,10 +1,11 @@
 # What all figures share. The harness puts the data before this, and after it the figure's own
 # script and draw.gp:
 #   $data        a block for each series, with the columns x, y, low, high and kind
-#                (0: measured, 1: timed out, 2: a lower bound)
+#                (0: measured, 1: a lower bound from a time-out, 2: an end of a fitted line)
 #   name, style, dash, length   each series' name, line type, dash type and number of points
+#   repeated     1 for a series that an earlier panel has too
 #   heading      each panel's heading; its series are first[p] to first[p + 1] - 1
-#   late_x, late_series   the timed-out points; a panel's start at first_late[p]
+#   late_x, late_y, late_series   the timed-out points; a panel's start at first_late[p]
 #   category     the labels for x = 1, 2, ..., where x is no number; `categories` is their count
 # To draw it again: gnuplot -e "format = 'pdf'" NAME.gp > NAME.pdf. Add "only = 2" for one panel.
 if (!exists("format")) { format = "svg" }
@@ -34,7 +35,7 @@ set pointintervalbox 0.01
 unset key
 
 # A figure's script may replace these.
-form = "lines"  # or "boxes"; or "dots", with a row for each category and the values running across
+form = "lines"  # or "fit"; or "boxes"; or "dots", with a row for each category and the values running across
 left = 76       # pixels beside the plot, for the axis
 below = 56
 each(p) = ""    # commands for panel p alone

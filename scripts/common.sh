@@ -37,6 +37,8 @@ need_python_packages() {
 # and give the Python package every kind of graph. Fails if PyPI is out of reach.
 need_test_packages() {
   need_packages graphviz jq perl python3-dev valgrind
+  # LaTeX is large, and cannot be unpacked without root. Its one test is skipped without it.
+  [[ -z ${CI:-} ]] || need_packages texlive-latex-recommended || return
   need_python_packages igraph nanobind networkx numpy ortools pandas pytest scipy
 }
 

@@ -1,5 +1,7 @@
 #include "cli/report.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <cstdlib>
@@ -78,7 +80,10 @@ absl::Status ShowTables(Records records, Names wanted, const std::string& filter
       return absl::NotFoundError(absl::StrCat("these cells fill no table '", name,
                                               "'. They fill: ", absl::StrJoin(names, ", ")));
     }
-    absl::StrAppend(&text, ToTerminal(report.sections[index].table), "\n");
+    absl::StrAppend(
+        &text,
+        ToTerminal(report.sections[index].table, TerminalWidth(STDOUT_FILENO).value_or(SIZE_MAX)),
+        "\n");
   }
   std::cout << text;
   for (const Names& lines : {results.Warnings(), results.Method()}) {

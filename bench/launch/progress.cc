@@ -1,6 +1,5 @@
 #include "launch/progress.h"
 
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -41,9 +40,7 @@ void RunProgress::Ended(const Record& record) {
 
 void RunProgress::Redraw() const {
   if (!on_terminal_) return;
-  winsize size{};
-  const std::size_t columns =
-      ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+  const std::size_t columns = TerminalWidth(STDERR_FILENO).value_or(80);
   const std::string line =
       absl::StrFormat("[%d/%d] %s: %s", std::min(ended_ + 1, cells_), cells_, Times(), running_);
   std::cerr << "\r\033[K" + line.substr(0, columns - 1);

@@ -59,10 +59,35 @@ std::string Claim::Basis() const {
   std::string basis = absl::StrCat("Tested on ", findings.size(), " of the paper's ", graphs,
                                    " graphs: ", absl::StrJoin(counts, ", "), ".");
   if (!counterexample.empty()) absl::StrAppend(&basis, " ", counterexample);
+  if (!concession.empty()) absl::StrAppend(&basis, " ", concession);
   if (!excuse.empty() && CountOf(*this, Holds::kNo) > 0) absl::StrAppend(&basis, " ", excuse);
   if (scope == Scope::kMostGraphs && std::ssize(findings) < kFewestForMost)
     absl::StrAppend(&basis, " A claim about most graphs needs ", kFewestForMost, ".");
   return basis;
+}
+
+Table Claim::Evidence() const {
+  constexpr std::array kAnswers = {"yes", "cannot tell", "no"};
+  Table table{.title = text, .header = {"graph", "holds", "measured"}};
+  for (const auto& [graph, holds, measured] : findings)
+    table.rows.push_back({graph, kAnswers.at(static_cast<std::size_t>(holds)), measured});
+  return table;
+}
+
+std::string ClaimsMarkdown(const std::vector<Claim>& claims) {
+  Table all{.title = "The paper's claims",
+            .header = {"verdict", "claim", "in the paper"},
+            .notes = {kPaper}};
+  std::string each;
+  for (const Claim& claim : claims) {
+    all.rows.push_back({VerdictName(claim.verdict()), claim.text, claim.place});
+    Table evidence = claim.Evidence();
+    evidence.notes = {absl::StrCat("Verdict: ", VerdictName(claim.verdict()), ".",
+                                   claim.findings.empty() ? "" : " ", claim.Basis()),
+                      "In the paper: " + claim.place + ".", "Rule: " + claim.rule};
+    each += "\n" + ToMarkdown(evidence);
+  }
+  return ToMarkdown(all) + each;
 }
 
 std::string VerdictName(Verdict verdict) {

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "report/table.h"
+
 namespace eulerank::bench {
 
 enum class Verdict { kConfirmed, kContradicted, kInconclusive, kNotTested };
@@ -23,7 +25,8 @@ struct Claim {
   };
 
   std::string text;
-  std::string rule;  // how it is judged, or why it cannot be
+  std::string place;  // where the paper makes it
+  std::string rule;   // how it is judged, or why it cannot be
   Scope scope = Scope::kEveryGraph;
   std::size_t graphs = 14;  // of the paper's, that the claim is about
 
@@ -32,6 +35,9 @@ struct Claim {
 
   // Why a failure would not count against the paper.
   std::string excuse;
+
+  // What the paper itself says against it.
+  std::string concession;
 
   std::vector<Finding> findings;  // one for each graph
 
@@ -42,8 +48,17 @@ struct Claim {
 
   // What the verdict rests on: "Tested on 6 of the paper's 14 graphs: holds on 5, fails on 1."
   std::string Basis() const;
+
+  Table Evidence() const;
 };
 
 std::string VerdictName(Verdict verdict);
+
+inline constexpr const char* kPaper =
+    "Lu, Yu, Li and Wei, \"Exploring Hierarchies in Online Social Networks\". Only its own graphs "
+    "are evidence.";
+
+// A table of the verdicts, and then each with its rule and evidence.
+std::string ClaimsMarkdown(const std::vector<Claim>& claims);
 
 }  // namespace eulerank::bench

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
@@ -48,11 +49,12 @@ std::string CategoryLabel(const std::string& text) {
 
 // The variables that plots/common.gp describes.
 std::string GnuplotData(const Figure& figure) {
-  constexpr std::size_t kLongestName = 42;
+  constexpr std::size_t kLongestName = 44;
   std::map<std::string, std::vector<std::string>> arrays;
   const auto add = [&](const char* array, const auto& item) {
     arrays[array].push_back(absl::StrCat(item));
   };
+  std::set<std::pair<std::string, int>> legend;
   std::string data = kStartOfData;
   for (const Panel& panel : figure.panels) {
     add("heading", GnuplotString(Shortened(panel.heading, kLongestName)));
@@ -63,10 +65,12 @@ std::string GnuplotData(const Figure& figure) {
       add("name", GnuplotString(Shortened(series.name, kLongestName)));
       add("style", series.style.mark);
       add("dash", series.style.dash);
+      add("repeated", legend.emplace(series.name, series.style.mark).second ? 0 : 1);
       add("length", series.points.size());
       for (const Point& p : series.points) {
         if (p.kind == PointKind::kTimedOut) {
           add("late_x", p.x);
+          add("late_y", p.y);
           add("late_series", arrays["name"].size());
         }
         absl::StrAppend(&data, p.x, " ", p.y, " ", p.low, " ", p.high, " ",
@@ -122,7 +126,11 @@ absl::Status AddFigureFiles(const std::string& script, const std::string& stem, 
 }
 
 absl::StatusOr<std::string> DrawPanel(const std::string& script, std::size_t panel) {
-  return RunGnuplot(script, absl::StrCat("only = ", panel + 1));
+  return RunGnuplot(script, absl::StrCat("with_legend = 0; only = ", panel + 1));
+}
+
+absl::StatusOr<std::string> DrawLegend(const std::string& script) {
+  return RunGnuplot(script, "with_panels = 0");
 }
 
 bool IsScriptWithData(const std::string& text) { return absl::StrContains(text, kStartOfData); }

@@ -12,8 +12,8 @@ namespace eulerank::bench {
 
 enum class PointKind {
   kMeasured,
-  kTimedOut,  // drawn beyond the end of the axis, since it is slower than any that finished
-  kAtLeast,   // y is a lower bound
+  kTimedOut,  // y is a lower bound, and gets an arrow
+  kFitted,    // an end of a fitted line
 };
 
 struct Point {
@@ -70,8 +70,9 @@ absl::StatusOr<std::string> GnuplotScript(const Figure& figure);
 // installed.
 absl::Status AddFigureFiles(const std::string& script, const std::string& stem, Files& files);
 
-// An SVG of one panel, from 0, on its own.
+// An SVG of one panel, from 0, without the legend; and one of the legend alone.
 absl::StatusOr<std::string> DrawPanel(const std::string& script, std::size_t panel);
+absl::StatusOr<std::string> DrawLegend(const std::string& script);
 
 // Whether it is one of GnuplotScript(), of any release, and not a template or a user's own.
 bool IsScriptWithData(const std::string& text);

@@ -1,8 +1,5 @@
 #include "report/page.h"
 
-#include <algorithm>
-#include <array>
-
 #include "absl/strings/escaping.h"
 #include "absl/strings/str_cat.h"
 #include "base/counted.h"
@@ -20,7 +17,7 @@ constexpr const char* kPageHead = R"(<!DOCTYPE html>
 <title>eulerank report</title>
 <style>
 body { font: 16px/1.45 system-ui, sans-serif; color: #1b1b1b; background: #fff;
-       max-width: 60rem; margin: 1.5rem auto; padding: 0 .75rem }
+       max-width: 64rem; margin: 1.5rem auto; padding: 0 .75rem }
 h2 { margin-top: 2.2rem; font-size: 1.25rem }
 p { overflow-wrap: anywhere }
 nav a { margin-right: .6rem; white-space: nowrap }
@@ -30,7 +27,7 @@ th, td { padding: .25rem .5rem; text-align: left; border-bottom: 1px solid #ddd 
 th { border-bottom: 2px solid #555; vertical-align: bottom }
 tr { background: #fff }
 tr > :first-child { position: sticky; left: 0; background: inherit; min-width: 6.5rem }
-td.n { white-space: nowrap }
+td.n, td.short { white-space: nowrap }
 .n { text-align: right }
 .paper { color: #555; background: #f4f4f4; font-style: italic }
 .note, figcaption { color: #555; font-size: .875rem; margin: .4rem 0 }
@@ -54,26 +51,19 @@ std::string Paragraphs(const char* style, const Names& lines) {
 }
 
 std::string ClaimHtml(const Claim& claim) {
-  constexpr std::array kAnswers = {"yes", "cannot tell", "no"};
   const std::string verdict = VerdictName(claim.verdict());
-  Table evidence{.header = {"graph", "holds", "measured"}};
-  for (const auto& [graph, holds, measured] : claim.findings)
-    evidence.rows.push_back({graph, kAnswers.at(static_cast<std::size_t>(holds)), measured});
   return absl::StrCat("<details><summary><b class=", verdict, ">", verdict, "</b> ",
-                      HtmlText(claim.text), " <span class=note>", HtmlText(claim.Basis()),
-                      "</span></summary>\n", Paragraphs("note", {claim.rule}), ToHtml(evidence),
-                      "</details>\n");
+                      HtmlText(claim.text), " <span class=note>",
+                      HtmlText(claim.place + ". " + claim.Basis()), "</span></summary>\n",
+                      Paragraphs("note", {claim.rule}), ToHtml(claim.Evidence()), "</details>\n");
 }
 
-std::string ClaimsHtml(std::vector<Claim> claims) {
-  std::ranges::stable_sort(claims, {}, &Claim::verdict);
-  std::string html =
-      "<h2 id=claims>The paper's claims</h2>\n<p class=note>Lu, Yu, Li and Wei, &ldquo;Exploring "
-      "Hierarchies in Online Social Networks&rdquo;. Only its own graphs are evidence.</p>\n";
+std::string ClaimsHtml(const std::vector<Claim>& claims) {
+  std::string html = "<h2 id=claims>The paper's claims</h2>\n" + Paragraphs("note", {kPaper});
   Names untested;
   for (const Claim& claim : claims) {
     if (claim.verdict() == Verdict::kNotTested) {
-      untested.push_back(claim.text + " " + claim.rule);
+      untested.push_back(absl::StrCat(claim.text, " (", claim.place, ") ", claim.rule));
     } else {
       html += ClaimHtml(claim);
     }
@@ -94,8 +84,9 @@ std::string FigureHtml(const Figure& figure, const absl::StatusOr<Names>& panels
   }
   std::string html = "<figure>";
   for (std::size_t p = 0; p < panels->size(); ++p) {
-    const std::string& heading = figure.panels[p].heading;
-    absl::StrAppend(&html, "<img alt='", HtmlText(heading.empty() ? figure.caption : heading),
+    const bool is_legend = p == figure.panels.size();
+    absl::StrAppend(&html, is_legend ? "<br>" : "", "<img alt='",
+                    is_legend ? "legend" : HtmlText(figure.panels[p].heading),
                     "' src='data:image/svg+xml;base64,", absl::Base64Escape((*panels)[p]), "'>");
   }
   return absl::StrCat(html, "\n<figcaption>", HtmlText(figure.caption), "</figcaption></figure>\n");
@@ -113,8 +104,6 @@ std::string SectionHtml(const Section& section, const Drawings& drawings) {
 }  // namespace
 
 std::string ToPage(const Results& results, const Report& report, const Drawings& drawings) {
-  const bool about_the_paper = std::ranges::any_of(
-      results.Datasets(), [&](const auto& name) { return results.Paper(name, "edges") > 0; });
   std::string html = absl::StrCat(
       kPageHead, "<p>", HtmlText(WhatWasMeasured(results) + " " + WhatWasNotAtHand(results)),
       "</p>\n", Paragraphs("warning", results.Warnings()),
@@ -126,7 +115,7 @@ std::string ToPage(const Results& results, const Report& report, const Drawings&
   };
   for (const Section& section : report.sections) {
     add(section.table.name, SectionHtml(section, drawings));
-    if (about_the_paper && &section == report.sections.data())
+    if (report.about_the_paper && &section == report.sections.data())
       add("claims", ClaimsHtml(report.claims));
   }
   add("method", "<h2 id=method>Method</h2>\n" + Paragraphs("note", results.Method()));

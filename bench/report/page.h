@@ -8,7 +8,8 @@
 
 namespace eulerank::bench {
 
-// By a figure's name, the SVG of each of its panels, or why there are none.
+// By a figure's name, the SVG of each of its panels and, if it has several, of its legend; or why
+// there are none.
 using Drawings = std::map<std::string, absl::StatusOr<Names>>;
 
 // One HTML page that needs no other file.

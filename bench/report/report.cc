@@ -2,18 +2,21 @@
 
 #include <algorithm>
 
+#include "absl/strings/str_join.h"
 #include "report/topics/topics.h"
 
 namespace eulerank::bench {
 namespace {
 
-void AddTimingCaveats(const Results& results, Section& section) {
-  std::ranges::copy(results.TimingCaveats(), std::back_inserter(section.table.notes));
-  if (results.MostSideBySide() == 1) return;
-  for (Figure& figure : section.figures) {
-    for (Panel& panel : figure.panels)
-      panel.heading += panel.heading.empty() ? "Times shared the machine" : " (shared CPU)";
+// Their rows, ours and the paper's, become one note.
+void FoldMissingGraphs(const Results& results, Table& table) {
+  Names folded;
+  for (const std::string& dataset : results.Datasets()) {
+    if (results.IsMissing(dataset) &&
+        std::erase_if(table.rows, [&](const Names& row) { return row[0] == dataset; }) > 0)
+      folded.push_back(dataset);
   }
+  if (!folded.empty()) table.notes.push_back("Not run: " + absl::StrJoin(folded, ", ") + ".");
 }
 
 }  // namespace
@@ -21,16 +24,22 @@ void AddTimingCaveats(const Results& results, Section& section) {
 Report MakeReport(const Results& results) {
   Report report;
   for (const auto add : {AddEfficiency, AddPeers, AddDatasets, AddIterations, AddLMax,
-                         AddGreedyQuality, AddScalability, AddThreads, AddCostPerEdge, AddBound,
-                         AddLevels, AddMobility, AddDirections, AddTimes, AddUnfinished}) {
+                         AddGreedyQuality, AddScalability, AddGrowth, AddThreads, AddCostPerEdge,
+                         AddBound, AddLevels, AddMobility, AddDirections, AddTimes}) {
     add(results, report);
   }
-  std::erase_if(report.sections, [](const Section& s) { return s.table.rows.empty(); });
   for (Section& section : report.sections) {
     for (Figure& figure : section.figures) std::erase_if(figure.panels, std::mem_fn(&Panel::empty));
     std::erase_if(section.figures, std::mem_fn(&Figure::empty));
-    if (section.timed) AddTimingCaveats(results, section);
+    if (section.timed)
+      std::ranges::copy(results.TimingCaveats(), std::back_inserter(section.table.notes));
+    FoldMissingGraphs(results, section.table);
   }
+  AddUnfinished(results, report);  // which says why each graph is missing
+  std::erase_if(report.sections, [](const Section& s) { return s.table.rows.empty(); });
+  report.about_the_paper = std::ranges::any_of(
+      results.Datasets(), [&](const auto& name) { return IsPapers(results, name); });
+  std::ranges::stable_sort(report.claims, {}, &Claim::verdict);
   return report;
 }
 

@@ -21,7 +21,8 @@ struct Section {
 };
 
 struct Report {
-  std::vector<Claim> claims;
+  bool about_the_paper = false;   // it has one of its graphs; if not, the claims are not shown
+  std::vector<Claim> claims;      // by verdict
   std::vector<Section> sections;  // every one that the records can fill
 };
 

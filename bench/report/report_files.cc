@@ -19,32 +19,34 @@ namespace eulerank::bench {
 namespace {
 
 constexpr std::array kFilesOfEveryReport = {"results.json", "cells.csv", "report.html"};
+constexpr const char* kVerdictsFile = "verdicts.md";
 constexpr std::array kTypesOfPlot = {".gp", ".svg", ".pdf"};
 
 // Others in the folder's list are of plots that were drawn into it.
 bool IsFileOfReport(const std::string& name) {
-  return name.starts_with("tables/") || name.starts_with("plots/") ||
+  return name.starts_with("tables/") || name.starts_with("plots/") || name == kVerdictsFile ||
          std::ranges::count(kFilesOfEveryReport, name) > 0;
 }
 
 void AddTableFiles(Table table, const Names& method, Files& files) {
-  table.notes.insert(table.notes.end(), method.begin(), method.end());
+  table.details.insert(table.details.end(), method.begin(), method.end());
   files["tables/" + table.name + ".md"] = ToMarkdown(table);
   files["tables/" + table.name + ".csv"] = ToCsv(table);
   files["tables/" + table.name + ".tex"] = ToLatex(table);
 }
 
-// Returns its panels for the page.
+// Returns its drawings for the page.
 absl::StatusOr<Names> AddPlotFiles(const Figure& figure, Files& files) {
   const std::string stem = "plots/" + figure.name;
   ASSIGN_OR_RETURN(const std::string script, GnuplotScript(figure));
   RETURN_IF_ERROR(AddFigureFiles(script, stem, files));
   if (figure.panels.size() == 1) return Names{files.at(stem + ".svg")};
-  Names panels(figure.panels.size());
-  for (std::size_t p = 0; p < panels.size(); ++p) {
-    ASSIGN_OR_RETURN(panels[p], DrawPanel(script, p));
+  Names drawings(figure.panels.size() + 1);
+  for (std::size_t p = 0; p < figure.panels.size(); ++p) {
+    ASSIGN_OR_RETURN(drawings[p], DrawPanel(script, p));
   }
-  return panels;
+  ASSIGN_OR_RETURN(drawings.back(), DrawLegend(script));
+  return drawings;
 }
 
 // Records with a report show that a run made the folder. Its own list of tables and plots is
@@ -111,6 +113,7 @@ absl::Status WriteReport(const Results& results, const Report& report,
   }
   for (const std::string& problem : problems)
     std::cerr << "figures are missing: " << problem << '\n';
+  if (report.about_the_paper) files[kVerdictsFile] = ClaimsMarkdown(report.claims);
   files["report.html"] = ToPage(results, report, drawings);
 
   OutputFolder folder = FolderAt(run_dir);

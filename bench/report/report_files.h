@@ -1,5 +1,5 @@
-// Reports and plots as files. A report is results.json, cells.csv, report.html, tables/ and plots/
-// in its run's folder.
+// Reports and plots as files. A report is results.json, cells.csv, report.html, verdicts.md,
+// tables/ and plots/ in its run's folder.
 #pragma once
 
 #include <filesystem>

@@ -136,35 +136,25 @@ Names Results::Warnings() const {
   return warnings;
 }
 
-int Results::MostSideBySide() const {
-  int most = 1;
-  for (const auto& [cell, record] : records_) {
-    if (SecondsAtLeast(&record)) most = std::max(most, record.side_by_side);
-  }
-  return most;
+Names Results::Listed(const std::string& what, bool (*test)(const Record&)) const {
+  const Names solvers = Solvers(test);
+  return solvers.empty() ? Names() : Names{what + absl::StrJoin(solvers, ", ") + "."};
 }
 
 Names Results::TimingCaveats() const {
-  const int side_by_side = MostSideBySide();
+  int side_by_side = 1;
   std::set<std::pair<std::string, std::string>> set_ups;
   for (const auto& [cell, record] : records_) {
-    if (SecondsAtLeast(&record)) set_ups.emplace(record.provenance.cpu, record.provenance.build_id);
+    if (!SecondsAtLeast(&record)) continue;
+    set_ups.emplace(record.provenance.cpu, record.provenance.build_id);
+    side_by_side = std::max(side_by_side, record.side_by_side);
   }
-  Names caveats;
-  if (side_by_side > 1) {
-    caveats.push_back(
-        absl::StrCat("Times shared the machine: up to ", side_by_side, " cells ran at once."));
-  }
+  Names caveats = Listed(absl::StrCat("Up to ", side_by_side, " cells ran at once while timing "),
+                         SharedTheCpu);
   if (set_ups.size() > 1) caveats.emplace_back("Times come from more than one machine or build.");
-  const auto say = [&](const char* what, const Names& solvers) {
-    if (!solvers.empty()) caveats.push_back(what + absl::StrJoin(solvers, ", ") + ".");
-  };
-  say("Timed as a whole process, with its start and its reading: ",
-      Solvers([](const Record& r) { return r.done() && r.whole_process_timed; }));
-  say("Timed by its own clock: ",
-      Solvers([](const Record& r) { return r.done() && r.command && !r.whole_process_timed; }));
-  say("With malloc on huge pages: ",
-      Solvers([](const Record& r) { return absl::StrContains(r.tunables, "hugetlb=1"); }));
+  std::ranges::copy(Listed("Timed as a whole process, with its start and its reading: ",
+                           [](const Record& r) { return r.done() && r.whole_process_timed; }),
+                    std::back_inserter(caveats));
   return caveats;
 }
 
@@ -182,7 +172,14 @@ Names Results::Method() const {
         p.cores, std::ldexp(p.memory_bytes, -30), p.compiler, p.flags, p.commit,
         p.build_id.substr(0, 8)));
   }
-  Names lines(commands.begin(), commands.end());
+  Names lines = Listed("Timed by its own clock: ", [](const Record& r) {
+    return r.done() && r.command && !r.whole_process_timed;
+  });
+  std::ranges::copy(
+      Listed("With malloc on huge pages: ",
+             [](const Record& r) { return absl::StrContains(r.tunables, "hugetlb=1"); }),
+      std::back_inserter(lines));
+  lines.insert(lines.end(), commands.begin(), commands.end());
   if (set_ups.size() > 1)
     lines.emplace_back("These records come from more than one machine or build:");
   lines.insert(lines.end(), set_ups.begin(), set_ups.end());
@@ -196,6 +193,10 @@ bool IsPeer(const Record& record) {
 bool IsApproximate(const Record& record) {
   const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(record.cell.task);
   return algorithm.ok() ? !IsExact(*algorithm) : record.approximate;
+}
+
+bool SharedTheCpu(const Record& record) {
+  return record.side_by_side > 1 && SecondsAtLeast(&record);
 }
 
 std::string NameAndVersion(const Record& record) {
@@ -263,6 +264,13 @@ std::string Percent(Value share, int decimals) {
 std::string Megabytes(const Record* record) {
   if (record == nullptr || record->peak_memory_bytes == 0) return "-";
   return Whole(std::ldexp(record->peak_memory_bytes, -20));
+}
+
+std::string MoreThan(double seconds) { return absl::StrFormat(">%g", seconds); }
+
+std::string TimeText(const Record* record) {
+  return TimedOut(record) ? MoreThan(record->time_limit_seconds)
+                          : OrOutcome(record, Rounded(Seconds(record)));
 }
 
 std::string OrOutcome(const Record* record, const std::string& text) {

@@ -65,14 +65,14 @@ class Results {
   // The same, for its times.
   Names TimingCaveats() const;
 
-  // The most cells that ran at once while one was timed.
-  int MostSideBySide() const;
-
   // The commands, machines and builds behind the records.
   Names Method() const;
 
  private:
   const ManifestEntry* EntryOf(const std::string& dataset) const;
+
+  // A sentence that ends in the solvers that pass the test; none if none does.
+  Names Listed(const std::string& what, bool (*test)(const Record&)) const;
 
   Records records_;
   Manifest manifest_;
@@ -84,6 +84,7 @@ class Results {
 // One of LEMON's solvers, or a command that counts as a peer.
 bool IsPeer(const Record& record);
 bool IsApproximate(const Record& record);
+bool SharedTheCpu(const Record& record);  // it was timed beside other cells
 
 // "mine 1.2"; a built-in algorithm has no version.
 std::string NameAndVersion(const Record& record);
@@ -111,6 +112,9 @@ std::string Fixed(Value value, int decimals);
 std::string Rounded(Value value);  // three significant digits
 std::string Percent(Value share, int decimals = 1);
 std::string Megabytes(const Record* record);  // its peak memory
+
+std::string MoreThan(double seconds);        // ">15"
+std::string TimeText(const Record* record);  // its median, its limit as a bound, or its outcome
 
 // `text` if the record is done, else what became of it.
 std::string OrOutcome(const Record* record, const std::string& text);

@@ -16,12 +16,12 @@ namespace {
 constexpr std::ptrdiff_t kScreenLines = 60;
 constexpr std::size_t kMostFailuresShown = 3;
 
-// The table in these columns, without notes, absent graphs or columns that hold nothing. The
-// paper's rows are indented under ours.
-Table Brief(const Table& table, const Names& columns, const std::set<std::string>& missing) {
-  Table brief{.title = table.title};
+// The table in these columns, without notes or columns that hold nothing. The paper's rows are
+// indented under ours.
+Table Brief(const Table& table, const Names& columns) {
+  constexpr std::size_t kMostCharacters = 30;
+  Table brief{.title = table.title, .keys = 0};
   std::vector<Names> rows = table.rows;
-  std::erase_if(rows, [&](const Names& row) { return missing.contains(row[0]); });
   const bool has_sources = table.header[1] == "source";
   for (Names& row : rows) {
     row.resize(table.header.size());
@@ -34,21 +34,19 @@ Table Brief(const Table& table, const Names& columns, const std::set<std::string
     if (std::ranges::count(columns, table.header[c]) == 0 || (has_sources && c == 1) ||
         std::ranges::none_of(rows, filled))
       continue;
-    brief.header.push_back(table.header[c]);
-    for (std::size_t r = 0; r < rows.size(); ++r) brief.rows[r].push_back(rows[r][c]);
+    brief.keys += c < table.keys ? 1 : 0;
+    brief.header.push_back(Shortened(table.header[c], kMostCharacters));
+    for (std::size_t r = 0; r < rows.size(); ++r)
+      brief.rows[r].push_back(Shortened(rows[r][c], kMostCharacters));
   }
   return brief;
 }
 
 // Adds the names of the tables that it leaves out to `others`.
-std::string TablesOnScreen(const Results& results, const Report& report, Names& others) {
-  std::set<std::string> missing;
-  for (const std::string& dataset : results.Datasets()) {
-    if (results.IsMissing(dataset)) missing.insert(dataset);
-  }
-  const auto shown = [&](const Table& table, const Names& columns) {
-    const Table brief = Brief(table, columns, missing);
-    return brief.header.empty() ? "" : "\n" + ToScreen(brief);
+std::string TablesOnScreen(const Report& report, Names& others) {
+  const auto shown = [](const Table& table, const Names& columns) {
+    const Table brief = Brief(table, columns);
+    return brief.header.empty() ? "" : "\n" + ToTerminal(brief, kScreenWidth);
   };
   std::string all;
   std::string headlines;
@@ -141,7 +139,7 @@ std::string WhatWasNotAtHand(const Results& results) {
 
 std::string ToSummary(const Results& results, const Report& report, const NextCommands& commands) {
   Names others;
-  std::string text = TablesOnScreen(results, report, others);
+  std::string text = TablesOnScreen(report, others);
   if (text.empty()) text = "\nNo table has a result.\n";
   if (std::ranges::any_of(results.records(),
                           [](const auto& entry) { return entry.second.synthetic; }))

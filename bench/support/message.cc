@@ -1,5 +1,7 @@
 #include "support/message.h"
 
+#include <sys/ioctl.h>
+
 #include <iostream>
 
 #include "absl/strings/ascii.h"
@@ -21,6 +23,12 @@ void Say(const std::string& message) {
     text.append(text.empty() ? "" : " ").append(word.data(), word.size());
   }
   std::cerr << text + '\n';
+}
+
+std::optional<std::size_t> TerminalWidth(int descriptor) {
+  winsize size{};
+  if (ioctl(descriptor, TIOCGWINSZ, &size) != 0 || size.ws_col == 0) return std::nullopt;
+  return size.ws_col;
 }
 
 }  // namespace eulerank::bench

@@ -1,11 +1,23 @@
 #include "support/statistics.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <set>
 
 namespace eulerank::bench {
+namespace {
+
+// The 97.5% quantile of Student's t. Beyond the table, a series in 1 / degrees is within 0.002.
+double StudentQuantile(std::size_t degrees) {
+  constexpr std::array kFirst = {12.706, 4.303, 3.182, 2.776, 2.571};
+  if (degrees <= kFirst.size()) return kFirst.at(degrees - 1);
+  const auto n = static_cast<double>(degrees);
+  return 1.95996 + (2.37227 + (2.8225 + 2.5558 / n) / n) / n;
+}
+
+}  // namespace
 
 double Median(const std::vector<double>& values) {
   std::vector<double> sorted = values;
@@ -39,16 +51,18 @@ std::optional<PowerLaw> FitPowerLaw(const std::vector<std::pair<double, double>>
     ys.push_back(std::log(y));
   }
   if (std::set(xs.begin(), xs.end()).size() < 3) return std::nullopt;
-  for (std::vector<double>* values : {&xs, &ys}) {
-    const double mean = Mean(*values);
-    for (double& value : *values) value -= mean;
-  }
+  const double mean_x = Mean(xs);
+  const double mean_y = Mean(ys);
+  for (double& x : xs) x -= mean_x;
+  for (double& y : ys) y -= mean_y;
   const double xx = std::inner_product(xs.begin(), xs.end(), xs.begin(), 0.0);
   const double xy = std::inner_product(xs.begin(), xs.end(), ys.begin(), 0.0);
   const double yy = std::inner_product(ys.begin(), ys.end(), ys.begin(), 0.0);
   const double residual = std::max(0.0, yy - xy * xy / xx);
-  return PowerLaw{xy / xx, std::sqrt(residual / static_cast<double>(xs.size() - 2) / xx),
-                  yy > 0 ? 1 - residual / yy : 1};
+  const double exponent = xy / xx;
+  const double error = std::sqrt(residual / static_cast<double>(xs.size() - 2) / xx);
+  return PowerLaw{exponent, error, yy > 0 ? 1 - residual / yy : 1,
+                  std::exp(mean_y - exponent * mean_x), error * StudentQuantile(xs.size() - 2)};
 }
 
 double SignedRankP(std::vector<double> differences) {

@@ -16,6 +16,8 @@ struct PowerLaw {
   double exponent = 0;  // b in y = a x^b
   double standard_error = 0;
   double r_squared = 0;
+  double factor = 1;  // a
+  double margin = 0;  // half the exponent's 95% confidence interval
 };
 
 // Least squares on the logarithms of the positive points. None with fewer than three different x.

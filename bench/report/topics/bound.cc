@@ -37,7 +37,7 @@ void AddKCycles(const Results& results, Report& report) {
   Table table{"k_cycles",
               "k-cycles: positive weight over negative weight (the paper's Figure 19)",
               {"graph"}};
-  Series limit{"the theorem's limit, k", {.dash = 2}};
+  Series limit{"the limit, k", {.dash = 2}};
   for (int k = 1; k <= kLargestK; ++k) {
     table.header.push_back(absl::StrCat("k=", k, k == kLargestK ? "+" : ""));
     limit.Add(k, k);
@@ -45,10 +45,13 @@ void AddKCycles(const Results& results, Report& report) {
   Figure figure{
       "bound",
       "bound",
-      "The k-cycles between Greedy-R's subgraph and the maximum one, in total for each k.",
-      {{}}};
-  Claim below_two{"The k-cycles of each k weigh less than twice as much in p-edges as in n-edges.",
-                  "The ratio of the totals is below 2 for each k from 2 up, on every graph."};
+      "The k-cycles between Greedy-R's subgraph and the maximum one: their p-edges over their "
+      "n-edges, in total for each k. The theorem allows each cycle a ratio of k.",
+      {{"Weights of the k-cycles"}}};
+  Claim below_two{
+      "The k-cycles of each k from 2 up have less than twice as many p-edges as n-edges.",
+      "Section 6, The support to a small c, and Figure 19",
+      "The ratio of the totals is below 2 for each k of that figure, on every graph."};
   for (const std::string& dataset : results.Datasets({"bound"})) {
     const Record* record = results.Find(dataset, "bound");
     if (!record->done()) continue;
@@ -71,16 +74,15 @@ void AddKCycles(const Results& results, Report& report) {
   report.claims.push_back(below_two);
 }
 
-void JudgeTheorem(const Results& results, const Record* record, Claim& claim) {
+void JudgeTheorem(const Results& results, const Record* record, Claim& theorem, Claim& small_w) {
   const std::string& dataset = record->cell.dataset;
-  if (const Value from_two = ViolationsFromTwo(record)) {
-    Judge(results, claim, dataset, HoldsIf(*from_two == 0),
-          Whole(from_two) + " cycles with k of 2 or more break it, and " +
-              Whole(ViolationsAtOne(record)) + " with k = 1");
-  } else if (const Value all = Counter(record, "violations")) {
-    Judge(results, claim, dataset, Holds::kOpen,
-          Whole(all) + " cycles break it, but the record does not have their k");
+  if (const Value all = Counter(record, "violations")) {
+    const Value at_one = ViolationsAtOne(record);
+    Judge(results, theorem, dataset, HoldsIf(*all == 0),
+          Whole(all) + " cycles break it" + (at_one ? ", " + Whole(at_one) + " with k = 1" : ""));
   }
+  if (const Value share = Ratio(Counter(record, "w"), Counter(record, "eulerian_edges")))
+    Judge(results, small_w, dataset, HoldsIf(*share <= 0.02), Percent(share, 3) + "%");
 }
 
 void JudgeBound(const Results& results, const Record* record, Claim& claim) {
@@ -100,18 +102,31 @@ void AddBound(const Results& results, Report& report) {
               "Greedy-R's subgraph against the maximum one (the paper's Table 6)",
               {"graph", "source", "difference edges", "W", "gap", "weight of k-cycles", "k-cycles",
                "against the theorem", "of those, k = 1", "k of 2 or more", "K", "bound"}};
-  // tests/lib/analysis/bound_test.cc holds both counterexamples.
-  Claim theorem{
-      .text = "A k-cycle has at most k times as much positive weight as negative.",
-      .rule =
-          "No cycle of our split has more, on any graph. Those with k = 1 are left aside, as "
-          "in the paper's proof and figure.",
-      .counterexample = "A graph of eleven edges refutes it for k = 2 (docs/analyses.md)."};
+  table.keys = 2;
+  // tests/lib/analysis/bound_test.cc holds the counterexamples.
+  const std::string counterexample =
+      "A graph of six edges refutes it with k = 1, and one of eleven with k = 2 "
+      "(docs/analyses.md).";
+  const std::string concession =
+      "The paper concedes such cycles: its proof is for those made of whole pn-paths, and it sets "
+      "the excess of the others aside as W.";
+  Claim theorem{.text = "A k-cycle has at most k times as much positive weight as negative.",
+                .place = "Section 5.3, its theorem",
+                .rule = "No cycle of our split has more, for any k from 1, on any graph.",
+                .counterexample = counterexample,
+                .concession = concession};
   Claim bound{.text = "Greedy is at most (K-1)/(K+1) |E| edges short of the maximum.",
+              .place = "Section 5.3, after its theorem",
               .rule =
-                  "The gap is within that bound on every graph. A bound that exceeds the whole "
+                  "The gap, which counts the cycles of any k from 1, is within that bound on every "
+                  "graph. A bound that exceeds the whole "
                   "maximum subgraph cannot fail, and tells nothing.",
-              .counterexample = "A graph of six edges refutes it (docs/analyses.md)."};
+              .counterexample = "A graph of six edges refutes it with k = 1 (docs/analyses.md).",
+              .concession = concession};
+  Claim small_w{"W, the excess over the theorem, is very small beside the maximum subgraph.",
+                "Section 5.3, and Table 6",
+                "W, as we read it, is at most 2% of that subgraph's edges on every graph. The "
+                "paper's own reaches 1.2%."};
   for (const std::string& dataset : results.Datasets({"bound"})) {
     const Record* record = results.Find(dataset, "bound");
     const auto count = [&](const char* name) { return Whole(Counter(record, name)); };
@@ -120,7 +135,7 @@ void AddBound(const Results& results, Report& report) {
                           count("cycle_weight"), count("cycles"), count("violations"),
                           Whole(ViolationsAtOne(record)), Whole(ViolationsFromTwo(record)),
                           count("max_k"), count("bound")});
-    JudgeTheorem(results, record, theorem);
+    JudgeTheorem(results, record, theorem, small_w);
     JudgeBound(results, record, bound);
     if (!IsPapers(results, dataset)) continue;
     table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "difference_edges")),
@@ -128,9 +143,10 @@ void AddBound(const Results& results, Report& report) {
   }
   table.notes = {
       "The maximum subgraph is GR-U-R's. The split into k-cycles is not unique and the paper only "
-      "sketches W, so those columns are our reading (docs/analyses.md)."};
+      "sketches W, so those columns are our reading."};
+  table.details = {"docs/analyses.md has that reading."};
   report.sections.push_back({table});
-  report.claims.insert(report.claims.end(), {theorem, bound});
+  report.claims.insert(report.claims.end(), {theorem, bound, small_w});
   AddKCycles(results, report);
 }
 

@@ -21,34 +21,37 @@ std::set<int> ThreadCounts(const Results& results, const Names& datasets, const 
 }
 
 // How the cells behind a table were run, where the table has no column to say it.
-Names SetUpNotes(const Results& results, const Names& datasets, const Names& tasks) {
-  std::set<double> limits;
+void AddSetUpNotes(const Results& results, const Names& datasets, const Names& tasks,
+                   Table& table) {
   std::set<std::string> scopes;
   for (const std::string& dataset : datasets) {
-    for (const std::string& task : tasks) {
+    for (const char* task : {"bf-u", "ds-u"}) {
       const Record* record = results.Find(dataset, task);
-      if (TimedOut(record)) limits.insert(record->time_limit_seconds);
-      if (record == nullptr || (task != "bf-u" && task != "ds-u")) continue;
+      if (record == nullptr || std::ranges::count(tasks, task) == 0) continue;
       scopes.insert(record->cell.whole_graph ? "on the whole graph, as in the paper"
                                              : "component by component, unlike the paper");
     }
   }
-  std::string set_up =
-      absl::StrCat("Threads: ", absl::StrJoin(ThreadCounts(results, datasets, tasks), " or "), ".");
-  if (std::ranges::any_of(datasets, [&](const auto& name) { return results.IsMissing(name); }))
-    set_up += " Not run: the graph was not at hand.";
-  if (!limits.empty())
-    absl::StrAppend(&set_up, " Timed out: over ", absl::StrJoin(limits, " or "), " s.");
-  Names notes = {set_up};
-  if (!scopes.empty()) notes.push_back("BF-U and DS-U ran " + absl::StrJoin(scopes, ", or ") + ".");
-  return notes;
+  table.details.push_back(absl::StrCat(
+      "Threads: ", absl::StrJoin(ThreadCounts(results, datasets, tasks), " or "), "."));
+  if (!scopes.empty())
+    table.details.push_back("BF-U and DS-U ran " + absl::StrJoin(scopes, ", or ") + ".");
 }
 
 Figure EfficiencyFigure(const Results& results, const Names& datasets) {
-  Figure figure{"efficiency", "efficiency", "Time to solve. Bars span the repetitions.", {{}}};
+  Figure figure{
+      "efficiency",
+      "efficiency",
+      "The median time that each algorithm takes on each graph. Bars span the repetitions.",
+      {{"Time to solve"}}};
   const Names& tasks = results.Solvers();
-  for (const std::string& task : tasks)
-    figure.panels[0].series.push_back({SolverLegend(results, task), SolverStyle(results, task)});
+  for (const std::string& task : tasks) {
+    std::vector<const Record*> records(datasets.size());
+    std::ranges::transform(datasets, records.begin(),
+                           [&](const auto& dataset) { return results.Find(dataset, task); });
+    figure.panels[0].series.push_back(
+        {SolverTitle(task) + HowTimedInBrief(records), SolverStyle(results, task)});
+  }
   for (const std::string& dataset : datasets) {
     if (std::ranges::none_of(tasks, [&](const auto& task) {
           return SecondsAtLeast(results.Find(dataset, task)) > 0;
@@ -83,10 +86,12 @@ void JudgeLead(const Results& results, Claim& claim, const Record* slow, const R
   if (!lead) return;
   Holds holds = HoldsIf(*lead > factor);
   if (TimedOut(holds == Holds::kYes ? fast : slow)) holds = Holds::kOpen;
-  std::string evidence = absl::StrCat(TimedOut(slow) ? "over " : "", TimedOut(fast) ? "under " : "",
-                                      Rounded(lead), " times ", SolverTitle(fast->cell.task));
+  std::string evidence =
+      absl::StrCat(SolverTitle(slow->cell.task), " took ", TimedOut(slow) ? "over " : "",
+                   TimedOut(fast) ? "under " : "", Rounded(lead), " times as long as ",
+                   SolverTitle(fast->cell.task));
   if (TimedOut(slow) && TimedOut(fast)) evidence = "both timed out";
-  if (std::max(slow->side_by_side, fast->side_by_side) > 1) evidence += ", sharing the machine";
+  if (std::max(slow->side_by_side, fast->side_by_side) > 1) evidence += " (shared CPU)";
   const bool by_component = std::ranges::any_of(std::array{slow, fast}, [](const Record* r) {
     return !r->cell.task.starts_with("gr-u") && !r->cell.whole_graph;
   });
@@ -100,22 +105,24 @@ void JudgeLead(const Results& results, Claim& claim, const Record* slow, const R
 
 void AddEfficiencyClaims(const Results& results, const Names& datasets, Report& report) {
   constexpr double kLargeGraph = 800'000;
-  Claim faster{"GR-U is faster than DS-U.",
+  Claim faster{"GR-U is faster than DS-U.", "Section 6, Efficiency, and Table 4",
                "On every graph, DS-U on the whole graph takes longer than each variant of GR-U on "
                "the same threads and machine."};
   Claim hundredfold{
       .text = "On most large graphs, GR-U is two orders of magnitude faster than DS-U.",
+      .place = "The abstract, and Section 6, Efficiency",
       .rule =
           "DS-U takes over 100 times as long as each variant on most graphs of over 800,000 "
           "edges. A time-out counts only if the limit itself is that long.",
       .scope = Claim::Scope::kMostGraphs,
       .graphs = 11};
   Claim slowest{.text = "BF-U is far slower than DS-U.",
+                .place = "Section 6, Efficiency",
                 .rule = "BF-U takes over 10 times as long on every graph where that can be told.",
                 .excuse =
                     "That does not count against the paper: our BF-U has an early exit from "
                     "each Bellman-Ford run, which the paper's lacks."};
-  Claim refine{"Refine takes most of GR-U's time.",
+  Claim refine{"Refine takes most of GR-U's time.", "Section 6, Efficiency, and Table 4",
                "On one thread, Refine is over half of each variant's time on every graph."};
   for (const std::string& dataset : datasets) {
     const Record* ds_u = results.Find(dataset, "ds-u");
@@ -143,20 +150,18 @@ std::string CText(const Record* gr_u, const Record* ds_u) {
   return (TimedOut(ds_u) ? "<" : "") + Fixed(c, 3);
 }
 
-Names EfficiencyNotes(const Results& results, const Names& datasets, bool as_in_paper) {
-  Names notes = SetUpNotes(results, datasets, results.Solvers());
-  notes.push_back(absl::StrCat(
-      "Ours: median wall time, without reading or verifying; the table \"times\" has the spread.",
-      as_in_paper ? " c is GR-U-R's time over DS-U's, on the same threads and machine." : ""));
-  if (const Names approximate = results.Solvers(IsApproximate); !approximate.empty())
-    notes.push_back("Not exact: " + absl::StrJoin(approximate, ", ") + ".");
+void AddEfficiencyNotes(const Results& results, const Names& datasets, bool as_in_paper,
+                        Table& table) {
+  table.notes = {"Median wall times; > marks a time-out at that limit."};
+  if (as_in_paper) table.notes[0] += " c is GR-U-R's time over DS-U's.";
   if (as_in_paper &&
       std::ranges::any_of(datasets, [&](const auto& name) { return IsPapers(results, name); })) {
-    notes.emplace_back(
-        "The paper's times were taken on its own machine (Core i7-4770, gcc 4.8.2): compare "
-        "ratios, not seconds.");
+    table.notes.emplace_back("The paper's times are from its own machine, a Core i7-4770.");
   }
-  return notes;
+  if (const Names approximate = results.Solvers(IsApproximate); !approximate.empty())
+    table.notes.push_back("Not exact: " + absl::StrJoin(approximate, ", ") + ".");
+  table.details = {"Reading and verifying are not timed. The table \"times\" has the spread."};
+  AddSetUpNotes(results, datasets, results.Solvers(), table);
 }
 
 Value Saved(Value iterations, Value of_ds_u) {
@@ -172,6 +177,7 @@ void AddEfficiency(const Results& results, Report& report) {
                              return std::ranges::count(PaperAlgorithms(), task) > 0;
                            }) > 0;
   Table table{"efficiency", "Time to solve, in seconds", {"graph", "source"}};
+  table.keys = 2;
   if (as_in_paper) {
     table.title += " (the paper's Table 4)";
     table.header.insert(table.header.end(),
@@ -181,18 +187,20 @@ void AddEfficiency(const Results& results, Report& report) {
   const Names datasets = results.Solvers().empty() ? Names() : results.Datasets(results.Solvers());
   const bool threads_differ = ThreadCounts(results, datasets, results.Solvers()).size() > 1;
   for (const std::string& dataset : datasets) {
-    const auto time = [&](const std::string& task, const char* phase = "solve") {
+    const auto time = [&](const std::string& task) {
       const Record* record = results.Find(dataset, task);
       const bool marked = threads_differ && record != nullptr && record->cell.threads > 1;
-      return OrOutcome(record, Rounded(Seconds(record, phase))) +
-             (marked ? absl::StrCat(" (t", record->cell.threads, ")") : "");
+      return TimeText(record) + (marked ? absl::StrCat(" (t", record->cell.threads, ")") : "");
+    };
+    const auto refine = [&](const char* task) {
+      return Rounded(Seconds(results.Find(dataset, task), "refine"));
     };
     Names row = {results.Title(dataset), "ours"};
     if (as_in_paper) {
-      row.insert(row.end(), {time("gr-u-d", "refine"), time("gr-u-d"), time("gr-u-r", "refine"),
-                             time("gr-u-r"), time("ds-u"),
-                             CText(results.Find(dataset, "gr-u-r"), results.Find(dataset, "ds-u")),
-                             time("bf-u")});
+      row.insert(
+          row.end(),
+          {refine("gr-u-d"), time("gr-u-d"), refine("gr-u-r"), time("gr-u-r"), time("ds-u"),
+           CText(results.Find(dataset, "gr-u-r"), results.Find(dataset, "ds-u")), time("bf-u")});
     }
     for (const std::string& task : others) row.push_back(time(task));
     table.rows.push_back(row);
@@ -202,7 +210,7 @@ void AddEfficiency(const Results& results, Report& report) {
                           paper("refine_r_s"), paper("gr_u_r_s"), paper("ds_u_s"),
                           Fixed(results.Paper(dataset, "c"), 3)});
   }
-  table.notes = EfficiencyNotes(results, datasets, as_in_paper);
+  AddEfficiencyNotes(results, datasets, as_in_paper, table);
   Names headline = table.header;
   std::erase_if(headline, [&](const std::string& column) {
     return as_in_paper && (column.starts_with("Refine (") || column.starts_with("Greedy-"));
@@ -216,6 +224,7 @@ void AddIterations(const Results& results, Report& report) {
               "Iterations: negative cycles cancelled (the paper's Table 5)",
               {"graph", "source", "IRD", "ISD%", "IRR", "ISR%", "IR_DSU"}};
   Claim saves{"Greedy saves at least 95% of DS-U's iterations on most graphs.",
+              "Section 6, Effectiveness of Greedy, and Table 5",
               "ISD% and ISR% are at least 95 on most graphs.", Claim::Scope::kMostGraphs};
   const Names tasks = {"ds-u", "gr-u-d", "gr-u-r"};
   const Names datasets = results.Datasets(tasks);
@@ -244,10 +253,12 @@ void AddIterations(const Results& results, Report& report) {
                           Percent(Saved(paper("ird"), paper("ir_dsu"))), Whole(paper("irr")),
                           Percent(Saved(paper("irr"), paper("ir_dsu"))), Whole(paper("ir_dsu"))});
   }
-  table.notes = SetUpNotes(results, datasets, tasks);
-  table.notes.emplace_back(
+  table.keys = 2;
+  table.notes = {
       "IRD, IRR: Refine's iterations after Greedy-D and Greedy-R. ISD%, ISR%: the share of DS-U's "
-      "that they save. The counts depend on the order of the edges.");
+      "that they save."};
+  table.details = {"The counts depend on the order of the edges."};
+  AddSetUpNotes(results, datasets, tasks, table);
   report.sections.push_back({.table = table, .headline = table.header});
   report.claims.push_back(saves);
 }

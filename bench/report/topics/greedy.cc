@@ -38,13 +38,16 @@ Series PathLengths(const Results& results, const std::string& dataset, const Rec
 // The paper speaks of all its experiments, so samples count, and so does its own list.
 Claim SmallLMaxClaim(const Results& results) {
   constexpr double kLimit = 100;
-  Claim claim{"l_max is always below 100.",
+  Claim claim{"l_max is always below 100.", "Section 5.1, and Section 5.3, Time complexity",
               "Both variants stay below 100 on every graph and on every sample of it. Where we "
               "have not measured a graph, the paper's own figure counts."};
   for (const std::string& dataset : results.Datasets()) {
-    const Record* longest = std::ranges::max(results.Of(dataset), {},
-                                             [](const Record* r) { return Counter(r, "l_max"); });
-    if (const Value l_max = Counter(longest, "l_max")) {
+    // A user's solver may print an l_max of its own.
+    const auto of_greedy = [](const Record* r) {
+      return r->command ? Value() : Counter(r, "l_max");
+    };
+    const Record* longest = std::ranges::max(results.Of(dataset), {}, of_greedy);
+    if (const Value l_max = of_greedy(longest)) {
       Judge(results, claim, dataset, HoldsIf(*l_max < kLimit),
             Whole(l_max) + " in " + longest->cell.Label());
       for (const Record* record : results.Of(dataset)) {
@@ -88,7 +91,8 @@ void AddLMax(const Results& results, Report& report) {
                 "How many pn-paths of each length Greedy took out.",
                 {{"Greedy-D"}, {"Greedy-R"}}};
   Claim short_paths{"On most graphs, over 99.99% of the pn-paths have length 6 or less.",
-                    "Greedy-D's share is above 99.99% on most graphs.", Claim::Scope::kMostGraphs};
+                    "Section 5.1", "Greedy-D's share is above 99.99% on most graphs.",
+                    Claim::Scope::kMostGraphs};
   for (const std::string& dataset : results.Datasets(GreedyTasks())) {
     const Record* d = GreedyRecord(results, dataset, "d");
     const Record* r = GreedyRecord(results, dataset, "r");
@@ -103,6 +107,7 @@ void AddLMax(const Results& results, Report& report) {
     table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "l_max_d")),
                           Whole(results.Paper(dataset, "l_max_r"))});
   }
+  table.keys = 2;
   table.notes = {"The maximum over strong components. It depends on the order of the edges."};
   report.sections.push_back({table, {figure}, false, {"graph", "Greedy-D", "Greedy-R"}});
   report.claims.insert(report.claims.end(), {SmallLMaxClaim(results), short_paths});
@@ -123,12 +128,14 @@ void AddGreedyQuality(const Results& results, Report& report) {
   Figure figure{"greedy_quality",
                 "greedy_quality",
                 "The size of an approximate subgraph over that of the maximum one.",
-                {{}}};
+                {{"How near to the maximum"}}};
   for (const std::string& task : solvers)
     figure.panels[0].series.push_back({SolverTitle(task), SolverStyle(results, task)});
   Claim near{"Greedy comes very close to the maximum on most graphs.",
+             "Section 6, Effectiveness of Greedy, and Figure 18",
              "Both variants keep at least 95% of it on most graphs.", Claim::Scope::kMostGraphs};
   Claim better{"Greedy-R does at least as well as Greedy-D.",
+               "Section 6, Effectiveness of Greedy, and Figure 18",
                "It keeps at least as many edges on every graph."};
   for (const std::string& dataset : results.Datasets(tasks)) {
     const Value maximum = Counter(CertifiedRecord(results, dataset), "eulerian_edges");

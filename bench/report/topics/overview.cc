@@ -56,7 +56,7 @@ void AddDatasets(const Results& results, Report& report) {
               "Datasets and their maximum Eulerian subgraphs (the paper's Table 3)",
               {"graph", "source", "vertices", "edges", "Eulerian vertices", "Eulerian edges",
                "optimum matches"}};
-  Claim sizes{"The maximum Eulerian subgraphs have the published sizes.",
+  Claim sizes{"The maximum Eulerian subgraphs have the published sizes.", "Section 6, Table 3",
               "Our certified optimum equals the paper's, on every graph whose file has the paper's "
               "number of edges."};
   for (const std::string& dataset : results.Datasets()) {
@@ -84,10 +84,11 @@ void AddDatasets(const Results& results, Report& report) {
     table.rows.push_back({dataset, "paper", Whole(paper("vertices")), Whole(paper("edges")),
                           Whole(paper("eulerian_vertices")), Whole(paper("eulerian_edges"))});
   }
-  table.notes = results.Footnotes(results.Datasets());
-  table.notes.emplace_back(
+  table.keys = 2;
+  table.notes = {
       "The number of Eulerian edges is unique. That of Eulerian vertices depends on which maximum "
-      "subgraph was found.");
+      "subgraph was found."};
+  table.details = results.Footnotes(results.Datasets());
   report.sections.push_back({table});
   report.sections.push_back({AgonyTable(results)});
   report.claims.push_back(sizes);
@@ -99,13 +100,15 @@ void AddTimes(const Results& results, Report& report) {
               {"cell", "repetitions", "median", "least", "most", "peak MB", "remark"}};
   for (const auto& [cell, record] : results.records()) {
     const std::vector<double> times = Repetitions(&record);
-    if (times.empty()) continue;
+    if (!SecondsAtLeast(&record)) continue;
     table.rows.push_back({results.Title(cell.dataset) + cell.Label().substr(cell.dataset.size()),
-                          Whole(times.size()), Rounded(Seconds(&record)),
-                          Rounded(std::ranges::min(times)), Rounded(std::ranges::max(times)),
+                          Whole(times.size()), TimeText(&record),
+                          times.empty() ? "-" : Rounded(std::ranges::min(times)),
+                          times.empty() ? "-" : Rounded(std::ranges::max(times)),
                           Megabytes(&record), HowTimed(record)});
   }
-  table.notes = {"Wall time. cells.csv has each repetition, unrounded."};
+  table.notes = {"Wall times; > marks a time-out at that limit."};
+  table.details = {"cells.csv has each repetition, unrounded."};
   report.sections.push_back({.table = table, .timed = true});
 }
 

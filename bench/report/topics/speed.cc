@@ -49,13 +49,12 @@ std::string LeadText(double lead, bool at_least) {
 
 Names LeadRow(const Results& results, const Lead& lead) {
   const auto& [ours, peer] = lead;
-  const std::string peer_time = (TimedOut(peer) ? ">" : "") + Rounded(SecondsAtLeast(peer));
   return {results.Title(ours->cell.dataset),
           ours->cell.task,
           Whole(ours->cell.threads),
           peer == nullptr ? "-" : peer->cell.task,
-          peer_time,
-          OrOutcome(ours, Rounded(Seconds(ours))),
+          TimeText(peer),
+          TimeText(ours),
           lead.ratio() ? LeadText(*lead.ratio(), TimedOut(peer)) : "-",
           Megabytes(peer),
           Megabytes(ours)};
@@ -113,19 +112,21 @@ void AddMeanRows(const Results& results, const LeadGroups& groups, Table& table)
 // A panel for each thread count.
 Figure PeersFigure(const Results& results, const Names& datasets, const LeadGroups& groups) {
   Figure figure{"peers", "peers",
-                "The lead over the fastest peer. > marks a lower bound: a peer that may be the "
-                "fastest timed out."};
+                "How many times faster each solver is than the fastest peer. An arrow marks a "
+                "lower bound: a peer that may be the fastest timed out."};
   for (const std::string& dataset : datasets) figure.categories.push_back(results.Title(dataset));
   std::map<int, Panel> panels;
   for (const auto& [key, leads] : groups) {
     const auto& [task, threads] = key;
-    panels[threads].heading = Counted(threads, "thread");
+    panels[threads].heading = "The lead on " + Counted(threads, "thread");
+    std::vector<const Record*> records(leads.size());
+    std::ranges::transform(leads, records.begin(), &Lead::ours);
     Series& series = panels[threads].series.emplace_back(
-        Series{SolverLegend(results, task), SolverStyle(results, task)});
+        Series{SolverTitle(task) + HowTimedInBrief(records), SolverStyle(results, task)});
     for (const Lead& lead : leads) {
       const auto row = std::ranges::find(datasets, lead.ours->cell.dataset) - datasets.begin() + 1;
       series.Add(static_cast<double>(row), lead.ratio(),
-                 TimedOut(lead.peer) ? PointKind::kAtLeast : PointKind::kMeasured);
+                 TimedOut(lead.peer) ? PointKind::kTimedOut : PointKind::kMeasured);
     }
   }
   for (const auto& [threads, panel] : panels) figure.panels.push_back(panel);
@@ -135,6 +136,7 @@ Figure PeersFigure(const Results& results, const Names& datasets, const LeadGrou
 // Where pd-u is the only contender, the headings name it in place of the second column.
 Table WithSolverNamed(const Results& results, Table table) {
   if (results.Solvers(IsContender) != Names{"pd-u"}) return table;
+  --table.keys;
   table.header.erase(table.header.begin() + 1);
   for (Names& row : table.rows) row.erase(row.begin() + 1);
   for (std::string& heading : table.header) absl::StrReplaceAll({{"solver", "pd-u"}}, &heading);
@@ -171,12 +173,12 @@ void AddPeers(const Results& results, Report& report) {
     }
   }
   AddMeanRows(results, groups, table);
-  table.notes = {
-      "Median wall times, with the component search on both sides. The baseline is the fastest "
-      "peer on at most as many threads, of " +
-      absl::StrJoin(results.Solvers(IsPeer), ", ") +
-      ". In LEMON's names, cs is CostScaling and ns NetworkSimplex. Peak memory is the whole "
-      "process's."};
+  table.keys = 3;
+  table.notes = {"Median wall times. The baseline is the fastest peer on at most as many threads."};
+  table.details = {
+      "The peers are " + absl::StrJoin(results.Solvers(IsPeer), ", ") +
+      ". In LEMON's names, cs is CostScaling and ns NetworkSimplex. Both sides include the search "
+      "for components. Peak memory is the whole process's."};
   if (failed > 0)
     table.notes.push_back(Counted(failed, "cell") + " of peers failed, so a lead may be too high.");
   report.sections.push_back({WithSolverNamed(results, table),
@@ -190,7 +192,9 @@ void AddThreads(const Results& results, Report& report) {
       "threads",
       "Speed-up by thread count",
       {"graph", "% of edges in the largest SCC", "algorithm", "threads", "seconds", "speed-up"}};
-  Figure figure{"threads", "threads", "Speed-up over one thread."};
+  table.keys = 4;
+  Figure figure{"threads", "threads",
+                "How many times faster each algorithm is than on one thread."};
   for (const std::string& dataset : results.Datasets()) {
     Panel& panel = figure.panels.emplace_back(Panel{results.Title(dataset)});
     for (const std::string& task : results.Solvers()) {
@@ -198,14 +202,13 @@ void AddThreads(const Results& results, Report& report) {
       std::erase_if(records, [](const Record* r) { return r->cell.whole_graph; });
       if (records.size() < 2 || records[0]->cell.threads != 1) continue;
       Series& series = panel.series.emplace_back(
-          Series{SolverLegend(results, task), SolverStyle(results, task)});
+          Series{SolverTitle(task) + HowTimedInBrief(records), SolverStyle(results, task)});
       for (const Record* record : records) {
         const Value speed_up = Ratio(Seconds(records[0]), Seconds(record));
         table.rows.push_back(
             {results.Title(dataset),
              Percent(Ratio(record->graph.largest_component_edges, record->graph.edges), 0), task,
-             Whole(record->cell.threads), OrOutcome(record, Rounded(Seconds(record))),
-             Fixed(speed_up, 2)});
+             Whole(record->cell.threads), TimeText(record), Fixed(speed_up, 2)});
         series.Add(record->cell.threads, speed_up);
       }
     }
@@ -233,6 +236,7 @@ void AddCostPerEdge(const Results& results, Report& report) {
                             Fixed(Ratio(record->peak_memory_bytes, edges), 1)});
     }
   }
+  table.keys = 4;
   table.notes = {
       "The peak is the whole process's: loading, every repetition and certifying. On small graphs "
       "it is mostly the program itself."};

@@ -1,8 +1,10 @@
 #include "report/topics/topics.h"
 
 #include <algorithm>
+#include <set>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/str_join.h"
 #include "eulerank/solve.h"
 
 namespace eulerank::bench {
@@ -50,10 +52,13 @@ std::string SolverTitle(const std::string& task) {
   return std::ranges::count(PaperAlgorithms(), task) > 0 ? absl::AsciiStrToUpper(task) : task;
 }
 
-std::string SolverLegend(const Results& results, const std::string& task) {
-  const Names whole =
-      results.Solvers([](const Record& r) { return r.done() && r.whole_process_timed; });
-  return SolverTitle(task) + (std::ranges::count(whole, task) > 0 ? " (whole process)" : "");
+std::string HowTimedInBrief(const std::vector<const Record*>& records) {
+  std::set<std::string> remarks;
+  for (const Record* record : records) {
+    if (record != nullptr && record->whole_process_timed) remarks.emplace("whole process");
+    if (record != nullptr && SharedTheCpu(*record)) remarks.emplace("shared CPU");
+  }
+  return remarks.empty() ? "" : " (" + absl::StrJoin(remarks, ", ") + ")";
 }
 
 }  // namespace eulerank::bench

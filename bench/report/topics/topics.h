@@ -24,6 +24,9 @@ void AddBound(const Results& results, Report& report);
 // scalability.cc
 void AddScalability(const Results& results, Report& report);
 
+// growth.cc
+void AddGrowth(const Results& results, Report& report);
+
 // speed.cc
 void AddPeers(const Results& results, Report& report);
 void AddThreads(const Results& results, Report& report);
@@ -55,8 +58,9 @@ Style GraphStyle(const Results& results, const std::string& dataset);
 // "GR-U-R" for the paper's algorithms, as it writes them; any other name as it is.
 std::string SolverTitle(const std::string& task);
 
-// For a figure of times: the title, and whether they are those of a whole process.
-std::string SolverLegend(const Results& results, const std::string& task);
+// What the legend of a figure of times must say of a series of these records, of which some may be
+// null: " (whole process)", " (shared CPU)" or nothing.
+std::string HowTimedInBrief(const std::vector<const Record*>& records);
 
 // The paper's exact algorithms, in the order of its table of times.
 inline Names PaperAlgorithms() { return {"gr-u-d", "gr-u-r", "ds-u", "bf-u"}; }

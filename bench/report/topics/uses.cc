@@ -95,11 +95,15 @@ void AddLevels(const Results& results, Report& report) {
               "The levels of the hierarchy and of two controls (the paper's Figure 2)",
               {"graph", "ranking", "levels", "% on the lowest", "% in the lower half", "score",
                "% overhang"}};
-  Figure figure{"levels", "levels", "The share of the vertices on each rank."};
+  Figure figure{"levels", "levels",
+                "The share of the vertices on each rank: by three rankings, and by the paper's two "
+                "controls. A panel with over 30 ranks has a logarithmic scale. The last shows the "
+                "mean in-degree minus out-degree on each rank."};
   for (const RankingName& ranking : rankings) figure.panels.push_back({ranking.title});
   figure.panels.push_back({"degrees by rank"});
   Claim pyramid{
       .text = "The hierarchy is a pyramid.",
+      .place = "Section 2, and Figure 2",
       .rule =
           "On every social network of the paper's figure, it has three levels or more "
           "and they narrow upwards, with an overhang of at most 1% of the vertices. A graph "
@@ -131,15 +135,16 @@ void AddLevels(const Results& results, Report& report) {
     add_series(figure.panels.back(), SeriesOf(record, "rank.in_minus_out"), 1);
     if (std::ranges::count(social, dataset) > 0) JudgePyramid(results, record, pyramid);
   }
+  table.keys = 2;
   table.notes = {
-      "The score is 1 - agony / edges; the agony rank has the highest possible. The paper only "
-      "plots its distributions.",
-      "Overhang: the vertices by which levels are wider than the narrowest one beneath them. A "
-      "pyramid has none."};
+      "Score: 1 - agony / edges. Overhang: the vertices by which levels are wider than the "
+      "narrowest one beneath them; a pyramid has none."};
+  table.details = {
+      "The agony rank has the highest possible score. The paper only plots its distributions."};
   report.sections.push_back({table, {figure}});
   report.claims.push_back(pyramid);
   report.claims.push_back(
-      {"88% of Twitter's celebrities rank in the top 1%.",
+      {"88% of Twitter's celebrities rank in the top 1%.", "Section 2",
        "It needs the authors' sample of a crawl with 1.47 billion edges. `eulerank analyze levels` "
        "makes the same count for a list of your own."});
 }
@@ -149,9 +154,9 @@ void AddMobility(const Results& results, Report& report) {
       "mobility",
       "Mobility: where each fifth of the ranking went, in % (the paper's Figure 3)",
       {"graph", "ranking", "from fifth", "vertices", "to 1", "to 2", "to 3", "to 4", "to 5"}};
-  Figure figure{
-      "mobility", "mobility",
-      "Moves between the fifths of the ranking. These graphs are stand-ins for the paper's."};
+  Figure figure{"mobility", "mobility",
+                "Where the vertices of each fifth of the ranking are in the second snapshot. These "
+                "graphs are stand-ins for the paper's."};
   for (const std::string& dataset : results.Datasets({"mobility"})) {
     const Record* record = results.Find(dataset, "mobility");
     if (!record->done()) {
@@ -164,13 +169,14 @@ void AddMobility(const Results& results, Report& report) {
                         figure.panels.emplace_back(Panel{dataset + ", " + ranking.title}));
     }
   }
+  table.keys = 3;
   table.notes = {
       "Fifth 1 is the lowest. Tied vertices stay together, so fifths differ in size.",
       "The paper's Gplus and Weibo snapshots are not public: these graphs are stand-ins."};
   report.sections.push_back({table, {figure}});
   report.claims.push_back(
       {"Vertices move a lot in the young Google+, and little in the mature Weibo.",
-       "The authors' snapshots are not public."});
+       "Section 2, and Figure 3", "The authors' snapshots are not public."});
 }
 
 void AddDirections(const Results& results, Report& report) {
@@ -183,17 +189,18 @@ void AddDirections(const Results& results, Report& report) {
               "Directions recovered from 20% of the one-way edges (the paper's Section 2)",
               {"graph", "predictor", "seeds", "accuracy", "least", "most", "coverage",
                "ties as half", "paper's accuracy"}};
-  Figure figure{
-      "directions",
-      "directions",
-      "Accuracy on the pairs that are no tie, and how many those are. Bars span the seeds.",
-      {{"accuracy"}, {"coverage"}}};
+  Figure figure{"directions",
+                "directions",
+                "How often a ranking gives a hidden edge its direction, of the pairs that it does "
+                "not tie, and how many pairs those are. Bars span the seeds.",
+                {{"accuracy"}, {"coverage"}}};
   for (std::size_t i = 0; i < predictors.size(); ++i) {
     for (Panel& panel : figure.panels)
       panel.series.push_back({predictors[i].title, Style::OfOther(i)});
   }
   Claim accuracy{
       "Ranks recover directions with accuracy 0.7759 on Slashdot and 0.8285 on Epinions.",
+      "Section 2, Recovering the hidden directions",
       "Our mean over the seeds, with ties left out, is within 0.02.", Claim::Scope::kEveryGraph, 2};
   for (const std::string& dataset : results.Datasets({"directions"})) {
     const std::vector<const Record*> seeds = results.All(dataset, "directions");
@@ -222,9 +229,10 @@ void AddDirections(const Results& results, Report& report) {
               Fixed(ours.y, 4));
     }
   }
+  table.keys = 2;
   table.notes = {
       "Accuracy leaves ties out, and coverage is the share of pairs that are no tie; the paper "
-      "does not state its rule. \"In minus out\" is the baseline: degrees in place of ranks."};
+      "does not state its rule. The baseline, in minus out, uses degrees in place of ranks."};
   report.sections.push_back({table, {figure}});
   report.claims.push_back(accuracy);
 }

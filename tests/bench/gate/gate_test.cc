@@ -319,6 +319,12 @@ TEST(Statistics, GiveValuesWorkedOutOnPaper) {
   EXPECT_NEAR(fit.exponent, 2, 1e-12);
   EXPECT_NEAR(fit.standard_error, std::sqrt(1.0 / 3), 1e-12);
   EXPECT_NEAR(fit.r_squared, 12.0 / 13, 1e-12);
+  EXPECT_NEAR(fit.factor, std::exp(1.0 / 3), 1e-12);
+  EXPECT_NEAR(fit.margin, 12.706 * std::sqrt(1.0 / 3), 1e-3);
+  std::vector<std::pair<double, double>> twelve;
+  for (int x = 1; x <= 12; ++x) twelve.emplace_back(x, x + x % 2);
+  const PowerLaw longer = FitPowerLaw(twelve).value_or(PowerLaw());
+  EXPECT_NEAR(longer.margin / longer.standard_error, 2.228, 1e-3);  // Student's t, 10 degrees
   EXPECT_EQ(Median({4, 1, 2, 9}), 3);
 }
 

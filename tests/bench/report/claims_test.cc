@@ -41,6 +41,11 @@ Record Bound(const std::string& graph, double gap, double bound) {
   return MadeUp({graph, "bound"}, 1, {{"gap", gap}, {"bound", bound}, {"eulerian_edges", 100}});
 }
 
+Cells WithGreedyTimes(Cells sweep) {
+  for (Record& record : sweep) record.seconds["greedy"] = record.seconds["solve"];
+  return sweep;
+}
+
 struct Rule {
   std::string claim;  // the start of its text
   Names graphs;
@@ -87,6 +92,8 @@ std::vector<Rule> RulesOnSolvers() {
        }},
       {"GR-U scales", three,
        [](auto& g, bool holds) { return Sweep(g, "gr-u-r", holds ? 1.9 : 2.1); }},
+      {"Greedy takes O(n + m)", three,
+       [](auto& g, bool holds) { return WithGreedyTimes(Sweep(g, "gr-u-r", holds ? 1.1 : 1.3)); }},
   };
 }
 
@@ -117,13 +124,17 @@ std::vector<Rule> RulesOnAnalyses() {
   return {
       {"A k-cycle has", one,
        [](auto& g, bool holds) {
-         return Cells{WithSeries(MadeUp({g, "bound"}, 1, {{"violations", 9}}),
-                                 {{"violations", holds ? Numbers{9, 0} : Numbers{8, 1}}})};
+         return Cells{WithSeries(MadeUp({g, "bound"}, 1, {{"violations", holds ? 0 : 9}}),
+                                 {{"violations", holds ? Numbers{0, 0} : Numbers{9, 0}}})};
        },
        Verdict::kContradicted},
       {"Greedy is at most", one,
        [](auto& g, bool holds) { return Cells{Bound(g, holds ? 10 : 11, 10)}; },
        Verdict::kContradicted},
+      {"W, the excess", one,
+       [](auto& g, bool holds) {
+         return Cells{MadeUp({g, "bound"}, 1, {{"w", holds ? 2 : 3}, {"eulerian_edges", 100}})};
+       }},
       {"The k-cycles of each k", one,
        [](auto& g, bool holds) {
          return Cells{WithSeries(MadeUp({g, "bound"}, 1), {{"positive", {30, holds ? 19.0 : 20.0}},
@@ -254,6 +265,44 @@ TEST(Claims, GainNothingFromATestThatCouldNotFail) {
             Holds::kOpen);
   EXPECT_EQ(ClaimOf({Levels("Epinions", {60, 30, 10}, {80, 15, 5})}, "The hierarchy").verdict(),
             Verdict::kInconclusive);
+}
+
+TEST(Claims, OnGrowthAreOpenWhereTheRangeOrTheNoiseDecides) {
+  // Below 2 over all samples, and well above it from 60% up.
+  Cells bent = Sweep("Epinions", "gr-u-r", 1);
+  bent[3].seconds["solve"][0] *= std::pow(0.8 / 0.6, 1.2);
+  bent[4].seconds["solve"][0] *= std::pow(1 / 0.6, 1.2);
+  const Claim claim = ClaimOf(bent, "GR-U scales");
+  EXPECT_EQ(claim.verdict(), Verdict::kInconclusive);
+  EXPECT_THAT(claim.findings.at(0).evidence, testing::HasSubstr("to 2.20)"));
+
+  Cells noisy = Sweep("Epinions", "gr-u-r", 1.8);
+  noisy[1].seconds["solve"][0] *= 2;
+  EXPECT_EQ(ClaimOf(noisy, "GR-U scales").verdict(), Verdict::kInconclusive);
+}
+
+TEST(Claims, OnGreedysTimeTakeThePapersExplanationIntoAccount) {
+  const auto verdict = [](double exponent_of_component) {
+    Cells sweep = WithGreedyTimes(Sweep("Epinions", "gr-u-r", 1.5));
+    for (Record& record : sweep)
+      record.graph.largest_component_edges =
+          std::llround(1e5 * std::pow(record.cell.fraction, exponent_of_component));
+    return ClaimOf(sweep, "Greedy takes").verdict();
+  };
+  EXPECT_EQ(verdict(1), Verdict::kContradicted);
+  EXPECT_EQ(verdict(1.5), Verdict::kInconclusive);
+}
+
+TEST(Claims, AreWrittenAsMarkdownWithTheirPlacesAndConcessions) {
+  const Report report =
+      ReportOf({MadeUp({"Epinions", "bound"}, 1,
+                       {{"violations", 1}, {"gap", 1}, {"bound", 9}, {"eulerian_edges", 99}})});
+  for (const Claim& claim : report.claims) EXPECT_THAT(claim.place, testing::HasSubstr("Section"));
+  for (const char* start : {"A k-cycle has", "Greedy is at most"})
+    EXPECT_THAT(ClaimIn(report, start).Basis(), testing::ContainsRegex("k = 1.*concedes.* W"));
+  EXPECT_THAT(ClaimsMarkdown(report.claims),
+              testing::HasSubstr("| contradicted | A k-cycle has at most k times as much positive "
+                                 "weight as negative. | Section 5.3, its theorem |"));
 }
 
 TEST(Claims, OnBfUNameOurEarlyExit) {

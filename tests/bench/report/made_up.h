@@ -22,8 +22,12 @@ inline Record MadeUp(const Cell& cell, double seconds,
 inline Record OnPapersGraph(Record record) {
   static const Manifest manifest = *LoadManifest();
   const ManifestEntry* entry = FindEntry(manifest, record.cell.dataset);
-  if (entry != nullptr && record.cell.sampler.empty() && record.outcome != Outcome::kDatasetMissing)
-    record.graph = {"f", entry->counts.vertices, entry->counts.edges};
+  if (entry != nullptr && record.cell.sampler.empty() &&
+      record.outcome != Outcome::kDatasetMissing) {
+    record.graph.fingerprint = "f";
+    record.graph.vertices = entry->counts.vertices;
+    record.graph.edges = entry->counts.edges;
+  }
   return record;
 }
 

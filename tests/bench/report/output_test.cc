@@ -1,7 +1,10 @@
 // The summary, the page and the figures.
+#include <regex>
 #include <set>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "bench/report/reports.h"
 #include "report/page.h"
@@ -56,6 +59,27 @@ TEST(Summary, ContinuesAWideTableBelowAndNamesFailures) {
   const std::string summary = SummaryOf(records);
   ExpectWithin(summary, 75);
   EXPECT_THAT(summary, AllOf(HasSubstr("hhhhhhhhhhhh"), HasSubstr("g/broken/t1: it crashed")));
+}
+
+TEST(Terminal, RepeatsTheKeysOfATableThatWraps) {
+  const Table table{.header = {"graph", "algorithm", "first", "second"},
+                    .rows = {{"g", "pd-u", "1.00", "2.00"}},
+                    .keys = 2};
+  EXPECT_THAT(ToTerminal(table, 24), AllOf(HasSubstr("g      pd-u        1.00\n"),
+                                           HasSubstr("g      pd-u         2.00\n")));
+}
+
+TEST(ReportCommand, AdvisesRerunningIntoTheFolderThatItWasGiven) {
+  for (const char* out : {"", " --out 'old one'", " '--out=old'"}) {
+    const test::ScratchDir copy;
+    Record missing = Unfinished({"Pokec", "pd-u"}, Outcome::kDatasetMissing);
+    missing.provenance.command = absl::StrCat("eulerank run 'a --out b.yaml'", out, " -j 2");
+    ASSERT_TRUE(SaveRecord(missing, copy.path()).ok());
+    const std::string advice =
+        absl::StrReplaceAll(test::RunEulerank({"report", copy.path()}).out, {{"\\\n    ", ""}});
+    EXPECT_THAT(advice,
+                HasSubstr(" run 'a --out b.yaml' -j 2 --out " + copy.path().string() + " --fetch"));
+  }
 }
 
 TEST(ReportCommand, PrintsOneTableForSomeCellsAndWritesNothing) {
@@ -116,25 +140,44 @@ TEST(Figures, DrawTheTheoremsLimit) {
   EXPECT_EQ(limit.points.at(2).y, 3);
 }
 
-TEST(Figures, PutATimeOutInABandOfItsOwnWhateverItsLimit) {
-  const auto drawn = [](double limit) {
+std::size_t Occurrences(const std::string& text, const std::string& part) {
+  return Names(absl::StrSplit(text, part)).size() - 1;
+}
+
+TEST(Figures, PutATimeOutAtItsLimit) {
+  const auto drawn = [](const Record& bf_u) {
     const test::ScratchDir folder;
-    const Report report = ReportOf({MadeUp({"g", "pd-u"}, 1), MadeUp({"g", "ds-u"}, 400),
-                                    Unfinished({"g", "bf-u"}, Outcome::kTimedOut, limit)});
+    const Report report = ReportOf({MadeUp({"g", "pd-u"}, 1), MadeUp({"g", "ds-u"}, 400), bf_u});
     return Draw(SectionOf(report, "efficiency").figures.at(0), folder.path());
   };
-  const absl::StatusOr<std::string> svg = drawn(15);
+  const auto places_of_marks = [](const std::string& svg) {
+    const std::regex mark(R"(translate\(([0-9.]+),[0-9.]+\) scale)");
+    return std::set<std::string>(std::sregex_token_iterator(svg.begin(), svg.end(), mark, 1), {});
+  };
+  const absl::StatusOr<std::string> svg = drawn(Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 400));
   if (absl::IsNotFound(svg.status())) GTEST_SKIP() << "no gnuplot";
   EXPECT_THAT(test::Value(svg), HasSubstr("timed out"));
-  EXPECT_TRUE(test::Value(svg) == test::Value(drawn(100)));
+  // At the limit of 400 s it stands where DS-U does, and at another limit it does not.
+  EXPECT_EQ(
+      places_of_marks(test::Value(drawn(Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 15)))).size(),
+      places_of_marks(test::Value(svg)).size() + 1);
+}
+
+TEST(Figures, HaveOneLegendForAllPanels) {
+  const test::ScratchDir folder;
+  const Panel panel{"panel", {{"the series", {1}, {{1, 2}, {2, 3}}}}};
+  const auto svg = Draw({"f", "threads", "", {panel, panel, panel}}, folder.path());
+  if (absl::IsNotFound(svg.status())) GTEST_SKIP() << "no gnuplot";
+  EXPECT_EQ(Occurrences(test::Value(svg), ">panel<"), 3);
+  EXPECT_EQ(Occurrences(test::Value(svg), ">the series<"), 1);
 }
 
 TEST(Figures, AreDrawnEvenIfEveryCellTimedOut) {
   const test::ScratchDir folder;
-  const Report report =
-      ReportOf({Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 1),
-                Unfinished({"g", "bf-u", false, 1, "edges", 0.5, 1}, Outcome::kTimedOut, 1)});
-  for (const char* name : {"efficiency", "scalability"}) {
+  Record sample = Unfinished({"g", "bf-u", false, 1, "edges", 0.5, 1}, Outcome::kTimedOut, 1);
+  sample.graph.edges = 50;
+  const Report report = ReportOf({Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 1), sample});
+  for (const char* name : {"efficiency", "scalability", "growth"}) {
     const absl::Status status = Draw(SectionOf(report, name).figures.at(0), folder.path()).status();
     if (absl::IsNotFound(status)) GTEST_SKIP() << "no gnuplot";
     EXPECT_EQ(test::Message(status), "ok");

@@ -24,9 +24,13 @@ TEST(Tables, SetThePapersFiguresBesideOursAndTellOutcomesApart) {
                                   Unfinished({"Gnutella", "pd-u"}, Outcome::kFailed),
                                   Unfinished({"Pokec", "ds-u"}, Outcome::kDatasetMissing)});
   EXPECT_THAT(CsvOf(report, "efficiency"),
-              HasSubstr("Gnutella,ours,-,-,-,0.500,4.00,0.125,timed out,failed\n"
-                        "Gnutella,paper,0.5,0.5,0.4,0.4,1.6,0.250,,\n"
-                        "Pokec,ours,-,-,-,-,not run"));
+              HasSubstr("Gnutella,ours,-,-,-,0.500,4.00,0.125,>9,failed\n"
+                        "Gnutella,paper,0.5,0.5,0.4,0.4,1.6,0.250,,\n"));
+  for (const char* name : {"efficiency", "iterations", "datasets"}) {
+    EXPECT_THAT(CsvOf(report, name), Not(HasSubstr("Pokec")));
+    EXPECT_THAT(SectionOf(report, name).table.notes, testing::Contains("Not run: Pokec."));
+  }
+  EXPECT_THAT(CsvOf(report, "unfinished"), HasSubstr("Pokec,dataset missing"));
   EXPECT_THAT(CsvOf(report, "iterations"),
               HasSubstr("Gnutella,ours,-,-,10,95.0,200\nGnutella,paper,2504,69.5,1410,82.8,8202"));
 }
@@ -37,7 +41,7 @@ TEST(Tables, TakeTheFastestPeerOnNoMoreThreadsAsTheBaseline) {
                 MadeUp({"g", "lemon-cs-supply"}, 8), MadeUp({"g", "lemon-ns-supply"}, 6),
                 Unfinished({"g", "lemon-cs-supply", false, 2}, Outcome::kTimedOut, 5)});
   EXPECT_THAT(CsvOf(report, "peers"), HasSubstr("g,1,lemon-ns-supply,6.00,1.00,6.0,"));
-  EXPECT_THAT(CsvOf(report, "peers"), HasSubstr("g,2,lemon-cs-supply,>5.00,0.500,>10.0,"));
+  EXPECT_THAT(CsvOf(report, "peers"), HasSubstr("g,2,lemon-cs-supply,>5,0.500,>10.0,"));
   EXPECT_THAT(CsvOf(report, "threads"), HasSubstr("pd-u,2,0.500,2.00"));
 }
 
@@ -89,8 +93,9 @@ TEST(Tables, TakeAUsersProgramAndSayHowItWasTimed) {
   }
   EXPECT_THAT(CsvOf(report, "greedy_quality"), HasSubstr("9,0.9000"));
   const Panel panel = SectionOf(report, "efficiency").figures.at(0).panels.at(0);
-  EXPECT_EQ(panel.heading, "Times shared the machine");
-  EXPECT_EQ(panel.series.at(1).name, "mine (whole process)");
+  EXPECT_EQ(panel.heading, "Time to solve");
+  EXPECT_EQ(panel.series.at(0).name, "lemon-cs-supply");
+  EXPECT_EQ(panel.series.at(1).name, "mine (shared CPU, whole process)");
 }
 
 Record OfGraph(Record record, const std::string& graph) {
@@ -123,13 +128,38 @@ TEST(Tables, KeepOneGraphTogetherAcrossDefinitions) {
               HasSubstr("\ng,0,pd-u,2,1.00,2.00"));
 }
 
+TEST(Tables, GiveABoundOverSeedsOnlyWhereATimeOutDecides) {
+  const auto row = [](const std::vector<double>& seconds) {
+    std::vector<Record> seeds;
+    for (const double time : seconds) {
+      const Cell cell{"g", "pd-u", false, 1, "edges", 0.5, seeds.size()};
+      seeds.push_back(time < 9 ? MadeUp(cell, time) : Unfinished(cell, Outcome::kTimedOut, 9));
+    }
+    const Names all = SectionOf(ReportOf(seeds), "scalability").table.rows.at(0);
+    return Names(all.begin() + 6, all.begin() + 9);
+  };
+  EXPECT_THAT(row({1, 2, 9}), testing::ElementsAre("2.00", "1.00", ">9"));
+  EXPECT_THAT(row({1, 9}), testing::ElementsAre(">5", "1.00", ">9"));
+  EXPECT_THAT(row({9}), testing::Each(">9"));
+}
+
+TEST(Growth, IsDrawnWithItsLineAndInterval) {
+  const std::vector<Record> sweep = Sweep("g", "pd-u", 1.5);
+  const Series series =
+      SectionOf(ReportOf(sweep), "growth").figures.at(0).panels.at(0).series.at(0);
+  EXPECT_EQ(series.name, "pd-u: 1.50 ± 0.00");
+  ASSERT_EQ(series.points.size(), sweep.size() + 2);
+  EXPECT_EQ(series.points.back().kind, PointKind::kFitted);
+  EXPECT_NEAR(series.points.back().y, std::pow(20, 1.5), 1e-6);
+}
+
 TEST(Growth, LeavesOutTheSamplesFromBeforeCyclesAppear) {
   std::vector<Record> sweep = Sweep("g", "pd-u", 1.5);
   sweep[0].counters = {{"eulerian_edges", 2}, {"edges_scanned", 4}};
   EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"),
-              HasSubstr("pd-u,1.50,-,-,1.50,40-100,1.000,-,-,1.000"));
+              HasSubstr("pd-u,1.50,1.50 to 1.50,1.50 to 1.50,-,-,1.50,40-100,1.000,-,-,1.000"));
   sweep[1].counters = sweep[2].counters = sweep[0].counters;
-  EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"), HasSubstr("pd-u,-,-,-,-,too few"));
+  EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"), HasSubstr("pd-u,-,-,-,-,-,-,too few"));
 }
 
 TEST(Growth, GivesNoExponentForNoise) {

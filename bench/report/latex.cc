@@ -1,0 +1,159 @@
+// Tables for a paper. LaTeX lets a table run off the page, so we estimate sizes and split it first.
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
+#include "report/layout.h"
+
+namespace eulerank::bench {
+namespace {
+
+// In points, for 8-point type.
+constexpr std::size_t kPageWidth = 500;
+constexpr std::size_t kColumnWidth = 235;  // of a page with two
+constexpr std::size_t kWidestCell = 210;
+
+constexpr std::size_t kRowsOnAPage = 50;
+constexpr std::size_t kMostWaitingFloats = 12;  // LaTeX stops if it has to hold too many
+
+std::string LatexText(const std::string& text) {
+  return absl::StrReplaceAll(text, {{"\\", "\\textbackslash{}"},
+                                    {"{", "\\{"},
+                                    {"}", "\\}"},
+                                    {"$", "\\$"},
+                                    {"&", "\\&"},
+                                    {"#", "\\#"},
+                                    {"%", "\\%"},
+                                    {"_", "\\_"},
+                                    {"^", "\\textasciicircum{}"},
+                                    {"~", "\\textasciitilde{}"},
+                                    {"<", "\\textless{}"},
+                                    {">", "\\textgreater{}"},
+                                    {"|", "\\textbar{}"},
+                                    {"[", "{[}"},
+                                    {"*", "{*}"},
+                                    {"--", "-{}-"},
+                                    {"R^2", "R$^2$"},
+                                    {" * edges^b", " $\\times$ edges$^b$"}});
+}
+
+// A little more than in Computer Modern, which is wider than Times.
+std::size_t Points(const std::string& text) {
+  std::size_t tenths = 0;
+  for (const char c : text) {
+    if (absl::StrContains(" !'(),-.:;[]_fijlrt", c)) {
+      tenths += 34;
+    } else if (absl::StrContains("#%&@MWmw", c) || !absl::ascii_isascii(c)) {
+      tenths += StartsACharacter(c) ? 88 : 0;
+    } else if (absl::StrContains("+<=>", c) || absl::ascii_isupper(c)) {
+      tenths += 67;
+    } else {
+      tenths += absl::ascii_isdigit(c) ? 43 : 47;
+    }
+  }
+  return tenths / 10 + 1;
+}
+
+// Broken at spaces, and inside a word that is too long even so.
+Row LinesOfCell(const std::string& cell) {
+  Row lines;
+  for (const std::string& line : Wrapped(cell, kWidestCell, Points)) {
+    lines.emplace_back();
+    for (const char c : line) {
+      if (StartsACharacter(c) && Points(lines.back() + c) > kWidestCell) lines.emplace_back();
+      lines.back() += c;
+    }
+  }
+  return lines;
+}
+
+Table WithLongCellsWrapped(Table table) {
+  for (const Row& row : std::exchange(table.rows, {})) {
+    const std::size_t first = table.rows.size();
+    for (std::size_t c = 0; c < row.size(); ++c) {
+      const Row lines = LinesOfCell(row[c]);
+      table.rows.resize(std::max(table.rows.size(), first + lines.size()), Row(row.size()));
+      for (std::size_t i = 0; i < lines.size(); ++i) table.rows[first + i][c] = lines[i];
+    }
+  }
+  return table;
+}
+
+// Headings wrap, and columns move together, only as far as they must.
+Room RoomFor(const Table& table) {
+  for (const auto& [gap, heading_width] :
+       {std::pair<std::size_t, std::size_t>(8, kWidestCell), {8, 60}, {8, 32}, {6, 32}, {5, 20}}) {
+    const Room room{Points, kPageWidth, gap, heading_width};
+    if (BlocksOf(table, room).size() == 1) return room;
+  }
+  return {Points, kPageWidth, 6, 32};
+}
+
+// Each block, cut into pages of equal length.
+std::vector<Block> PagesOf(const Table& table, const Room& room) {
+  const std::size_t rows = table.rows.size();
+  const std::size_t count = std::max<std::size_t>(1, (rows + kRowsOnAPage - 1) / kRowsOnAPage);
+  std::vector<Block> pages;
+  for (const Block& block : BlocksOf(table, room)) {
+    for (std::size_t page = 0; page < count; ++page) {
+      pages.push_back({block.heading, {}, block.widths, block.right});
+      for (std::size_t r = page * rows / count; r < (page + 1) * rows / count; ++r)
+        pages.back().rows.push_back(block.rows[r]);
+    }
+  }
+  return pages;
+}
+
+std::string Tabular(const Block& block) {
+  std::string text = "\\begin{tabular}{@{}";
+  for (const bool right : block.right) text += right ? 'r' : 'l';
+  const auto add = [&](const char* rule, std::vector<Row> rows) {
+    text += rule;
+    for (Row& row : rows) {
+      std::ranges::transform(row, row.begin(), LatexText);
+      absl::StrAppend(&text, absl::StrJoin(row, " & "), " \\\\\n");
+    }
+  };
+  add("@{}}\n\\toprule\n", block.heading);
+  add("\\midrule\n", block.rows);
+  return text + "\\bottomrule\n\\end{tabular}";
+}
+
+}  // namespace
+
+std::string ToLatex(const Table& table) {
+  const Table plain = WithLongCellsWrapped(Escaped(table, std::identity()));
+  const std::string label = "tab:" + plain.name;
+  std::string text =
+      "% Needs \\usepackage{booktabs}. With graphicx too, it shrinks to fit a narrow page.\n";
+  for (const std::string& detail : plain.details) absl::StrAppend(&text, "% ", detail, "\n");
+  const Room room = RoomFor(plain);
+  const std::vector<Block> pages = PagesOf(plain, room);
+  for (std::size_t p = 0; p < pages.size(); ++p) {
+    const std::vector<std::size_t>& widths = pages[p].widths;
+    const std::size_t width =
+        std::reduce(widths.begin(), widths.end()) + room.gap * (widths.size() - 1);
+    const char* kind = width <= kColumnWidth && pages.size() == 1 ? "{table}" : "{table*}";
+    if (p > 0 && p % kMostWaitingFloats == 0) text += "\\clearpage\n";
+    absl::StrAppend(&text, "\\begin", kind, "[tp]\n\\centering\n",
+                    p == 0 ? "\\caption{" + LatexText(plain.title) + "}\\label{" + label + "}\n"
+                           : "\\tablename~\\ref{" + label + "}, continued\\par\n");
+    absl::StrAppend(&text, "\\smallskip\\fontsize{8}{9.6}\\selectfont\\setlength{\\tabcolsep}{",
+                    0.5 * static_cast<double>(room.gap), "pt}\n", "\\sbox0{", Tabular(pages[p]),
+                    "}\n", R"(\ifdim\wd0>\linewidth\ifdefined\resizebox)",
+                    R"(\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi\fi\usebox0)", "\n");
+    if (p + 1 == pages.size() && !plain.notes.empty()) {
+      absl::StrAppend(&text, R"(\par\smallskip\raggedright )",
+                      LatexText(absl::StrJoin(plain.notes, " ")), "\\par\n");
+    }
+    absl::StrAppend(&text, "\\end", kind, "\n");
+  }
+  return text;
+}
+
+}  // namespace eulerank::bench

@@ -1,0 +1,214 @@
+// How a sweep's cost grows with the edges: power laws, and the claims that rest on them.
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <ranges>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "eulerank/solve.h"
+#include "report/topics/sweeps.h"
+#include "report/topics/topics.h"
+#include "support/statistics.h"
+
+namespace eulerank::bench {
+namespace {
+
+// Sparse samples have next to no cycles, and so next to no work. A fit across the point where
+// cycles appear would measure that change and not the algorithm. So the range ends at the largest
+// fraction whose seeds all finished, and reaches down while the Eulerian share of the edges is at
+// least this part of what it is there.
+constexpr double kLeastCyclicShare = 0.5;
+
+// Over a narrower range of sizes, noise decides the exponent.
+constexpr double kLeastSpan = 1.5;
+
+// Below it, the samples vary more by noise than by size.
+constexpr double kLeastRSquared = 0.5;
+
+Value EdgeCount(const Record* record) { return record->graph.edges; }
+
+// The widest range that can be fitted comes last. Before it are those that leave out its smallest
+// samples. Each has its largest sample first.
+std::vector<Seeds> RangesToFit(const Curve& curve) {
+  std::vector<Seeds> ranges;
+  Seeds chosen;
+  double least_share = 0;
+  for (const auto& [fraction, seeds] : std::views::reverse(curve.points)) {
+    const std::optional<Point> share = Spread(
+        seeds, [](const Record* r) { return Ratio(Counter(r, "eulerian_edges"), EdgeCount(r)); });
+    const bool finished = share && std::ranges::all_of(seeds, &Record::done);
+    if (!finished && chosen.empty()) continue;
+    if (!finished || share->y < least_share) break;
+    if (chosen.empty()) least_share = kLeastCyclicShare * share->y;
+    chosen.insert(chosen.end(), seeds.begin(), seeds.end());
+    if (fraction < chosen.front()->cell.fraction &&
+        Ratio(EdgeCount(chosen.front()), EdgeCount(chosen.back())) >= kLeastSpan)
+      ranges.push_back(chosen);
+  }
+  return ranges;
+}
+
+// The fit on the widest range, and the exponents that the ranges give.
+struct Growth {
+  PowerLaw fit;
+  double least = HUGE_VAL;
+  double most = -HUGE_VAL;
+
+  bool fits() const { return fit.r_squared >= kLeastRSquared; }
+
+  std::string Exponent() const { return fits() ? Fixed(fit.exponent, 2) : "no fit"; }
+  std::string Interval() const {
+    return absl::StrFormat("%.2f to %.2f", fit.exponent - fit.margin, fit.exponent + fit.margin);
+  }
+  std::string ByRange() const { return absl::StrFormat("%.2f to %.2f", least, most); }
+  std::string Evidence() const {
+    return absl::StrFormat("%.2f ± %.2f (by range, %s)", fit.exponent, fit.margin, ByRange());
+  }
+
+  // Neither noise nor the choice of range may decide.
+  Holds IsBelow(double exponent) const {
+    if (std::max(fit.exponent + fit.margin, most) < exponent) return Holds::kYes;
+    return std::min(fit.exponent - fit.margin, least) >= exponent ? Holds::kNo : Holds::kOpen;
+  }
+};
+
+std::optional<Growth> GrowthOf(const Curve& curve, Reading cost, Reading size = EdgeCount) {
+  std::optional<Growth> growth;
+  for (const Seeds& range : RangesToFit(curve)) {
+    std::vector<std::pair<double, double>> points;
+    for (const Record* record : range)
+      points.emplace_back(size(record).value_or(0), cost(record).value_or(0));
+    const std::optional<PowerLaw> fit = FitPowerLaw(points);
+    if (!fit) continue;
+    const Growth before = growth.value_or(Growth());
+    growth = {*fit, std::min(before.least, fit->exponent), std::max(before.most, fit->exponent)};
+  }
+  return growth;
+}
+
+Value TotalSeconds(const Record* record) { return Seconds(record); }
+Value GreedySeconds(const Record* record) { return Seconds(record, "greedy"); }
+
+Names GrowthRow(const Curve& curve, Names row) {
+  const int rule = std::ranges::max(curve.records(), {}, &Record::counting_rule)->counting_rule;
+  const std::array all = {GrowthOf(curve, TotalSeconds), GrowthOf(curve, GreedySeconds),
+                          GrowthOf(curve, [](const Record* r) { return Seconds(r, "refine"); }),
+                          GrowthOf(curve, [&](const Record* r) {
+                            return r->counting_rule == rule ? Counter(r, "edges_scanned") : Value();
+                          })};
+  for (const auto& growth : all) row.push_back(growth ? growth->Exponent() : "-");
+  const std::optional<Growth>& total = all[0];
+  row.insert(row.end() - 3, {total ? total->Interval() : "-", total ? total->ByRange() : "-"});
+  const Seeds range = total ? RangesToFit(curve).back() : Seeds();
+  row.push_back(total ? absl::StrCat(100 * range.back()->cell.fraction, "-",
+                                     100 * range.front()->cell.fraction)
+                      : "too few");
+  for (const auto& growth : all) row.push_back(growth ? Fixed(growth->fit.r_squared, 3) : "-");
+  return row;
+}
+
+// A point for every sample, and the line over those that it was fitted to.
+Series GrowthSeries(const Curve& curve) {
+  Series series{curve.legend, curve.style};
+  for (const Record* record : curve.records()) {
+    if (record->graph.edges == 0 || SecondsAtLeast(record) <= 0) continue;
+    series.Add(static_cast<double>(record->graph.edges), SecondsAtLeast(record),
+               TimedOut(record) ? PointKind::kTimedOut : PointKind::kMeasured);
+  }
+  const std::optional<Growth> growth = GrowthOf(curve, TotalSeconds);
+  if (!growth || !growth->fits()) return series;
+  absl::StrAppendFormat(&series.name, ": %.2f ± %.2f", growth->fit.exponent, growth->fit.margin);
+  const Seeds range = RangesToFit(curve).back();
+  for (const Record* end : {range.front(), range.back()}) {
+    const auto edges = static_cast<double>(end->graph.edges);
+    series.Add(edges, growth->fit.factor * std::pow(edges, growth->fit.exponent),
+               PointKind::kFitted);
+  }
+  return series;
+}
+
+// A sample that did not finish may be the one that refutes the claim.
+Claim::Finding GrowsSlowerThan(double exponent, const Curve& curve, Reading cost) {
+  const std::optional<Growth> growth = GrowthOf(curve, cost);
+  Claim::Finding finding{.evidence = curve.name + ": " + (growth ? growth->Evidence() : "no fit")};
+  if (growth) finding.holds = growth->IsBelow(exponent);
+  if (!std::ranges::all_of(curve.records(), &Record::done)) {
+    finding.holds = std::max(finding.holds, Holds::kOpen);
+    finding.evidence += ", and some samples did not finish";
+  }
+  return finding;
+}
+
+Claim::Finding GreedyIsLinear(const Curve& curve) {
+  constexpr double kNearlyLinear = 1.2;
+  Claim::Finding finding = GrowsSlowerThan(kNearlyLinear, curve, GreedySeconds);
+  const std::optional<Growth> by_component = GrowthOf(curve, GreedySeconds, [](const Record* r) {
+    return Value(r->graph.largest_component_edges);
+  });
+  if (finding.holds == Holds::kNo && by_component) {
+    finding.holds = std::max(Holds::kOpen, by_component->IsBelow(kNearlyLinear));
+    finding.evidence += ", and against the largest component " + by_component->Evidence();
+  }
+  return finding;
+}
+
+}  // namespace
+
+void AddGrowth(const Results& results, Report& report) {
+  Section section{
+      .table =
+          {.name = "growth",
+           .title = "Scalability: the exponent b in cost = a * edges^b",
+           .header = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range",
+                      "Greedy time", "Refine time", "edges scanned", "samples fitted, %",
+                      "R^2 of total", "R^2 of Greedy", "R^2 of Refine", "R^2 of scanned"},
+           .notes = {"Least squares on logarithms. By range: the least and the most exponent if "
+                     "the smallest samples are left out."},
+           .details =
+               {"R^2 is 1 for a perfect fit, and below 0.5 none. The range ends at the largest "
+                "sample that finished, and leaves out those that have less than half its share of "
+                "Eulerian "
+                "edges. It needs three sizes, spanning a factor of 1.5."},
+           .keys = 3},
+      .timed = true,
+      .headline = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range"}};
+  Claim scales{"GR-U scales well.", "Section 6, Scalability, and Figure 20",
+               "In every sweep that samples edges, all samples finish and the time of each variant "
+               "has an exponent below 2: throughout its 95% interval, and also if the smallest "
+               "samples are left out."};
+  Claim linear{
+      .text = "Greedy takes O(n + m) time.",
+      .place = "Section 5.3, Time complexity, and Section 6, The largest iteration",
+      .rule =
+          "By the same test, the exponent of Greedy's time is below 1.2, which allows for "
+          "caches. A sweep refutes it only if the exponent is also higher against the edges of "
+          "the largest component.",
+      .concession =
+          "The paper concedes that its own sweep does not look linear, since larger samples have "
+          "larger components."};
+  for (const SweepOfGraph& sweep : SweepsOf(results)) {
+    Figure figure{absl::StrCat("growth_", section.figures.size() + 1),
+                  "growth",
+                  sweep.title +
+                      ": the time of every sample against its edges, with the fitted "
+                      "line. The legend has its exponent, with a 95% confidence interval.",
+                  {{sweep.title}}};
+    for (const Curve& curve : sweep.curves) {
+      section.table.rows.push_back(
+          GrowthRow(curve, {results.Title(sweep.dataset), sweep.sampler, curve.name}));
+      figure.panels[0].series.push_back(GrowthSeries(curve));
+      const auto judge = [&](Claim& claim, const Claim::Finding& finding) {
+        Judge(results, claim, sweep.dataset, finding.holds, finding.evidence);
+      };
+      if (sweep.sampler != "edges" || !AlgorithmFromName(curve.task).ok()) continue;
+      if (curve.task.starts_with("gr-u-")) judge(scales, GrowsSlowerThan(2, curve, TotalSeconds));
+      if (curve.task.starts_with("gr")) judge(linear, GreedyIsLinear(curve));
+    }
+    if (!figure.empty()) section.figures.push_back(std::move(figure));
+  }
+  report.sections.push_back(section);
+  report.claims.insert(report.claims.end(), {scales, linear});
+}
+
+}  // namespace eulerank::bench
