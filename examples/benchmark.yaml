@@ -5,7 +5,7 @@ solvers:
   - {name: base, command: [python3, .base/solver.py, "{graph}", "{out}"]}
 algorithms: [base, mine]
 datasets:
-  - {name: social, generate: social, edges: 1000}
-  - {name: grid, generate: grid, edges: 1000}
+  - {name: social, generate: social, edges: 500}
+  - {name: grid, generate: grid, edges: 500}
 repetitions: 3
 time_limit: 1min

@@ -27,7 +27,7 @@ set tics nomirror out scale 0.6, 0.3
 set xtics offset 0, 0.2
 set xlabel offset 0, 0.8
 set ytics offset 0.4, 0
-set ylabel offset 1.2, 0
+set ylabel offset (format eq "pdf" ? 0 : 1.2), 0
 set format "%g"
 set grid ytics linetype 1 linewidth 0.5 linecolor rgb "#dddddd"
 set errorbars small

@@ -18,7 +18,7 @@ most = 0
 above = 12
 do for [p = from:to] {
   if (count(p) > most) { most = count(p) }
-  need = 12 + (heading[p] ne "" ? line : 0) + (late(p, p) && form ne "dots" ? arrow - 6 : 0)
+  need = 12 + (heading[p] ne "" ? line : 0) + (late(1, |heading|) && form ne "dots" ? arrow - 6 : 0)
   if (need > above) { above = need }
 }
 if (form eq "dots") { left = 124 }

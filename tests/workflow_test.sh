@@ -28,7 +28,7 @@ if [[ ${1:-} != --timed ]]; then
   unchanged=1
   slower='s/visits \* 1e-9/visits * 1.25e-9/'
   sed -i 's/"solve_seconds": seconds/"solve_seconds": visits * 1e-9/' solver.py
-  sed -i 's/edges: 1000/edges: 100/; /name: grid/d; /^repetitions/d' benchmark.yaml
+  sed -i 's/edges: 500/edges: 100/; /name: grid/d; /^repetitions/d' benchmark.yaml
 fi
 git add .
 git commit -qm "The example"

@@ -109,6 +109,7 @@ absl::Status ReplaceRecord(const Record& record, const std::filesystem::path& ru
   RETURN_IF_ERROR(SaveRecord(record, run_dir));
   std::error_code harmless;
   remove(RecordFile(record.cell, run_dir / "partial"), harmless);
+  remove(run_dir / "partial", harmless);  // if it is empty
   return absl::OkStatus();
 }
 

@@ -161,17 +161,19 @@ Section MakeTrend(const std::vector<NamedRun>& runs) {
           p == 0 ? RelativeSeries(OnLatestGraph(history), SecondsAtLeast)
                  : RelativeSeries(ByLatestCountingRule(OnLatestGraph(history)), EdgesScanned);
       series.name = cell.Label();
-      series.style = Style::OfOther(table.rows.size() - 1);
       std::ranges::copy(StepCells(series, runs), std::back_inserter(row));
       figure.panels[p].series.push_back(std::move(series));
     }
     row.push_back(TrendRemark(history));
   }
+  std::map<std::string, Style> styles;
   for (Panel& panel : figure.panels) {
     std::ranges::stable_sort(panel.series, std::greater(), [](const Series& series) {
       return std::pair(LargestStepSize(series), series.points.size());
     });
     panel.series.resize(std::min(panel.series.size(), kMostTrendLines));
+    for (Series& series : panel.series)
+      series.style = styles.try_emplace(series.name, Style::OfOther(styles.size())).first->second;
   }
   std::erase_if(figure.panels, std::mem_fn(&Panel::empty));
   return {table, {figure}};

@@ -19,9 +19,10 @@ std::ptrdiff_t CountOf(const Claim& claim, Holds holds) {
 Verdict VerdictOfFindings(const Claim& claim) {
   const std::ptrdiff_t yes = CountOf(claim, Holds::kYes);
   const std::ptrdiff_t no = CountOf(claim, Holds::kNo);
-  if (claim.scope == Claim::Scope::kEveryGraph) {
+  if (claim.scope != Claim::Scope::kMostGraphs) {
     if (no > 0) return Verdict::kContradicted;
-    return yes > 0 ? Verdict::kConfirmed : Verdict::kInconclusive;
+    const auto needed = claim.scope == Claim::Scope::kEveryTested ? std::ssize(claim.findings) : 1;
+    return yes >= needed ? Verdict::kConfirmed : Verdict::kInconclusive;
   }
   // The majority must stand whichever way the open findings would go.
   if (yes + no < kFewestForMost) return Verdict::kInconclusive;

@@ -16,7 +16,11 @@ enum class Holds { kYes, kOpen, kNo };
 inline Holds HoldsIf(bool condition) { return condition ? Holds::kYes : Holds::kNo; }
 
 struct Claim {
-  enum class Scope { kEveryGraph, kMostGraphs };
+  enum class Scope {
+    kEveryGraph,   // that can decide it
+    kEveryTested,  // an open finding leaves the claim open too
+    kMostGraphs,
+  };
 
   struct Finding {
     std::string graph;

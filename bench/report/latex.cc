@@ -1,10 +1,10 @@
 // Tables for a paper. LaTeX lets a table run off the page, so we estimate sizes and split it first.
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
@@ -42,18 +42,21 @@ std::string LatexText(const std::string& text) {
                                     {" * edges^b", " $\\times$ edges$^b$"}});
 }
 
-// A little more than in Computer Modern, which is wider than Times.
+// As set in Computer Modern, which is wider than Times.
 std::size_t Points(const std::string& text) {
+  constexpr std::array<std::size_t, 95> kTenthsFromSpaceToTilde = {
+      29, 24, 43, 71, 43, 71, 67, 24, 34, 34, 43, 67, 24, 29, 24, 43, 43, 43, 43,
+      43, 43, 43, 43, 43, 43, 43, 24, 24, 67, 67, 67, 41, 67, 64, 61, 62, 65, 58,
+      56, 67, 64, 31, 44, 67, 54, 78, 64, 67, 58, 67, 63, 48, 62, 64, 64, 88, 64,
+      64, 52, 24, 43, 24, 43, 31, 24, 43, 48, 38, 48, 38, 26, 43, 48, 24, 26, 45,
+      24, 71, 48, 43, 48, 45, 34, 34, 34, 48, 45, 62, 45, 45, 38, 43, 24, 43, 43};
+  constexpr std::size_t kTenthsOfAnyOther = 88;
   std::size_t tenths = 0;
   for (const char c : text) {
-    if (absl::StrContains(" !'(),-.:;[]_fijlrt", c)) {
-      tenths += 34;
-    } else if (absl::StrContains("#%&@MWmw", c) || !absl::ascii_isascii(c)) {
-      tenths += StartsACharacter(c) ? 88 : 0;
-    } else if (absl::StrContains("+<=>", c) || absl::ascii_isupper(c)) {
-      tenths += 67;
-    } else {
-      tenths += absl::ascii_isdigit(c) ? 43 : 47;
+    if (absl::ascii_isprint(c)) {
+      tenths += kTenthsFromSpaceToTilde.at(c - ' ');
+    } else if (StartsACharacter(c)) {
+      tenths += kTenthsOfAnyOther;
     }
   }
   return tenths / 10 + 1;

@@ -176,7 +176,8 @@ void AddGrowth(const Results& results, Report& report) {
   Claim scales{"GR-U scales well.", "Section 6, Scalability, and Figure 20",
                "In every sweep that samples edges, all samples finish and the time of each variant "
                "has an exponent below 2: throughout its 95% interval, and also if the smallest "
-               "samples are left out."};
+               "samples are left out.",
+               Claim::Scope::kEveryTested};
   Claim linear{
       .text = "Greedy takes O(n + m) time.",
       .place = "Section 5.3, Time complexity, and Section 6, The largest iteration",
@@ -184,6 +185,7 @@ void AddGrowth(const Results& results, Report& report) {
           "By the same test, the exponent of Greedy's time is below 1.2, which allows for "
           "caches. A sweep refutes it only if the exponent is also higher against the edges of "
           "the largest component.",
+      .scope = Claim::Scope::kEveryTested,
       .concession =
           "The paper concedes that its own sweep does not look linear, since larger samples have "
           "larger components."};

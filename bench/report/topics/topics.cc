@@ -1,7 +1,6 @@
 #include "report/topics/topics.h"
 
 #include <algorithm>
-#include <set>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_join.h"
@@ -52,12 +51,14 @@ std::string SolverTitle(const std::string& task) {
   return std::ranges::count(PaperAlgorithms(), task) > 0 ? absl::AsciiStrToUpper(task) : task;
 }
 
-std::string HowTimedInBrief(const std::vector<const Record*>& records) {
-  std::set<std::string> remarks;
-  for (const Record* record : records) {
-    if (record != nullptr && record->whole_process_timed) remarks.emplace("whole process");
-    if (record != nullptr && SharedTheCpu(*record)) remarks.emplace("shared CPU");
-  }
+std::string HowTimedInBrief(std::vector<const Record*> records) {
+  std::erase_if(records, [](const Record* record) { return !SecondsAtLeast(record); });
+  const auto shared = std::ranges::count_if(records, [](auto* r) { return SharedTheCpu(*r); });
+  Names remarks;
+  if (shared > 0)
+    remarks.emplace_back(shared < std::ssize(records) ? "some shared CPU" : "shared CPU");
+  if (std::ranges::any_of(records, &Record::whole_process_timed))
+    remarks.emplace_back("whole process");
   return remarks.empty() ? "" : " (" + absl::StrJoin(remarks, ", ") + ")";
 }
 

@@ -59,8 +59,8 @@ Style GraphStyle(const Results& results, const std::string& dataset);
 std::string SolverTitle(const std::string& task);
 
 // What the legend of a figure of times must say of a series of these records, of which some may be
-// null: " (whole process)", " (shared CPU)" or nothing.
-std::string HowTimedInBrief(const std::vector<const Record*>& records);
+// null: " (whole process)", " (shared CPU)", " (some shared CPU)" or nothing.
+std::string HowTimedInBrief(std::vector<const Record*> records);
 
 // The paper's exact algorithms, in the order of its table of times.
 inline Names PaperAlgorithms() { return {"gr-u-d", "gr-u-r", "ds-u", "bf-u"}; }

@@ -275,6 +275,8 @@ TEST(Claims, OnGrowthAreOpenWhereTheRangeOrTheNoiseDecides) {
   const Claim claim = ClaimOf(bent, "GR-U scales");
   EXPECT_EQ(claim.verdict(), Verdict::kInconclusive);
   EXPECT_THAT(claim.findings.at(0).evidence, testing::HasSubstr("to 2.20)"));
+  std::ranges::copy(Sweep("web-NotreDame", "gr-u-r", 1), std::back_inserter(bent));
+  EXPECT_EQ(ClaimOf(bent, "GR-U scales").verdict(), Verdict::kInconclusive);
 
   Cells noisy = Sweep("Epinions", "gr-u-r", 1.8);
   noisy[1].seconds["solve"][0] *= 2;
