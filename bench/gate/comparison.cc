@@ -51,9 +51,9 @@ std::string Headline(const Comparison& comparison) {
   const std::string doubt = LargestDoubt(comparison);
   const int left = comparison.Count(Change::kNotCompared);
   const int unsure = comparison.Count(Change::kUnsure);
-  return absl::StrCat(doubt.empty() ? "No regression in " + Counted(comparison.compared(), "cell")
-                                    : "Not judged: " + doubt + "; all else passes",
-                      unsure > 0 && doubt.empty() ? absl::StrCat("; unsure of ", unsure) : "",
+  return absl::StrCat(doubt.empty() ? "No" : "Not judged: " + doubt + "; otherwise no",
+                      " regression in ", Counted(comparison.compared(), "cell"),
+                      unsure > 0 ? absl::StrCat("; unsure of ", unsure) : "",
                       left > 0 ? absl::StrCat("; ", left, " finished on neither side") : "",
                       comparison.judges_time || !doubt.empty() ? "" : "; time was not judged");
 }

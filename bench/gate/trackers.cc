@@ -57,7 +57,7 @@ std::string ToGithubActionBenchmark(const Records& records) {
           {{"name", absl::StrCat(cell.Label(), " ", name)},
            {"unit", unit},
            {"value", JsonNumber(Median(values))},
-           {"range", absl::StrFormat("± %#.3g", StandardDeviation(values))},
+           {"range", "± " + Rounded(StandardDeviation(values))},
            {"extra", absl::StrFormat("%s: from %.6g to %.6g in %s", NameAndVersion(record),
                                      std::ranges::min(values), std::ranges::max(values),
                                      Counted(Repetitions(&record).size(), "repetition"))}});

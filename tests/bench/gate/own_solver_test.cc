@@ -116,7 +116,7 @@ TEST(Trackers, GetEachMeasureWithItsSpread) {
   const auto entries = nlohmann::json::parse(ToGithubActionBenchmark(RunToExport()));
   EXPECT_EQ(entries.size(), 3);
   EXPECT_EQ(entries[0], nlohmann::json::parse(R"({"name": "g/pd-u/t1 time", "unit": "ms",
-      "value": 2000, "range": "± 2.65e+03", "extra": "pd-u: from 1000 to 6000 in 3 repetitions"})"));
+      "value": 2000, "range": "± 2646", "extra": "pd-u: from 1000 to 6000 in 3 repetitions"})"));
 }
 
 TEST(Trackers, AreToldNothingOfACellWithoutAResultButTheUserIs) {
