@@ -146,7 +146,7 @@ std::string ToLatex(const Table& table) {
     absl::StrAppend(&text, "\\begin", kind, "[tp]\n\\centering\n",
                     p == 0 ? "\\caption{" + LatexText(plain.title) + "}\\label{" + label + "}\n"
                            : "\\tablename~\\ref{" + label + "}, continued\\par\n");
-    absl::StrAppend(&text, "\\smallskip\\fontsize{8}{9.6}\\selectfont\\setlength{\\tabcolsep}{",
+    absl::StrAppend(&text, R"(\smallskip\fontsize{8}{9.6}\selectfont\setlength{\tabcolsep}{)",
                     0.5 * static_cast<double>(room.gap), "pt}\n", "\\sbox0{", Tabular(pages[p]),
                     "}\n", R"(\ifdim\wd0>\linewidth\ifdefined\resizebox)",
                     R"(\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi\fi\usebox0)", "\n");

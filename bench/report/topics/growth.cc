@@ -168,8 +168,7 @@ void AddGrowth(const Results& results, Report& report) {
            .details =
                {"R^2 is 1 for a perfect fit, and below 0.5 none. The range ends at the largest "
                 "sample that finished, and leaves out those that have less than half its share of "
-                "Eulerian "
-                "edges. It needs three sizes, spanning a factor of 1.5."},
+                "Eulerian edges. It needs three sizes, spanning a factor of 1.5."},
            .keys = 3},
       .timed = true,
       .headline = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range"}};
