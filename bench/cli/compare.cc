@@ -41,14 +41,19 @@ void OnTimingCommand(CLI::App& command, const std::shared_ptr<CompareArguments>&
                      decltype(MeasureBuildsInTurn)* measure) {
   AddDataDirOption(command, arguments->run.data_dir);
   // With fewer than seven pairs the test could never reach significance.
-  command.add_option("--rounds", arguments->rounds, "Pairs of runs for each cell [24]")
+  command
+      .add_option("--rounds", arguments->rounds,
+                  "Pairs of runs for each cell; up to three times as many in doubt [24]")
       ->check(CLI::Range(7, 500));
   AddThreshold(command, "time", arguments->thresholds.time);
   AddThreshold(command, "memory", arguments->thresholds.memory);
   command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
   OnCommand(command, [arguments, measure]() -> absl::StatusOr<Exit> {
+    const Rounds rounds{arguments->rounds, [&](const Pairs& pairs) {
+                          return IsUndecided(pairs, arguments->thresholds);
+                        }};
     ASSIGN_OR_RETURN(const std::vector<Pairs> cells,
-                     measure(arguments->base, arguments->next, arguments->run, arguments->rounds));
+                     measure(arguments->base, arguments->next, arguments->run, rounds));
     return ShowComparison(JudgePairs(cells, arguments->thresholds), arguments->json);
   });
 }

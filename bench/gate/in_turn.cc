@@ -40,25 +40,28 @@ absl::StatusOr<Record> RunCellWith(const std::string& program, const RunOptions&
 }
 
 absl::StatusOr<std::vector<Pairs>> InTurn(
-    std::size_t cell_count, int rounds,
+    std::size_t cell_count, const Rounds& rounds,
     absl::FunctionRef<absl::StatusOr<Record>(std::size_t cell, bool base)> measure) {
   std::vector<Pairs> cells(cell_count);
   const Stopwatch stopwatch;
-  for (int round = 0; round < rounds; ++round) {
+  std::vector<bool> open(cell_count, true);
+  for (int round = 0; round < 3 * rounds.count; ++round) {
     const bool base_first = round % 2 == 0;
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (round > 0 && !(cells[i].back().first.done() && cells[i].back().second.done())) continue;
+      if (!open[i]) continue;
       ASSIGN_OR_RETURN(const Record first, measure(i, base_first));
       ASSIGN_OR_RETURN(const Record second, measure(i, !base_first));
       cells[i].emplace_back(base_first ? first : second, base_first ? second : first);
+      open[i] = first.done() && second.done() &&
+                ((round + 1) % rounds.count != 0 || rounds.undecided(cells[i]));
     }
     if (round > 0) continue;
     if (std::ranges::none_of(cells, [](const Pairs& pairs) { return pairs[0].first.done(); })) {
       return absl::FailedPreconditionError("the base program finished no cell: " +
                                            cells[0][0].first.message);
     }
-    Say(absl::StrCat(rounds, " rounds of ", Counted(cell_count, "cell"), " will take about ",
-                     ClockTime(rounds * stopwatch.Seconds())));
+    Say(absl::StrCat(rounds.count, " rounds of ", Counted(cell_count, "cell"), " will take about ",
+                     ClockTime(rounds.count * stopwatch.Seconds())));
   }
   return cells;
 }
@@ -85,7 +88,8 @@ absl::StatusOr<std::map<Cell, const Job*>> JobsOfTask(const std::string& task,
 
 absl::StatusOr<std::vector<Pairs>> MeasureBuildsInTurn(const std::string& base_program,
                                                        const std::string& new_program,
-                                                       const RunOptions& options, int rounds) {
+                                                       const RunOptions& options,
+                                                       const Rounds& rounds) {
   ASSIGN_OR_RETURN(const Config config, PlanRun(options));
   return InTurn(config.jobs.size(), rounds, [&](std::size_t i, bool base) {
     return RunCellWith(base ? base_program : new_program, options, config.jobs[i].record.cell);
@@ -94,7 +98,8 @@ absl::StatusOr<std::vector<Pairs>> MeasureBuildsInTurn(const std::string& base_p
 
 absl::StatusOr<std::vector<Pairs>> MeasureSolversInTurn(const std::string& base_task,
                                                         const std::string& new_task,
-                                                        const RunOptions& options, int rounds) {
+                                                        const RunOptions& options,
+                                                        const Rounds& rounds) {
   ASSIGN_OR_RETURN(const Config config, PlanRun(options));
   for (const std::string& note : config.notes) Say(note);
   ASSIGN_OR_RETURN(const auto of_base, JobsOfTask(base_task, config));
@@ -107,6 +112,9 @@ absl::StatusOr<std::vector<Pairs>> MeasureSolversInTurn(const std::string& base_
     return absl::NotFoundError(absl::StrCat("the config never runs '", base_task, "' and '",
                                             new_task, "' on the same graph and threads"));
   }
+  if (jobs[0].first->record.command &&
+      jobs[0].first->command.words == jobs[0].second->command.words)
+    Say("both sides have the same command, so this compares a solver with itself");
   return InTurn(jobs.size(), rounds, [&](std::size_t i, bool base) -> absl::StatusOr<Record> {
     Job job = *(base ? jobs[i].first : jobs[i].second);
     if (!job.dataset.absent.empty())

@@ -1,6 +1,8 @@
 // Measures two builds or two solvers in alternation, so that a noisy machine treats both alike.
 #pragma once
 
+#include <functional>
+
 #include "experiment/run.h"
 
 namespace eulerank::bench {
@@ -8,14 +10,22 @@ namespace eulerank::bench {
 // The rounds of one cell, each with the base's record and the new one's.
 using Pairs = std::vector<std::pair<Record, Record>>;
 
-// Each program runs each cell `rounds` times, through its own `run` command.
+// Every cell gets `count` rounds. One that is then `undecided` gets as many again, up to twice.
+struct Rounds {
+  int count = 0;
+  std::function<bool(const Pairs&)> undecided = [](const Pairs& /*pairs*/) { return false; };
+};
+
+// Each program runs each cell through its own `run` command.
 absl::StatusOr<std::vector<Pairs>> MeasureBuildsInTurn(const std::string& base_program,
                                                        const std::string& new_program,
-                                                       const RunOptions& options, int rounds);
+                                                       const RunOptions& options,
+                                                       const Rounds& rounds);
 
 // The same for two of the config's `algorithms`, wherever it has both.
 absl::StatusOr<std::vector<Pairs>> MeasureSolversInTurn(const std::string& base_task,
                                                         const std::string& new_task,
-                                                        const RunOptions& options, int rounds);
+                                                        const RunOptions& options,
+                                                        const Rounds& rounds);
 
 }  // namespace eulerank::bench

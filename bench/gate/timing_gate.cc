@@ -74,7 +74,8 @@ void JudgeCosts(const Pairs& pairs, const Thresholds& thresholds, CellComparison
     if (next.own_counters.contains(counter)) {
       CompareCounter(counter, base, next, thresholds.counters, cell);
     } else {
-      cell.changes.emplace_back(Change::kUnsure, "only the base prints " + counter);
+      cell.Add(Change::kUnsure,
+               {kLargeChange, "only the base prints " + counter, "to judge it, print it in both"});
     }
   }
 }
@@ -117,7 +118,20 @@ Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresho
       "by %g%%. A rise in time or memory counts only if the ratios also lie above half of that "
       "with p < %g (signed-rank test); else it is unsure.",
       100 * thresholds.time, 100 * thresholds.memory, 100 * thresholds.counters, kSignificance)};
+  if (std::ranges::any_of(cells, [](const Pairs& pairs) {
+        const Record& next = pairs[0].second;
+        return next.command && next.done() && next.own_counters.empty();
+      })) {
+    comparison.notes.emplace_back(
+        "No counter was judged where the solver's last line of output was not JSON with one.");
+  }
   return comparison;
+}
+
+bool IsUndecided(const Pairs& pairs, const Thresholds& thresholds) {
+  CellComparison cell = JudgePairs({pairs}, thresholds).cells[0];
+  return cell.verdict() != Change::kRegression &&
+         cell.figures["time_ratio"] > 1 + thresholds.time / 2;
 }
 
 }  // namespace eulerank::bench

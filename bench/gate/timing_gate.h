@@ -10,4 +10,7 @@ namespace eulerank::bench {
 // are significantly above half of it. So is another answer, and a rise in a command's own counter.
 Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresholds);
 
+// Whether more rounds could yet show a regression: the time leans that way, but has no verdict.
+bool IsUndecided(const Pairs& pairs, const Thresholds& thresholds);
+
 }  // namespace eulerank::bench

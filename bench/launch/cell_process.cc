@@ -109,6 +109,11 @@ absl::Status RepetitionsDiffer() {
 absl::Status MeasureSolver(const NamedGraph& input, const Limits& limits, const Repeater& repeater,
                            Record& record) {
   const Graph& graph = input.graph;
+  // A record that is resumed has its cold repetition, and a second would skew a short cell's
+  // median.
+  constexpr double kShortSeconds = 1;
+  if (record.seconds.contains("solve") && record.seconds["solve"].back() < kShortSeconds)
+    RETURN_IF_ERROR(SolveCell(graph, record).status());
   std::optional<Solution> first;
   while (repeater.WantsAnother(record)) {
     absl::StatusOr<Solution> solution;

@@ -206,6 +206,9 @@ TEST(TimingGate, TellsAWrongAnswerAGainAndADoubtApart) {
   Pairs noisy(5, {GateRecord(), GateRecord(1.3)});
   noisy.insert(noisy.end(), 4, {GateRecord(), GateRecord(0.7)});
   EXPECT_EQ(verdict(noisy), Change::kUnsure);
+  EXPECT_TRUE(IsUndecided(noisy, {}));
+  for (const double seconds : {1.0, 1.3})
+    EXPECT_FALSE(IsUndecided(Pairs(9, {GateRecord(), GateRecord(seconds)}), {}));
 }
 
 TEST(TimingGate, TellsASlowdownFromSimulatedNoise) {
@@ -235,10 +238,12 @@ TEST(TimingGate, RunsBothProgramsOnEveryCell) {
           "c.yaml", "datasets: {name: a+b (c), generate: web, edges: 99}\nalgorithms: pd-u"),
       .data_dir = scratch.path()};
   const std::vector<Pairs> cells =
-      test::Value(MeasureBuildsInTurn(EULERANK_PROGRAM, EULERANK_PROGRAM, options, 2));
+      test::Value(MeasureBuildsInTurn(EULERANK_PROGRAM, EULERANK_PROGRAM, options, {2}));
   ASSERT_EQ(cells.at(0).size(), 2);
   EXPECT_TRUE(cells[0][1].second.certified);
-  EXPECT_THAT(test::Message(MeasureBuildsInTurn(EULERANK_PROGRAM, "true", options, 2)),
+  const Rounds in_doubt{2, [](const Pairs& /*pairs*/) { return true; }};
+  EXPECT_EQ(test::Value(MeasureSolversInTurn("pd-u", "pd-u", options, in_doubt)).at(0).size(), 6);
+  EXPECT_THAT(test::Message(MeasureBuildsInTurn(EULERANK_PROGRAM, "true", options, {2})),
               testing::HasSubstr("could not run"));
 }
 

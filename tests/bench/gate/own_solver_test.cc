@@ -84,6 +84,9 @@ TEST_F(OwnSolver, IsTimedInTurnWithAnother) {
   EXPECT_THAT(slower.out, AllOf(HasSubstr("new v2 against old v1"), HasSubstr("time +25.0%")));
   EXPECT_THAT(CompareSolvers(base, R"({"solve_seconds": 1e-5, "pivots": 105})").out,
               HasSubstr("REGRESSION | pivots from 100 to 105"));
+  EXPECT_THAT(CompareSolvers(base, R"({"solve_seconds": 1e-5})").out,
+              AllOf(HasSubstr("Not judged: only the base prints pivots"),
+                    HasSubstr("No counter was judged")));
   EXPECT_THAT(CompareSolvers("", base).out, HasSubstr("REGRESSION | only one side timed"));
   EXPECT_EQ(CompareSolvers(base, R"({"solve_seconds": -1})").exit_status, 1);
   EXPECT_EQ(CompareSolvers(R"({"solve_seconds": -1})", base).exit_status, 2);
