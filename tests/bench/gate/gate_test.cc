@@ -242,7 +242,10 @@ TEST(TimingGate, RunsBothProgramsOnEveryCell) {
   ASSERT_EQ(cells.at(0).size(), 2);
   EXPECT_TRUE(cells[0][1].second.certified);
   const Rounds in_doubt{2, [](const Pairs& /*pairs*/) { return true; }};
-  EXPECT_EQ(test::Value(MeasureSolversInTurn("pd-u", "pd-u", options, in_doubt)).at(0).size(), 6);
+  EXPECT_EQ(test::Value(MeasureBuildsInTurn(EULERANK_PROGRAM, EULERANK_PROGRAM, options, in_doubt))
+                .at(0)
+                .size(),
+            6);
   EXPECT_THAT(test::Message(MeasureBuildsInTurn(EULERANK_PROGRAM, "true", options, {2})),
               testing::HasSubstr("could not run"));
 }
