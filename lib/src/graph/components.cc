@@ -1,8 +1,10 @@
-// Tarjan's search, made parallel by two observations.
+// Tarjan's search, made short and parallel.
 //
 // One breadth-first search marks what a well-connected pivot reaches. A marked vertex that leads to
 // the pivot's component is in it, and so is everything on Tarjan's stack at that moment. The giant
 // component of a social or web graph is thus settled after a look at few of its edges.
+//
+// Of the other vertices, most have no edge in from one another, and are alone without a search.
 //
 // Several searchers then run at once, each with a stack of its own, sharing only the finished
 // labels. The first to finish a component has seen all of it. One that meets those labels halfway
@@ -11,6 +13,7 @@
 
 #include <limits>
 
+#include "base/loops.h"
 #include "base/parallel.h"
 #include "graph/reach.h"
 
@@ -37,6 +40,20 @@ Vertex ChoosePivot(const Graph& graph) {
   return pivot;
 }
 
+// The vertices beyond the pivot's reach that may be on a cycle, which would lie among them.
+ScratchVector<Vertex> PeelUnreached(const Graph& graph, const Bitmap& reached) {
+  ScratchVector<Vertex> left(graph.vertex_count());
+  std::iota(left.begin(), left.end(), 0);
+  KeepWhere(left, [&](Vertex v) { return !reached.Test(v); });
+  // Another pass pays only if the last one took most of them away.
+  for (std::size_t before = 3 * left.size(); 2 * left.size() < before;) {
+    before = left.size();
+    const Bitmap entered = TargetsFrom(graph, left);
+    KeepWhere(left, [&](Vertex v) { return entered.Test(v); });
+  }
+  return left;
+}
+
 class TarjanSearcher {
  public:
   TarjanSearcher(const Graph& graph, Array<Vertex>& label)
@@ -48,6 +65,9 @@ class TarjanSearcher {
     // A component lies wholly within the pivot's reach or wholly beyond it.
     const Vertex side = LoadRelaxed(label_[root]);
     if (side <= kWithPivot) return;
+    if (side == kReachedFromPivot && LeadsStraightToPivot(root)) {
+      return StoreRelaxed(label_[root], kWithPivot);
+    }
     Enter(root);
     while (!path_.empty()) {
       if (!Advance(side)) return JoinPivot();
@@ -70,6 +90,16 @@ class TarjanSearcher {
     std::uint32_t place;
     std::uint32_t low;
   };
+
+  // Of a few of its edges. Most of a giant component needs no more.
+  bool LeadsStraightToPivot(Vertex v) const {
+    const absl::Span<const Vertex> successors = graph_.successors(v);
+    const auto is_with_pivot = [&](std::size_t i) {
+      return static_cast<int>(LoadRelaxed(label_[successors[i]]) == kWithPivot);
+    };
+    return is_with_pivot(0) | is_with_pivot(successors.size() / 2) |
+           is_with_pivot(successors.size() - 1);
+  }
 
   void Enter(Vertex v) {
     stack_.push_back(v);
@@ -138,9 +168,10 @@ Array<Vertex> StrongComponents(const Graph& graph) {
   const Vertex pivot = ChoosePivot(graph);
   const Bitmap reached = ReachedFrom(graph, pivot);
   ParallelFor(n, kLightGrain, [&](Vertex v) {
-    const Vertex unfinished = reached.Test(v) ? kReachedFromPivot : kBeyondPivot;
-    label[v] = graph.successors(v).empty() ? v : unfinished;
+    const Vertex open = reached.Test(v) & !graph.successors(v).empty();
+    label[v] = v + open * (kReachedFromPivot - v);
   });
+  for (const Vertex v : PeelUnreached(graph, reached)) label[v] = kBeyondPivot;
   label[pivot] = kWithPivot;
 
   const std::size_t blocks = (n + kVertexGrain * 8 - 1) / (kVertexGrain * 8);
@@ -150,7 +181,9 @@ Array<Vertex> StrongComponents(const Graph& graph) {
     for (std::size_t b = next_block++; b < blocks; b = next_block++) {
       const std::size_t end = n * (b + 1) / blocks;
       searcher.Prefetch(n * b / blocks, end);
-      for (std::size_t v = n * b / blocks; v < end; ++v) searcher.SearchFrom(v);
+      ForEachWhere(
+          n * b / blocks, end, [&](Vertex v) { return LoadRelaxed(label[v]) > kWithPivot; },
+          [&](Vertex v) { searcher.SearchFrom(v); });
     }
   });
 

@@ -1,79 +1,74 @@
-// A breadth-first search. On a wide level each thread marks targets, without testing, in a bitmap
-// of its own; joining those gives the next level in ascending order, so its edges are read in
-// sequence.
 #include "graph/reach.h"
 
 #include <bit>
 
+#include "base/loops.h"
 #include "base/parallel.h"
 
 namespace eulerank {
 namespace {
 
-class ReachSearch {
- public:
-  explicit ReachSearch(const Graph& graph)
-      : graph_(graph), reached_(graph.vertex_count()), queue_(graph.vertex_count() + 1) {
-    reached_.Clear();
-  }
-
-  Bitmap Run(Vertex start) && {
-    reached_.Set(start);
-    queue_[size_++] = start;
-    const double mean_degree = 1.0 * graph_.edge_count() / graph_.vertex_count();
-    for (std::size_t begin = 0; begin < size_;) {
-      const absl::Span<const Vertex> level(&queue_[begin], size_ - begin);
-      begin = size_;
-      // Each marker must have more edges than its bitmap has words.
-      const auto edges = static_cast<std::size_t>(mean_degree * static_cast<double>(level.size()));
-      const std::size_t markers = edges / (reached_.words().size() + kVertexGrain * 4);
-      markers == 0 ? ExpandNarrow(level) : ExpandWide(level, std::min(markers, ThreadCount()));
-    }
-    return std::move(reached_);
-  }
-
- private:
-  void ExpandNarrow(absl::Span<const Vertex> level) {
-    for (const Vertex u : level) {
-      for (const Vertex v : graph_.successors(u)) {
-        if (reached_.Test(v)) continue;
-        reached_.Set(v);
-        queue_[size_++] = v;
-      }
-    }
-  }
-
-  void ExpandWide(absl::Span<const Vertex> level, std::size_t markers) {
-    while (marks_.size() < markers) marks_.emplace_back(graph_.vertex_count());
-    const std::size_t grain = 1 + level.size() / (16 * markers);
-    std::atomic<std::size_t> next = 0;
-    ParallelFor(markers, 1, [&](std::size_t marker) {
-      Bitmap& marks = marks_[marker];
-      marks.Clear();
-      for (std::size_t begin = 0; (begin = next.fetch_add(grain)) < level.size();) {
-        for (const Vertex u : level.subspan(begin, grain)) {
-          for (const Vertex v : graph_.successors(u)) marks.Set(v);
-        }
-      }
-    });
-    for (std::size_t w = 0; w < reached_.words().size(); ++w) {
-      std::uint64_t found = 0;
-      for (std::size_t marker = 0; marker < markers; ++marker) found |= marks_[marker].words()[w];
-      found &= ~reached_.words()[w];
-      reached_.words()[w] |= found;
-      for (; found != 0; found &= found - 1) queue_[size_++] = 64 * w + std::countr_zero(found);
-    }
-  }
-
-  const Graph& graph_;
-  Bitmap reached_;
-  std::vector<Bitmap> marks_;
-  Array<Vertex> queue_;
-  std::size_t size_ = 0;
-};
+// A bitmap of their own pays for this many vertices: they then have more edges than it has words.
+std::size_t VerticesWorthABitmap(const Graph& graph) {
+  const std::uint64_t edges = graph.vertex_count() / 64 + kVertexGrain * 4;
+  return 1 + edges * graph.vertex_count() / std::max<EdgeId>(graph.edge_count(), 1);
+}
 
 }  // namespace
 
-Bitmap ReachedFrom(const Graph& graph, Vertex start) { return ReachSearch(graph).Run(start); }
+// Each thread marks targets, without testing, in a bitmap of its own.
+Bitmap TargetsFrom(const Graph& graph, absl::Span<const Vertex> vertices) {
+  std::vector<Bitmap> marks(
+      std::clamp<std::size_t>(vertices.size() / VerticesWorthABitmap(graph), 1, ThreadCount()));
+  const std::size_t grain = 1 + vertices.size() / (16 * marks.size());
+  std::atomic<std::size_t> next = 0;
+  ParallelFor(marks.size(), 1, [&](std::size_t marker) {
+    Bitmap own(graph.vertex_count());
+    own.Clear();
+    for (std::size_t begin = 0; (begin = next.fetch_add(grain)) < vertices.size();) {
+      ForEachRun(vertices.subspan(begin, grain), [&](const Vertex* first, const Vertex* last) {
+        for (EdgeId e = graph.first_edge(*first), end = graph.end_edge(*last); e < end; ++e) {
+          own.Set(graph.target(e));
+        }
+      });
+    }
+    marks[marker] = std::move(own);
+  });
+  for (std::size_t marker = 1; marker < marks.size(); ++marker) marks[0] |= marks[marker];
+  return std::move(marks[0]);
+}
+
+// A breadth-first search. The level after a wide one is listed in ascending order, so that its
+// edges are read in sequence.
+Bitmap ReachedFrom(const Graph& graph, Vertex start) {
+  Bitmap reached(graph.vertex_count());
+  reached.Clear();
+  reached.Set(start);
+  Array<Vertex> queue(graph.vertex_count() + 1);
+  Vertex* end = queue.data();
+  *end++ = start;
+  const std::size_t wide = VerticesWorthABitmap(graph);
+  for (const Vertex* begin = queue.data(); begin < end;) {
+    const absl::Span<const Vertex> level(begin, end - begin);
+    begin = end;
+    if (level.size() < wide) {
+      for (const Vertex u : level) {
+        for (const Vertex v : graph.successors(u)) {
+          *end = v;
+          end += !reached.Test(v);
+          reached.Set(v);
+        }
+      }
+      continue;
+    }
+    Bitmap marks = TargetsFrom(graph, level);
+    for (std::size_t w = 0; w < reached.words().size(); ++w) {
+      std::uint64_t found = marks.words()[w] & ~reached.words()[w];
+      reached.words()[w] |= found;
+      for (; found != 0; found &= found - 1) *end++ = 64 * w + std::countr_zero(found);
+    }
+  }
+  return reached;
+}
 
 }  // namespace eulerank

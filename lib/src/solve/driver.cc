@@ -1,6 +1,7 @@
 #include "solve/driver.h"
 
 #include "base/arena.h"
+#include "base/loops.h"
 #include "base/parallel.h"
 #include "base/stopwatch.h"
 #include "graph/components.h"
@@ -30,12 +31,9 @@ class PartSolver {
     tally.Scanned(2 * part.size());  // cutting it out, and writing its answer back
     const SubgraphSolution found = solver_(part, tally);
     if (graph_.weighted()) {
-      WriteBack(vertices, part, [&](EdgeId e, EdgeId own) {
-        return (solution_.kept_weight[e] = found.kept_weight[own]) > 0;
-      });
+      WriteBack(vertices, part, found.kept_weight.data());
     } else {
-      WriteBack(vertices, part,
-                [kept = found.kept.data()](EdgeId, EdgeId own) { return kept[own]; });
+      WriteBack(vertices, part, found.kept.data());
     }
     if (found.levels.size() < vertices.size()) return StoreRelaxed(has_levels_, false);
     ParallelFor(vertices.size(), 4 * kLightGrain,
@@ -95,6 +93,18 @@ class PartSolver {
     });
   }
 
+  // The same for each run of consecutive vertices: visit(first i, end i, first edge).
+  template <typename Visit>
+  void ForEachRunOf(absl::Span<const Vertex> vertices, const Visit& visit) const {
+    ParallelRanges(vertices.size(), 16 * kVertexGrain, [&](std::size_t begin, std::size_t end) {
+      const Visit own = visit;
+      ForEachRun(
+          vertices.subspan(begin, end - begin), [&](const Vertex* first, const Vertex* last) {
+            own(first - vertices.data(), last + 1 - vertices.data(), graph_.first_edge(*first));
+          });
+    });
+  }
+
   const Vertex* targets() const {
     return graph_.edge_count() == 0 ? nullptr : graph_.successors(0).data();
   }
@@ -131,24 +141,28 @@ class PartSolver {
     if (graph_.weighted()) part.weights = Array<Weight>(part.edge_count());
     Vertex* own_targets = part.targets.data();
     Weight* own_weights = graph_.weighted() ? part.weights.data() : nullptr;
-    ForEachOf(vertices, [=, this, targets = targets()](std::size_t i, EdgeId e, EdgeId /*end*/) {
-      for (EdgeId own = offsets[i], own_end = offsets[i + 1]; own < own_end; own += inside[e++]) {
-        own_targets[own] = targets[e];
-        if (own_weights != nullptr) own_weights[own] = graph_.weight(e);
-      }
-    });
+    ForEachRunOf(
+        vertices, [=, this, targets = targets()](std::size_t i, std::size_t end, EdgeId e) {
+          for (EdgeId own = offsets[i], own_end = offsets[end]; own < own_end; own += inside[e++]) {
+            own_targets[own] = targets[e];
+            if (own_weights != nullptr) own_weights[own] = graph_.weight(e);
+          }
+        });
     ParallelFor(part.edge_count(), 4 * kLightGrain,
                 [=](EdgeId e) { own_targets[e] = local[own_targets[e]]; });
     return part;
   }
 
-  // is_kept(edge of the graph, edge of the part)
-  template <typename IsKept>
-  void WriteBack(absl::Span<const Vertex> vertices, const Subgraph& part, const IsKept& is_kept) {
+  template <typename Kept>
+  void WriteBack(absl::Span<const Vertex> vertices, const Subgraph& part, const Kept* kept) {
     std::uint8_t* inside = solution_.eulerian.data();
-    ForEachOf(vertices, [=, offsets = part.offsets.data()](std::size_t i, EdgeId e, EdgeId end) {
-      for (EdgeId own = offsets[i]; e < end; ++e) {
-        if (inside[e] != 0) inside[e] = is_kept(e, own++);
+    Weight* kept_weight = solution_.kept_weight.data();
+    const EdgeId* offsets = part.offsets.data();
+    ForEachRunOf(vertices, [=](std::size_t i, std::size_t end, EdgeId e) {
+      for (EdgeId own = offsets[i], own_end = offsets[end]; own < own_end; ++e) {
+        const Kept amount = inside[e] * kept[own];
+        own += std::exchange(inside[e], amount > 0);
+        if constexpr (std::is_same_v<Kept, Weight>) kept_weight[e] = amount;
       }
     });
   }

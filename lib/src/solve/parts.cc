@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "base/loops.h"
 #include "base/parallel.h"
 
 namespace eulerank {
@@ -20,13 +21,13 @@ Array<std::uint32_t> ComponentWeights(const Graph& graph, absl::Span<const Verte
     // Summing runs keeps threads from fighting over the giant component's entry.
     Vertex run = 0;
     std::uint32_t sum = 0;
-    for (Vertex v = begin; v < end; ++v) {
-      if (component[v] == v) continue;
+    const auto is_not_least = [&](Vertex v) { return component[v] != v; };
+    ForEachWhere(begin, end, is_not_least, [&](Vertex v) {
       if (component[v] != run) {
         AtomicAdd(weight[std::exchange(run, component[v])], std::exchange(sum, 0));
       }
       sum += graph.successors(v).size();
-    }
+    });
     if (sum > 0) AtomicAdd(weight[run], sum);
   });
   return weight;
@@ -73,10 +74,10 @@ PartList MakeParts(const Graph& graph, absl::Span<const Vertex> component) {
   const std::size_t blocks = std::min(ThreadCount(), 1 + n / kLightGrain);
   std::vector<std::vector<std::uint32_t>> next(blocks);
   const auto for_each_member = [&](std::size_t block, auto visit) {
-    for (Vertex v = n * block / blocks, end = n * (block + 1) / blocks; v < end; ++v) {
-      if (const std::uint32_t part = part_of[component[v]]; part != kNoPart)
-        visit(v, next[block][part]);
-    }
+    ForEachWhere(
+        n * block / blocks, n * (block + 1) / blocks,
+        [&](Vertex v) { return part_of[component[v]] != kNoPart; },
+        [&](Vertex v) { visit(v, next[block][part_of[component[v]]]); });
   };
   ParallelFor(blocks, 1, [&](std::size_t block) {
     next[block].resize(parts.size());
