@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "base/parallel.h"
-
 namespace eulerank {
 
 // Whether an edge is wanted, and where a vertex's edges end, are coin tosses to the processor. So
@@ -30,18 +28,6 @@ Adjacency Successors(const Graph& graph, const EdgeSet& set, bool inside) {
     }
   }
   return lists;
-}
-
-Adjacency Reversed(const Adjacency& lists) {
-  const Vertex n = lists.vertex_count();
-  Adjacency reversed{FilledArray<EdgeId>(n + 1, 0), Array<Vertex>(lists.edges().size())};
-  EdgeId* ends = reversed.offsets.data();
-  for (const Vertex v : lists.edges()) ++ends[v];
-  std::partial_sum(ends, ends + n + 1, ends);
-  for (Vertex u = 0; u < n; ++u) {
-    for (const Vertex v : lists.Of(u)) reversed.neighbours[--ends[v]] = u;
-  }
-  return reversed;
 }
 
 }  // namespace eulerank

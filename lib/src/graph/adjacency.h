@@ -31,6 +31,4 @@ struct Adjacency {
 // Over the edges that are inside the set, or else over those outside it.
 Adjacency Successors(const Graph& graph, const EdgeSet& set, bool inside);
 
-Adjacency Reversed(const Adjacency& lists);
-
 }  // namespace eulerank

@@ -13,16 +13,16 @@ namespace {
 
 class AgonyRanker {
  public:
-  AgonyRanker(const Adjacency& dag, const Adjacency& predecessors, const Potentials& potentials,
-              Ranking& rank)
-      : dag_(dag),
-        predecessors_(predecessors),
+  AgonyRanker(const Graph& graph, const EdgeSet& eulerian, const Adjacency& dag,
+              const Potentials& potentials, Ranking& rank)
+      : graph_(graph),
+        eulerian_(eulerian.data()),
+        dag_(dag),
         group_(potentials.group.data()),
         level_(potentials.level.data()),
         rank_(rank.data()),
-        next_member_(FilledArray(rank.size(), kNone)),
-        waiting_(FilledArray<EdgeId>(rank.size(), 0)),
-        ready_(rank.size() + 1) {}
+        next_member_(ZeroedVector<Vertex>(rank.size())),
+        waiting_(FilledArray<EdgeId>(rank.size(), 0)) {}
 
   std::uint64_t Run() {
     ListGroups();
@@ -46,12 +46,16 @@ class AgonyRanker {
     __builtin_prefetch(&rank_[group]);
     __builtin_prefetch(&level_[group]);
     __builtin_prefetch(&group_[group]);
-    __builtin_prefetch(&predecessors_.offsets[group]);
+    __builtin_prefetch(&waiting_[group]);
   }
 
   // A group waits for all the edges into it, less those from its own members.
   void ListGroups() {
+    std::size_t groups = 0;
+    for (Vertex v = 0; v < dag_.vertex_count(); ++v) groups += group_[v] == v;
+    ready_ = Array<Vertex>(groups + 1);
     for (const Vertex v : dag_.edges()) ++waiting_[group_[v]];
+    std::ranges::fill(next_member_, kNone);
     for (Vertex u = dag_.vertex_count(); u-- > 0;) {
       const Vertex own = group_[u];
       if (own != u) next_member_[u] = std::exchange(next_member_[own], u);
@@ -89,7 +93,39 @@ class AgonyRanker {
     steps_ += vertices.size();
   }
 
+  // Lists the tails of the Eulerian edges into each member, after their count. Nothing waits for
+  // the group any more, so waiting_ says where each list is.
+  void ListPredecessors(Vertex group) {
+    const auto for_each_edge = [&](const auto& visit) {
+      for (Vertex u = group; u != kNone; u = next_member_[u]) {
+        EdgeId e = graph_.first_edge(u);
+        for (const Vertex v : graph_.successors(u)) {
+          const bool counts = std::min(eulerian_[e++] != 0, group_[v] == group);
+          visit(u, v, counts);
+        }
+      }
+    };
+    for_each_edge([&](Vertex /*u*/, Vertex v, bool counts) { waiting_[v] += counts; });
+    std::size_t size =
+        1;  // the first place takes the edges that do not count, which spares a branch
+    for (Vertex v = group; v != kNone; v = next_member_[v]) size += 1 + waiting_[v];
+    if (predecessors_.size() < size) predecessors_ = Array<Vertex>(size);
+    Vertex* lists = predecessors_.data();
+    EdgeId end = 1;
+    for (Vertex v = group; v != kNone; v = next_member_[v]) {
+      lists[end] = waiting_[v];
+      waiting_[v] = end += 1 + waiting_[v];
+    }
+    for_each_edge(
+        [&](Vertex u, Vertex v, bool counts) { lists[counts * (waiting_[v] -= counts)] = u; });
+  }
+
+  absl::Span<const Vertex> PredecessorsOf(Vertex v) const {
+    return {predecessors_.data() + waiting_[v], predecessors_[waiting_[v] - 1]};
+  }
+
   void Search(Vertex group) {
+    ListPredecessors(group);
     const auto gap = [this](Vertex v) { return std::int64_t{level_[v]} - rank_[v]; };
     std::int64_t least_gap = gap(group);
     std::int64_t size = 0;
@@ -114,22 +150,26 @@ class AgonyRanker {
         const Vertex v = buckets_[bucket][i];
         if (gap(v) - least_gap != bucket) continue;
         Raise(dag_.Of(v), rank_[v] + 1, group, queue);
-        if (rank_[v] > 1) Raise(predecessors_.Of(v), rank_[v] - 1, group, queue);
+        if (rank_[v] > 1) Raise(PredecessorsOf(v), rank_[v] - 1, group, queue);
       }
       steps_ += 1 + buckets_[bucket].size();
       buckets_[bucket].clear();
     }
+    waiting_[group] = 0;
   }
 
+  const Graph& graph_;
+  const std::uint8_t* eulerian_;
   const Adjacency& dag_;
-  const Adjacency& predecessors_;
   const Vertex* group_;
   const std::int32_t* level_;
   std::uint32_t* rank_;
-  Array<Vertex> next_member_;  // of the same group, ascending
-  Array<EdgeId> waiting_;      // for a group, the edges into it from groups not yet taken
-  Array<Vertex> ready_;        // the groups in topological order
+  // Of the same group, ascending. It is a vector so that a ranking can have its memory next.
+  std::vector<Vertex> next_member_;
+  Array<EdgeId> waiting_;  // for a group, the edges into it from groups not yet taken
+  Array<Vertex> ready_;    // the groups in topological order
   std::size_t ready_count_ = 0;
+  Array<Vertex> predecessors_;                  // of one group at a time
   std::vector<ScratchVector<Vertex>> buckets_;  // by gap
   std::uint64_t steps_ = 0;
 };
@@ -143,9 +183,9 @@ std::shared_ptr<const Potentials> PotentialsOf(const Ranking& ranking) {
   return std::make_shared<Potentials>(std::move(potentials));
 }
 
-std::uint64_t RaiseToAgonyRank(const Adjacency& dag, const Adjacency& eulerian_predecessors,
+std::uint64_t RaiseToAgonyRank(const Graph& graph, const EdgeSet& eulerian, const Adjacency& dag,
                                const Potentials& potentials, Ranking& rank) {
-  return AgonyRanker(dag, eulerian_predecessors, potentials, rank).Run();
+  return AgonyRanker(graph, eulerian, dag, potentials, rank).Run();
 }
 
 }  // namespace eulerank

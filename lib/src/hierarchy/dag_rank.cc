@@ -9,7 +9,8 @@ namespace eulerank {
 
 absl::StatusOr<Ranking> DagRank(const Adjacency& dag) {
   const Vertex n = dag.vertex_count();
-  Array<EdgeId> waiting = FilledArray<EdgeId>(n, 0);
+  Ranking rank = ZeroedVector<std::uint32_t>(n);
+  EdgeId* waiting = rank.data();  // a vertex gets its rank once it waits for no edge
   for (const Vertex v : dag.edges()) ++waiting[v];
 
   Array<Vertex> order(n + 1);
@@ -18,7 +19,6 @@ absl::StatusOr<Ranking> DagRank(const Adjacency& dag) {
     order[ready] = v;
     ready += waiting[v] == 0;
   }
-  Ranking rank = ZeroedVector<std::uint32_t>(n);
   std::uint32_t level = 0;
   for (std::size_t i = 0; i < ready; ++level) {
     for (const std::size_t level_end = ready; i < level_end; ++i) {

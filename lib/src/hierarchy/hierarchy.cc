@@ -36,24 +36,21 @@ absl::Status RankAndProve(const Graph& graph, Hierarchy& result) {
 
   const EdgeSet whole_weights = EdgesKeptWhole(graph, solution.kept_weight);
   const EdgeSet& whole = whole_weights.empty() ? solution.eulerian : whole_weights;
-  const bool is_large = graph.edge_count() > 2 * kLightGrain;
-  const auto side_by_side = [&](const auto& first, const auto& second_if_exact) {
-    if (solution.exact && is_large) return ParallelInvoke(first, second_if_exact);
-    first();
-    if (solution.exact) second_if_exact();
-  };
-  Adjacency dag;
-  Adjacency predecessors;
-  side_by_side([&] { dag = Successors(graph, whole, /*inside=*/false); },
-               [&] { predecessors = Reversed(Successors(graph, solution.eulerian, true)); });
+  const Adjacency dag = Successors(graph, whole, /*inside=*/false);
   absl::StatusOr<Ranking> rank;
-  side_by_side([&] { rank = DagRank(dag); },
-               [&] {
-                 result.agony_rank = ZeroedVector<std::uint32_t>(graph.vertex_count());
-                 for (const Vertex v : size.path_ends)
-                   result.agony_rank[v] = solution.max_levels - 1;
-                 RaiseToAgonyRank(dag, predecessors, *solution.potentials, result.agony_rank);
-               });
+  const auto rank_by_dag = [&] { rank = DagRank(dag); };
+  const auto rank_by_agony = [&] {
+    if (!solution.exact) return;
+    result.agony_rank = ZeroedVector<std::uint32_t>(graph.vertex_count());
+    for (const Vertex v : size.path_ends) result.agony_rank[v] = solution.max_levels - 1;
+    RaiseToAgonyRank(graph, solution.eulerian, dag, *solution.potentials, result.agony_rank);
+  };
+  if (graph.edge_count() > 2 * kLightGrain) {
+    ParallelInvoke(rank_by_agony, rank_by_dag);
+  } else {
+    rank_by_agony();
+    rank_by_dag();
+  }
   ASSIGN_OR_RETURN(result.rank, std::move(rank));
   result.rank_seconds += stopwatch.Lap();
   if (!solution.exact) return absl::OkStatus();

@@ -17,7 +17,7 @@ std::shared_ptr<const Potentials> PotentialsOf(const Ranking& ranking);
 // Raises `rank` until the edges of the DAG rise, and the Eulerian ones rise by at most 1. With
 // potentials that do not fit these edges, it stops short of that, but never goes too high.
 // Returns the number of steps that it took.
-std::uint64_t RaiseToAgonyRank(const Adjacency& dag, const Adjacency& eulerian_predecessors,
+std::uint64_t RaiseToAgonyRank(const Graph& graph, const EdgeSet& eulerian, const Adjacency& dag,
                                const Potentials& potentials, Ranking& rank);
 
 }  // namespace eulerank

@@ -71,9 +71,8 @@ std::array<std::uint64_t, 2> StepsToRank(const Graph& graph) {
   const Ranking expected = Value(Rank(graph, solution)).agony_rank;
   const auto steps_from = [&](const Potentials& potentials) {
     Ranking rank(graph.vertex_count(), 0);
-    const auto steps =
-        RaiseToAgonyRank(Successors(graph, solution.eulerian, false),
-                         Reversed(Successors(graph, solution.eulerian, true)), potentials, rank);
+    const auto steps = RaiseToAgonyRank(
+        graph, solution.eulerian, Successors(graph, solution.eulerian, false), potentials, rank);
     EXPECT_TRUE(rank == expected);
     EXPECT_LE(steps, std::uint64_t{5} * (graph.vertex_count() + graph.edge_count()));
     return steps;
