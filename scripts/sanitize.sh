@@ -29,7 +29,7 @@ thread)
   [[ ${2:-} != --build-only ]] || exit 0
   # These are too slow here, and run under AddressSanitizer. The short form also leaves out the
   # slowest shapes.
-  slow='FailedAllocation|WeightedCycle'
+  slow='FailedAllocation|StoppedHalfway'
   [[ -n ${EULERANK_LONG_TRIALS:-} ]] ||
     slow+='|SameBytes/(grid|ring|star|taxonomy|tournament|web)|SameOnAny/(citations|components)'
   TSAN_OPTIONS=halt_on_error=1 with_fixed_addresses \

@@ -38,4 +38,12 @@ Graph RandomGraph(std::uint64_t seed, Vertex most_vertices) {
   return Value(Graph::FromEdges(n, edges, {.keep_repeats = seed % 4 == 0, .threads = 1}));
 }
 
+Graph WithDrawnWeights(const Graph& graph, std::uint64_t seed, Weight heaviest, Weight factor) {
+  Random random(seed);
+  std::vector<Weight> weights(graph.edge_count());
+  for (Weight& weight : weights)
+    weight = factor * (1 + static_cast<Weight>(random.Next() % heaviest));
+  return Value(Graph::FromWeightedEdges(graph.vertex_count(), graph.Edges(), weights));
+}
+
 }  // namespace eulerank::test

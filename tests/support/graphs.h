@@ -22,6 +22,9 @@ Graph PaperExample();
 // From sparse to dense, with more or fewer mutual edges; one in four has parallel edges.
 Graph RandomGraph(std::uint64_t seed, Vertex most_vertices);
 
+// With weights from 1 to `heaviest`, times `factor`.
+Graph WithDrawnWeights(const Graph& graph, std::uint64_t seed, Weight heaviest, Weight factor = 1);
+
 // For the tests that take a kind of generated graph.
 inline std::string NameOfKind(const testing::TestParamInfo<std::string_view>& kind) {
   return absl::StrReplaceAll(std::string(kind.param), {{"-", "_"}});

@@ -16,8 +16,6 @@ class Bitmap {
 
   bool Test(std::size_t i) const { return words_[i / 64] >> (i % 64) & 1; }
   void Set(std::size_t i) { words_[i / 64] |= std::uint64_t{1} << (i % 64); }
-  void SetIf(std::size_t i, bool set) { words_[i / 64] |= std::uint64_t{set} << (i % 64); }
-  void ClearWordOf(std::size_t i) { words_[i / 64] = 0; }
 
   void operator|=(const Bitmap& other) {
     std::transform(words_.begin(), words_.end(), other.words_.begin(), words_.begin(),
@@ -28,11 +26,6 @@ class Bitmap {
   Array<std::uint64_t>& words() { return words_; }
 
   void Clear() { std::ranges::fill(words_, 0); }
-
-  // `begin` is a multiple of 64; the rest of the last word is cleared too.
-  void Clear(std::size_t begin, std::size_t end) {
-    std::fill(words_.data() + begin / 64, words_.data() + (end + 63) / 64, 0);
-  }
 
  private:
   Array<std::uint64_t> words_;

@@ -2,6 +2,8 @@
 // returns.
 #pragma once
 
+#include <numeric>
+
 #include "absl/types/span.h"
 #include "base/array.h"
 #include "eulerank/graph.h"
@@ -19,8 +21,12 @@ struct Subgraph {
   Vertex vertex_count() const { return static_cast<Vertex>(offsets.size() - 1); }
   EdgeId edge_count() const { return offsets[vertex_count()]; }
   std::uint64_t size() const { return std::uint64_t{vertex_count()} + edge_count(); }
+  double degree() const { return 1.0 * edge_count() / vertex_count(); }
   bool weighted() const { return weights.size() > 0; }
   Weight weight(EdgeId e) const { return weighted() ? weights[e] : 1; }
+  Weight total_weight() const {
+    return weighted() ? std::reduce(weights.begin(), weights.end()) : edge_count();
+  }
   absl::Span<const Vertex> successors(Vertex v) const {
     return {targets.data() + offsets[v], offsets[v + 1] - offsets[v]};
   }

@@ -42,22 +42,21 @@ TEST(Solve, CanBeStoppedInsideOneComponent) {
   }
 }
 
-TEST(Solve, CanBeStoppedWhileItPushesAlongAWeightedCycle) {
-  constexpr Vertex kLength = 200'000;
-  std::vector<Edge> edges;
-  std::vector<Weight> weights;
-  for (Vertex v = 0; v < kLength; ++v) {
-    edges.push_back({v, (v + 1) % kLength});
-    weights.push_back(v + 1);
+// The rounds, insertion and the simplex, each on a graph that is one component.
+TEST(Solve, CanBeStoppedHalfwayThroughEachOfPdUsMethods) {
+  for (const char* kind : {"social", "ladder", "ring"}) {
+    const Graph graph = WithDrawnWeights(Value(Generate({kind, 60'000})), 1, 1000);
+    const std::uint64_t whole = Value(Solve(graph, {.threads = 1})).stats.edges_scanned;
+    std::stop_source source;
+    std::uint64_t done = 0;
+    const auto stop_halfway = [&](const Progress& progress) {
+      done = progress.edges_scanned;
+      if (done > whole / 2) source.request_stop();
+    };
+    const SolveOptions options{.threads = 1, .stop = source.get_token(), .progress = stop_halfway};
+    EXPECT_TRUE(absl::IsCancelled(Solve(graph, options).status())) << kind;
+    EXPECT_LT(done, whole * 9 / 10) << kind;
   }
-  std::stop_source source;
-  const auto stop_once_pushing = [&](const Progress& progress) {
-    if (progress.edges_scanned > std::uint64_t{50} * kLength) source.request_stop();
-  };
-  const Graph cycle = Value(Graph::FromWeightedEdges(kLength, edges, weights));
-  EXPECT_TRUE(absl::IsCancelled(
-      Solve(cycle, {.threads = 1, .stop = source.get_token(), .progress = stop_once_pushing})
-          .status()));
 }
 
 TEST(Solve, ReportsProgressThatRisesToTheTotals) {

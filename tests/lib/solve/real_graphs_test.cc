@@ -1,4 +1,4 @@
-// Against the answers in tests/data/real-graphs.tsv, which LEMON computed.
+// Against the answers in tests/data/real-graphs.tsv and real-kinds.tsv, which LEMON computed.
 #include <numeric>
 #include <sstream>
 
@@ -34,6 +34,23 @@ void ExpectKnownAnswers(const SolveOptions& options, std::uint64_t most_edges) {
 }
 
 TEST(RealGraphs, PdUGivesEveryKnownAnswer) { ExpectKnownAnswers({}, kMaxEdges); }
+
+TEST(RealGraphs, PdUGivesTheKnownAgonyOfEveryKind) {
+  std::istringstream rows(FileContent(SourceFile("tests/data/real-kinds.tsv")));
+  std::string file;
+  std::getline(rows, file);
+  int checked = 0;
+  for (std::uint64_t agony = 0; rows >> file >> agony;) {
+    const auto path = DataFile("kinds/" + file);
+    if (!path) continue;
+    ReadOptions options;
+    options.weighted = file.ends_with("-w.txt.gz");
+    EXPECT_EQ(Value(Decompose(Value(ReadGraph(*path, options)).graph)).agony, agony) << file;
+    ++checked;
+  }
+  ASSERT_TRUE(rows.eof());
+  if (checked == 0) GTEST_SKIP() << "none is under kinds/ in datasets/ or EULERANK_DATA_DIR";
+}
 
 TEST(RealGraphs, GrUDGivesTheKnownAnswersOfTheSmaller) {
   ExpectKnownAnswers({Algorithm::kGrUD}, 250'000);

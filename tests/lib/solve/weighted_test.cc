@@ -1,5 +1,4 @@
 // pd-u with weights and with a cap on levels.
-#include "base/random.h"
 #include "eulerank/generate.h"
 #include "eulerank/hierarchy.h"
 #include "support/graphs.h"
@@ -8,15 +7,6 @@
 
 namespace eulerank::test {
 namespace {
-
-// With weights from 1 to `heaviest`, times `factor`.
-Graph WithDrawnWeights(const Graph& graph, std::uint64_t seed, Weight heaviest, Weight factor = 1) {
-  Random random(seed);
-  std::vector<Weight> weights(graph.edge_count());
-  for (Weight& weight : weights)
-    weight = factor * (1 + static_cast<Weight>(random.Next() % heaviest));
-  return Value(Graph::FromWeightedEdges(graph.vertex_count(), graph.Edges(), weights));
-}
 
 Graph WithARowForEachUnit(const Graph& graph) {
   const std::vector<Edge> edges = graph.Edges();
@@ -108,6 +98,16 @@ TEST(Weights, AreExactUpToTheLimitAndRefusedPastIt) {
               testing::HasSubstr("more than the limit"));
   EXPECT_THAT(Message(Graph::FromWeightedEdges(3, cycle, {1, -1, 1})),
               testing::HasSubstr("negative"));
+}
+
+// Up to that total, pd-u holds amounts in 32 bits. Under a cap no weight is lowered first.
+TEST(Weights, AreExactOnBothSidesOfTwoToTheThirtyOne) {
+  for (const Weight total : {(Weight{1} << 31) - 1, Weight{1} << 31, (Weight{1} << 32) + 9}) {
+    const Graph graph =
+        Value(Graph::FromWeightedEdges(4, {{0, 1}, {0, 2}, {2, 3}}, {total - 3, 2, 1}));
+    EXPECT_EQ(Value(Decompose(graph, {.max_levels = 2})).agony, 1) << total;
+    EXPECT_EQ(Value(Decompose(graph, {.max_levels = 1})).agony, total) << total;
+  }
 }
 
 TEST(Weights, AddUpOverRepeatsAndZeroIsNoEdge) {

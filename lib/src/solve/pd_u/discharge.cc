@@ -3,29 +3,19 @@
 namespace eulerank::pd_u {
 namespace {
 
-// Labels count as stale once a twentieth of a search's work, spent on relabelling, has delivered
-// less than a sixteenth of the excess. A pulse that relabels is charged for its own cost too, which
-// ends the long trickle of pulses in which a few stuck units go to and fro on one thread.
-constexpr std::uint64_t kChecksPerSearch = 20;
-constexpr std::uint64_t kLeastShareDelivered = 16;
-constexpr std::uint64_t kPulseWork = 1000;
-
-// In a dense graph a single pulse does that much, and is too little to judge by.
-constexpr Vertex kLeastPulses = 12;
-
 constexpr std::uint64_t kWorkPerPush = 2 * kArcsPerVertex;
 
 }  // namespace
 
-template <typename Amount>
-Discharge<Amount>::Discharge(Network<Amount>& network, Tally& tally)
+template <typename Capacity>
+Discharge<Capacity>::Discharge(Network<Capacity>& network, Tally& tally)
     : network_(network),
       tally_(tally),
       shards_(network.shards().count()),
       exchange_(network.shards()) {}
 
-template <typename Amount>
-void Discharge<Amount>::Run() {
+template <typename Capacity>
+void Discharge<Capacity>::Run() {
   PulseCounts counts = Pulse(kWorkPerPush * ListSources());
   const std::uint64_t excess_at_start = counts.excess;
   std::uint64_t excess_at_check = counts.excess;
@@ -36,15 +26,15 @@ void Discharge<Amount>::Run() {
     counts = Pulse(counts.next_work);
     if (counts.relabel_work > 0) spent += counts.relabel_work + kPulseWork;
     if (pulse < kLeastPulses || counts.excess == excess_at_start) continue;
-    if (spent * kChecksPerSearch <= network_.work()) continue;
+    if (spent * kChecksPerPass <= network_.work()) continue;
     if (excess_at_check - counts.excess <= excess_at_check / kLeastShareDelivered) break;
     excess_at_check = counts.excess;
     spent = 0;
   }
 }
 
-template <typename Amount>
-std::uint64_t Discharge<Amount>::ListSources() {
+template <typename Capacity>
+std::uint64_t Discharge<Capacity>::ListSources() {
   network_.shards().Run(network_.vertex_count(), [&](std::size_t shard) {
     shards_[shard].sources.clear();
     network_.shards().AppendVertices(shard, shards_[shard].sources,
@@ -55,8 +45,8 @@ std::uint64_t Discharge<Amount>::ListSources() {
   return count;
 }
 
-template <typename Amount>
-auto Discharge<Amount>::Pulse(std::uint64_t work) -> PulseCounts {
+template <typename Capacity>
+auto Discharge<Capacity>::Pulse(std::uint64_t work) -> PulseCounts {
   exchange_.Superstep(
       work,
       [this, work](std::size_t shard, const Outbox& outbox) {
@@ -77,8 +67,8 @@ auto Discharge<Amount>::Pulse(std::uint64_t work) -> PulseCounts {
   return total;
 }
 
-template <typename Amount>
-[[gnu::flatten]] void Discharge<Amount>::PushOrRelabel(Shard& shard, const Outbox& outbox) {
+template <typename Capacity>
+[[gnu::flatten]] void Discharge<Capacity>::PushOrRelabel(Shard& shard, const Outbox& outbox) {
   const Label* labels = network_.labels.data();
   const Label top = network_.potential_range().top * kLevel;
   std::uint64_t scanned = shard.sources.size();
@@ -99,11 +89,11 @@ template <typename Amount>
       }
       const Amount amount = std::min(excess, network_.residual(arc));
       network_.Send(arc, amount);
-      if constexpr (Network<Amount>::kUnit) {
-        outbox.Post({step.head(), arc});
+      if constexpr (Network<Capacity>::kUnit) {
+        outbox.Post({static_cast<Vertex>(step.head()), arc});
         return --excess == 0;
       } else {
-        outbox.Post({step.head(), arc, amount});
+        outbox.Post({static_cast<Vertex>(step.head()), arc, amount});
         return (excess -= amount) == 0;
       }
     });
@@ -111,11 +101,12 @@ template <typename Amount>
     scanned += std::min(node.current + 1, node.end) - start;
     if (excess == 0) return;
 
-    network_.ScanOpen(node.first, start, [&](Step step, Arc /*arc*/) {
-      highest_allowed = std::min(highest_allowed, labels[step.head()] + step.length());
-      return false;
-    });
-    scanned += start - node.first;
+    if (highest_allowed > own + 1) {  // which is the least that it can be
+      scanned += network_.ScanOpen(node.first, start, [&](Step step, Arc /*arc*/) {
+        highest_allowed = std::min(highest_allowed, labels[step.head()] + step.length());
+        return highest_allowed == own + 1;
+      }) - node.first;
+    }
     shard.relabels.push_back({u, excess, highest_allowed});
   });
   shard.sources.clear();
@@ -123,8 +114,8 @@ template <typename Amount>
   shard.counts.excess += total;
 }
 
-template <typename Amount>
-void Discharge<Amount>::Receive(Shard& shard, absl::Span<const Push> pushes) {
+template <typename Capacity>
+void Discharge<Capacity>::Receive(Shard& shard, absl::Span<const Push> pushes) {
   constexpr std::size_t kAhead = 24;
   const std::size_t count_before = shard.sources.size();
   shard.sources.resize(count_before +
@@ -141,7 +132,7 @@ void Discharge<Amount>::Receive(Shard& shard, absl::Span<const Push> pushes) {
 
     const Push push = pushes[i];
     Amount amount = 1;
-    if constexpr (!Network<Amount>::kUnit) amount = push.amount;
+    if constexpr (!Network<Capacity>::kUnit) amount = push.amount;
     auto& node = network_.nodes[push.vertex];
     const Amount before = std::exchange(node.excess, node.excess + amount);
     network_.Receive(node, push.arc, amount);
@@ -154,8 +145,8 @@ void Discharge<Amount>::Receive(Shard& shard, absl::Span<const Push> pushes) {
   shard.counts.next_work += kWorkPerPush * moving;
 }
 
-template <typename Amount>
-void Discharge<Amount>::ApplyRelabels(Shard& shard) {
+template <typename Capacity>
+void Discharge<Capacity>::ApplyRelabels(Shard& shard) {
   for (const Relabel& relabel : shard.relabels) {
     auto& node = network_.nodes[relabel.vertex];
     Label& label = network_.labels[relabel.vertex];
@@ -170,6 +161,7 @@ void Discharge<Amount>::ApplyRelabels(Shard& shard) {
 }
 
 template class Discharge<Unit>;
+template class Discharge<NarrowWeight>;
 template class Discharge<Weight>;
 
 }  // namespace eulerank::pd_u

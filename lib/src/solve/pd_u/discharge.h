@@ -14,22 +14,24 @@
 
 namespace eulerank::pd_u {
 
-template <typename Amount>
+template <typename Capacity>
 class Discharge {
  public:
-  Discharge(Network<Amount>& network, Tally& tally);
+  Discharge(Network<Capacity>& network, Tally& tally);
 
   // Pulses until no source is left, or the labels have gone too stale to guide them. After a
   // LabelSearch it delivers at least one unit.
   void Run();
 
  private:
+  using Amount = AmountOf<Capacity>;
+
   struct Empty {};
 
   struct Push {
     Vertex vertex;
     Arc arc;  // at the sender
-    [[no_unique_address]] std::conditional_t<Network<Amount>::kUnit, Empty, Amount> amount;
+    [[no_unique_address]] std::conditional_t<Network<Capacity>::kUnit, Empty, Amount> amount;
   };
   using Outbox = typename Exchange<Push>::Outbox;
 
@@ -58,7 +60,7 @@ class Discharge {
   void Receive(Shard& shard, absl::Span<const Push> pushes);
   void ApplyRelabels(Shard& shard);
 
-  Network<Amount>& network_;
+  Network<Capacity>& network_;
   Tally& tally_;
   std::vector<Shard> shards_;
   Exchange<Push> exchange_;

@@ -2,34 +2,21 @@
 
 #include <numeric>
 
-#include "solve/pd_u/near_order.h"
 #include "solve/pd_u/sweep.h"
 
 namespace eulerank::pd_u {
 namespace {
 
-// Smaller components take a few rounds from any start.
-constexpr std::uint64_t kLeastEdgesToGuess = 1024;
-
-// Each step of a guess pays only with this many edges a vertex,
-constexpr double kLeastDegreeToOrder = 2;
-constexpr double kLeastDegreeToRate = 3;
-constexpr double kLeastDegreeToSweep = 8;
-
-// and with this much excess and deficit for each unit of weight.
-constexpr double kLeastImbalanceToRate = 0.25;
-constexpr double kLeastImbalanceToSweep = 0.5;
-
 // The rounded logarithm of weight in over weight out, which is how Bradley and Terry's model rates
 // a player whose opponents are average.
-template <typename Amount>
-Array<Level> LogOddsLevels(const Subgraph& graph, const Network<Amount>& network) {
+template <typename Capacity>
+Array<Level> LogOddsLevels(const Subgraph& graph, const Network<Capacity>& network) {
   constexpr auto kOddsOfNextLevel = std::to_array({1.65, 4.48, 12.2, 33.1});  // e^0.5, e^1.5, ...
   const LevelRange range = AllowedLevels(graph);
   Array<Level> levels(graph.vertex_count());
   network.shards().ForEachVertex(graph.vertex_count(), [&](Vertex v) {
     Weight weight_out = graph.offsets[v + 1] - graph.offsets[v];
-    if constexpr (!Network<Amount>::kUnit) {
+    if constexpr (!Network<Capacity>::kUnit) {
       weight_out = std::reduce(graph.weights.data() + graph.offsets[v],
                                graph.weights.data() + graph.offsets[v + 1]);
     }
@@ -44,48 +31,49 @@ Array<Level> LogOddsLevels(const Subgraph& graph, const Network<Amount>& network
 
 }  // namespace
 
-template <typename Amount>
-std::optional<Guess> GuessLevels(const Subgraph& graph, const Network<Amount>& network,
-                                 Tally& tally) {
-  const double degree = 1.0 * graph.edge_count() / graph.vertex_count();
-  if (graph.edge_count() < kLeastEdgesToGuess * graph.components || degree < kLeastDegreeToOrder) {
-    return std::nullopt;
-  }
+template <typename Capacity>
+Array<Level> GuessDeepLevels(const Subgraph& graph, const Network<Capacity>& network,
+                             NearOrder order, Tally& tally) {
   const LevelRange range = AllowedLevels(graph);
-  const auto sweep = [&](absl::Span<const Vertex> order, Direction direction,
-                         Array<Level>& levels) {
-    Sweep(network, order, direction, range, levels);
-    tally.Scanned(2 * graph.size());
-  };
-
-  if (std::optional<NearOrder> order = FindNearOrder(graph, tally)) {
-    Array<Level>& levels = order->levels;
-    FitLevels(range, levels);
-    sweep(order->vertices, Direction::kBackward, levels);
-    sweep(order->vertices, Direction::kForward, levels);
-    MergeLevels(graph, levels);
-    tally.Scanned(graph.size());
-    FitLevels(range, levels);
-    sweep(order->vertices, Direction::kBackward, levels);
-    return Guess{std::move(levels), /*is_deep=*/true};
-  }
-
-  const Weight total_weight = graph.weighted()
-                                  ? std::reduce(graph.weights.begin(), graph.weights.end())
-                                  : graph.edge_count();
-  const double imbalance =
-      static_cast<double>(network.MeasureImbalance().amount) / static_cast<double>(total_weight);
-  if (degree < kLeastDegreeToRate || imbalance < kLeastImbalanceToRate) return std::nullopt;
-  Array<Level> levels = LogOddsLevels(graph, network);
-  if (degree >= kLeastDegreeToSweep && imbalance >= kLeastImbalanceToSweep) {
-    sweep({}, Direction::kBackward, levels);
-  }
-  // A few heavy edges sway the odds, and the rounds that a sweep saves cost more with weights.
-  if (graph.weighted()) sweep({}, Direction::kForward, levels);
-  return Guess{std::move(levels)};
+  FitLevels(range, order.levels);
+  Sweep(network, order.vertices, Direction::kBackward, range, order.levels);
+  Sweep(network, order.vertices, Direction::kForward, range, order.levels);
+  MergeLevels(graph, order.levels);
+  FitLevels(range, order.levels);
+  Sweep(network, order.vertices, Direction::kBackward, range, order.levels);
+  tally.Scanned(7 * graph.size());
+  return std::move(order.levels);
 }
 
-template std::optional<Guess> GuessLevels(const Subgraph&, const Network<Unit>&, Tally&);
-template std::optional<Guess> GuessLevels(const Subgraph&, const Network<Weight>&, Tally&);
+template <typename Capacity>
+std::optional<Array<Level>> GuessShallowLevels(const Subgraph& graph,
+                                               const Network<Capacity>& network, Tally& tally) {
+  if (graph.degree() < kLeastDegreeToRate) return std::nullopt;
+  const double imbalance = static_cast<double>(network.MeasureImbalance().amount) /
+                           static_cast<double>(graph.total_weight());
+  if (imbalance < kLeastImbalanceToRate) return std::nullopt;
+  Array<Level> levels = LogOddsLevels(graph, network);
+  const auto sweep = [&](Direction direction) {
+    Sweep(network, {}, direction, AllowedLevels(graph), levels);
+    tally.Scanned(2 * graph.size());
+  };
+  if (graph.degree() >= kLeastDegreeToSweep && imbalance >= kLeastImbalanceToSweep) {
+    sweep(Direction::kBackward);
+  }
+  // A few heavy edges sway the odds, and the rounds that a sweep saves cost more with weights.
+  if (graph.weighted()) sweep(Direction::kForward);
+  return levels;
+}
+
+template Array<Level> GuessDeepLevels(const Subgraph&, const Network<Unit>&, NearOrder, Tally&);
+template Array<Level> GuessDeepLevels(const Subgraph&, const Network<NarrowWeight>&, NearOrder,
+                                      Tally&);
+template Array<Level> GuessDeepLevels(const Subgraph&, const Network<Weight>&, NearOrder, Tally&);
+template std::optional<Array<Level>> GuessShallowLevels(const Subgraph&, const Network<Unit>&,
+                                                        Tally&);
+template std::optional<Array<Level>> GuessShallowLevels(const Subgraph&,
+                                                        const Network<NarrowWeight>&, Tally&);
+template std::optional<Array<Level>> GuessShallowLevels(const Subgraph&, const Network<Weight>&,
+                                                        Tally&);
 
 }  // namespace eulerank::pd_u

@@ -3,42 +3,30 @@
 #include "solve/pd_u/label_search.h"
 
 #include <array>
-#include <limits>
 
+#include "base/loops.h"
 #include "base/prefetch.h"
 
 namespace eulerank::pd_u {
 namespace {
 
-constexpr Arc kArcsPerBatch = 256;  // scanned between looks at the candidates
-
-// Once the frontier has this many times the work of the rest, it is cheaper for the other vertices
-// to look for it, since each can stop at its first tight arc (Beamer, Asanovic and Patterson,
-// "Direction-optimizing breadth-first search", 2012).
-constexpr double kWideFrontier = 1.5;
-
-constexpr std::uint64_t kWorkPerDeferred = 4;
-constexpr std::uint64_t kBitsMergedPerWork = 16;
+constexpr Arc kOffersPerBatch = 128;
 
 }  // namespace
 
-template <typename Amount>
-LabelSearch<Amount>::LabelSearch(Network<Amount>& network, Tally& tally)
+template <typename Capacity>
+LabelSearch<Capacity>::LabelSearch(Network<Capacity>& network, Tally& tally)
     : network_(network),
       tally_(tally),
       potentials_(network.vertex_count()),
       settled_(network.vertex_count()),
       shards_(network.shards().count()),
-      exchange_(network.shards()) {
-  for (Shard& shard : shards_) {
-    shard.reached = Bitmap(network.vertex_count());
-    shard.nearly_reached = Bitmap(network.vertex_count());
-  }
-}
+      exchange_(network.shards()) {}
 
-template <typename Amount>
-void LabelSearch<Amount>::Run() {
+template <typename Capacity>
+void LabelSearch<Capacity>::Run() {
   distance_ = 0;
+  settled_.Clear();
   network_.shards().Run(network_.vertex_count(), [this](std::size_t shard) { Start(shard); });
   const Level highest =
       std::ranges::max_element(shards_, {}, &Shard::highest_potential)->highest_potential;
@@ -63,16 +51,12 @@ void LabelSearch<Amount>::Run() {
   network_.shards().Run(network_.vertex_count(), [&](std::size_t shard) { Finish(shard); });
 }
 
-template <typename Amount>
-void LabelSearch<Amount>::Start(std::size_t shard) {
+template <typename Capacity>
+void LabelSearch<Capacity>::Start(std::size_t shard) {
   Shard& own = shards_[shard];
-  own.reached.Clear();
-  own.nearly_reached.Clear();
   const LevelRange range = network_.potential_range();
   Level highest = range.bottom;
   std::uint64_t sources = 0;
-  network_.shards().ForEachBlock(shard,
-                                 [&](Vertex first, Vertex end) { settled_.Clear(first, end); });
   network_.shards().AppendVertices(shard, own.next, [&](Vertex v) {
     auto& node = network_.nodes[v];
     const Level potential = PotentialOf(std::exchange(network_.labels[v], kNoLabel));
@@ -84,21 +68,26 @@ void LabelSearch<Amount>::Start(std::size_t shard) {
   });
   own.highest_potential = highest;
   own.sources = sources;
-  for (const Vertex v : own.next) network_.labels[v] = 0;
+  for (const Vertex v : own.next) network_.labels[v] = potentials_[v] * kLevel;
   Settle(own, 0);
 }
 
 // One hop on.
-template <typename Amount>
-void LabelSearch<Amount>::Advance(std::uint64_t work, bool wide) {
+template <typename Capacity>
+void LabelSearch<Capacity>::Advance(std::uint64_t work, bool wide) {
   exchange_.Superstep(
       work,
-      [this, wide, work](std::size_t shard, const Outbox& outbox) {
-        network_.shards().Preload(potentials_, work);
-        wide ? RelaxUnsettled(shard, outbox) : RelaxFromFrontier(shards_[shard], outbox);
+      [this, wide](std::size_t shard, const Outbox& outbox) {
+        if (wide) {
+          OfferToUnsettled(shard, outbox);
+        } else if (labels_are_far()) {
+          OfferFromFrontier<true>(shards_[shard], outbox);
+        } else {
+          OfferFromFrontier<false>(shards_[shard], outbox);
+        }
       },
-      [this](std::size_t shard, absl::Span<const Relaxation> mine) {
-        Accept(shards_[shard], mine);
+      [this](std::size_t shard, absl::Span<const Offer> offers) {
+        List(shards_[shard], offers, [](Label offered, Label label) { return offered == label; });
       },
       [this](std::size_t shard) { Settle(shards_[shard], distance_ + 1); });
   ++distance_;
@@ -107,171 +96,168 @@ void LabelSearch<Amount>::Advance(std::uint64_t work, bool wide) {
 }
 
 // No tight arc leads on: goes to the nearest vertex that has been reached over a slack one.
-template <typename Amount>
-void LabelSearch<Amount>::JumpToNearest() {
+template <typename Capacity>
+void LabelSearch<Capacity>::JumpToNearest() {
   const auto least = [this] {
     Label distance = kNoLabel;
     for (const Shard& shard : shards_) distance = std::min(distance, shard.later.least());
     return distance;
   };
-  if (least() == kNoLabel) QueueDeferred();
   for (Level cost = PotentialOf(distance_) + 1; least() == kNoLabel; ++cost) {
     if (cost * kLevel >= distance_to_top_) QueueDistancesToTop();
-    for (Shard& shard : shards_) shard.later.Open(cost, network_.labels);
+    std::uint64_t work = 0;
+    for (const Shard& shard : shards_) work += shard.deferred.size();
+    network_.shards().Run(work, [&](std::size_t shard) {
+      QueueDeferred(shards_[shard]);
+      shards_[shard].later.Open(cost, [this](Vertex v) { return DistanceOf(v); });
+    });
   }
   distance_ = least();
   for (Shard& shard : shards_) Settle(shard, distance_);
 }
 
-template <typename Amount>
-void LabelSearch<Amount>::QueueDeferred() {
-  std::uint64_t work = 0;
-  for (const Shard& shard : shards_) work += kWorkPerDeferred * shard.deferred.size();
-  exchange_.Superstep(
-      work,
-      [this](std::size_t shard, const Outbox& outbox) { PostDeferred(shards_[shard], outbox); },
-      [this](std::size_t shard, absl::Span<const Relaxation> mine) {
-        Accept(shards_[shard], mine);
-      },
-      [](std::size_t /*shard*/) {});
-}
-
-template <typename Amount>
-void LabelSearch<Amount>::QueueDistancesToTop() {
-  distance_to_top_ = kNoLabel;
-  network_.shards().ForEachVertex(network_.vertex_count(), [this](Vertex v) {
-    const Relaxation to_top{v, network_.potential_range().top - potentials_[v], 0};
-    Accept(shards_[network_.shards().owner(v)], {&to_top, 1});
-  });
-}
-
-template <typename Amount>
-void LabelSearch<Amount>::PostDeferred(Shard& shard, const Outbox& outbox) {
-  std::size_t count = 0;
-  ForEachFetched(shard.deferred, LabelAddress(), [&](const Relaxation relaxation) {
-    shard.nearly_reached.ClearWordOf(relaxation.vertex);
-    shard.deferred[count] = relaxation;
-    count += relaxation.distance() < network_.labels[relaxation.vertex];
-  });
-  for (std::size_t i = 0; i < count; ++i) outbox.Post(shard.deferred[i]);
+template <typename Capacity>
+void LabelSearch<Capacity>::QueueDeferred(Shard& shard) {
+  KeepWhere(shard.deferred,
+            [&](Offer offer) { return offer.label == network_.labels[offer.vertex]; });
+  for (const Offer offer : shard.deferred) shard.later.Push(DistanceOf(offer.vertex), offer.vertex);
   shard.deferred.clear();
 }
 
+template <typename Capacity>
+void LabelSearch<Capacity>::QueueDistancesToTop() {
+  distance_to_top_ = kNoLabel;
+  const Label top = network_.potential_range().top * kLevel;
+  network_.shards().ForEachVertex(network_.vertex_count(), [&](Vertex v) {
+    if (network_.labels[v] <= top) return;
+    network_.labels[v] = top;
+    shards_[network_.shards().owner(v)].later.Push(DistanceOf(v), v);
+  });
+}
+
 // Capping the distances at the frontier's keeps the invariant for the vertices not reached.
-template <typename Amount>
-void LabelSearch<Amount>::Finish(std::size_t shard) {
+template <typename Capacity>
+void LabelSearch<Capacity>::Finish(std::size_t shard) {
   shards_[shard].deferred.clear();
   shards_[shard].later.Clear();
   Label* labels = network_.labels.data();
   network_.shards().ForEachBlock(shard, [&, cap = distance_](Vertex first, Vertex end) {
     for (Vertex v = first; v < end; ++v) {
-      labels[v] = potentials_[v] * kLevel + std::min(labels[v], cap);
+      labels[v] = std::min(labels[v], potentials_[v] * kLevel + cap);
     }
   });
 }
 
-template <typename Amount>
-[[gnu::flatten]] void LabelSearch<Amount>::RelaxFromFrontier(Shard& shard, const Outbox& outbox) {
-  // Learning what other shards have settled spares messages, if the step is long enough to pay.
-  if (shards_.size() > 1 && kBitsMergedPerWork * shard.frontier_work > network_.vertex_count()) {
-    shard.reached |= settled_;
-  }
-  std::array<Candidate, 2 * kArcsPerBatch> candidates;
-  std::size_t count = 0;
+template <typename Capacity>
+template <bool kLabelsAreFar>
+[[gnu::flatten]] void LabelSearch<Capacity>::OfferFromFrontier(Shard& shard, const Outbox& outbox) {
+  std::array<Offer, 2 * kOffersPerBatch> offers;
+  Offer* end = offers.data();
   std::uint64_t scanned = shard.frontier.size();
+  const Label* labels = network_.labels.data();
   const auto scan = [&](Vertex v) {
     const auto node = network_.nodes[v];
-    const Level own = potentials_[v];
-    for (Arc arc = node.first; arc < node.end; arc += kArcsPerBatch) {
-      network_.ScanIncoming(arc, std::min(arc + kArcsPerBatch, node.end), [&](Step step, Arc) {
-        candidates[count] = {step, own};
-        count += !shard.reached.Test(step.head());
+    const Label own = LoadRelaxed(labels[v]);
+    for (Arc arc = node.first; arc < node.end; arc += kOffersPerBatch) {
+      network_.ScanIncoming(arc, std::min(arc + kOffersPerBatch, node.end), [&](Step step, Arc) {
+        const Label offered = own + step.length();
+        *end = {offered, static_cast<Vertex>(step.head())};
+        if constexpr (kLabelsAreFar) {
+          end += !settled_.Test(step.head());
+        } else {
+          end += offered < LoadRelaxed(labels[step.head()]);
+        }
         return false;
       });
-      if (count >= kArcsPerBatch) {
-        RelaxCandidates(shard, {candidates.data(), std::exchange(count, 0)}, outbox);
+      if (end >= offers.data() + kOffersPerBatch) {
+        Lower(shard, absl::MakeSpan(offers.data(), std::exchange(end, offers.data())), outbox);
       }
     }
     scanned += node.degree();
   };
-  network_.template ForEachWithArcs</*kToPush=*/false>(shard.frontier, potentials_.data(), scan);
-  RelaxCandidates(shard, {candidates.data(), count}, outbox);
+  network_.template ForEachWithArcs</*kToPush=*/false>(shard.frontier, labels, scan);
+  Lower(shard, absl::MakeSpan(offers.data(), end), outbox);
   shard.scanned += scanned;
 }
 
-// Kept out of line, so that the scan has the registers to itself.
-template <typename Amount>
-[[gnu::noinline]] void LabelSearch<Amount>::RelaxCandidates(Shard& shard,
-                                                            absl::Span<Candidate> candidates,
-                                                            const Outbox& outbox) {
-  std::size_t slack_count = shard.deferred.size();
-  shard.deferred.resize(slack_count + candidates.size());
-  Relaxation* deferred = shard.deferred.data();
-  std::size_t tight_count = 0;
-  const Relaxation base = OneHopOn(0, 0);
-  for (const Candidate& candidate : candidates) {
-    __builtin_prefetch(&potentials_[candidate.step.head()]);
-  }
-  for (const auto [step, potential] : candidates) {
-    const Vertex v = step.head();
-    const Level slack = potential + step.cost() - potentials_[v];
-    candidates[tight_count].step = step;
-    tight_count += slack == 0;
-    deferred[slack_count] = {v, base.reduced_cost + slack, base.hops};
-    slack_count += (slack != 0) > shard.nearly_reached.Test(v);
-    shard.nearly_reached.SetIf(v, slack == 1);
-  }
-  shard.deferred.resize(slack_count);
-  for (const Candidate& candidate : candidates.first(tight_count)) {
-    shard.reached.Set(candidate.step.head());
-    outbox.Post({candidate.step.head(), base.reduced_cost, base.hops});
-  }
-}
-
-// Every settled vertex is taken to be on the frontier. One that is not has relaxed its arcs
-// already, and to a shorter distance.
-template <typename Amount>
-void LabelSearch<Amount>::RelaxUnsettled(std::size_t shard, const Outbox& outbox) {
-  constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
-  ScratchVector<Vertex>& unsettled = shards_[shard].frontier;
-  unsettled.clear();
-  network_.shards().AppendVertices(shard, unsettled, [&](Vertex v) { return !settled_.Test(v); });
-  std::uint64_t scanned = unsettled.size();
-  for (const Vertex u : unsettled) {
+// Each unsettled vertex looks for its own best offer. One from another unsettled vertex is still
+// the length of a path. But at the frontier's reduced cost it is left for that vertex to make,
+// since the open bucket takes no more.
+template <typename Capacity>
+void LabelSearch<Capacity>::OfferToUnsettled(std::size_t shard, const Outbox& outbox) {
+  Shard& own = shards_[shard];
+  own.frontier.clear();
+  network_.shards().AppendVertices(shard, own.frontier,
+                                   [&](Vertex v) { return !settled_.Test(v); });
+  std::array<Offer, kOffersPerBatch> offers;
+  std::size_t count = 0;
+  std::uint64_t scanned = own.frontier.size();
+  const Label* labels = network_.labels.data();
+  network_.template ForEachWithArcs</*kToPush=*/true>(own.frontier, labels, [&](Vertex u) {
     const auto& node = network_.nodes[u];
-    const Level own = potentials_[u];
-    std::uint32_t slack = kNone;
+    const Label tight = potentials_[u] * kLevel + distance_ + 1;
+    Label best = kNoLabel;
     const Arc stop = network_.ScanOpen(node.first, node.end, [&](Step step, Arc /*arc*/) {
-      const Vertex v = step.head();
-      const std::uint32_t unless_settled = kNone + settled_.Test(v);
-      slack = std::min(slack, (potentials_[v] + step.cost() - own) | unless_settled);
-      return slack == 0;
+      best = std::min(best, LoadRelaxed(labels[step.head()]) + step.length());
+      return best == tight;
     });
     scanned += std::min(stop + 1, node.end) - node.first;
-    if (slack != kNone) outbox.Post(OneHopOn(u, static_cast<Level>(slack)));
-  }
-  shards_[shard].scanned += scanned;
-}
-
-template <typename Amount>
-void LabelSearch<Amount>::Accept(Shard& shard, absl::Span<const Relaxation> relaxations) {
-  ForEachFetched(relaxations, LabelAddress(), [&](const Relaxation& relaxation) {
-    const Label distance = relaxation.distance();
-    if (distance >= network_.labels[relaxation.vertex]) return;
-    network_.labels[relaxation.vertex] = distance;
-    if (distance == distance_ + 1) {
-      shard.next.push_back(relaxation.vertex);
-    } else {
-      shard.later.Push(distance, relaxation.vertex);
-    }
+    offers[count] = {best, u};
+    count += best == tight || (PotentialOf(best) > PotentialOf(tight) && best < kNoLabel - kLevel);
+    if (count == offers.size()) Lower(own, {offers.data(), std::exchange(count, 0)}, outbox);
   });
+  Lower(own, {offers.data(), count}, outbox);
+  own.scanned += scanned;
 }
 
-template <typename Amount>
-void LabelSearch<Amount>::Settle(Shard& shard, Label distance) {
-  while (shard.later.least() == distance) {
-    if (const Vertex v = shard.later.Pop(); network_.labels[v] == distance) shard.next.push_back(v);
+// Kept out of line, so that the scans have the registers to themselves.
+template <typename Capacity>
+[[gnu::noinline]] void LabelSearch<Capacity>::Lower(Shard& shard, absl::Span<const Offer> offers,
+                                                    const Outbox& outbox) {
+  if (labels_are_far()) {
+    for (const Offer& offer : offers) {
+      __builtin_prefetch(&network_.labels[offer.vertex]);
+      __builtin_prefetch(&potentials_[offer.vertex]);
+    }
   }
+  if (shards_.size() == 1) {  // no other writes the labels, and there is no one to tell
+    return List(shard, offers, [](Label offered, Label& label) {
+      return offered < std::exchange(label, std::min(label, offered));
+    });
+  }
+  for (const Offer& offer : offers) {
+    if (AtomicMin(network_.labels[offer.vertex], offer.label)) outbox.Post(offer);
+  }
+}
+
+// Lists the vertices of the offers for which is_taken(offered, label) holds.
+template <typename Capacity>
+template <typename IsTaken>
+void LabelSearch<Capacity>::List(Shard& shard, absl::Span<const Offer> offers, IsTaken is_taken) {
+  const auto room = [&](auto& list) {
+    list.resize(list.size() + offers.size());
+    return list.data() + list.size() - offers.size();
+  };
+  Vertex* next = room(shard.next);
+  Offer* deferred = room(shard.deferred);
+  Label* labels = network_.labels.data();
+  const Level* potentials = potentials_.data();
+  const Level cost = PotentialOf(distance_);
+  for (const Offer offer : offers) {
+    const bool taken = is_taken(offer.label, labels[offer.vertex]);
+    const bool tight = PotentialOf(offer.label) - potentials[offer.vertex] == cost;
+    *next = offer.vertex;
+    *deferred = offer;
+    next += taken & tight;
+    deferred += taken > tight;
+  }
+  shard.next.resize(next - shard.next.data());
+  shard.deferred.resize(deferred - shard.deferred.data());
+}
+
+template <typename Capacity>
+void LabelSearch<Capacity>::Settle(Shard& shard, Label distance) {
+  shard.later.PopAll(distance, shard.next, [this](Vertex v) { return DistanceOf(v); });
   shard.frontier.swap(shard.next);
   shard.next.clear();
   std::uint64_t work = kArcsPerVertex * shard.frontier.size();
@@ -279,7 +265,6 @@ void LabelSearch<Amount>::Settle(Shard& shard, Label distance) {
   const auto node_address = [nodes = network_.nodes.data()](Vertex v) { return &nodes[v]; };
   ForEachFetched(shard.frontier, node_address, [&](Vertex v) {
     settled_.Set(v);
-    shard.reached.Set(v);
     work += network_.nodes[v].degree();
     sources += network_.nodes[v].excess > 0;
   });
@@ -288,6 +273,7 @@ void LabelSearch<Amount>::Settle(Shard& shard, Label distance) {
 }
 
 template class LabelSearch<Unit>;
+template class LabelSearch<NarrowWeight>;
 template class LabelSearch<Weight>;
 
 }  // namespace eulerank::pd_u

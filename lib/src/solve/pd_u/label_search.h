@@ -4,8 +4,8 @@
 // update of Goldberg, "An efficient implementation of a scaling minimum-cost flow algorithm"
 // (1997).
 //
-// The vertices at one distance are settled together, in one superstep. A shard sees no other's
-// labels, only the old potentials and a bit for each settled vertex, so little crosses cores.
+// The vertices at one distance are settled together, in one superstep. Here any shard may lower any
+// label, and then tells the vertex's owner. The least offer stays, whoever came first.
 #pragma once
 
 #include <vector>
@@ -17,37 +17,26 @@
 
 namespace eulerank::pd_u {
 
-template <typename Amount>
+template <typename Capacity>
 class LabelSearch {
  public:
-  LabelSearch(Network<Amount>& network, Tally& tally);
+  LabelSearch(Network<Capacity>& network, Tally& tally);
 
   void Run();
 
  private:
-  // A tentative distance.
-  struct Relaxation {
+  // A label that some path allows.
+  struct Offer {
+    Label label;
     Vertex vertex;
-    Level reduced_cost;
-    std::uint32_t hops;
-
-    Label distance() const { return reduced_cost * kLevel + hops; }
   };
-  using Outbox = typename Exchange<Relaxation>::Outbox;
-
-  // An arc into the frontier from a vertex that may be unsettled, with the potential at its head.
-  struct Candidate {
-    Step step;
-    Level potential;
-  };
+  using Outbox = typename Exchange<Offer>::Outbox;
 
   struct alignas(kCacheLine) Shard {
-    ScratchVector<Vertex> frontier;      // just settled
-    ScratchVector<Vertex> next;          // reached from the frontier over a tight arc
-    BucketQueue later;                   // reached over a slack one
-    Bitmap reached;                      // known to be settled, or sent a tight arc from here
-    ScratchVector<Relaxation> deferred;  // over slack arcs: most are overtaken before they count
-    Bitmap nearly_reached;               // those in `deferred` with a slack of 1, which none beats
+    ScratchVector<Vertex> frontier;  // just settled
+    ScratchVector<Vertex> next;      // reached from the frontier over a tight arc
+    ScratchVector<Offer> deferred;   // over a slack one: most are overtaken before they count
+    BucketQueue later;               // those that were not
     Level highest_potential = 0;
     std::uint64_t sources = 0;  // not yet settled
     std::uint64_t frontier_work = 0;
@@ -57,31 +46,27 @@ class LabelSearch {
   void Start(std::size_t shard);
   void Advance(std::uint64_t work, bool wide);
   void JumpToNearest();
-  void QueueDeferred();
+  void QueueDeferred(Shard& shard);
   void QueueDistancesToTop();
   void Finish(std::size_t shard);
 
-  void RelaxFromFrontier(Shard& shard, const Outbox& outbox);
-  void RelaxCandidates(Shard& shard, absl::Span<Candidate> candidates, const Outbox& outbox);
-  void RelaxUnsettled(std::size_t shard, const Outbox& outbox);
-  void PostDeferred(Shard& shard, const Outbox& outbox);
-  void Accept(Shard& shard, absl::Span<const Relaxation> relaxations);
+  template <bool kLabelsAreFar>
+  void OfferFromFrontier(Shard& shard, const Outbox& outbox);
+  void OfferToUnsettled(std::size_t shard, const Outbox& outbox);
+  void Lower(Shard& shard, absl::Span<const Offer> offers, const Outbox& outbox);
+  template <typename IsTaken>
+  void List(Shard& shard, absl::Span<const Offer> offers, IsTaken is_taken);
   void Settle(Shard& shard, Label distance);
 
-  Relaxation OneHopOn(Vertex v, Level slack) const {
-    return {v, PotentialOf(distance_) + slack, static_cast<std::uint32_t>(distance_) + 1};
-  }
+  bool labels_are_far() const { return network_.vertex_count() > kLabelsThatFitInNearCache; }
+  Label DistanceOf(Vertex v) const { return network_.labels[v] - potentials_[v] * kLevel; }
 
-  auto LabelAddress() const {
-    return [labels = network_.labels.data()](const Relaxation& to) { return &labels[to.vertex]; };
-  }
-
-  Network<Amount>& network_;
+  Network<Capacity>& network_;
   Tally& tally_;
-  Array<Level> potentials_;  // from before the search; meanwhile the labels hold distances
+  Array<Level> potentials_;  // from before the search
   Bitmap settled_;
   std::vector<Shard> shards_;
-  Exchange<Relaxation> exchange_;
+  Exchange<Offer> exchange_;
   Label distance_ = 0;         // of the frontier
   Label distance_to_top_ = 0;  // the least of any vertex; kNoLabel once all of those are queued
 };

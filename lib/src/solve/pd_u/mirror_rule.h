@@ -10,7 +10,7 @@
 
 namespace eulerank::pd_u {
 
-template <typename Amount>
+template <typename Capacity>
 class MirrorRule {
  public:
   // Before each round.
@@ -20,7 +20,7 @@ class MirrorRule {
     const bool more_sinks = Exceeds(left.sinks, kAboutAsMany, left.sources);
     const bool is_first = amount_before == 0;
     const bool stalled = !is_first && Exceeds(left.amount, kShareLeftAfterStall, amount_before);
-    if constexpr (Network<Amount>::kUnit) {
+    if constexpr (Network<Capacity>::kUnit) {
       return more_sinks || (stalled && (left.amount > kLastFewUnits || !more_sources));
     } else {
       if (is_first) return !more_sources;
@@ -31,18 +31,6 @@ class MirrorRule {
   }
 
  private:
-  // Counts of sources and sinks within this factor are about as many.
-  static constexpr double kAboutAsMany = 1.1;
-
-  // A round that leaves this share of the amount has stalled.
-  static constexpr double kShareLeftAfterStall = 0.7;
-
-  // These are slow from either side.
-  static constexpr std::uint64_t kLastFewUnits = 256;
-
-  // With weights most rounds stall, and sides that take turns undo each other's work.
-  static constexpr int kLeastWeightedRoundsOnSide = 4;
-
   static bool Exceeds(std::uint64_t a, double times, std::uint64_t b) {
     return static_cast<double>(a) > times * static_cast<double>(b);
   }

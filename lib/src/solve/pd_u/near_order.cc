@@ -6,11 +6,8 @@
 namespace eulerank::pd_u {
 namespace {
 
-// A graph with more than this share of its weight leading back is taken to be shallow.
-constexpr double kMostWeightBack = 0.1;
-
 // Of two mutual edges one leads back, so a sample of the edges tells most shallow graphs.
-bool HasManyMutualEdges(const Subgraph& graph) {
+bool HasManyMutualEdges(const Subgraph& graph, double most_weight_back) {
   constexpr std::uint64_t kSamples = 128;
   double mutual_edges = 0;
   for (std::uint64_t i = 0; i < kSamples; ++i) {
@@ -23,7 +20,7 @@ bool HasManyMutualEdges(const Subgraph& graph) {
         std::minmax({graph.weight(e), graph.weight(found - graph.targets.data())});
     mutual_edges += static_cast<double>(light) / static_cast<double>(heavy);
   }
-  return mutual_edges > kMostWeightBack * kSamples;
+  return mutual_edges > most_weight_back * kSamples;
 }
 
 // Kahn's topological sort. When every vertex waits for an edge, it takes the one whose waiting
@@ -43,17 +40,20 @@ class GreedySort {
     for (Vertex v = 0; v < graph.vertex_count(); ++v) Requeue(v);
   }
 
-  std::optional<NearOrder> Run() {
+  std::optional<NearOrder> Run(double most_weight_back) {
     NearOrder order{Array<Vertex>(graph_.vertex_count()),
                     FilledArray<Level>(graph_.vertex_count(), 0)};
     double weight_back = 0;
     for (Vertex& u : order.vertices) {
       u = TakeNext();
       weight_back += static_cast<double>(states_[u].waiting);
-      if (weight_back > kMostWeightBack * total_weight_) return std::nullopt;
+      if (weight_back > most_weight_back * total_weight_) return std::nullopt;
       for (EdgeId e = graph_.offsets[u]; e < graph_.offsets[u + 1]; ++e) {
         const Vertex v = graph_.targets[e];
-        if (states_[v].queue == kTaken) continue;
+        if (states_[v].queue == kTaken) {
+          ++order.edges_back;
+          continue;
+        }
         order.levels[v] = std::max(order.levels[v], order.levels[u] + 1);
         states_[v].waiting -= graph_.weight(e);
         Requeue(v);
@@ -131,10 +131,11 @@ double BalancingRise(const WeightByRise& crossing) {
 
 }  // namespace
 
-std::optional<NearOrder> FindNearOrder(const Subgraph& graph, Tally& tally) {
-  if (HasManyMutualEdges(graph)) return std::nullopt;
+std::optional<NearOrder> FindNearOrder(const Subgraph& graph, double most_weight_back,
+                                       Tally& tally) {
+  if (HasManyMutualEdges(graph, most_weight_back)) return std::nullopt;
   tally.Scanned(2 * graph.size());
-  return GreedySort(graph).Run();
+  return GreedySort(graph).Run(most_weight_back);
 }
 
 void MergeLevels(const Subgraph& graph, Array<Level>& levels) {

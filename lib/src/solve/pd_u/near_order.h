@@ -1,4 +1,4 @@
-// A guess at the levels of a graph that is nearly a DAG. Only speed depends on it.
+// An order for a graph that is nearly a DAG, and a guess at its levels. Only speed depends on them.
 #pragma once
 
 #include <optional>
@@ -11,10 +11,12 @@ namespace eulerank::pd_u {
 struct NearOrder {
   Array<Vertex> vertices;  // few edges lead back in this order
   Array<Level> levels;     // the longest path into each vertex over the other edges
+  std::uint64_t edges_back = 0;
 };
 
-// Nothing if too many edges lead back. It takes linear time.
-std::optional<NearOrder> FindNearOrder(const Subgraph& graph, Tally& tally);
+// Nothing if more than this share of the weight leads back. It takes linear time.
+std::optional<NearOrder> FindNearOrder(const Subgraph& graph, double most_weight_back,
+                                       Tally& tally);
 
 // Merges neighbouring levels, until about as much weight could be kept on the short edges that
 // rise past each level as there is on the edges that fall past it.

@@ -4,18 +4,27 @@
 
 namespace eulerank::pd_u {
 
-template <typename Amount>
-Network<Amount>::Network(const Subgraph& graph)
+template <typename Capacity>
+Network<Capacity>::Network(const Subgraph& graph)
     : work_(std::uint64_t{2} * graph.edge_count() + kArcsPerVertex * graph.vertex_count()),
       shards_(graph.vertex_count(), work_),
       potential_range_{-AllowedLevels(graph).top, -AllowedLevels(graph).bottom} {
-  NetworkBuilder<Amount>(graph, *this).Build();
+  NetworkBuilder<Capacity>(graph, *this).Build();
   labels = FilledArray<Label>(vertex_count(), 0);  // only now, as building sets the peak of memory
-  if (!kUnit) StartFrom(FilledArray<Level>(vertex_count(), 0));  // the builder only counts edges
+  if constexpr (!kUnit) {                          // the builder only counts edges
+    std::ranges::transform(open_[0], open_[1].begin(), std::bit_not<std::uint8_t>());
+    shards_.ForEachVertex(work_, [this](Vertex v) {
+      Amount excess = 0;
+      for (Arc arc = nodes[v].first; arc < nodes[v].end; ++arc) {
+        excess += residuals_[arc][0] - residuals_[arc][1];
+      }
+      nodes[v].excess = excess;
+    });
+  }
 }
 
-template <typename Amount>
-void Network<Amount>::SetOpenBits(Arc arc, Arc count, std::uint64_t open) {
+template <typename Capacity>
+void Network<Capacity>::SetOpenBits(Arc arc, Arc count, std::uint64_t open) {
   for (Array<std::uint8_t>& side : open_) {
     std::uint64_t bits = 0;
     std::memcpy(&bits, &side[arc / 8], sizeof bits);
@@ -25,8 +34,9 @@ void Network<Amount>::SetOpenBits(Arc arc, Arc count, std::uint64_t open) {
   }
 }
 
-template <typename Amount>
-void Network<Amount>::StartFrom(absl::Span<const Level> levels) {
+template <typename Capacity>
+void Network<Capacity>::StartFrom(absl::Span<const Level> levels, Tally& tally) {
+  tally.Scanned(work_ - (kArcsPerVertex - 2) * vertex_count());
   const Vertex prefetch_end = nodes.size() > kLabelsThatFitInCache ? vertex_count() : 0;
   shards_.ForEachVertex(work_, [&](Vertex u) {
     if (u + 1 < prefetch_end) {
@@ -57,8 +67,22 @@ void Network<Amount>::StartFrom(absl::Span<const Level> levels) {
   });
 }
 
-template <typename Amount>
-Imbalance Network<Amount>::MeasureImbalance() const {
+template <typename Capacity>
+void Network<Capacity>::RemoveAll() {
+  for (Array<std::uint8_t>& side : open_) {
+    for (std::uint8_t& bits : side) bits = ~bits;
+  }
+  for (Node& node : nodes) {
+    node.excess = 0;
+    if constexpr (kUnit) continue;
+    for (Arc arc = node.first; arc < node.end; ++arc) {
+      std::swap(residuals_[arc][0], residuals_[arc][1]);
+    }
+  }
+}
+
+template <typename Capacity>
+Imbalance Network<Capacity>::MeasureImbalance() const {
   Imbalance total;
   shards_.Run(vertex_count(), [&](std::size_t shard) {
     Imbalance own;
@@ -80,8 +104,8 @@ Imbalance Network<Amount>::MeasureImbalance() const {
   return total;
 }
 
-template <typename Amount>
-void Network<Amount>::Mirror() {
+template <typename Capacity>
+void Network<Capacity>::Mirror() {
   mirrored_ = !mirrored_;
   potential_range_ = {-potential_range_.top, -potential_range_.bottom};
   shards_.ForEachVertex(vertex_count(), [this](Vertex v) {
@@ -90,8 +114,8 @@ void Network<Amount>::Mirror() {
   });
 }
 
-template <typename Amount>
-bool Network<Amount>::IsFeasible(bool with_hops) const {
+template <typename Capacity>
+bool Network<Capacity>::IsFeasible(bool with_hops) const {
   const Label mask = with_hops ? -1 : -kLevel;
   for (Vertex u = 0; u < vertex_count(); ++u) {
     const auto too_short = [&](Step step, Arc /*arc*/) {
@@ -106,8 +130,21 @@ bool Network<Amount>::IsFeasible(bool with_hops) const {
   return true;
 }
 
-template <typename Amount>
-SubgraphSolution Network<Amount>::Result(const Subgraph& graph) const {
+template <typename Capacity>
+void Network<Capacity>::RestoreEdges(Subgraph& graph) const {
+  graph.targets = Array<Vertex>(graph.edge_count());
+  graph.weights = Array<Weight>(graph.edge_count());
+  for (Vertex u = 0; u < vertex_count(); ++u) {
+    Arc arc = nodes[u].first;
+    for (EdgeId e = graph.offsets[u]; e < graph.offsets[u + 1]; ++e, ++arc) {
+      graph.targets[e] = head(arc);
+      graph.weights[e] = weight(arc);
+    }
+  }
+}
+
+template <typename Capacity>
+SubgraphSolution Network<Capacity>::Result(const Subgraph& graph) const {
   SubgraphSolution result{.kept = Array<std::uint8_t>(kUnit ? graph.edge_count() : 0),
                           .kept_weight = Array<Weight>(kUnit ? 0 : graph.edge_count()),
                           .levels = Array<Level>(vertex_count())};
@@ -126,6 +163,7 @@ SubgraphSolution Network<Amount>::Result(const Subgraph& graph) const {
 }
 
 template class Network<Unit>;
+template class Network<NarrowWeight>;
 template class Network<Weight>;
 
 }  // namespace eulerank::pd_u

@@ -22,7 +22,9 @@
 #include <cstring>
 
 #include "solve/pd_u/shards.h"
+#include "solve/pd_u/tuning.h"
 #include "solve/subgraph.h"
+#include "solve/tally.h"
 
 namespace eulerank::pd_u {
 
@@ -30,14 +32,16 @@ using Arc = std::uint32_t;
 using Label = std::int64_t;
 using Level = std::int32_t;
 
-// The solver is a template on `Amount`: Weight, or this when every edge has weight 1.
-using Unit = std::int32_t;
+// The solver is a template on `Capacity`: Weight; NarrowWeight where the total weight fits in that;
+// or Unit where every edge has weight 1.
+using NarrowWeight = std::int32_t;
+struct Unit {};
+
+template <typename Capacity>
+using AmountOf = std::conditional_t<std::is_same_v<Capacity, Unit>, std::int32_t, Capacity>;
 
 inline constexpr Label kLevel = Label{1} << 32;
 inline constexpr Label kNoLabel = Label{3} << 61;  // above any sum of real labels, with room to add
-
-// Coming to a vertex costs about as much as scanning this many arcs.
-inline constexpr std::uint64_t kArcsPerVertex = 16;
 
 inline Level PotentialOf(Label label) { return static_cast<Level>(label >> 32); }
 
@@ -52,13 +56,18 @@ inline LevelRange AllowedLevels(const Subgraph& graph) {
   return {-(count / 2), count - 1 - count / 2};
 }
 
+// At an edge's tail and at its head; from the second on, the same for their twins. A look here
+// takes fewer instructions than working it out.
+inline constexpr auto kLengths = std::to_array<Label>({1 + kLevel, 1 - kLevel, 1 + kLevel});
+
 // Where an arc leads, and what a push over it costs.
 struct Step {
-  std::uint32_t code;
+  std::uint64_t code;
+  const Label* lengths = kLengths.data();
 
-  Vertex head() const { return code / 2; }
-  int cost() const { return 1 - 2 * static_cast<int>(code % 2); }
-  Label length() const { return kLevel + 1 - (Label{code % 2} << 33); }
+  std::size_t head() const { return code / 2; }
+  Label length() const { return lengths[code % 2]; }
+  Level cost() const { return PotentialOf(length()); }
 };
 
 // What is still to be moved. A source is a vertex with an excess that may not stay, and a sink one
@@ -69,13 +78,14 @@ struct Imbalance {
   std::uint64_t amount = 0;  // their excesses and deficits together
 };
 
-template <typename Amount>
+template <typename Capacity>
 class NetworkBuilder;
 
-template <typename Amount>
+template <typename Capacity>
 class Network {
  public:
-  static constexpr bool kUnit = std::is_same_v<Amount, Unit>;
+  static constexpr bool kUnit = std::is_same_v<Capacity, Unit>;
+  using Amount = AmountOf<Capacity>;
 
   struct Node {
     Arc first;  // its edges out, then its edges in
@@ -89,8 +99,12 @@ class Network {
   // All edges kept, all vertices on level 0.
   explicit Network(const Subgraph& graph);
 
-  // Before any push: moves the vertices to these levels, and removes the edges that rise by over 1.
-  void StartFrom(absl::Span<const Level> levels);
+  // Before any round: moves the vertices to these levels, and keeps just the edges that rise by 1
+  // at most.
+  void StartFrom(absl::Span<const Level> levels, Tally& tally);
+
+  // Before any push: removes every edge, which leaves no excess.
+  void RemoveAll();
 
   const Shards& shards() const { return shards_; }
   Vertex vertex_count() const { return static_cast<Vertex>(nodes.size()); }
@@ -103,6 +117,8 @@ class Network {
 
   // The same edge's arc at its head.
   Arc twin(Arc arc) const { return nodes[head(arc)].first + twins_[arc]; }
+
+  bool IsOpen(Arc arc) const { return OpenBitsFrom(arc, mirrored_) & 1; }
 
   // Of an open arc.
   Amount residual(Arc arc) const {
@@ -150,7 +166,7 @@ class Network {
   template <bool kToPush, typename T, typename Visit>
   void ForEachWithArcs(absl::Span<const Vertex> vertices, const T* data, Visit visit) const {
     constexpr std::size_t kAhead = 8;
-    constexpr Arc kResidualsPerLine = 4;
+    constexpr Arc kResidualsPerLine = kCacheLine / (2 * sizeof(Amount));
     const std::size_t ahead_end = work_ > kWorkThatFitsInCache ? vertices.size() : 0;
     const std::size_t heads_end = kToPush && nodes.size() > kLabelsThatFitInCache ? ahead_end : 0;
     for (std::size_t i = 0; i < vertices.size(); ++i) {
@@ -191,16 +207,16 @@ class Network {
   // Whether the invariant holds: of the potentials, or of whole labels.
   bool IsFeasible(bool with_hops) const;
 
+  // Gives back the targets and weights that the graph had.
+  void RestoreEdges(Subgraph& graph) const;
+
   SubgraphSolution Result(const Subgraph& graph) const;
 
   Array<Node> nodes;
   Array<Label> labels;
 
  private:
-  friend class NetworkBuilder<Amount>;
-
-  static constexpr std::uint64_t kWorkThatFitsInCache = 400000;
-  static constexpr std::size_t kLabelsThatFitInCache = 1 << 19;
+  friend class NetworkBuilder<Capacity>;
 
   // An unaligned 64-bit load holds at least this many bits from any arc on.
   static constexpr Arc kWindow = 56;
@@ -248,13 +264,14 @@ class Network {
 
   template <typename Visit>
   Arc Scan(Arc begin, Arc end, bool side, Visit& visit) const {
+    const Label* lengths = &kLengths[side];
     for (; begin < end; begin += kWindow) {
       const std::uint32_t* heads = &heads_[begin];
       if (end - begin > kWindow) PrefetchHeads(begin + 2 * kWindow, end);
       std::uint64_t bits = OpenBitsFrom(begin, side) & LowBits(std::min(end - begin, kWindow));
       for (; bits != 0; bits &= bits - 1) {
-        const unsigned i = std::countr_zero(bits);
-        if (visit(Step{heads[i] ^ side}, begin + i)) return begin + i;
+        const Arc i = std::countr_zero(bits);
+        if (visit(Step{heads[i], lengths}, begin + i)) return begin + i;
       }
     }
     return end;

@@ -1,6 +1,7 @@
 // Building the network is a transposition, done as a two-level counting sort: edges go first to the
 // block of their head, then each block sorts its own within the cache. No thread writes at random
 // into another's memory, and the first level uses the block's own arcs as its buffer.
+// One thread with a small graph needs no first level, and comes to the same arcs.
 #pragma once
 
 #include <array>
@@ -11,10 +12,10 @@
 
 namespace eulerank::pd_u {
 
-template <typename Amount>
+template <typename Capacity>
 class NetworkBuilder {
  public:
-  NetworkBuilder(const Subgraph& graph, Network<Amount>& network)
+  NetworkBuilder(const Subgraph& graph, Network<Capacity>& network)
       : graph_(graph),
         network_(network),
         blocks_((graph.vertex_count() + kBlockSize - 1) / kBlockSize),
@@ -28,6 +29,7 @@ class NetworkBuilder {
     const Shards& shards = network_.shards_;
     shards.Run(network_.work(), [&](std::size_t range) { CountEdgesByBlock(range); });
     Allocate();
+    if (ranges_ == 1 && network_.work() <= kMostWorkToBuildDirectly) return BuildDirectly();
     shards.Run(network_.work(), [&](std::size_t range) { SendEdgesToBlocks(range); });
     shards.Run(network_.work(), [&](std::size_t shard) {
       ScratchVector<std::uint32_t> scratch;
@@ -92,7 +94,52 @@ class NetworkBuilder {
     network_.heads_ = Array<std::uint32_t>(arcs);
     network_.twins_ = Array<std::uint32_t>(arcs);
     for (Array<std::uint8_t>& bits : network_.open_) bits = Array<std::uint8_t>(arcs / 8);
-    if (!Network<Amount>::kUnit) network_.residuals_ = decltype(network_.residuals_)(arcs);
+    if (!Network<Capacity>::kUnit) network_.residuals_ = decltype(network_.residuals_)(arcs);
+  }
+
+  void BuildDirectly() {
+    Array<std::uint32_t> count = FilledArray<std::uint32_t>(graph_.vertex_count(), 0);
+    for (const Vertex v : graph_.targets) ++count[v];
+    network_.shards_.ForEachBlock(
+        0, [&](Vertex first, Vertex end) { LayOut(first, end, &count[first]); });
+    std::uint32_t* heads = network_.heads_.data();
+    std::uint32_t* twins = network_.twins_.data();
+    for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
+      const Arc first = network_.nodes[u].first;
+      std::uint32_t place = 0;
+      for (const Vertex v : graph_.successors(u)) {
+        const Arc twin = network_.nodes[v].first + count[v];
+        heads[first + place] = v * 2;
+        twins[first + place] = count[v]++;
+        heads[twin] = u * 2 + 1;
+        twins[twin] = place;
+        SetWeight(first + place, graph_.offsets[u] + place);
+        ++place;
+      }
+    }
+  }
+
+  // Gives a block's vertices their arcs. Turns each one's count of edges in into the place of the
+  // first.
+  void LayOut(Vertex first, Vertex end, std::uint32_t* count) {
+    Arc arc = first_arc_[first / kBlockSize];
+    std::fill(&network_.open_[0][arc / 8],
+              network_.open_[0].data() + first_arc_[first / kBlockSize + 1] / 8, 0);
+    for (Vertex v = first; v < end; ++v) {
+      const auto out = static_cast<std::uint32_t>(graph_.successors(v).size());
+      const std::uint32_t in = std::exchange(count[v - first], out);
+      network_.nodes[v] = {arc, arc + out + in, arc, static_cast<std::int32_t>(out - in)};
+      Open(arc, arc + out);
+      arc += out + in;
+    }
+  }
+
+  void SetWeight([[maybe_unused]] Arc arc, [[maybe_unused]] EdgeId edge) {
+    if constexpr (!Network<Capacity>::kUnit) {
+      const auto weight = static_cast<Capacity>(graph_.weights[edge]);
+      network_.residuals_[arc] = {weight, 0};
+      network_.residuals_[network_.twin(arc)] = {0, weight};
+    }
   }
 
   // An edge's tail, and its place there, wait in the arcs of its head's block.
@@ -128,23 +175,14 @@ class NetworkBuilder {
     std::uint32_t* heads = network_.heads_.data();
     std::uint32_t* twins = network_.twins_.data();
     auto* nodes = &network_.nodes[first];
-    Arc arc = first_arc_[block];
+    const Arc arc = first_arc_[block];
     scratch.resize(2 * entries.size());
     std::copy_n(twins + arc, entries.size(),
                 std::copy_n(heads + arc, entries.size(), scratch.data()));
-    for (Array<std::uint8_t>& bits : network_.open_) {
-      std::fill_n(&bits[arc / 8], (first_arc_[block + 1] - arc) / 8, 0);
-    }
 
     std::array<std::uint32_t, kBlockSize> count{};
     for (const Entry v : entries) ++count[v];
-    for (Vertex v = 0; v < end - first; ++v) {
-      const auto out = static_cast<std::uint32_t>(graph_.successors(first + v).size());
-      const std::uint32_t in = std::exchange(count[v], out);
-      nodes[v] = {arc, arc + out + in, arc, static_cast<std::int32_t>(out - in)};
-      Open(arc, arc + out);
-      arc += out + in;
-    }
+    LayOut(first, end, count.data());
     for (std::size_t i = 0; i < entries.size(); ++i) {
       const Vertex v = entries[i];
       const std::uint32_t place = count[v]++;
@@ -156,7 +194,7 @@ class NetworkBuilder {
 
   // No later arc may be open yet.
   void Open(Arc arc, Arc end) {
-    constexpr Arc kWindow = Network<Amount>::kWindow;
+    constexpr Arc kWindow = Network<Capacity>::kWindow;
     for (; arc < end; arc += kWindow) {
       std::uint8_t* byte = &network_.open_[0][arc / 8];
       const std::uint64_t bits = *byte | network_.LowBits(std::min(end - arc, kWindow))
@@ -177,11 +215,7 @@ class NetworkBuilder {
         const Entry place = entries_[cursor[v / kBlockSize]++];
         heads[arc] = v * 2;
         twins[arc] = place != kPlaceTooFar ? place : FindPlace(v, u, arc - first);
-        if constexpr (!Network<Amount>::kUnit) {
-          const Weight weight = graph_.weights[graph_.offsets[u] + arc - first];
-          network_.residuals_[arc] = {weight, 0};
-          network_.residuals_[network_.twin(arc)] = {0, weight};
-        }
+        SetWeight(arc, graph_.offsets[u] + arc - first);
         ++arc;
       }
     }
@@ -198,7 +232,7 @@ class NetworkBuilder {
   }
 
   const Subgraph& graph_;
-  Network<Amount>& network_;
+  Network<Capacity>& network_;
   std::size_t blocks_;
   std::size_t ranges_;
   std::vector<std::vector<EdgeId>> cursors_;  // by range and block: where its entries go

@@ -4,15 +4,6 @@
 #include <queue>
 
 namespace eulerank::pd_u {
-namespace {
-
-// Less than this fits in one core's cache, where a second core only adds traffic.
-constexpr std::uint64_t kLeastShardWork = 200'000;
-
-// Enough to spread a busy region over the shards, few enough for memory to be read in long streams.
-constexpr std::uint64_t kRunsPerShard = 8;
-
-}  // namespace
 
 Shards::Shards(Vertex vertex_count, std::uint64_t work)
     : team_(std::clamp<std::size_t>(work / kLeastShardWork, 1, ThreadCount())),

@@ -6,18 +6,13 @@
 namespace eulerank::pd_u {
 namespace {
 
-// From this size on, vertices move in groups, each on the levels from before the group. That suits
-// threads, and is a little worse than one by one.
-constexpr Vertex kLeastVerticesToGroup = 1 << 19;
-constexpr Vertex kGroupSize = 1 << 15;
-
 // An edge out has no agony up to a level, and an edge in from a level on. Going up, the slope of
 // the vertex's agony starts at minus the weight of its edges in, and gains an edge's weight at each
 // such level. It is least where the slope is 0.
-template <typename Amount>
+template <typename Capacity>
 class LevelChooser {
  public:
-  LevelChooser(const Network<Amount>& network, const Array<Level>& levels)
+  LevelChooser(const Network<Capacity>& network, const Array<Level>& levels)
       : network_(network), levels_(levels.data()) {}
 
   // The middle of the best levels.
@@ -57,10 +52,12 @@ class LevelChooser {
   }
 
  private:
+  using Amount = AmountOf<Capacity>;
+
   static constexpr Level kNone = std::numeric_limits<Level>::max();
   static constexpr std::uint32_t kMostSteps = 256;
 
-  const Network<Amount>& network_;
+  const Network<Capacity>& network_;
   const Level* levels_;
   ScratchVector<Level> bends_;
   std::array<Amount, kMostSteps> gain_;
@@ -68,8 +65,8 @@ class LevelChooser {
 
 }  // namespace
 
-template <typename Amount>
-void Sweep(const Network<Amount>& network, absl::Span<const Vertex> order, Direction direction,
+template <typename Capacity>
+void Sweep(const Network<Capacity>& network, absl::Span<const Vertex> order, Direction direction,
            LevelRange range, Array<Level>& levels) {
   const Vertex n = network.vertex_count();
   const auto vertex = [&](Vertex turn) {
@@ -77,7 +74,7 @@ void Sweep(const Network<Amount>& network, absl::Span<const Vertex> order, Direc
     return order.empty() ? place : order[place];
   };
   const auto choose = [&](Vertex begin, Vertex end, const auto& move) {
-    LevelChooser<Amount> chooser(network, levels);
+    LevelChooser<Capacity> chooser(network, levels);
     for (Vertex turn = begin; turn < end; ++turn) {
       move(turn, std::clamp(chooser.Best(vertex(turn)), range.bottom, range.top));
     }
@@ -97,6 +94,8 @@ void Sweep(const Network<Amount>& network, absl::Span<const Vertex> order, Direc
 }
 
 template void Sweep(const Network<Unit>&, absl::Span<const Vertex>, Direction, LevelRange,
+                    Array<Level>&);
+template void Sweep(const Network<NarrowWeight>&, absl::Span<const Vertex>, Direction, LevelRange,
                     Array<Level>&);
 template void Sweep(const Network<Weight>&, absl::Span<const Vertex>, Direction, LevelRange,
                     Array<Level>&);

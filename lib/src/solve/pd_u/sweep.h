@@ -10,8 +10,8 @@ namespace eulerank::pd_u {
 enum class Direction { kForward, kBackward };
 
 // An empty `order` is that of the vertices' numbers.
-template <typename Amount>
-void Sweep(const Network<Amount>& network, absl::Span<const Vertex> order, Direction direction,
+template <typename Capacity>
+void Sweep(const Network<Capacity>& network, absl::Span<const Vertex> order, Direction direction,
            LevelRange range, Array<Level>& levels);
 
 }  // namespace eulerank::pd_u

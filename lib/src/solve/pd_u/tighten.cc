@@ -6,7 +6,8 @@
 
 namespace eulerank::pd_u {
 
-void TightenWeights(Subgraph& graph) {
+void TightenWeights(Subgraph& graph, Tally& tally) {
+  tally.Scanned(2 * graph.size());
   Array<Weight> in = FilledArray<Weight>(graph.vertex_count(), 0);
   Array<Weight> out(graph.vertex_count());
   // An edge that is lowered must stay short of full, or a ranking could take it to lead down.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solve/subgraph.h"
+#include "solve/tally.h"
 
 namespace eulerank::pd_u {
 
@@ -8,6 +9,6 @@ namespace eulerank::pd_u {
 // to a little above that, which changes neither the maximum subgraphs nor the best rankings. An
 // edge far heavier than its neighbours would otherwise start as an excess that floods them all.
 // Not for a graph with a cap on levels, whose paths start and end anywhere.
-void TightenWeights(Subgraph& graph);
+void TightenWeights(Subgraph& graph, Tally& tally);
 
 }  // namespace eulerank::pd_u

@@ -1,0 +1,184 @@
+#include "solve/pd_u/insertion.h"
+
+#include "solve/pd_u/search_side.h"
+
+namespace eulerank::pd_u {
+namespace {
+
+// Inserted vertices stay within kFarthest of 0. So an arc to or from any other has a reduced cost
+// that is negative or beyond any search's reach, and a single test passes over both.
+constexpr Level kFarthest = 1 << 27;
+constexpr Level kNotInserted = -(1 << 30);
+
+template <typename Capacity>
+class Insertion {
+ public:
+  Insertion(Network<Capacity>& network, Tally& tally)
+      : network_(network),
+        tally_(tally),
+        potentials_(FilledArray(network.vertex_count(), kNotInserted)),
+        forward_(network.vertex_count()),
+        backward_(network.vertex_count()) {}
+
+  bool Run(const NearOrder& order, double passes) {
+    network_.RemoveAll();
+    bool is_within_budget = true;
+    double edges_back = 0;
+    for (const Vertex u : order.vertices) {
+      Place(u);
+      const auto& node = network_.nodes[u];
+      for (Arc arc = node.first; arc < node.end && network_.edge(arc).cost() > 0; ++arc) {
+        const Vertex v = network_.head(arc);
+        if (potentials_[v] == kNotInserted) continue;
+        const double share = ++edges_back / static_cast<double>(order.edges_back);
+        const double budget =
+            (kPassesInAdvance + share * passes) * static_cast<double>(network_.work());
+        const Arc keep = network_.twin(arc);
+        const auto is_out_of_kilter = [&] {
+          return potentials_[v] >= potentials_[u] && network_.IsOpen(keep);
+        };
+        while (is_within_budget && is_out_of_kilter()) {
+          Search(v, keep);
+          is_within_budget = static_cast<double>(work_) <= budget;
+          if (has_strayed_ || (!is_within_budget && share < kLeastShareToResume)) return false;
+        }
+        if (is_out_of_kilter()) network_.Push(v, keep, network_.residual(keep));
+      }
+      if (has_strayed_) return false;
+    }
+    std::ranges::transform(potentials_, network_.labels.begin(),
+                           [](Level potential) { return potential * kLevel; });
+    return true;
+  }
+
+ private:
+  // An arc that a search may follow.
+  struct Near {
+    Arc arc;
+    Level slack;
+  };
+
+  // Its open arcs lead to its predecessors. Those not inserted count as the highest.
+  void Place(Vertex u) {
+    const auto& node = network_.nodes[u];
+    std::uint32_t least = 2 * kFarthest;
+    network_.ScanOpen(node.first, node.end, [&](Step step, Arc /*arc*/) {
+      least = std::min<std::uint32_t>(least, potentials_[step.head()] + kFarthest);
+      return false;
+    });
+    potentials_[u] = least == 2 * kFarthest ? 0 : static_cast<Level>(least) - kFarthest - 1;
+    has_strayed_ |= potentials_[u] <= -kFarthest;
+    tally_.Scanned(1 + 2 * node.degree());
+  }
+
+  // For an open arc of negative reduced cost: raises that to 0, or else as far as the shortest path
+  // back allows, and sends what it can round that cycle.
+  void Search(Vertex tail, Arc arc) {
+    const Vertex head = network_.head(arc);
+    forward_.Start(head);
+    backward_.Start(tail);
+    const Level shortfall = potentials_[tail] - potentials_[head] + 1;
+    best_ = shortfall;
+    while (forward_.Advance(best_ - backward_.radius()) &&
+           backward_.Advance(best_ - forward_.radius())) {
+      if (WorkAfterNext(forward_) <= WorkAfterNext(backward_)) {
+        Expand</*kForward=*/true>(forward_, backward_);
+      } else {
+        Expand</*kForward=*/false>(backward_, forward_);
+      }
+    }
+    // The two radii now add up to best_.
+    Move(forward_, 1);
+    Move(backward_, -1);
+    if (best_ < shortfall) SendRoundCycle(tail, arc);
+    work_ += forward_.work + backward_.work;
+    tally_.Scanned(forward_.work + backward_.work);
+  }
+
+  std::uint64_t WorkAfterNext(const SearchSide& side) const {
+    return side.work + network_.nodes[side.nearest()].degree();
+  }
+
+  template <bool kForward>
+  void Expand(SearchSide& side, const SearchSide& other) {
+    const Vertex u = side.SettleNearest();
+    side.work += network_.nodes[u].degree() + kArcsPerVertex;
+    for (const auto [arc, slack] : ArcsNear<kForward>(u, best_ - side.radius() - other.radius())) {
+      const Vertex v = network_.head(arc);
+      const Level distance = side.radius() + slack;
+      if (distance >= side.distance(v)) continue;
+      side.Reach(v, distance, arc);
+      if (distance + other.distance(v) >= best_) continue;
+      best_ = distance + other.distance(v);
+      meeting_ = v;
+    }
+  }
+
+  // Those with a reduced cost from 0 to below `reach`. It writes down every arc, to spare a branch.
+  template <bool kForward>
+  absl::Span<const Near> ArcsNear(Vertex u, std::uint32_t reach) {
+    const auto node = network_.nodes[u];
+    if (near_.size() < node.degree()) near_.resize(node.degree());
+    Near* end = near_.data();
+    const auto gather = [&, potentials = potentials_.data(), own = potentials_[u]](Step step,
+                                                                                   Arc arc) {
+      const Level there = potentials[step.head()];
+      const Level slack = step.cost() + (kForward ? there - own : own - there);
+      *end = {arc, slack};
+      end += static_cast<std::uint32_t>(slack) < reach;
+      return false;
+    };
+    kForward ? network_.ScanOpen(node.first, node.end, gather)
+             : network_.ScanIncoming(node.first, node.end, gather);
+    return absl::MakeConstSpan(near_.data(), end);
+  }
+
+  void Move(const SearchSide& side, Level sign) {
+    for (const Vertex v : side.settled()) {
+      potentials_[v] += sign * (side.radius() - side.distance(v));
+      has_strayed_ |= std::abs(potentials_[v]) >= kFarthest;
+    }
+  }
+
+  void SendRoundCycle(Vertex tail, Arc closing) {
+    cycle_.assign(1, closing);
+    for (Vertex v = meeting_; v != network_.head(closing);) {
+      cycle_.push_back(forward_.reached_over(v));
+      v = network_.head(network_.twin(cycle_.back()));
+    }
+    for (Vertex v = meeting_; v != tail; v = network_.head(cycle_.back())) {
+      cycle_.push_back(network_.twin(backward_.reached_over(v)));
+    }
+    auto amount = network_.residual(closing);
+    for (const Arc arc : cycle_) amount = std::min(amount, network_.residual(arc));
+    for (const Arc arc : cycle_) {
+      network_.Send(arc, amount);
+      network_.Receive(network_.nodes[network_.head(arc)], arc, amount);
+    }
+  }
+
+  Network<Capacity>& network_;
+  Tally& tally_;
+  Array<Level> potentials_;
+  SearchSide forward_;
+  SearchSide backward_;
+  Level best_ = 0;      // the length of the shortest path found, or the shortfall if that is less
+  Vertex meeting_ = 0;  // on that path
+  ScratchVector<Near> near_;
+  ScratchVector<Arc> cycle_;
+  std::uint64_t work_ = 0;
+  bool has_strayed_ = false;
+};
+
+}  // namespace
+
+template <typename Capacity>
+bool Insert(Network<Capacity>& network, const NearOrder& order, double passes, Tally& tally) {
+  return Insertion<Capacity>(network, tally).Run(order, passes);
+}
+
+template bool Insert(Network<Unit>&, const NearOrder&, double, Tally&);
+template bool Insert(Network<NarrowWeight>&, const NearOrder&, double, Tally&);
+template bool Insert(Network<Weight>&, const NearOrder&, double, Tally&);
+
+}  // namespace eulerank::pd_u

@@ -1,0 +1,22 @@
+// pd-u's general method: the primal-dual method of Ford and Fulkerson. In each round a search sets
+// exact labels (label_search.h), and push-relabel pulses move the excess along them (discharge.h)
+// until they are stale.
+//
+// A round takes O(n m) time and delivers a unit at least, so the bound is O(n m W) for a total
+// weight of W. In practice a round costs a few looks at each edge, and there are tens at most.
+#pragma once
+
+#include <limits>
+
+#include "solve/pd_u/network.h"
+#include "solve/tally.h"
+
+namespace eulerank::pd_u {
+
+// From any flow and potentials that keep the network's invariant. False if that many rounds have
+// not been enough; another call goes on from there.
+template <typename Capacity>
+bool RunRounds(Network<Capacity>& network, Tally& tally,
+               std::uint64_t most_rounds = std::numeric_limits<std::uint64_t>::max());
+
+}  // namespace eulerank::pd_u
