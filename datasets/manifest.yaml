@@ -154,3 +154,91 @@
   file: s38584.txt.gz
   vertices: 20349
   edges: 34562
+
+# Real graphs of many kinds, for kinds.yaml. Only the first is published as such an edge list. The
+# others were derived from the sources named, and a file whose name ends in -w has weights.
+
+# Citations in physics (Gehrke, Ginsparg and Kleinberg).
+- name: cit-HepPh
+  file: cit-hepph.txt.gz
+  url: https://snap.stanford.edu/data/cit-HepPh.txt.gz
+  vertices: 34546
+  edges: 421534
+
+# Dependencies in Debian 12's package index.
+- name: debian-deps
+  file: debian-deps.txt.gz
+  vertices: 60336
+  edges: 299186
+
+# Gene regulation, from DoRothEA (Garcia-Alonso et al.). Many edges are inferred.
+- name: dorothea
+  file: dorothea.txt.gz
+  vertices: 20295
+  edges: 454504
+
+# Synapses in a larval fly's brain (Winding et al. 2023).
+- name: fly-larva
+  file: fly-larva-w.txt.gz
+  vertices: 2952
+  edges: 110140
+
+# Mentions on Twitter (De Domenico et al.): SNAP's higgs-twitter, without self-loops.
+- name: higgs-mention
+  file: higgs-mention-w.txt.gz
+  vertices: 115684
+  edges: 145465
+
+# References between the classes of OpenJDK 17.
+- name: jdk-classes
+  file: jdk-classes.txt.gz
+  vertices: 26537
+  edges: 323330
+
+# Airline routes, from OpenFlights (ODbL).
+- name: openflights
+  file: openflights-w.txt.gz
+  vertices: 3425
+  edges: 37594
+
+# Sydney's roads, from Transportation Networks for Research.
+- name: road-sydney
+  file: road-sydney.txt.gz
+  vertices: 33113
+  edges: 75379
+
+# Men's tennis, from loser to winner (Jeff Sackmann, CC BY-NC-SA 4.0).
+- name: tennis-atp
+  file: tennis-atp-w.txt.gz
+  vertices: 34062
+  edges: 757773
+
+# Chicago's roads with modelled volumes, from Transportation Networks for Research.
+- name: traffic-chicago
+  file: traffic-chicago-w.txt.gz
+  vertices: 12448
+  edges: 34850
+
+# Moves between counties from 2005 to 2006 (US Internal Revenue Service).
+- name: us-migration
+  file: us-migration-w.txt.gz
+  vertices: 3042
+  edges: 85300
+
+# The largest strong component of web-Google.
+- name: web-Google-scc
+  file: web-google-scc.txt.gz
+  vertices: 434818
+  edges: 3419124
+
+# Votes on Wikipedia (West et al.): SNAP's wiki-RfA, without the signs.
+- name: wiki-RfA
+  file: wiki-rfa.txt.gz
+  vertices: 11259
+  edges: 178016
+
+# From a word to the words that define it, in Princeton's WordNet 3.0.
+- name: wordnet-gloss
+  file: wordnet-gloss.txt.gz
+  vertices: 77167
+  edges: 730043

@@ -5,6 +5,7 @@
 #include <lemon/static_graph.h>
 
 #include <algorithm>
+#include <array>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -40,8 +41,8 @@ class LemonNetwork {
     graph_.build(vertices < kPaddedBelow ? 2 * vertices : vertices, arcs.begin(), arcs.end());
   }
 
-  template <typename Solver, typename Kept>
-  void Solve(bool removes, Kept* kept) const {
+  template <typename Solver, typename Kept, typename... Settings>
+  void Solve(bool removes, Kept* kept, Settings... settings) const {
     using Flow = typename Solver::Value;
     Solver solver(graph_);
     Digraph::NodeMap<Flow> supply(graph_, 0);
@@ -59,7 +60,7 @@ class LemonNetwork {
       input_.weights != nullptr ? solver.upperMap(EdgeWeights<Flow>{input_.weights})
                                 : solver.upperMap(lemon::constMap<Digraph::Arc>(Flow{1}));
     }
-    solver.run();
+    solver.run(settings...);
     ForEachEdge([&](int /*u*/, std::uint32_t e, Digraph::Arc arc) {
       kept[e] =
           static_cast<Kept>(removes ? WeightOf<Flow>(e) - solver.flow(arc) : solver.flow(arc));
@@ -127,10 +128,16 @@ class LemonNetwork {
 template <typename Flow, typename Kept>
 void RunLemon(LemonSolver solver, LemonForm form, const LemonInput& input, Kept* kept) {
   const LemonNetwork network(input);
-  if (solver == LemonSolver::kCostScaling) {
-    network.Solve<lemon::CostScaling<Digraph, Flow, int>>(form == LemonForm::kSupply, kept);
+  const bool removes = form == LemonForm::kSupply;
+  if (solver.is_cost_scaling) {
+    using Solver = lemon::CostScaling<Digraph, Flow, int>;
+    network.Solve<Solver>(removes, kept, Solver::PARTIAL_AUGMENT, solver.scaling_factor);
   } else {
-    network.Solve<lemon::NetworkSimplex<Digraph, Flow, int>>(form == LemonForm::kSupply, kept);
+    using Solver = lemon::NetworkSimplex<Digraph, Flow, int>;
+    constexpr std::array kRules = {Solver::BLOCK_SEARCH, Solver::FIRST_ELIGIBLE,
+                                   Solver::BEST_ELIGIBLE, Solver::CANDIDATE_LIST,
+                                   Solver::ALTERING_LIST};  // as LemonPivot
+    network.Solve<Solver>(removes, kept, kRules.at(static_cast<std::size_t>(solver.pivot)));
   }
 }
 

@@ -5,7 +5,20 @@
 
 namespace eulerank::bench {
 
-enum class LemonSolver { kCostScaling, kNetworkSimplex };
+enum class LemonPivot {
+  kBlockSearch,
+  kFirstEligible,
+  kBestEligible,
+  kCandidateList,
+  kAlteringList
+};
+
+// The defaults are LEMON's.
+struct LemonSolver {
+  bool is_cost_scaling = false;  // else NetworkSimplex
+  int scaling_factor = 16;
+  LemonPivot pivot = LemonPivot::kBlockSearch;
+};
 
 enum class LemonForm {
   kCirculation,  // flow on the edges kept, at cost -1 each

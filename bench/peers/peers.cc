@@ -3,6 +3,7 @@
 #include "peers/peers.h"
 
 #include <algorithm>
+#include <charconv>
 
 #include "absl/strings/str_cat.h"
 #include "peers/lemon.h"
@@ -12,6 +13,21 @@ namespace eulerank::bench {
 
 #ifdef EULERANK_HAS_LEMON
 
+namespace {
+
+LemonSolver SolverNamed(std::string_view name) {
+  LemonSolver solver{.is_cost_scaling = name.starts_with("lemon-cs")};
+  const std::string_view setting = name.substr(name.rfind('-') + 1);
+  std::from_chars(setting.begin(), setting.end(), solver.scaling_factor);  // if it is a number
+  if (setting == "first") solver.pivot = LemonPivot::kFirstEligible;
+  if (setting == "best") solver.pivot = LemonPivot::kBestEligible;
+  if (setting == "candidates") solver.pivot = LemonPivot::kCandidateList;
+  if (setting == "altering") solver.pivot = LemonPivot::kAlteringList;
+  return solver;
+}
+
+}  // namespace
+
 bool PeersAvailable() { return true; }
 
 absl::StatusOr<Solution> SolveWithPeer(std::string_view name, const Graph& graph,
@@ -19,9 +35,9 @@ absl::StatusOr<Solution> SolveWithPeer(std::string_view name, const Graph& graph
   if (std::ranges::find(kPeerNames, name) == kPeerNames.end()) {
     return absl::InvalidArgumentError(absl::StrCat("unknown peer '", std::string(name), "'"));
   }
-  const LemonSolver solver =
-      name.starts_with("lemon-cs") ? LemonSolver::kCostScaling : LemonSolver::kNetworkSimplex;
-  const LemonForm form = name.ends_with("supply") ? LemonForm::kSupply : LemonForm::kCirculation;
+  const LemonSolver solver = SolverNamed(name);
+  const bool has_supplies = name.find("supply") != std::string_view::npos;
+  const LemonForm form = has_supplies ? LemonForm::kSupply : LemonForm::kCirculation;
   const auto solve_part = [&](const Subgraph& part, Tally& /*tally*/) {
     const LemonInput input{part.vertex_count(), part.offsets.data(), part.targets.data(),
                            graph.weighted() ? part.weights.data() : nullptr, part.max_levels};

@@ -9,9 +9,28 @@
 
 namespace eulerank::bench {
 
-// LEMON's CostScaling (cs) and NetworkSimplex (ns), each given the problem in two forms.
-inline constexpr std::array<std::string_view, 4> kPeerNames = {
-    "lemon-cs-circulation", "lemon-cs-supply", "lemon-ns-circulation", "lemon-ns-supply"};
+// LEMON's CostScaling (cs) and NetworkSimplex (ns), each given the problem in two forms: first as
+// LEMON sets them, then with other scaling factors and pivot rules.
+inline constexpr auto kPeerNames = std::to_array<std::string_view>({
+    "lemon-cs-circulation",
+    "lemon-cs-supply",
+    "lemon-ns-circulation",
+    "lemon-ns-supply",
+    "lemon-cs-circulation-4",
+    "lemon-cs-supply-4",
+    "lemon-cs-circulation-8",
+    "lemon-cs-supply-8",
+    "lemon-cs-circulation-32",
+    "lemon-cs-supply-32",
+    "lemon-ns-circulation-first",
+    "lemon-ns-supply-first",
+    "lemon-ns-circulation-best",
+    "lemon-ns-supply-best",
+    "lemon-ns-circulation-candidates",
+    "lemon-ns-supply-candidates",
+    "lemon-ns-circulation-altering",
+    "lemon-ns-supply-altering",
+});
 
 // False when the program was built without LEMON.
 bool PeersAvailable();

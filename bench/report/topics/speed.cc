@@ -175,10 +175,10 @@ void AddPeers(const Results& results, Report& report) {
   AddMeanRows(results, groups, table);
   table.keys = 3;
   table.notes = {"Median wall times. The baseline is the fastest peer on at most as many threads."};
-  table.details = {
-      "The peers are " + absl::StrJoin(results.Solvers(IsPeer), ", ") +
-      ". In LEMON's names, cs is CostScaling and ns NetworkSimplex. Both sides include the search "
-      "for components. Peak memory is the whole process's."};
+  table.details = {"The peers are " + absl::StrJoin(results.Solvers(IsPeer), ", ") +
+                   ". In LEMON's names, cs is CostScaling and ns NetworkSimplex, and a last part "
+                   "is a scaling factor or a pivot rule. Both sides include the search "
+                   "for components. Peak memory is the whole process's."};
   if (failed > 0)
     table.notes.push_back(Counted(failed, "cell") + " of peers failed, so a lead may be too high.");
   report.sections.push_back({WithSolverNamed(results, table),

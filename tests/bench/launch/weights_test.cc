@@ -31,7 +31,8 @@ TEST(WeightedPeers, AgreeWithPdUOnThousandsOfSmallGraphs) {
     const std::array<std::uint32_t, 8> caps = {0, 0, 0, 1, 2, 3, 4, kMaxVertices};
     const SolveOptions options{.threads = 1, .max_levels = caps.at(random.Below(caps.size()))};
     const Hierarchy ours = Value(Decompose(graph, options));
-    for (const auto& peer : bench::kPeerNames) {
+    for (std::size_t i = 0; i < 4; ++i) {
+      const std::string_view peer = bench::kPeerNames.at((4 * seed + i) % bench::kPeerNames.size());
       const Hierarchy theirs =
           Value(Rank(graph, Value(bench::SolveWithPeer(peer, graph, options)), 1));
       ASSERT_TRUE(theirs.certified) << peer;
