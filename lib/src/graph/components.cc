@@ -168,7 +168,7 @@ Array<Vertex> StrongComponents(const Graph& graph) {
   const Vertex pivot = ChoosePivot(graph);
   const Bitmap reached = ReachedFrom(graph, pivot);
   ParallelFor(n, kLightGrain, [&](Vertex v) {
-    const Vertex open = reached.Test(v) & !graph.successors(v).empty();
+    const Vertex open = std::min(reached.Test(v), !graph.successors(v).empty());  // no branch
     label[v] = v + open * (kReachedFromPivot - v);
   });
   for (const Vertex v : PeelUnreached(graph, reached)) label[v] = kBeyondPivot;

@@ -125,7 +125,8 @@ class Insertion {
       const Level there = potentials[step.head()];
       const Level slack = step.cost() + (kForward ? there - own : own - there);
       *end = {arc, slack};
-      end += static_cast<std::uint32_t>(slack) < reach;
+      const std::uint32_t huge_if_negative = slack;
+      end += huge_if_negative < reach;
       return false;
     };
     kForward ? network_.ScanOpen(node.first, node.end, gather)

@@ -33,8 +33,9 @@ bool SuitsSimplex(const Subgraph& graph, const Look& look) {
 double InsertionBudget(const Subgraph& graph, const Look& look) {
   if (graph.max_levels != 0 || graph.degree() > kLeastDegreeForWorkingSet) return 0;
   if (!look.is_thin && graph.degree() < kLeastDegreeToInsert) return 0;
+  const double longer_than_square = std::max(0.0, look.length - std::sqrt(graph.vertex_count()));
   return (graph.weighted() ? kPassesToInsertWithWeights : kPassesToInsert) +
-         look.length / kLevelsPerFurtherPass;
+         longer_than_square / kLevelsPerFurtherPass;
 }
 
 std::optional<SubgraphSolution> TrySimplexFirst(const Subgraph& graph, Tally& tally) {

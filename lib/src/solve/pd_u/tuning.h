@@ -40,16 +40,17 @@ inline constexpr double kMostWeightBack = 0.1;
 inline constexpr double kLeastDegreeToInsert = 4;
 
 // Citations and dependencies: the rounds would take about this many passes, without and with
-// weights. On a thin graph they take another for every so many levels of the search.
+// weights. Ladders: they take another for every so many levels by which the search is longer than
+// the square root of the vertices.
 inline constexpr double kPassesToInsert = 10;
 inline constexpr double kPassesToInsertWithWeights = 20;
-inline constexpr double kLevelsPerFurtherPass = 4;
+inline constexpr double kLevelsPerFurtherPass = 2;
 
 // Granted at once. The rest of the budget comes as the edges that point back are settled.
 inline constexpr double kPassesInAdvance = 0.25;
 
 // Weighted citations: with this share of those edges settled, the levels are better than a guess.
-inline constexpr double kLeastShareToResume = 0.5;
+inline constexpr double kLeastShareToResume = 0.8;
 
 // The simplex (pd_u.cc, simplex.cc)
 
