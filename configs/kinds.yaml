@@ -32,3 +32,7 @@ experiments:
     datasets: {name: tennis-atp, weighted: true}
   - time_limit: 25
     datasets: web-Google-scc
+    # To save time, the simplex runs at one setting only, and OR-Tools not at all.
+    algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-circulation-4,
+      lemon-cs-circulation-8, lemon-cs-circulation-32, lemon-cs-supply, lemon-cs-supply-4,
+      lemon-cs-supply-8, lemon-cs-supply-32]

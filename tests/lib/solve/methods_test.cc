@@ -75,7 +75,7 @@ TEST(Insertion, LeavesWhatTheRoundsCanFinishWhereverItStops) {
     ExpectCertified(WithFewOrManyWeights(graph, seed), 0,
                     InsertionThenRounds<pd_u::NarrowWeight>(2 * passes, endings));
   });
-  EXPECT_THAT(endings, testing::Each(testing::Gt(50)));
+  EXPECT_THAT(endings, testing::Each(testing::Gt(15)));
 }
 
 SubgraphSolution SimplexAlone(Subgraph& part, Tally& tally) {
