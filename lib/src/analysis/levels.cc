@@ -90,13 +90,22 @@ absl::StatusOr<std::vector<Vertex>> TopVertices(const Graph& graph, const Rankin
                                                 std::size_t count) {
   RETURN_IF_ERROR(CheckRankingFits(graph, ranking));
   return RunInArena(1, [&]() -> absl::StatusOr<std::vector<Vertex>> {
-    const std::vector<Standing> standing = Standings(graph, ranking);
-    const std::vector<Vertex> vertices = VerticesInOrder(graph);
-    std::vector<Vertex> top(std::min(count, vertices.size()));
-    std::partial_sort_copy(vertices.begin(), vertices.end(), top.begin(), top.end(),
-                           [&](Vertex a, Vertex b) {
-                             return standing[a] == standing[b] ? a < b : standing[a] > standing[b];
-                           });
+    // Only a vertex with one of the highest ranks can be among them.
+    Ranking highest(std::min(count, ranking.size()));
+    if (highest.empty()) return std::vector<Vertex>();
+    std::ranges::partial_sort_copy(ranking, highest, std::greater());
+    std::vector<Vertex> vertices;
+    for (Vertex v = 0; v < ranking.size(); ++v) {
+      if (ranking[v] >= highest.back()) vertices.push_back(v);
+    }
+    const std::vector<Standing> standing = Standings(graph, ranking, highest.back());
+    std::vector<Vertex> places(vertices.size());
+    std::iota(places.begin(), places.end(), 0);
+    std::vector<Vertex> top(highest.size());
+    std::ranges::partial_sort_copy(places, top, [&](Vertex a, Vertex b) {
+      return standing[a] == standing[b] ? a < b : standing[a] > standing[b];
+    });
+    for (Vertex& place : top) place = vertices[place];
     return top;
   });
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "base/array.h"
 
 namespace eulerank {
 
@@ -31,17 +32,25 @@ absl::Status CheckVerticesExist(std::size_t vertex_count, absl::Span<const Verte
   return absl::OkStatus();
 }
 
-std::vector<Standing> Standings(const Graph& graph, const Ranking& ranking) {
-  std::vector<Standing> standings(graph.vertex_count());
+std::vector<Standing> Standings(const Graph& graph, const Ranking& ranking,
+                                std::uint32_t least_rank) {
+  const auto is_wanted = [&](std::uint32_t rank) { return rank >= least_rank; };
+  const auto count = static_cast<Vertex>(std::ranges::count_if(ranking, is_wanted));
+  std::vector<Standing> standings(count + 1);  // the last stands for all the others
+  Array<Vertex> place(graph.vertex_count());
+  for (Vertex v = 0, next = 0; v < graph.vertex_count(); ++v) {
+    place[v] = is_wanted(ranking[v]) ? next++ : count;
+    standings[place[v]].rank = ranking[v];
+  }
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    standings[u].rank = ranking[u];
     for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {
       const Weight weight = graph.weight(e);
-      standings[u].in_minus_out -= weight;
-      standings[graph.target(e)].in_minus_out += weight;
-      standings[graph.target(e)].in_degree += weight;
+      standings[place[u]].in_minus_out -= weight;
+      standings[place[graph.target(e)]].in_minus_out += weight;
+      standings[place[graph.target(e)]].in_degree += weight;
     }
   }
+  standings.pop_back();
   return standings;
 }
 

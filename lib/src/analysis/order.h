@@ -30,8 +30,9 @@ absl::Status CheckRankingFits(const Graph& graph, const Ranking& ranking);
 absl::Status CheckHierarchyFits(const Graph& graph, const Hierarchy& hierarchy);
 absl::Status CheckVerticesExist(std::size_t vertex_count, absl::Span<const Vertex> vertices);
 
-// One for each vertex. The ranking must fit.
-std::vector<Standing> Standings(const Graph& graph, const Ranking& ranking);
+// One for each vertex of at least that rank, in their order. The ranking must fit.
+std::vector<Standing> Standings(const Graph& graph, const Ranking& ranking,
+                                std::uint32_t least_rank = 0);
 
 // One for each of `standings`.
 std::vector<Places> PlacesAmong(const std::vector<Standing>& standings);
