@@ -12,6 +12,10 @@ namespace {
 
 constexpr Arc kOffersPerBatch = 128;
 
+constexpr auto kTakeIfLower = [](Label offered, Label& label) {
+  return offered < std::exchange(label, std::min(label, offered));
+};
+
 }  // namespace
 
 template <typename Capacity>
@@ -86,7 +90,8 @@ void LabelSearch<Capacity>::Advance(std::uint64_t work, bool wide) {
           OfferFromFrontier<false>(shards_[shard], outbox);
         }
       },
-      [this](std::size_t shard, absl::Span<const Offer> offers) {
+      [this, wide](std::size_t shard, absl::Span<const Offer> offers) {
+        if (wide) return List(shards_[shard], offers, kTakeIfLower);
         List(shards_[shard], offers, [](Label offered, Label label) { return offered == label; });
       },
       [this](std::size_t shard) { Settle(shards_[shard], distance_ + 1); });
@@ -186,11 +191,10 @@ template <bool kLabelsAreFar>
 template <typename Capacity>
 void LabelSearch<Capacity>::OfferToUnsettled(std::size_t shard, const Outbox& outbox) {
   Shard& own = shards_[shard];
+  network_.shards().Preload(network_.labels, network_.work());
   own.frontier.clear();
   network_.shards().AppendVertices(shard, own.frontier,
                                    [&](Vertex v) { return !settled_.Test(v); });
-  std::array<Offer, kOffersPerBatch> offers;
-  std::size_t count = 0;
   std::uint64_t scanned = own.frontier.size();
   const Label* labels = network_.labels.data();
   network_.template ForEachWithArcs</*kToPush=*/true>(own.frontier, labels, [&](Vertex u) {
@@ -198,15 +202,14 @@ void LabelSearch<Capacity>::OfferToUnsettled(std::size_t shard, const Outbox& ou
     const Label tight = potentials_[u] * kLevel + distance_ + 1;
     Label best = kNoLabel;
     const Arc stop = network_.ScanOpen(node.first, node.end, [&](Step step, Arc /*arc*/) {
-      best = std::min(best, LoadRelaxed(labels[step.head()]) + step.length());
+      best = std::min(best, labels[step.head()] + step.length());
       return best == tight;
     });
     scanned += std::min(stop + 1, node.end) - node.first;
-    offers[count] = {best, u};
-    count += best == tight || (PotentialOf(best) > PotentialOf(tight) && best < kNoLabel - kLevel);
-    if (count == offers.size()) Lower(own, {offers.data(), std::exchange(count, 0)}, outbox);
+    if (best == tight || (PotentialOf(best) > PotentialOf(tight) && best < kNoLabel - kLevel)) {
+      outbox.Post({best, u});
+    }
   });
-  Lower(own, {offers.data(), count}, outbox);
   own.scanned += scanned;
 }
 
@@ -221,9 +224,7 @@ template <typename Capacity>
     }
   }
   if (shards_.size() == 1) {  // no other writes the labels, and there is no one to tell
-    return List(shard, offers, [](Label offered, Label& label) {
-      return offered < std::exchange(label, std::min(label, offered));
-    });
+    return List(shard, offers, kTakeIfLower);
   }
   for (const Offer& offer : offers) {
     if (AtomicMin(network_.labels[offer.vertex], offer.label)) outbox.Post(offer);
