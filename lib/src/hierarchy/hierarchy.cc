@@ -45,7 +45,8 @@ absl::Status RankAndProve(const Graph& graph, Hierarchy& result) {
     for (const Vertex v : size.path_ends) result.agony_rank[v] = solution.max_levels - 1;
     RaiseToAgonyRank(graph, solution.eulerian, dag, *solution.potentials, result.agony_rank);
   };
-  if (graph.edge_count() > 2 * kLightGrain) {
+  // On a very sparse graph, both at once would set the peak of memory.
+  if (graph.edge_count() > 2 * (kLightGrain + graph.vertex_count())) {
     ParallelInvoke(rank_by_agony, rank_by_dag);
   } else {
     rank_by_agony();

@@ -50,6 +50,7 @@ double ShareOfTies(const Subgraph& graph) {
 
 Look LookAt(const Subgraph& graph, Tally& tally) {
   if (graph.edge_count() < kLeastEdgesToLook * graph.components) return {.is_tiny = true};
+  if (graph.edge_count() == graph.vertex_count()) return {};  // a plain cycle, which is one chain
   Look look{.has_varied_weights =
                 graph.weighted() && ShareOfTies(graph) <= kMostTiesOfVariedWeights};
   if (graph.degree() >= kLeastDegreeToOrder)
