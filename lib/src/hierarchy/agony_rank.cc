@@ -106,8 +106,8 @@ class AgonyRanker {
       }
     };
     for_each_edge([&](Vertex /*u*/, Vertex v, bool counts) { waiting_[v] += counts; });
-    std::size_t size =
-        1;  // the first place takes the edges that do not count, which spares a branch
+    // The first place takes the edges that do not count, which spares a branch.
+    std::size_t size = 1;
     for (Vertex v = group; v != kNone; v = next_member_[v]) size += 1 + waiting_[v];
     if (predecessors_.size() < size) predecessors_ = Array<Vertex>(size);
     Vertex* lists = predecessors_.data();

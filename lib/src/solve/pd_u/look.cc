@@ -50,7 +50,8 @@ double ShareOfTies(const Subgraph& graph) {
 
 Look LookAt(const Subgraph& graph, Tally& tally) {
   if (graph.edge_count() < kLeastEdgesToLook * graph.components) return {.is_tiny = true};
-  if (graph.edge_count() == graph.vertex_count()) return {};  // a plain cycle, which is one chain
+  // Without a cap this is a plain cycle, which is one chain. With one it is too sparse to order.
+  if (graph.edge_count() == graph.vertex_count()) return {};
   Look look{.has_varied_weights =
                 graph.weighted() && ShareOfTies(graph) <= kMostTiesOfVariedWeights};
   if (graph.degree() >= kLeastDegreeToOrder)

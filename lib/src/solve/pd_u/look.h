@@ -12,8 +12,8 @@ namespace eulerank::pd_u {
 struct Look {
   bool is_tiny = false;  // or a batch of tiny components; then nothing else is set
   bool has_varied_weights = false;
-  std::uint32_t length =
-      0;  // in hops, if it spreads no faster than a map does; 0 if that cannot matter
+  // In hops, if it spreads no faster than a map does. Else 0, as also where that cannot matter.
+  std::uint32_t length = 0;
   bool is_thin = false;            // far longer than it is wide
   std::optional<NearOrder> order;  // if it is thin, or nearly a DAG
 };

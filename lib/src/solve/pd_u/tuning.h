@@ -65,7 +65,7 @@ inline constexpr double kMostGrowthOfSimplex = 64;
 // square root of the vertices, they have cost about what the simplex would.
 inline constexpr double kRoundsBeforeSimplex = 100;
 
-// Its budget for each vertex and edge: twice what it needs on the largest of those.
+// The simplex's budget for each vertex and edge: about twice what the largest grids take of it.
 inline constexpr std::uint64_t kMostWorkOfSimplex = 1500;
 
 // A block of arcs to price: this many times the square root of a component's, and a few more.
