@@ -35,7 +35,7 @@ target_link_libraries(bench_test PRIVATE eulerank_report)
 add_dependencies(bench_test eulerank_cli)
 
 add_executable(example_ranks ../examples/ranks.cc)
-target_link_libraries(example_ranks PRIVATE eulerank::eulerank)
+target_link_libraries(example_ranks PRIVATE eulerank::core)
 add_test(NAME ReadmeExample.PrintsTheRanks COMMAND example_ranks)
 set_tests_properties(ReadmeExample.PrintsTheRanks PROPERTIES PASS_REGULAR_EXPRESSION "^0 0 0 1 ")
 

@@ -34,10 +34,14 @@ try() {
 cmake --install "$root/build" --prefix prefix >/dev/null
 try prefix --filter example
 consume find_package -DCMAKE_PREFIX_PATH="$scratch/prefix"
+consume core -DCMAKE_PREFIX_PATH="$scratch/prefix" -DEULERANK_TARGET=core \
+  -DCMAKE_DISABLE_FIND_PACKAGE_{LibArchive,pugixml,ZLIB}=ON
 [[ ${1:-} == --all ]] || exit 0
 
 consume FetchContent -DEULERANK_URL="file://$root" -DEULERANK_COMMIT="$(git -C "$root" rev-parse HEAD)" \
   -DCMAKE_UNITY_BUILD=ON
+consume FetchContent-core -DEULERANK_URL="file://$root" -DEULERANK_COMMIT="$(git -C "$root" rev-parse HEAD)" \
+  -DCMAKE_UNITY_BUILD=ON -DEULERANK_TARGET=core -DCMAKE_DISABLE_FIND_PACKAGE_{LibArchive,pugixml,ZLIB}=ON
 
 need_packages dpkg-dev file
 ! dpkg -s eulerank &>/dev/null || fail "a package eulerank is installed already: remove it first"

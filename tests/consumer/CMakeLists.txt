@@ -10,5 +10,6 @@ else()
   find_package(eulerank REQUIRED)
 endif()
 
+set(EULERANK_TARGET eulerank CACHE STRING "eulerank, io or core")
 add_executable(ranks ranks.cc)
-target_link_libraries(ranks PRIVATE eulerank::eulerank)
+target_link_libraries(ranks PRIVATE eulerank::${EULERANK_TARGET})
