@@ -39,7 +39,7 @@ need_test_packages() {
   need_packages graphviz jq perl python3-dev valgrind
   # LaTeX is large, and cannot be unpacked without root. Its one test is skipped without it.
   [[ -z ${CI:-} ]] || need_packages texlive-latex-recommended || return
-  need_python_packages igraph nanobind networkx numpy ortools pandas pytest scipy
+  need_python_packages igraph nanobind networkx numpy ortools pandas polars pyarrow pytest rustworkx scipy
 }
 
 # From version 22 on, clang-tidy skips system headers, which makes it three times as fast.

@@ -7,7 +7,7 @@
 #include "cli/command.h"
 #include "cli/graph_input.h"
 #include "eulerank/sample.h"
-#include "io/edge_list_writer.h"
+#include "io/tsv_writer.h"
 #include "support/message.h"
 
 namespace eulerank::bench {

@@ -12,6 +12,7 @@
 #include "eulerank/solve.h"
 #include "experiment/analyses.h"
 #include "experiment/grid.h"
+#include "experiment/serial.h"
 #include "experiment/solver_config.h"
 #include "peers/peers.h"
 #include "support/fingerprint.h"
@@ -71,7 +72,12 @@ std::string DefinitionOf(const Job& job) {
   if (r.header) absl::StrAppend(&text, "\nheader ", *r.header);
   if (!r.name_attribute.empty()) absl::StrAppend(&text, "\nnames ", r.name_attribute);
   if (r.skip_missing) absl::StrAppend(&text, "\nskip_missing");
-  if (r.weighted || !r.weight_column.empty()) absl::StrAppend(&text, "\nweight ", r.weight_column);
+  if (AsksForWeights(r)) absl::StrAppend(&text, "\nweight ", r.weight_column);
+  // Stored records have the options above in that spelling. The rest are spelt as in a job.
+  constexpr std::size_t kOptionsAbove = 12;
+  const auto is_set = [&](const ReadOption& option) { return option.IsSet(r); };
+  if (std::ranges::any_of(absl::MakeSpan(ReadOptionTable()).subspan(kOptionsAbove), is_set))
+    absl::StrAppend(&text, "\n", ToJson(r));
   if (d.count_repeats) absl::StrAppend(&text, "\ncount_repeats");
   if (d.weight_seed) absl::StrAppend(&text, "\ndraw_weights ", *d.weight_seed);
   if (d.max_levels != 0) absl::StrAppend(&text, "\nmax_levels ", d.max_levels);

@@ -6,16 +6,17 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
-#include "io/option_names.h"
+#include "io/options.h"
 #include "support/quantities.h"
 
 namespace eulerank::bench {
 namespace {
 
 std::vector<std::string> FileKeys() {
-  return {"name",        "file",    "format",   "delimiter",    "header",        "source",
-          "target",      "names",   "reverse",  "keep_repeats", "as_directed",   "skip_missing",
-          "time_column", "cutoffs", "weighted", "weight",       "count_repeats", "draw_weights"};
+  std::vector<std::string> keys = {"name",    "file",          "time_column",
+                                   "cutoffs", "count_repeats", "draw_weights"};
+  for (const ReadOption& option : ReadOptionTable()) keys.push_back(option.name);
+  return keys;
 }
 
 Dataset ManifestDataset(const ManifestEntry& entry, const std::filesystem::path& data_dir) {
@@ -48,26 +49,22 @@ Dataset FileDataset(const YamlValue& path) {
   return dataset;
 }
 
+OptionValue ValueOfOption(const ReadOption& option, const YamlValue& value) {
+  if (option.field.words == 0) return value.Flag();
+  if (option.field.words == 1) return value.Text();
+  std::vector<std::string> words;
+  for (const YamlValue& item : value.Items()) words.push_back(item.Text());
+  return words;
+}
+
 void ReadReaderOptions(const YamlValue& map, ReadOptions& options) {
-  if (const auto format = map.Find("format")) {
-    std::vector<std::string> names;
-    for (const auto& [name, value] : FormatsByName()) names.push_back(name);
-    const auto found = FormatsByName().find(absl::AsciiStrToLower(format->Text()));
-    if (found == FormatsByName().end()) format->Refuse(UnknownChoice(format->Text(), names));
-    options.format = found->second;
+  for (const ReadOption& option : ReadOptionTable()) {
+    const std::optional<YamlValue> value = map.Find(option.name);
+    if (!value) continue;
+    if (const absl::Status status = option.Set(options, ValueOfOption(option, *value));
+        !status.ok())
+      value->Refuse(std::string(status.message()));
   }
-  if (const auto delimiter = map.Find("delimiter")) {
-    options.delimiter = DelimiterNamed(delimiter->Text());
-    if (!options.delimiter) delimiter->Refuse("give tab, space, comma, semicolon or one character");
-  }
-  if (const auto flag = map.Find("header")) options.header = flag->Flag();
-  if (const auto column = map.Find("source")) options.source_column = column->Text();
-  if (const auto column = map.Find("target")) options.target_column = column->Text();
-  if (const auto attribute = map.Find("names")) options.name_attribute = attribute->Text();
-  if (const auto flag = map.Find("reverse")) options.reverse = flag->Flag();
-  if (const auto flag = map.Find("keep_repeats")) options.keep_repeats = flag->Flag();
-  if (const auto flag = map.Find("as_directed")) options.as_directed = flag->Flag();
-  if (const auto flag = map.Find("skip_missing")) options.skip_missing = flag->Flag();
 }
 
 void ReadSnapshots(const YamlValue& map, Dataset& dataset) {
@@ -88,20 +85,19 @@ void ReadSnapshots(const YamlValue& map, Dataset& dataset) {
   }
 }
 
-// Returns what the weights add to the graph's name.
-std::string ReadWeights(const YamlValue& map, Dataset& dataset) {
-  ReadOptions& options = dataset.reading;
-  if (const auto flag = map.Find("weighted")) options.weighted = flag->Flag();
-  if (const auto column = map.Find("weight")) options.weight_column = column->Text();
+// Returns what any weights add to the graph's name.
+std::string ReadOptionsAndWeights(const YamlValue& map, Dataset& dataset) {
+  ReadReaderOptions(map, dataset.reading);
   const bool own = dataset.weighted();
   if (const auto flag = map.Find("count_repeats")) dataset.count_repeats = flag->Flag();
   if (const auto seed = map.Find("draw_weights")) dataset.weight_seed = seed->Count(0, UINT64_MAX);
   if (std::ranges::count(std::array{own, dataset.count_repeats, dataset.weight_seed.has_value()},
                          true) > 1)
-    map.Refuse("give only one of 'weighted' or 'weight', 'count_repeats' and 'draw_weights'");
+    map.Refuse(
+        "give only one of 'weighted' or 'weight' (or games), 'count_repeats' and 'draw_weights'");
   if (dataset.weight_seed) return absl::StrCat("-weights", *dataset.weight_seed);
   if (dataset.count_repeats) return "-counts";
-  return own ? "-weighted" : "";
+  return AsksForWeights(dataset.reading) ? "-weighted" : "";
 }
 
 // "follows" for data/follows.csv.gz.
@@ -124,10 +120,9 @@ NamedDataset ReadOwnDataset(const YamlValue& item, const Manifest& manifest) {
   } else {
     item.ExpectKeys(FileKeys());
     own = {NameAfterFile(item.Get("file"), manifest), FileDataset(item.Get("file"))};
-    ReadReaderOptions(item, own.dataset.reading);
     ReadSnapshots(item, own.dataset);
   }
-  own.name += ReadWeights(item, own.dataset);
+  own.name += ReadOptionsAndWeights(item, own.dataset);
   if (const auto name = item.Find("name")) own.name = name->Text();
   return own;
 }
@@ -154,7 +149,7 @@ NamedDataset ReadDatasetItem(const YamlValue& item, const Manifest& manifest,
     if (!item.is_map()) return known;
     item.ExpectKeys(
         {"name", "time_column", "cutoffs", "weighted", "weight", "count_repeats", "draw_weights"});
-    known.name += ReadWeights(item, known.dataset);
+    known.name += ReadOptionsAndWeights(item, known.dataset);
     ReadSnapshots(item, known.dataset);
     return known;
   }

@@ -9,6 +9,7 @@
 #include "eulerank/generate.h"
 #include "eulerank/read.h"
 #include "experiment/record.h"
+#include "io/options.h"
 
 namespace eulerank::bench {
 
@@ -32,9 +33,7 @@ struct Dataset {
   std::optional<std::uint64_t> weight_seed;  // its weights are drawn
   std::uint32_t max_levels = 0;
 
-  bool weighted() const {
-    return reading.weighted || !reading.weight_column.empty() || count_repeats || weight_seed;
-  }
+  bool weighted() const { return GivesWeights(reading) || count_repeats || weight_seed; }
   bool synthetic() const { return !generator.kind.empty(); }
   ReadOptions snapshot_options(std::size_t cutoff) const;
 };

@@ -19,7 +19,6 @@
   }
 #endif
 
-// For the optional fields of ReadOptions.
 template <typename T>
 struct nlohmann::adl_serializer<std::optional<T>> {
   static void to_json(json& out, const std::optional<T>& value) {
@@ -32,10 +31,28 @@ struct nlohmann::adl_serializer<std::optional<T>> {
 
 namespace eulerank {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ReadOptions, format, delimiter, header,
-                                                source_column, target_column, reverse, keep_repeats,
-                                                as_directed, name_attribute, skip_missing, weighted,
-                                                weight_column)
+// NOLINTBEGIN(misc-use-internal-linkage): nlohmann_json looks for these beside ReadOptions
+void to_json(nlohmann::json& json, const ReadOptions& options) {
+  json = nlohmann::json::object();
+  for (const ReadOption& option : ReadOptionTable()) {
+    const auto store = [&]<typename T>(const T& value) {
+      if constexpr (!std::is_same_v<T, std::monostate>) json[option.stored_as] = value;
+    };
+    std::visit(store, option.field.get(options));
+  }
+}
+
+void from_json(const nlohmann::json& json, ReadOptions& options) {
+  for (const ReadOption& option : ReadOptionTable()) {
+    const nlohmann::json value = json.value(option.stored_as, nlohmann::json());
+    if (value.is_boolean()) option.field.put(options, value.get<bool>());
+    if (value.is_number()) option.field.put(options, value.get<int>());
+    if (value.is_string()) option.field.put(options, value.get<std::string>());
+    if (value.is_array()) option.field.put(options, value.get<std::vector<std::string>>());
+  }
+}
+// NOLINTEND(misc-use-internal-linkage)
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GeneratorSpec, kind, edges, vertices, seed)
 
 namespace bench {
@@ -113,6 +130,8 @@ absl::StatusOr<Record> RecordFromJson(const std::string& text) try {
 } catch (const std::exception& error) {
   return absl::InvalidArgumentError(absl::StrCat("not a whole record (", error.what(), ")"));
 }
+
+std::string ToJson(const ReadOptions& options) { return OneJsonLine(options); }
 
 std::string ToJson(const std::vector<Job>& jobs) { return OneJsonLine(jobs); }
 

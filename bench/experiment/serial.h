@@ -15,6 +15,8 @@ inline constexpr int kRecordFormat = 1;
 std::string ToJson(const Record& record);
 absl::StatusOr<Record> RecordFromJson(const std::string& text);
 
+std::string ToJson(const ReadOptions& options);  // those that are set
+
 std::string ToJson(const std::vector<Job>& jobs);
 absl::StatusOr<std::vector<Job>> JobsFromJson(const std::string& text);
 

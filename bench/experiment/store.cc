@@ -14,7 +14,7 @@
 #include "base/status_macros.h"
 #include "experiment/serial.h"
 #include "io/atomic_file.h"
-#include "io/text_file.h"
+#include "io/encoding.h"
 #include "support/fingerprint.h"
 
 namespace eulerank::bench {

@@ -19,7 +19,7 @@
 #include "experiment/provenance.h"
 #include "experiment/serial.h"
 #include "io/atomic_file.h"
-#include "io/text_file.h"
+#include "io/encoding.h"
 #include "launch/progress.h"
 #include "launch/supervisor.h"
 #include "support/message.h"

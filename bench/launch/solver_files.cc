@@ -9,8 +9,8 @@
 #include "base/status_macros.h"
 #include "graph/components.h"
 #include "io/answer.h"
+#include "io/encoding.h"
 #include "io/read_error.h"
-#include "io/text_file.h"
 
 namespace eulerank::bench {
 namespace {

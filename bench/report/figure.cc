@@ -10,7 +10,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
-#include "io/text_file.h"
+#include "io/encoding.h"
 #include "report/table.h"
 #include "support/process.h"
 #include "support/resources.h"

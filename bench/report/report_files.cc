@@ -8,7 +8,7 @@
 #include "absl/strings/str_split.h"
 #include "base/status_macros.h"
 #include "experiment/store.h"
-#include "io/text_file.h"
+#include "io/encoding.h"
 #include "report/benchmark_json.h"
 #include "report/cells_csv.h"
 #include "report/page.h"

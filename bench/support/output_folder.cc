@@ -6,8 +6,8 @@
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
 #include "io/atomic_file.h"
+#include "io/encoding.h"
 #include "io/inputs.h"
-#include "io/text_file.h"
 #include "support/fingerprint.h"
 
 namespace eulerank::bench {

@@ -13,7 +13,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
-#include "io/text_file.h"
+#include "io/encoding.h"
 #include "support/quantities.h"
 
 namespace eulerank::bench {

@@ -9,7 +9,7 @@
 #include <cstdlib>
 
 #include "base/arena.h"
-#include "io/option_names.h"
+#include "io/options.h"
 #include "io/read_error.h"
 #include "io/read_stream.h"
 #include "io/text.h"
@@ -29,8 +29,11 @@ std::optional<Format> FuzzedFormat(std::size_t size) {
   constexpr std::array kLineFormats = {Format::kSif, Format::kDimacs, Format::kAdjacencyList,
                                        Format::kMetis};
   if (kTarget == "Lines") return kLineFormats.at(size / 2 % kLineFormats.size());
-  const auto named = FormatsByName().find(kTarget == "MatrixMarket" ? "mtx" : Lowered(kTarget));
-  return named == FormatsByName().end() ? std::nullopt : std::optional(named->second);
+  ReadOptions named;
+  ReadOptionTable()[0]
+      .Set(named, kTarget == "MatrixMarket" ? "mtx" : Lowered(kTarget))
+      .IgnoreError();
+  return named.format;
 }
 
 // A line of `text` is a part, so that mutations reach the XML and not just the zip's checksums.
@@ -42,8 +45,10 @@ std::string WorkbookOfLines(std::string_view text) {
   archive_write_zip_set_compression_store(zip);
   archive_write_set_bytes_in_last_block(zip, 1);
   archive_write_open_memory(zip, bytes.data(), bytes.size(), &size);
-  for (const char* name : {"xl/workbook.xml", "xl/styles.xml", "xl/sharedStrings.xml",
-                           "xl/worksheets/sheet1.xml", "xl/worksheets/sheet2.xml"}) {
+  for (const char* name :
+       {"xl/workbook.xml", "xl/styles.xml", "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml",
+        "xl/worksheets/sheet2.xml", "xl/_rels/workbook.xml.rels",
+        "xl/worksheets/_rels/sheet1.xml.rels", "xl/tables/table1.xml"}) {
     const std::string_view part = TakeLine(text);
     archive_entry* entry = archive_entry_new();
     archive_entry_set_pathname(entry, name);
@@ -74,7 +79,7 @@ void ExpectToReadBack(const NamedGraph& read) try {
   const auto weight = [&](EdgeId e) { return read.graph.weight(e); };
   TsvWriter(read.graph, read.names).WriteEdges(weight, read.unit, append).IgnoreError();
   const NamedGraph again =
-      ReadGraphFrom(OpenMemory(text), {.keep_repeats = true, .weighted = read.graph.weighted()});
+      ReadGraphFrom(OpenString(text), {.keep_repeats = true, .weighted = read.graph.weighted()});
   const std::vector<Edge> before = read.graph.Edges();
   const auto same = [&](const Edge& a, const Edge& b) {
     return read.names[a.source] == again.names[b.source] &&
@@ -95,10 +100,16 @@ void Fuzz(std::string_view bytes) {
   options.skip_missing = bytes.size() % 3 == 0;
   options.weighted = bytes.size() % 11 < 3;
   if (!options.format && bytes.size() % 7 == 0) options.time_filter = {.column = 0, .until = 1e9};
+  if (bytes.size() % 13 < 4) options.decimal_mark = static_cast<DecimalMark>(bytes.size() % 13 % 2);
+  if (!options.format && bytes.size() % 17 < 2) options.winner_column = "3";
+  if (!options.format && bytes.size() % 17 == 2) options.score_columns = {"3", "4"};
+  if (!options.format && bytes.size() % 17 == 1) options.draws = Draws::kMutual;
+  if (kTarget == "Workbook" && bytes.size() % 5 == 0) options.sheet = "2";
   if (kTarget.starts_with('G') && bytes.size() % 5 == 0) options.name_attribute = "label";
   const auto read = CatchReadErrors("fuzz", [&]() -> absl::StatusOr<NamedGraph> {
     return ReadGraphFrom(
-        kTarget == "Workbook" ? OpenString(WorkbookOfLines(bytes)) : OpenMemory(bytes), options);
+        kTarget == "Workbook" ? OpenString(WorkbookOfLines(bytes)) : OpenString(std::string(bytes)),
+        options);
   });
   if (read.ok() && read->graph.vertex_count() < kMostVerticesToWrite) ExpectToReadBack(*read);
 }

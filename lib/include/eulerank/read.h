@@ -68,6 +68,9 @@ struct TimeFilter {
   std::string column_name = {};  // in the header; if given, it counts instead of `column`
 };
 
+enum class Draws { kSkip, kMutual };  // left out, or an edge each way
+enum class DecimalMark { kPoint, kComma };
+
 // What is left unset is recognised from the content.
 struct ReadOptions {
   std::optional<Format> format;
@@ -90,6 +93,15 @@ struct ReadOptions {
   // Give each edge the format's own value as its weight. Repeats then add up.
   bool weighted = false;
   std::string weight_column = {};  // the same, from this column or attribute
+
+  // Either makes each row of a table a game between its source and its target. A game is an edge of
+  // weight 1 from its loser to its winner, or with `keep_repeats` an edge without a weight.
+  std::string winner_column = {};
+  std::vector<std::string> score_columns = {};  // the source's and the target's
+  std::optional<Draws> draws = {};              // kSkip if unset
+
+  std::optional<DecimalMark> decimal_mark = {};  // the other mark then separates thousands
+  std::string sheet = {};                        // of a workbook: a name, or a number from 1
 };
 
 // A graph's weights are whole numbers: the file's, times 10^decimals.

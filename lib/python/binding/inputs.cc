@@ -3,11 +3,11 @@
 #include <array>
 #include <charconv>
 
-#include "absl/strings/str_join.h"
 #include "base/arena.h"
 #include "call.h"
 #include "io/edge_collector.h"
-#include "io/option_names.h"
+#include "io/name_checks.h"
+#include "io/options.h"
 #include "io/table/layout.h"
 #include "io/table/matrix_shape.h"
 
@@ -16,20 +16,15 @@ namespace {
 
 using Weights = std::variant<Column<Weight>, Column<double>, Column<float>>;
 
-void SetFormat(ReadOptions& options, const std::string& name) {
-  if (!FormatsByName().contains(name)) {
-    const auto first = [](std::string* out, const auto& entry) { *out += entry.first; };
-    RaiseIfError(
-        absl::InvalidArgumentError(absl::StrCat("unknown format '", name, "': choose one of ",
-                                                absl::StrJoin(FormatsByName(), ", ", first))));
-  }
-  options.format = FormatsByName().at(name);
-}
+using Cells = std::vector<std::vector<std::string>>;  // by column
 
-void SetDelimiter(ReadOptions& options, const std::string& name) {
-  options.delimiter = DelimiterNamed(name);
-  if (!options.delimiter)
-    throw nb::value_error("the delimiter must be tab, space, comma, semicolon or one character");
+void SetOption(ReadOptions& options, const std::string& name,
+               const std::variant<bool, std::string, std::vector<std::string>>& value) {
+  const ReadOption& option = *std::ranges::find(ReadOptionTable(), name, &ReadOption::name);
+  const absl::Status status =
+      std::visit([&](const auto& given) { return option.Set(options, given); }, value);
+  if (!status.ok())
+    RaiseIfError(absl::InvalidArgumentError(absl::StrCat(name, ": ", status.message())));
 }
 
 NamedGraph Read(const nb::bytes& path, const ReadOptions& options) {
@@ -56,7 +51,7 @@ void AddUnweighted(const Column<Key>& ends, EdgeCollector& edges) {
     EdgeBlock block(std::min(kBlockEdges, ends.size() / 2 - first));
     const Key* key = ends.data() + 2 * first;
     for (std::size_t i = 0; i < block.size(); ++i) block[i] = {key[2 * i], key[2 * i + 1]};
-    edges.Add(std::move(block), {});
+    edges.Add({.edges = std::move(block)}, 0);
   }
 }
 
@@ -64,7 +59,7 @@ void AddUnweighted(const Column<Key>& ends, EdgeCollector& edges) {
 NamedGraph Collect(const Column<Key>& ends, const std::optional<Weights>& weights, Key declared,
                    const ReadOptions& options) {
   const auto collect = [&]() -> absl::StatusOr<NamedGraph> {
-    EdgeCollector edges(weights.has_value());
+    EdgeCollector edges(weights.has_value(), DecimalMark::kPoint);
     if (weights) {
       std::visit([&](const auto& column) { AddWeighted(ends, column, edges); }, *weights);
     } else {
@@ -76,10 +71,22 @@ NamedGraph Collect(const Column<Key>& ends, const std::optional<Weights>& weight
   return Call([&] { return RunInArena(options.threads, collect); });
 }
 
-void RefuseMatrix(const std::string& text, bool whole, const TableSample& sample) {
+// Its rows' lines are their places, from 1.
+TableSample SampleOfCells(const std::vector<std::string>& header, const Cells& cells) {
+  TableSample sample{.delimiter = ',', .header = Row{header}};
+  sample.rows.resize(cells.empty() ? 0 : cells[0].size());
+  for (std::size_t r = 0; r < sample.rows.size(); ++r) {
+    sample.rows[r].line = r + 1;
+    for (const std::vector<std::string>& column : cells)
+      sample.rows[r].fields.push_back(column.at(r));
+  }
+  return sample;
+}
+
+void RefuseMatrix(TableSample sample, bool whole) {
   using Verdict = MatrixShape::Verdict;
-  const std::optional<MatrixShape> matrix = FindMatrixShape(text, whole, sample);
-  const Verdict verdict = matrix ? matrix->verdict : Verdict::kEdgeList;
+  sample.rows.resize(sample.first_rows().size());
+  const Verdict verdict = FindMatrixShape(sample, whole).value_or(MatrixShape()).verdict;
   if (verdict == Verdict::kAlsoEdgeList) return;
   if (verdict == Verdict::kEdgeList && !HasMatrixOfZeros(sample)) return;
   Refuse(
@@ -88,20 +95,39 @@ void RefuseMatrix(const std::string& text, bool whole, const TableSample& sample
       "columns, as read_csv() does with index_col=0; if not, pass --source and --target");
 }
 
-// From a table's header and first rows as CSV: its columns of source, target, weight and Gephi's
-// type, and warnings.
-auto ChooseTableColumns(const nb::bytes& csv, bool whole, ReadOptions options) {
-  options.header = true;
-  options.delimiter = ',';
-  const std::string text(csv.c_str(), csv.size());
+// From a table's header and first rows: its columns of source, target, weight, Gephi's type and
+// results, and warnings.
+auto ChooseTableColumns(const std::vector<std::string>& header, const Cells& cells, bool whole,
+                        const ReadOptions& options) {
   const Layout layout = Call([&]() -> absl::StatusOr<Layout> {
-    const TableSample sample = SampleTable(text, options);
-    if (options.source_column.empty() && options.target_column.empty())
-      RefuseMatrix(text, whole, sample);
-    return DetectLayout(*OpenString(text), sample, options);
+    const TableSample sample = SampleOfCells(header, cells);
+    if (!AsksForEnds(options) && !AsksForGames(options)) RefuseMatrix(sample, whole);
+    return DetectLayout(sample, options);
   });
-  return nb::make_tuple(layout.source, layout.target, layout.value, layout.type,
-                        ToTexts(layout.warnings));
+  return nb::make_tuple(layout.ends.source, layout.ends.target, layout.value, layout.type,
+                        layout.results, ToTexts(layout.warnings));
+}
+
+// From the columns of source, target and results: each row's Result.
+nb::object JudgeGames(const std::vector<std::string>& header, const Cells& cells,
+                      const ReadOptions& options) {
+  return ToArray(Call([&]() -> absl::StatusOr<std::vector<std::uint8_t>> {
+    const TableSample games = SampleOfCells(header, cells);
+    const Referee referee(
+        games, {0, 1},
+        cells.size() == 3 ? std::vector<std::size_t>{2} : std::vector<std::size_t>{2, 3}, options);
+    std::vector<std::uint8_t> results;
+    results.reserve(games.rows.size());
+    for (const Row& row : games.rows)
+      results.push_back(static_cast<std::uint8_t>(referee.Judge(row)));
+    return results;
+  }));
+}
+
+nb::list WarningsOfNames(const std::vector<std::string>& names) {
+  std::vector<std::string> warnings;
+  CheckNames(nullptr, names, /*from_table=*/false, warnings);
+  return ToTexts(warnings);
 }
 
 }  // namespace
@@ -109,22 +135,24 @@ auto ChooseTableColumns(const nb::bytes& csv, bool whole, ReadOptions options) {
 void BindInputs(nb::module_& module) {
   nb::class_<ReadOptions>(module, "ReadOptions")
       .def(nb::init<>())
-      .def("set_format", SetFormat)
-      .def("set_delimiter", SetDelimiter)
-      .def_rw("header", &ReadOptions::header, nb::arg().none())
-      .def_rw("source", &ReadOptions::source_column)
-      .def_rw("target", &ReadOptions::target_column)
-      .def_rw("reverse", &ReadOptions::reverse)
-      .def_rw("keep_repeats", &ReadOptions::keep_repeats)
-      .def_rw("as_directed", &ReadOptions::as_directed)
-      .def_rw("threads", &ReadOptions::threads)
-      .def_rw("names", &ReadOptions::name_attribute)
-      .def_rw("skip_missing", &ReadOptions::skip_missing)
-      .def_rw("weighted", &ReadOptions::weighted)
-      .def_rw("weight", &ReadOptions::weight_column);
+      .def("set", SetOption)
+      .def_rw("threads", &ReadOptions::threads);
+  nb::dict words;
+  for (const ReadOption& option : ReadOptionTable())
+    words[option.name.c_str()] = option.field.words;
+  module.attr("OPTIONS") = words;
   module.def("read", Read);
   module.def("collect", Collect, nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
   module.def("choose_columns", ChooseTableColumns);
+  module.def("judge_games", JudgeGames);
+  module.def("check_names", WarningsOfNames);
+  module.def("one_sided_labels", [](const std::vector<std::string>& labels) {
+    return ToText(WarningOfOneSidedLabels(labels));
+  });
+  module.def("is_total_label", [](const std::string& label) { return IsTotalLabel(label); });
+  module.def("names_ends",
+             [](const std::vector<std::string>& row) { return !NamedPairs({row}).empty(); });
+  module.attr("SAMPLE_ROWS") = kSampleRowsToChoose;
   module.attr("KEY_LIMIT") = kFirstNameKey;
   module.attr("MAX_THREADS") = kMaxThreads;
   module.attr("MAX_VERTICES") = kMaxVertices;

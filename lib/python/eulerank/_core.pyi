@@ -8,9 +8,11 @@ VERSION: str
 ALGORITHMS: list[str]
 GENERATORS: list[str]
 SAMPLERS: list[str]
+OPTIONS: dict[str, int]  # how many words follow each flag
 KEY_LIMIT: int
 MAX_THREADS: int
 MAX_VERTICES: int
+SAMPLE_ROWS: int
 
 @final
 class Graph:
@@ -36,27 +38,23 @@ class Graph:
 
 @final
 class ReadOptions:
-    header: bool | None
-    source: str
-    target: str
-    reverse: bool
-    keep_repeats: bool
-    as_directed: bool
     threads: int
-    names: str
-    skip_missing: bool
-    weighted: bool
-    weight: str
-    def set_format(self, name: str, /) -> None: ...
-    def set_delimiter(self, name: str, /) -> None: ...
+    def set(self, name: str, value: bool | str | list[str], /) -> None: ...
 
 def read(path: bytes, options: ReadOptions, /) -> Graph: ...
 def collect(
     ends: NDArray[np.uint32], weights: NDArray[Any] | None, declared: int, options: ReadOptions, /
 ) -> Graph: ...
 def choose_columns(
-    csv: bytes, whole: bool, options: ReadOptions, /
-) -> tuple[int, int, int | None, int | None, list[str]]: ...
+    header: list[str], columns: list[list[str]], whole: bool, options: ReadOptions, /
+) -> tuple[int, int, int | None, int | None, list[int], list[str]]: ...
+def judge_games(
+    header: list[str], columns: list[list[str]], options: ReadOptions, /
+) -> NDArray[np.uint8]: ...
+def check_names(names: list[str], /) -> list[str]: ...
+def one_sided_labels(labels: list[str], /) -> str: ...
+def is_total_label(label: str, /) -> bool: ...
+def names_ends(row: list[str], /) -> bool: ...
 def restore(
     vertex_count: int,
     ends: NDArray[np.uint32],

@@ -3,15 +3,16 @@
 from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import islice
-from numbers import Number
+from numbers import Number, Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._messages import warn
+from ._messages import encodable, warn
 
 
 @dataclass
@@ -19,6 +20,8 @@ class Edges:
     ends: NDArray[Any]  # a row for each edge
     vertices: list[Hashable] | None  # what the ends stand for; None if they stand for themselves
     weights: Any = None  # as the user has them
+    unused: Any = None  # the input's own weights, if they were not asked for
+    unused_name: str = "the weights"
 
     def shown(self, row: int) -> str:
         names = self.vertices
@@ -28,6 +31,17 @@ class Edges:
         ends = np.ascontiguousarray(self.ends, np.uint32).reshape(-1)
         weights = None if self.weights is None else self.checked_weights()
         return _core.collect(ends, weights, len(self.vertices or ()), options)
+
+    def warn_of_unused_weights(self) -> None:
+        values = np.asarray(() if self.unused is None else self.unused)
+        if values.dtype == object:
+            values = np.array(
+                [value for value in values if isinstance(value, Real | Decimal)], float
+            )
+        if values.dtype.kind not in "iuf" or not ((values != 1) & (values == values)).any():
+            return
+        few = ", and those of 0 or less count as edges like any other" * bool((values <= 0).any())
+        warn(f"Without weight=True {self.unused_name} are ignored{few}. weight=False hides this")
 
     def checked_weights(self) -> NDArray[Any]:
         if getattr(getattr(self.weights, "index", None), "nlevels", 1) > 1:
@@ -67,15 +81,17 @@ class Edges:
         )
 
 
-def _is_missing(vertex: Hashable) -> bool:
+def is_missing(vertex: Hashable) -> bool:
     try:
         return vertex is None or bool(vertex != vertex)
     except TypeError:  # pandas' NA is neither equal to itself nor unequal
         return True
 
 
-def _warn_of_two_spellings(names: list[Hashable]) -> None:
-    texts = {name for name in names if isinstance(name, str)}
+def warn_of_names(names: list[Hashable]) -> None:
+    texts = dict.fromkeys(name for name in names if isinstance(name, str))
+    for warning in _core.check_names([t if t.isascii() else encodable(t) for t in texts]):
+        warn(warning)
     if 0 < len(texts) < len(names):
         twins = (name for name in names if not isinstance(name, str) and str(name) in texts)
         for name in islice(twins, 1):
@@ -92,8 +108,7 @@ def between(
         names: list[Any] = list(dict.fromkeys(ends) if vertices is None else vertices)
     except TypeError as error:
         raise TypeError(f"an edge has one source and one target, each hashable ({error})") from None
-    _warn_of_two_spellings(names)
-    for name in filter(_is_missing, names):
+    for name in filter(is_missing, names):
         raise ValueError(f"{name!r} is no vertex: drop the edges that lack a source or a target")
     if vertices is None:
         with suppress(TypeError):  # sorted if they can be, so the order of edges does not matter

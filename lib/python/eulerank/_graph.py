@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
+from ._edges import warn_of_names
 from ._inputs import edges_of
 from ._messages import keywords_in_errors, warn
 from ._options import Options, Weight, allow_only, given_options, read_options, text, whole_number
@@ -97,6 +98,7 @@ def load(
     graph: object, weight: Weight = None, threads: SupportsIndex = 0, **options: Unpack[Options]
 ) -> Graph:
     """Reads any input that decompose() takes, with the same `weight` and options."""
+    has_chosen = weight is not None
     if isinstance(weight, bool | np.bool_):
         weight = bool(weight) or None
     given = given_options(options)
@@ -115,8 +117,16 @@ def load(
     else:
         edges = edges_of(graph, weight, given)
         native, vertices = edges.collect(read_options(given, None, threads)), edges.vertices
+        warn_of_names(vertices or [])
+        if not has_chosen:
+            edges.warn_of_unused_weights()
     for warning in native.warnings():
         warn(warning)
+    if native.repeats_merged and not native.weighted and "keep_repeats" not in given:
+        warn(
+            f"{native.repeats_merged} of the edges repeat others and are merged. To count each, "
+            "as for a log of games, pass keep_repeats=True. keep_repeats=False hides this"
+        )
     return Graph(native, vertices)
 
 

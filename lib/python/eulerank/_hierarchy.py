@@ -104,17 +104,17 @@ def decompose(
 ) -> Hierarchy:
     """Splits a directed graph into a maximum Eulerian subgraph and a DAG, and ranks its vertices.
 
-    graph: a file's path, (source, target) pairs, a NumPy array or pandas DataFrame with a row for
-        each edge, a SciPy sparse matrix, a networkx or igraph graph, or a Graph. Self-loops are
+    graph: a file's path, (source, target) pairs, a NumPy array, a table of pandas, polars or Arrow,
+        a SciPy sparse matrix, a graph of networkx, igraph or rustworkx, or a Graph. Self-loops are
         dropped, and repeated edges merge.
     weight: True for the input's own weights, the name of a column or an attribute, or a number for
         each edge. Repeated edges then add up.
     max_levels: rank into at most this many levels.
     algorithm: one of ALGORITHMS. Only pd-u takes weights and max_levels.
     threads: 0 for all cores. The answer is the same for any number.
-    options: reverse=True turns every edge, and keep_repeats=True counts each repeat. DataFrames
-        and files also take source, target and skip_missing, and files format, delimiter, header,
-        names and as_directed, as the program does.
+    options: reverse=True turns every edge, and keep_repeats=True counts each repeat. Tables also
+        take source, target and skip_missing, and for games winner or scores, and draws. Files take
+        every option of the program.
 
     Raises ValueError or TypeError for bad input, and OSError for a file that cannot be opened.
     """

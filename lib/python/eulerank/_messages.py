@@ -6,27 +6,27 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from . import _core
+
 _KEYWORDS = {
-    "--as-directed": "as_directed=True",
-    "--delimiter": "delimiter=...",
-    "--format": "format=...",
-    "--header": "header=True",
-    "--keep-repeats": "keep_repeats=True",
-    "--names": "names=...",
-    "--no-header": "header=False",
-    "--reverse": "reverse=True",
-    "--skip-missing": "skip_missing=True",
-    "--source": "source=...",
-    "--target": "target=...",
-    "--weight": "weight=...",
-    "--weighted": "weight=True",
-}
+    "--" + name.replace("_", "-"): f"{name}={('True', '...', '(..., ...)')[words]}"
+    for name, words in _core.OPTIONS.items()
+} | {"--no-header": "header=False", "--weighted": "weight=True"}
+
+
+def encodable(value: object) -> str:
+    """A string may hold half of a surrogate pair, which UTF-8 cannot."""
+    return str(value).encode(errors="replace").decode()
 
 
 def with_keywords(message: str) -> str:
     flags = dict.fromkeys(re.findall(r"--[a-z-]+", message))
     keywords = ", ".join(_KEYWORDS[flag] for flag in flags if flag in _KEYWORDS)
-    return f"{message} (in Python: {keywords})" if keywords else message
+    sentences, newline, listing = message.partition("\n")
+    if not keywords:
+        return message
+    before, opening, _ = sentences.partition(" The columns are:")
+    return f"{before} (in Python: {keywords}){opening}{newline}{listing}"
 
 
 @contextmanager

@@ -1,13 +1,14 @@
 """The arguments that the package's functions share."""
 
 import operator
-from collections.abc import Collection, Hashable, Mapping
-from typing import Any, SupportsIndex, TypeAlias, TypedDict
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from typing import Any, Literal, SupportsIndex, TypeAlias, TypedDict
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
+from ._messages import encodable
 
 # True for the input's own weights, a column or attribute, or a number for each edge.
 Weight: TypeAlias = bool | Hashable | ArrayLike | None
@@ -26,6 +27,11 @@ class Options(TypedDict, total=False):
     format: str
     header: bool | None
     names: str
+    winner: Hashable
+    scores: Sequence[Hashable]
+    draws: Literal["skip", "mutual"]
+    decimal_mark: Literal["point", "comma"]
+    sheet: str | int
 
 
 def whole_number(name: str, value: SupportsIndex, least: int, most: int) -> int:
@@ -66,25 +72,26 @@ def allow_only(allowed: Collection[str], options: Mapping[str, Any], kind: str) 
             raise TypeError(f"{name} does not apply to {kind}")
 
 
+def _option_value(name: str, value: Any) -> bool | str | list[str]:
+    words = _core.OPTIONS[name]
+    if words == 0 and not isinstance(value, bool | np.bool_):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    if words == 2 and (isinstance(value, str) or not isinstance(value, Collection)):
+        raise TypeError(f"{name} must be a pair of columns, not {value!r}")
+    if words == 2:
+        return [encodable(item) for item in value]
+    return encodable(value) if words else bool(value)
+
+
 def read_options(
     options: Mapping[str, Any], weight: Weight, threads: SupportsIndex
 ) -> _core.ReadOptions:
     """`weight` counts only if it is True or names a column."""
     native = _core.ReadOptions()
     native.threads = thread_count(threads)
-    native.weighted = weight is True
-    if isinstance(weight, str | int | np.integer) and not isinstance(weight, bool):
-        native.weight = str(weight)
-        native.weighted = True
+    if isinstance(weight, str | int | np.integer):
+        native.set("weighted", True)
+        native.set("weight", "" if weight is True else encodable(weight))
     for name, value in options.items():
-        if name == "format":
-            native.set_format(text(name, value))
-        elif name == "delimiter":
-            native.set_delimiter(text(name, value))
-        elif name in ("source", "target", "names"):
-            setattr(native, name, str(value))
-        elif isinstance(value, bool | np.bool_):
-            setattr(native, name, bool(value))
-        else:
-            raise TypeError(f"{name} must be True or False, not {value!r}")
+        native.set(name, _option_value(name, value))
     return native

@@ -1,11 +1,7 @@
 #include "eulerank/graph.h"
 
-#include <algorithm>
-
 #include "absl/strings/str_cat.h"
 #include "base/arena.h"
-#include "base/parallel.h"
-#include "base/status_macros.h"
 #include "graph/graph_builder.h"
 
 namespace eulerank {
@@ -28,34 +24,8 @@ absl::StatusOr<Graph> Graph::FromWeightedEdges(std::size_t vertex_count,
     return absl::InvalidArgumentError(
         absl::StrCat("there are ", weights.size(), " weights for ", edges.size(), " edges"));
   }
-  return RunInArena(threads, [&]() -> absl::StatusOr<Graph> {
-    std::vector<Edge> positive;
-    positive.reserve(edges.size());
-    Weight room = kMaxTotalWeight;
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-      if (weights[i] < 0) {
-        return absl::InvalidArgumentError(
-            absl::StrCat("edge ", i, " has the negative weight ", weights[i]));
-      }
-      if (edges[i].source != edges[i].target) room -= weights[i];
-      if (room < 0) {
-        return absl::ResourceExhaustedError(
-            absl::StrCat("the weights add up to more than the limit of ", kMaxTotalWeight));
-      }
-      if (weights[i] > 0) positive.push_back(edges[i]);
-    }
-    ASSIGN_OR_RETURN(Graph graph, FromEdges(vertex_count, positive, {.threads = threads}));
-    std::vector<Weight> sums = ZeroedVector<Weight>(graph.edge_count());
-    ParallelFor(edges.size(), kLightGrain, [&](std::size_t i) {
-      const auto [u, v] = edges[i];
-      if (u == v || weights[i] == 0) return;
-      const absl::Span<const Vertex> successors = graph.successors(u);
-      const Vertex* target = std::ranges::lower_bound(successors, v);
-      AtomicAdd(sums[target - graph.targets_.data()], weights[i]);
-    });
-    graph.weights_ = std::make_shared<const std::vector<Weight>>(std::move(sums));
-    return graph;
-  });
+  return RunInArena(threads,
+                    [&] { return GraphBuilder::BuildWeighted(vertex_count, {edges}, weights); });
 }
 
 std::vector<Edge> Graph::Edges() const {

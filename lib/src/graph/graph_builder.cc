@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/parallel.h"
+#include "base/status_macros.h"
 #include "graph/adjacency.h"
 
 namespace eulerank {
@@ -48,23 +49,57 @@ std::size_t MergeRepeats(Adjacency& lists, Vertex vertex_count) {
   return repeats;
 }
 
+absl::Status CheckSize(std::size_t vertex_count, std::size_t edge_count) {
+  if (vertex_count <= kMaxVertices && edge_count <= kMaxEdges) return absl::OkStatus();
+  return absl::ResourceExhaustedError(
+      absl::StrCat("past the limit of ", kMaxVertices, " vertices and ", kMaxEdges, " edges"));
+}
+
+absl::Status NoSuchVertex(Vertex vertex, std::size_t vertex_count) {
+  return absl::InvalidArgumentError(
+      absl::StrCat("an edge names vertex ", vertex, ", but there are only ", vertex_count));
+}
+
+// Sorts each list with its weights, and adds up its repeats. Returns how many edges remain.
+EdgeId SortAndAddUp(Adjacency& lists, std::vector<Weight>& weights, Vertex vertex_count) {
+  ParallelRanges(vertex_count, kVertexGrain, [&](Vertex begin, Vertex end) {
+    std::vector<std::pair<Vertex, Weight>> arcs;
+    for (Vertex v = begin; v < end; ++v) {
+      if (std::ranges::is_sorted(lists.Of(v))) continue;
+      arcs.clear();
+      for (EdgeId e = lists.offsets[v]; e < lists.offsets[v + 1]; ++e)
+        arcs.emplace_back(lists.neighbours[e], weights[e]);
+      std::ranges::sort(arcs, {}, &std::pair<Vertex, Weight>::first);
+      for (EdgeId i = 0, first = lists.offsets[v]; i < arcs.size(); ++i)
+        std::tie(lists.neighbours[first + i], weights[first + i]) = arcs[i];
+    }
+  });
+  EdgeId kept = 0;
+  for (Vertex v = 0; v < vertex_count; ++v) {
+    for (EdgeId e = std::exchange(lists.offsets[v], kept); e < lists.offsets[v + 1]; ++e) {
+      if (kept > lists.offsets[v] && lists.neighbours[kept - 1] == lists.neighbours[e]) {
+        weights[kept - 1] += weights[e];
+      } else {
+        lists.neighbours[kept] = lists.neighbours[e];
+        weights[kept++] = weights[e];
+      }
+    }
+  }
+  return lists.offsets[vertex_count] = kept;
+}
+
 }  // namespace
 
 absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks& blocks,
                                           const GraphOptions& options) {
   std::size_t edge_count = 0;
   for (const auto& block : blocks) edge_count += block.size();
-  if (vertex_count > kMaxVertices || edge_count > kMaxEdges) {
-    return absl::ResourceExhaustedError(
-        absl::StrCat("past the limit of ", kMaxVertices, " vertices and ", kMaxEdges, " edges"));
-  }
+  RETURN_IF_ERROR(CheckSize(vertex_count, edge_count));
   std::vector<BlockExtent> extents(blocks.size());
   ParallelFor(blocks.size(), 1, [&](std::size_t b) { extents[b] = ExtentOf(blocks[b]); });
   for (std::size_t b = 0; b < blocks.size(); ++b) {
     const Vertex greatest = std::max(extents[b].greatest_source, extents[b].greatest_target);
-    if (blocks[b].empty() || greatest < vertex_count) continue;
-    return absl::InvalidArgumentError(
-        absl::StrCat("an edge names vertex ", greatest, ", but there are only ", vertex_count));
+    if (!blocks[b].empty() && greatest >= vertex_count) return NoSuchVertex(greatest, vertex_count);
   }
 
   const std::size_t ranges = std::min(ThreadCount(), blocks.size());
@@ -103,6 +138,62 @@ absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks
   graph.offsets_ = {lists->offsets.data(), vertex_count + 1};
   graph.targets_ = {lists->neighbours.data(), graph.offsets_.back()};
   graph.storage_ = lists;
+  return graph;
+}
+
+absl::StatusOr<Graph> GraphBuilder::BuildWeighted(std::size_t vertex_count, const Blocks& blocks,
+                                                  absl::Span<const Weight> weights,
+                                                  bool zero_loops_count) {
+  RETURN_IF_ERROR(CheckSize(vertex_count, weights.size()));
+  Graph graph;
+  const auto lists =
+      std::make_shared<Adjacency>(Adjacency{FilledArray<EdgeId>(vertex_count + 2, 0)});
+  EdgeId* cursors = lists->offsets.data() + 1;
+  Weight room = kMaxTotalWeight;
+  for (std::size_t i = 0; const auto& block : blocks) {
+    for (const auto [u, v] : block) {
+      const Weight weight = weights[i++];
+      if (weight < 0)
+        return absl::InvalidArgumentError(
+            absl::StrCat("edge ", i - 1, " has the negative weight ", weight));
+      if (weight > 0 && std::max(u, v) >= vertex_count)
+        return NoSuchVertex(std::max(u, v), vertex_count);
+      graph.self_loops_dropped_ += u == v && (weight > 0 || zero_loops_count);
+      if (u == v || weight == 0) continue;
+      room -= weight;
+      if (room < 0)
+        return absl::ResourceExhaustedError(
+            absl::StrCat("the weights add up to more than the limit of ", kMaxTotalWeight));
+      ++cursors[u];
+    }
+  }
+  CountsToOffsets(lists->offsets);
+  lists->neighbours = Array<Vertex>(cursors[vertex_count]);
+  std::vector<Weight> sums = ZeroedVector<Weight>(cursors[vertex_count]);
+  for (std::size_t i = 0; const auto& block : blocks) {
+    for (std::size_t j = 0; j < block.size(); ++j) {
+      constexpr std::size_t kAhead = 12;
+      if (j + kAhead < block.size() && block[j + kAhead].source < vertex_count) {
+        const EdgeId later = cursors[block[j + kAhead].source];
+        __builtin_prefetch(lists->neighbours.data() + later);
+        __builtin_prefetch(sums.data() + later);
+      }
+      const auto [u, v] = block[j];
+      const Weight weight = weights[i++];
+      if (u == v || weight == 0) continue;
+      const EdgeId e = cursors[u]++;
+      lists->neighbours[e] = v;
+      sums[e] = weight;
+    }
+  }
+  const EdgeId kept = SortAndAddUp(*lists, sums, vertex_count);
+  graph.repeats_merged_ = sums.size() - kept;
+  sums.resize(kept);
+  if (graph.repeats_merged_ > kept / 8) sums.shrink_to_fit();
+  graph.offsets_ = {lists->offsets.data(), vertex_count + 1};
+  graph.targets_ = {lists->neighbours.data(), kept};
+  graph.storage_ = lists;
+  graph.weights_ = std::make_shared<const std::vector<Weight>>(std::move(sums));
   return graph;
 }
 

@@ -5,11 +5,38 @@
 // unless it cannot be one: a date, networkx's empty {}, or a column headed as a time or an id.
 #pragma once
 
-#include <string_view>
+#include <algorithm>
 
-#include "io/listed_edges.h"
+#include "eulerank/read.h"
+#include "eulerank/solve.h"
+#include "io/rows.h"
 
 namespace eulerank {
+
+Vertex VertexInField(const NamedGraph& input, const Row& row, std::size_t field);
+
+// Sees that the rows give no more of an edge than there is.
+class ListedEdges {
+ public:
+  explicit ListedEdges(const NamedGraph& input);
+
+  // A source, a target and perhaps an amount of the edge's weight; without one, all of it. Any
+  // further field must be the same amount.
+  void Take(const Row& row, bool kept);
+
+  std::size_t unfinished() const { return std::ranges::count(used_up_, 0); }
+  Solution TakeSolution() { return std::move(solution_); }
+
+ private:
+  EdgeId FreeEdge(const Row& row) const;
+  Weight AmountIn(const Row& row, std::size_t field, EdgeId e) const;
+
+  const NamedGraph& input_;
+  const Graph& graph_;
+  EdgeSet used_up_;
+  std::vector<Weight> listed_;
+  Solution solution_;
+};
 
 // Any table. The graph's names tell its header and its comments from its edges.
 Solution ParseAnswer(const NamedGraph& input, std::string_view text);

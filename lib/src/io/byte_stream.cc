@@ -44,19 +44,18 @@ class FileStream : public ByteStream {
 
 class MemoryStream : public ByteStream {
  public:
-  explicit MemoryStream(std::string_view bytes) : bytes_(bytes) {}
-  explicit MemoryStream(std::string bytes) : owned_(std::move(bytes)), bytes_(owned_) {}
+  explicit MemoryStream(std::string bytes) : bytes_(std::move(bytes)) {}
 
  protected:
   std::size_t ReadSome(char* buffer, std::size_t size) override {
-    const std::size_t count = bytes_.copy(buffer, size);
-    bytes_.remove_prefix(count);
+    const std::size_t count = bytes_.copy(buffer, size, given_);
+    given_ += count;
     return count;
   }
 
  private:
-  std::string owned_;
-  std::string_view bytes_;
+  std::string bytes_;
+  std::size_t given_ = 0;
 };
 
 }  // namespace
@@ -96,8 +95,6 @@ Stream OpenFile(const std::filesystem::path& path) {
 }
 
 Stream OpenOwnFile(const std::filesystem::path& path) { return std::make_unique<FileStream>(path); }
-
-Stream OpenMemory(std::string_view bytes) { return std::make_unique<MemoryStream>(bytes); }
 
 Stream OpenString(std::string bytes) { return std::make_unique<MemoryStream>(std::move(bytes)); }
 

@@ -41,8 +41,6 @@ Stream OpenFile(const std::filesystem::path& path);
 // The same without that, for a file that the program keeps for itself and may update.
 Stream OpenOwnFile(const std::filesystem::path& path);
 
-// `bytes` must outlive the stream.
-Stream OpenMemory(std::string_view bytes);
 Stream OpenString(std::string bytes);
 
 }  // namespace eulerank

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "absl/container/flat_hash_map.h"
 #include "base/counted.h"
 #include "base/parallel.h"
 #include "graph/graph_builder.h"
 #include "io/encoding.h"
 #include "io/name_checks.h"
-#include "io/read_error.h"
-#include "io/table/fields.h"
 #include "io/text.h"
 
 namespace eulerank {
@@ -41,64 +40,69 @@ bool SomeTargetIsASource(const Graph& graph) {
 
 }  // namespace
 
-void ValueTally::Count(std::string_view value) {
-  const double number = ValueIn(AttributeValue(value, "weight")).value_or(1);
-  any = any || number != 1;
-  zeros += number == 0;
-  negatives += number < 0;
-}
-
 Key EdgeCollector::KeyOf(std::string_view name) {
   if (const auto number = PlainInteger(name); number && *number < kFirstNameKey) return *number;
-  if (name_keys_.size() > kMaxVertices) RefusePastLimit(0, kMaxVertices, " vertices");
-  const auto next = static_cast<Key>(kFirstNameKey + name_keys_.size());
-  return name_keys_.try_emplace(absl::string_view(name.data(), name.size()), next).first->second;
+  std::array<char, sizeof(NameTable::Print)> start{};
+  name.copy(start.data(), start.size());
+  return kFirstNameKey + names_.NumberOf(name, NameTable::PrintOf(name, start.data()));
 }
 
 void EdgeCollector::Count(std::uint64_t edges) {
   edge_count_ += edges;
   if (edge_count_ > kMaxEdges) RefusePastLimit(0, kMaxEdges, " edges");
+  if (name_count() > kMaxVertices) RefusePastLimit(0, kMaxVertices, " vertices");
 }
 
 void EdgeCollector::Append(Edge edge) {
   Count(1);
-  if (blocks_.empty() || blocks_.back().size() >= kEdgesInBlock) blocks_.emplace_back();
+  if (blocks_.empty() || blocks_.back().size() == blocks_.back().capacity())
+    blocks_.emplace_back().reserve(std::min<std::size_t>(edge_count_, kEdgesInBlock));
   blocks_.back().push_back(edge);
 }
 
+void EdgeCollector::AddValue(Edge edge, EdgeValue value) {
+  weighted_ ? weights_.Add(value, edge.source == edge.target) : values_.Count(value.text);
+}
+
 void EdgeCollector::Add(Key source, Key target, EdgeValue value) {
-  if (weighted_) {
-    weights_.Add(value, source == target);
-  } else if (!value.text.empty()) {
-    values_.Count(value.text);
-  }
+  AddValue({source, target}, value);
   Append({source, target});
 }
 
-void EdgeCollector::Add(EdgeBlock block, const ValueTally& values) {
-  Count(block.size());
-  values_ += values;
-  blocks_.push_back(std::move(block));
+void EdgeCollector::Add(EdgeBatch batch, std::uint64_t first_line) {
+  constexpr std::size_t kAhead = 16;
+  const ScratchVector<std::string_view>& names = batch.names;
+  const auto print = [&](std::size_t i) { return NameTable::PrintOf(names[i], names[i].data()); };
+  const auto key = [&](std::size_t i) {
+    if (i + kAhead < names.size()) names_.Fetch(print(i + kAhead));
+    return kFirstNameKey + names_.NumberOf(names[i], print(i));
+  };
+  batch.edges.reserve(names.size() / 2);
+  for (std::size_t i = 0; i < names.size(); i += 2) batch.edges.push_back({key(i), key(i + 1)});
+  for (std::size_t i = 0; i < batch.values.size(); ++i)
+    AddValue(batch.edges[i],
+             {AttributeValue(batch.values[i].text, "weight"), first_line + batch.values[i].line});
+  Count(batch.edges.size());
+  blocks_.push_back(std::move(batch.edges));
 }
 
-void EdgeCollector::AddUndirected(Key source, Key target, EdgeValue value, Undirected why) {
-  if (undirected_.empty()) first_undirected_ = why;
-  undirected_.emplace_back(Edge{source, target}, weights_.size());
-  Add(source, target, value);
+void EdgeCollector::MarkUndirected(std::uint64_t line, const char* evidence) {
+  if (undirected_.empty()) first_undirected_ = {line, evidence};
+  undirected_.emplace_back(blocks_.back().back(), edge_count_ - 1);
 }
 
 void EdgeCollector::SettleUndirected(const ReadOptions& options) {
   if (!undirected_.empty() && undirected_.size() < edge_count_) {
-    notes.push_back(Counted(undirected_.size(), "undirected edge") + " taken both ways");
+    Note(Counted(undirected_.size(), "undirected edge") + " taken both ways");
     for (const auto& [edge, place] : undirected_) {
       if (edge.source == edge.target) continue;
       Append({edge.target, edge.source});
       if (weighted_) weights_.Repeat(place);
     }
   } else if (options.as_directed) {
-    notes.emplace_back("rows taken as directed");
+    Note("rows taken as directed");
   } else if (!undirected_.empty()) {
-    RefuseUndirected(first_undirected_.line, first_undirected_.evidence);
+    RefuseUndirected(first_undirected_.first, first_undirected_.second);
   }
 }
 
@@ -177,13 +181,10 @@ ScratchVector<Key> EdgeCollector::NumberTheIntegers() {
   return used;
 }
 
-// In the order of their keys.
-std::vector<std::string> EdgeCollector::NamesInUtf8() {
-  std::vector<std::string> names(name_keys_.size());
-  for (const auto& [name, key] : name_keys_) names[key - kFirstNameKey] = name;
-  name_keys_ = {};
+void EdgeCollector::DecodeNames() {
+  ScratchVector<std::string>& names = names_.texts;
   const auto other = std::ranges::find_if_not(names, IsUtf8);
-  if (other == names.end()) return names;
+  if (other == names.end()) return;
   const std::string example = FromWindows1252(*other);
   for (std::string& name : names) {
     if (IsUtf8(name) && !std::ranges::all_of(name, absl::ascii_isascii)) {
@@ -192,32 +193,30 @@ std::vector<std::string> EdgeCollector::NamesInUtf8() {
     }
     name = FromWindows1252(name);
   }
-  notes.emplace_back("Windows-1252");
-  return names;
+  Note("Windows-1252");
 }
 
 // Appends the other names to the integers. Returns each one's vertex, in the order of their keys.
 std::vector<Vertex> EdgeCollector::NumberTheNames(VertexNames& names) {
-  std::vector<std::string> by_key = NamesInUtf8();
-  std::vector<std::pair<std::uint64_t, Key>> integers;
-  std::vector<Key> texts;
+  DecodeNames();
+  ScratchVector<std::string> by_key = std::exchange(names_, {}).texts;
+  // Integers come first, by value. The first bytes of a text mostly settle its place.
+  std::vector<std::tuple<bool, std::uint64_t, Key>> order;
   for (Key i = 0; i < by_key.size(); ++i) {
-    if (const auto number = PlainInteger(by_key[i])) {
-      integers.emplace_back(*number, i);
-    } else {
-      texts.push_back(i);
-    }
+    std::uint64_t start = 0;
+    by_key[i].copy(reinterpret_cast<char*>(&start), sizeof start);
+    const std::optional<std::uint64_t> number = PlainInteger(by_key[i]);
+    order.emplace_back(!number, number.value_or(__builtin_bswap64(start)), i);
   }
-  std::ranges::sort(integers);
-  std::ranges::sort(texts, [&](Key a, Key b) { return by_key[a] < by_key[b]; });
+  const auto place = [&](const auto& name) {
+    return std::tie(get<0>(name), get<1>(name), by_key[get<2>(name)]);
+  };
+  std::ranges::sort(order, {}, place);
   std::vector<Vertex> vertex(by_key.size());
-  for (const auto& [number, i] : integers) {
-    vertex[i] = names.number_count_++;
-    names.numbers_.push_back(number);
-  }
-  for (const Key i : texts) {
+  for (const auto& [is_text, number, i] : order) {
     vertex[i] = names.number_count_ + names.texts_.size();
-    names.texts_.push_back(std::move(by_key[i]));
+    is_text ? names.texts_.push_back(std::move(by_key[i])) : names.numbers_.push_back(number);
+    names.number_count_ += is_text ? 0 : 1;
   }
   return vertex;
 }
@@ -233,27 +232,33 @@ void EdgeCollector::KeepFormerNames(VertexNames& names) const {
   std::ranges::sort(names.former_);
 }
 
-absl::StatusOr<Graph> EdgeCollector::BuildWeighted(std::size_t vertex_count, WeightUnit& unit) {
-  std::vector<Weight> weights = weights_.Finish(vertex_count, unit, notes, warnings);
-  std::vector<Edge> edges;
-  edges.reserve(edge_count_);
-  for (const EdgeBlock& block : std::exchange(blocks_, {}))
-    edges.insert(edges.end(), block.begin(), block.end());
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    if (edges[i].source == edges[i].target) weights[i] = 1;  // so that it is counted as dropped
+void EdgeCollector::ShowFirstEdges(const NamedGraph& named, absl::Span<const Weight> weights) {
+  constexpr std::size_t kShown = 3;
+  const auto shown = [&](Vertex v) {
+    const std::string name = named.names[v];
+    const auto is_plain = [](char c) { return !absl::ascii_iscntrl(c) && c != ' ' && c != ','; };
+    return std::ranges::all_of(name, is_plain) && name.size() < 40 ? name : Excerpt(name);
+  };
+  std::size_t i = 0;
+  for (const EdgeBlock& block : blocks_) {
+    for (const auto [u, v] : block) {
+      if (i == kShown) return void(first_edges += ", ...");
+      absl::StrAppend(&first_edges, i == 0 ? "" : ", ", shown(u), " -> ", shown(v),
+                      weighted_ && u != v ? ": " + named.unit.Text(weights[i]) : "");
+      ++i;
+    }
   }
-  return Graph::FromWeightedEdges(vertex_count, edges, weights, static_cast<int>(ThreadCount()));
 }
 
 NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
-  if (options.reverse) notes.emplace_back("edges reversed");
+  if (options.reverse) Note("edges reversed");
   SettleUndirected(options);
   WarnOfValues();
   NamedGraph named;
   VertexNames& names = named.names;
   const ScratchVector<Key> integers = NumberTheIntegers();
   names.number_count_ = integers.size();
-  if (name_keys_.empty() && !integers.empty() &&
+  if (name_count() == 0 && !integers.empty() &&
       integers.back() - integers.front() + 1 == integers.size()) {
     names.first_number_ = integers.front();
   } else {
@@ -263,8 +268,7 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
     ForEachKeyInParallel(
         blocks_, [&](Key& key) { key = key < kFirstNameKey ? key : vertex[key - kFirstNameKey]; });
   }
-  for (std::string& warning : CheckNames(names, names.texts_, names_are_fields))
-    warnings.push_back(std::move(warning));
+  CheckNames(&names, names.texts_, names_are_fields, warnings);
   if (options.reverse) {
     ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
       for (Edge& edge : blocks_[b]) std::swap(edge.source, edge.target);
@@ -272,15 +276,17 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
   }
   KeepFormerNames(names);
   const std::size_t vertex_count = names.number_count_ + names.texts_.size();
+  const ScratchVector<Weight> weights = weights_.Finish(vertex_count, named.unit, *this);
+  ShowFirstEdges(named, weights);
+  const GraphBuilder::Blocks blocks(blocks_.begin(), blocks_.end());
   absl::StatusOr<Graph> graph =
-      weighted_ ? BuildWeighted(vertex_count, named.unit)
-                : GraphBuilder::Build(vertex_count, {blocks_.begin(), blocks_.end()},
-                                      {.keep_repeats = options.keep_repeats});
+      weighted_
+          ? GraphBuilder::BuildWeighted(vertex_count, blocks, weights, /*zero_loops_count=*/true)
+          : GraphBuilder::Build(vertex_count, blocks, {.keep_repeats = options.keep_repeats});
   if (!graph.ok()) throw ReadError{std::string(graph.status().message()), graph.status().code()};
   named.graph = *std::move(graph);
   if (named.graph.edge_count() > 1 && !SomeTargetIsASource(named.graph))
-    warnings.emplace_back(
-        "Sources and targets have no name in common, so there are only two levels");
+    Warn("Sources and targets have no name in common, so there are only two levels");
   named.warnings = std::move(warnings);
   return named;
 }

@@ -5,10 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
-#include "base/scratch.h"
-#include "eulerank/read.h"
-#include "io/value_tally.h"
+#include "io/name_table.h"
+#include "io/read_error.h"
 #include "io/weights.h"
 
 namespace eulerank {
@@ -23,22 +21,29 @@ inline constexpr Key kFirstNameKey = Key{1} << 31;
 
 using EdgeBlock = ScratchVector<Edge>;  // of keys
 
+// Many edges at once: of keys, or else by their names. The names are no integers, and lie in a
+// padded text.
+struct EdgeBatch {
+  EdgeBlock edges;
+  ScratchVector<std::string_view> names;  // each edge's source, and then its target
+  ScratchVector<EdgeValue> values;  // for each edge if they are weights; their lines count from 0
+  std::uint64_t lines = 0;
+};
+
 // All of it throws ReadError.
-class EdgeCollector {
+class EdgeCollector : public Remarks {
  public:
-  explicit EdgeCollector(bool weighted = false) : weighted_(weighted) {}
+  EdgeCollector(bool weighted, std::optional<DecimalMark> mark)
+      : weighted_(weighted), weights_(mark) {}
 
   Key KeyOf(std::string_view name);
 
   void Add(Key source, Key target, EdgeValue value = {});
-  void Add(EdgeBlock block, const ValueTally& values);  // never when weighted
+  void Add(EdgeBatch batch, std::uint64_t first_line);
 
-  // Beside directed edges it becomes a mutual pair. A graph of such edges alone is refused.
-  struct Undirected {
-    std::uint64_t line = 0;
-    const char* evidence = "";
-  };
-  void AddUndirected(Key source, Key target, EdgeValue value, Undirected why);
+  // Of the edge added last. Beside directed edges it becomes a mutual pair. A graph of such edges
+  // alone is refused.
+  void MarkUndirected(std::uint64_t line, const char* evidence);
 
   // A vertex that counts even without an edge.
   void Declare(Key key) { declared_.push_back(key); }
@@ -52,10 +57,10 @@ class EdgeCollector {
   }
 
   bool weighted() const { return weighted_; }
-  void RefuseDecimalCommas() { weights_.commas_are_decimal = false; }
+  void NoteDelimiter(char delimiter) { weights_.delimiter = delimiter; }
 
   std::uint64_t edge_count() const { return edge_count_; }
-  std::uint64_t name_count() const { return name_keys_.size(); }  // that are not their own key
+  std::uint64_t name_count() const { return names_.texts.size(); }  // that are not their own key
   std::uint64_t EdgesAt(Key key) const;
 
   // Fills all but the summary, and uses the edges up.
@@ -63,22 +68,20 @@ class EdgeCollector {
 
   const ValueTally& values() const { return values_; }
 
-  // For the summary.
-  std::vector<std::string> notes;     // on what was done
-  std::vector<std::string> warnings;  // sentences on what may not have been meant
-
+  std::string first_edges;        // after Finish(), by name
   bool names_are_fields = false;  // of a table, rather than declared
 
  private:
   void Count(std::uint64_t edges);
   void Append(Edge edge);
+  void AddValue(Edge edge, EdgeValue value);
   void SettleUndirected(const ReadOptions& options);
   void WarnOfValues();
   ScratchVector<Key> NumberTheIntegers();
-  std::vector<std::string> NamesInUtf8();
+  void DecodeNames();
   std::vector<Vertex> NumberTheNames(VertexNames& names);
   void KeepFormerNames(VertexNames& names) const;
-  absl::StatusOr<Graph> BuildWeighted(std::size_t vertex_count, WeightUnit& unit);
+  void ShowFirstEdges(const NamedGraph& named, absl::Span<const Weight> weights);
 
   std::vector<EdgeBlock> blocks_;
   std::uint64_t edge_count_ = 0;
@@ -88,9 +91,9 @@ class EdgeCollector {
 
   // Those that are also in the blocks, one way, with the places of their weights.
   std::vector<std::pair<Edge, std::size_t>> undirected_;
-  Undirected first_undirected_;
+  std::pair<std::uint64_t, const char*> first_undirected_;
   std::vector<Key> declared_;
-  absl::flat_hash_map<std::string, Key> name_keys_;
+  NameTable names_;
   std::vector<std::pair<std::string, std::string>> former_names_;
 };
 

@@ -3,12 +3,11 @@
 #include <iconv.h>
 
 #include <algorithm>
-#include <array>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
 #include "io/inputs.h"
 #include "io/read_error.h"
-#include "io/text_file.h"
 
 namespace eulerank {
 namespace {
@@ -98,7 +97,7 @@ Stream Narrowed(Stream stream, std::vector<std::string>& notes) {
     stream = std::make_unique<WideTextStream>(std::move(stream), mark.encoding);
   }
   while (stream->Peek(3) == "\xef\xbb\xbf") stream->Skip(3);
-  if (stream->Peek(4096).find('\0') != std::string_view::npos) {
+  if (Has(stream->Peek(4096), '\0')) {
     Refuse(0,
            "this is binary data, not a graph in a text format. Export it as an edge list or CSV");
   }
@@ -106,7 +105,7 @@ Stream Narrowed(Stream stream, std::vector<std::string>& notes) {
 }
 
 bool IsUtf8(std::string_view text) {
-  if (std::ranges::all_of(text, [](char c) { return (c & 0x80) == 0; })) return true;
+  if (std::ranges::all_of(text, absl::ascii_isascii)) return true;
   thread_local Converter checker("UTF-8", "UTF-16LE");
   checker.Convert(text);
   return text.empty();
@@ -120,13 +119,19 @@ std::string FromWindows1252(std::string_view text) {
   return converted;
 }
 
+std::wstring WideOf(std::string_view utf8) {
+  if (std::ranges::all_of(utf8, absl::ascii_isascii)) return {utf8.begin(), utf8.end()};
+  thread_local Converter converter("UTF-8", "WCHAR_T");
+  const std::string bytes = converter.Convert(utf8);
+  std::wstring wide(bytes.size() / sizeof(wchar_t), 0);
+  bytes.copy(reinterpret_cast<char*>(wide.data()), bytes.size());
+  return wide;
+}
+
 std::string Utf8Of(char32_t code_point) {
-  thread_local Converter converter("UTF-32LE", "UTF-8");
-  const std::array<char, 4> bytes = {
-      static_cast<char>(code_point), static_cast<char>(code_point >> 8),
-      static_cast<char>(code_point >> 16), static_cast<char>(code_point >> 24)};
-  std::string_view wide(bytes.data(), bytes.size());
-  return converter.Convert(wide);
+  thread_local Converter converter("WCHAR_T", "UTF-8");
+  std::string_view bytes(reinterpret_cast<const char*>(&code_point), sizeof code_point);
+  return converter.Convert(bytes);
 }
 
 std::string ReadWholeText(ByteStream& stream, std::vector<std::string>& notes) {

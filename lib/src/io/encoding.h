@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "absl/status/statusor.h"
 #include "io/byte_stream.h"
 
 namespace eulerank {
@@ -15,9 +16,18 @@ Stream Narrowed(Stream stream, std::vector<std::string>& notes);
 
 bool IsUtf8(std::string_view text);
 std::string FromWindows1252(std::string_view text);
+std::wstring WideOf(std::string_view utf8);
 std::string Utf8Of(char32_t code_point);
 
 // The rest of a narrowed stream as UTF-8, with '\n' for every line end.
 std::string ReadWholeText(ByteStream& stream, std::vector<std::string>& notes);
+
+// A whole file as UTF-8 with '\n' line ends and no byte-order mark, whether it was saved as UTF-8,
+// UTF-16 or Windows-1252, with any line ends.
+absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path);
+
+// The same for a file that the program keeps for itself and may update, such as a record. It does
+// not become one of inputs.h.
+absl::StatusOr<std::string> ReadOwnFile(const std::filesystem::path& path);
 
 }  // namespace eulerank

@@ -27,7 +27,7 @@ std::string WithPandas(const char* reader) {
 std::string_view PastComments(std::string_view text) {
   while (true) {
     text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\r\n")));
-    if (text.starts_with("/*") && text.find("*/") != std::string_view::npos) {
+    if (text.starts_with("/*") && Has(text, "*/")) {
       text.remove_prefix(text.find("*/") + 2);
     } else if (text.starts_with("//") || text.starts_with('#')) {
       TakeLine(text);
@@ -83,6 +83,31 @@ bool IsUcinet(std::string_view text) {
   return start.starts_with("n=") || start.starts_with("nr=") || start.starts_with("format=");
 }
 
+bool IsMermaid(std::string_view text) {
+  if (text.starts_with("```mermaid")) return true;
+  if (text.starts_with("---") && Has(text, "\n---")) text.remove_prefix(text.find("\n---") + 4);
+  const Row row = SplitLine(PastComments(text), kBlanks);
+  const bool directed = IsOneOf(row[1].substr(0, row[1].find(';')), {"td", "tb", "bt", "lr", "rl"});
+  return ((row[0] == "graph" && directed) ||
+          (row[0] == "flowchart" && (directed || row.width() == 1))) &&
+         Has(text, '>');
+}
+
+// As npm, cargo, Maven, Gradle and tree draw one.
+bool IsDrawnTree(std::string_view text) {
+  while (!text.empty()) {
+    std::string_view line = TakeLine(text);
+    if (line.starts_with("[info] ")) line.remove_prefix(7);
+    const auto starts = [&](const char* branch) { return line.starts_with(branch); };
+    if (std::ranges::any_of(
+            std::array{"├─", "└─", "+- ", "\\- ", "+-- ", "+--- ", "\\--- ", "|-- ", "`-- "},
+            starts) &&
+        std::ranges::any_of(line, absl::ascii_isalnum))
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::string FirstWords(std::string_view start) {
@@ -100,8 +125,7 @@ void RefuseForeignBytes(std::string_view start) {
            "this is an .xls or an encrypted workbook, which is not read. Save it as .xlsx or CSV, "
            "without a password");
   }
-  if (start.starts_with("PK") &&
-      start.find("mimetypeapplication/vnd.oasis") != std::string_view::npos)
+  if (start.starts_with("PK") && Has(start, "mimetypeapplication/vnd.oasis"))
     Refuse(0, "this is an OpenDocument file, which is not read. Save it as .xlsx or CSV");
   if (start.starts_with("7z\xbc\xaf") || start.starts_with("Rar!\x1a"))
     Refuse(0, "this is a 7z or RAR archive, which is not read. Unpack it first");
@@ -109,7 +133,7 @@ void RefuseForeignBytes(std::string_view start) {
 
 void RefuseForeignText(std::string_view start) {
   const std::string text = FirstWords(start);
-  const auto has = [&](std::string_view words) { return text.find(words) != std::string::npos; };
+  const auto has = [&](std::string_view words) { return Has(text, words); };
   const bool markup = text.starts_with('<') && !has("<graphml");
   if (markup && std::ranges::any_of(
                     std::array{"<!doctype html", "<html", "<head>", "<body", "<title>"}, has)) {
@@ -140,6 +164,24 @@ void RefuseForeignText(std::string_view start) {
     RefuseFormat("GDF", "sed '1,/^edgedef>/Id' FILE > graph.csv", kAsEdges);
   if (IsTgf(start))
     RefuseFormat("TGF", "sed '1,/^#/d' FILE | cut -d ' ' -f 1,2 > graph.txt", kAsEdges);
+  if (text.starts_with("format-version:") || (has("[term]") && has("\nid: "))) {
+    RefuseFormat(
+        "an ontology in OBO",
+        R"perl(perl -lane 'print "source\ttarget" if $. == 1; $term = /^\[Term/ if /^\[/; $id = $F[1] if /^id:/; print "$id\t$F[1]" if $term && /^is_a:/' FILE > graph.tsv)perl",
+        " (an edge for each is_a)");
+  }
+  if (IsMermaid(text)) {
+    RefuseFormat(
+        "a Mermaid chart",
+        R"perl(perl -lne 'print "source\ttarget" if $. == 1; s/%%.*|"[^"]*"//g; 1 while s/\[[^][]*\]|\([^()]*\)|\{[^{}]*\}|\|.*?\||:::\w+|\s//g; for (split /;/) { @p = split /(?:--[^->]+|==[^=>]+|-\.[^.>-]+)?[-=.]+>/; for $i (1 .. $#p) { for $u (split /&/, $p[$i - 1]) { print "$u\t$_" for split /&/, $p[$i] } } }' FILE > graph.tsv)perl",
+        " (an edge for each arrow)");
+  }
+  if (IsDrawnTree(text)) {
+    RefuseFormat(
+        "a drawn tree",
+        R"perl(perl -CSD -lne 'print "source\ttarget" if $. == 1; s/^\[INFO\] //; /^([\s|+`\\\x{2500}-\x{257f}-]*+)(\S+)/ or next; pop @s while @s && $s[-1][0] >= length $1; print "$s[-1][1]\t$2" if @s; push @s, [length $1, $2]' FILE > graph.tsv)perl",
+        " (an edge from each item's first word to its children's)");
+  }
   if (IsUcinet(text)) {
     RefuseFormat("UCINET's DL",
                  "python3 -c \"import igraph; "

@@ -1,16 +1,17 @@
-// Looks among the names for those that are probably not what their writer meant.
+// Looks among the names for those that are probably not what their writer meant. Files and Python's
+// objects both come here.
 #pragma once
 
-#include <string>
-#include <vector>
+#include "eulerank/read.h"
 
 namespace eulerank {
 
-class VertexNames;
+// `texts` are the names that are not plain integers, and `integers`, if given, has the rest. Throws
+// ReadError if, in a table whose vertices are all whole numbers, one is spelt in two ways.
+void CheckNames(const VertexNames* integers, const std::vector<std::string>& texts, bool from_table,
+                std::vector<std::string>& warnings);
 
-// `texts` are those of `names` that are not plain integers. Returns warnings for the summary.
-// Throws ReadError if, in a table whose vertices are all whole numbers, one is spelt in two ways.
-std::vector<std::string> CheckNames(const VertexNames& names, const std::vector<std::string>& texts,
-                                    bool from_table);
+// Of a matrix: each of these has a row or a column, but not both.
+std::string WarningOfOneSidedLabels(const std::vector<std::string>& labels);
 
 }  // namespace eulerank

@@ -10,7 +10,7 @@
 #include "io/encoding.h"
 #include "io/foreign.h"
 #include "io/formats/formats.h"
-#include "io/read_error.h"
+#include "io/options.h"
 #include "io/read_stream.h"
 #include "io/text.h"
 #include "io/unpack.h"
@@ -26,7 +26,7 @@ std::optional<Format> DetectFormat(std::string_view start) {
     return Format::kMatrixMarket;
   const std::string text = FirstWords(start);
   const auto starts = [&](std::string_view words) { return text.starts_with(words); };
-  const auto has = [&](std::string_view words) { return text.find(words) != std::string::npos; };
+  const auto has = [&](std::string_view words) { return Has(text, words); };
   if (starts("*vertices") || starts("*network") ||
       (starts("*") && (has("\n*vertices") || has("\r*vertices"))))
     return Format::kPajek;
@@ -38,49 +38,26 @@ std::optional<Format> DetectFormat(std::string_view start) {
 }
 
 auto ReaderOf(std::optional<Format> format) {
-  switch (format.value_or(Format::kEdgeList)) {
-    case Format::kMatrixMarket:
-      return ReadMatrixMarket;
-    case Format::kPajek:
-      return ReadPajek;
-    case Format::kGml:
-      return ReadGml;
-    case Format::kGraphMl:
-      return ReadGraphMl;
-    case Format::kMatrix:
-      return ReadAdjacencyMatrix;
-    case Format::kSif:
-      return ReadSif;
-    case Format::kDimacs:
-      return ReadDimacs;
-    case Format::kAdjacencyList:
-      return ReadAdjacencyList;
-    case Format::kMetis:
-      return ReadMetis;
-    default:
-      return ReadTable;
-  }
+  // In the order of the enum.
+  constexpr std::array kReaders = {ReadTable, ReadTable,  ReadTable,         ReadMatrixMarket,
+                                   ReadPajek, ReadGml,    ReadGraphMl,       ReadAdjacencyMatrix,
+                                   ReadSif,   ReadDimacs, ReadAdjacencyList, ReadMetis};
+  return kReaders.at(static_cast<std::size_t>(format.value_or(Format::kEdgeList)));
 }
 
 // An option that would do nothing is a mistake.
 void CheckOptionsApply(std::optional<Format> format, const ReadOptions& options) {
-  const bool table = ReaderOf(format) == ReadTable;
-  const bool delimited = table || format == Format::kMatrix || format == Format::kSif ||
-                         format == Format::kAdjacencyList;
-  const bool asks_for_columns = options.header || options.time_filter ||
-                                !options.source_column.empty() || !options.target_column.empty();
-  if ((asks_for_columns && !table) || (options.delimiter && !delimited))
-    Refuse(0, "options for columns, delimiter and header apply only to edge lists, CSV and TSV");
-  if (!options.name_attribute.empty() && format != Format::kGml && format != Format::kGraphMl)
-    Refuse(0, "--names applies only to GML and GraphML");
-  if (!options.weight_column.empty() && !table && format != Format::kGml &&
-      format != Format::kGraphMl)
-    Refuse(0, "--weight names a column or an attribute, and this format has none: pass --weighted");
-  if (options.delimiter &&
-      (absl::ascii_isalnum(*options.delimiter) ||
-       std::string_view("\"\r\n\0", 4).find(*options.delimiter) != std::string_view::npos)) {
-    Refuse(0, "a letter, digit, quote or line end cannot be the delimiter");
+  for (const ReadOption& option : ReadOptionTable()) {
+    const std::vector<Format>& formats = option.scope.formats;
+    if (option.IsSet(options) && !formats.empty() &&
+        std::ranges::count(formats, format.value_or(Format::kEdgeList)) == 0)
+      Refuse(0, option.flag(), " applies only to ", option.scope.in_words);
   }
+  if (options.time_filter && ReaderOf(format) != ReadTable)
+    Refuse(0, "only edge lists, CSV and TSV have a column of times");
+  const char delimiter = options.delimiter.value_or(',');
+  if (absl::ascii_isalnum(delimiter) || IsOneOf({&delimiter, 1}, {"\"", "\r", "\n", {"\0", 1}}))
+    Refuse(0, "a letter, digit, quote or line end cannot be the delimiter");
 }
 
 std::string RepeatsInWords(const NamedGraph& named, const ReadOptions& options) {
@@ -94,7 +71,8 @@ std::string Summary(const NamedGraph& named, const ReadOptions& options,
   const Graph& graph = named.graph;
   std::string summary =
       absl::StrCat(absl::StrJoin(edges.notes, ", "), "; ", graph.vertex_count(), " vertices, ",
-                   graph.edge_count() == 0 ? "NO EDGES" : Counted(graph.edge_count(), "edge"), "; ",
+                   graph.edge_count() == 0 ? "NO EDGES" : Counted(graph.edge_count(), "edge"),
+                   edges.first_edges.empty() ? "" : " (" + edges.first_edges + ")", "; ",
                    Counted(graph.self_loops_dropped(), "self-loop"), " dropped, ",
                    RepeatsInWords(named, options));
   for (const std::string& warning : named.warnings) absl::StrAppend(&summary, ". ", warning);
@@ -105,14 +83,16 @@ std::string Summary(const NamedGraph& named, const ReadOptions& options,
 
 Stream OpenText(Stream stream, ReadOptions& options, std::vector<std::string>& notes) {
   stream = Unpacked(std::move(stream), notes);
-  if (!StartsLikeWorkbook(stream->Peek(512))) return Narrowed(std::move(stream), notes);
-  notes.emplace_back("from a workbook");
-  options.delimiter = '\t';
-  return OpenString(WorkbookAsTsv(std::move(stream)));
+  if (StartsLikeWorkbook(stream->Peek(512))) {
+    options.delimiter = '\t';
+    return OpenString(WorkbookAsTsv(std::move(stream), options, notes));
+  }
+  if (!options.sheet.empty()) Refuse(0, "--sheet applies only to workbooks");
+  return Narrowed(std::move(stream), notes);
 }
 
 NamedGraph ReadGraphFrom(Stream stream, ReadOptions options) {
-  EdgeCollector edges(options.weighted || !options.weight_column.empty());
+  EdgeCollector edges(GivesWeights(options), options.decimal_mark);
   stream = OpenText(std::move(stream), options, edges.notes);
   const std::optional<Format> format =
       options.format ? options.format : DetectFormat(PeekLines(*stream));

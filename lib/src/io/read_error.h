@@ -1,5 +1,5 @@
-// How the readers refuse a file. They throw, which keeps them plain; CatchReadErrors() is their
-// border, where the error gets the file's name and becomes a status.
+// How the readers remark on a file or refuse it. They throw, which keeps them plain;
+// CatchReadErrors() is their border, where the error gets the file's name and becomes a status.
 #pragma once
 
 #include <algorithm>
@@ -9,6 +9,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <vector>
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
@@ -63,5 +64,14 @@ std::invoke_result_t<Read> CatchReadErrors(const std::filesystem::path& path, Re
     return absl::ResourceExhaustedError(absl::StrCat(name, ": out of memory"));
   }
 }
+
+// What the summary says besides the counts.
+struct Remarks {
+  std::vector<std::string> notes;     // on what was done
+  std::vector<std::string> warnings;  // sentences on what may not have been meant
+
+  void Note(const auto&... parts) { notes.push_back(absl::StrCat(parts...)); }
+  void Warn(const auto&... parts) { warnings.push_back(absl::StrCat(parts...)); }
+};
 
 }  // namespace eulerank

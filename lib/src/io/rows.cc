@@ -4,7 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
-#include "io/text.h"
+#include "io/table/fields.h"
 
 namespace eulerank {
 namespace {
@@ -12,8 +12,8 @@ namespace {
 // Of a tuple, list or dict as Python prints it, at the start of `text` and within its line; else 0.
 std::size_t BracketedLength(std::string_view text) {
   constexpr std::size_t kLongest = 4096;
-  if (text.size() < 2 || text.substr(0, 1).find_first_of("([{") != 0 || text[1] == ' ' ||
-      text[1] == '\t')
+  if (text.size() < 2 || (text[0] != '(' && text[0] != '[' && text[0] != '{') ||
+      absl::ascii_isblank(text[1]))
     return 0;
   const char closing = std::string_view(")]}")[std::string_view("([{").find(text[0])];
   int depth = 0;
@@ -45,6 +45,14 @@ void RowScanner::SkipLine() {
   ++line_;
 }
 
+std::string_view RowScanner::PeekComment() const {
+  if (rest_.empty() || rest_[0] > '%' || rest_[0] == '"') return {};
+  const std::string_view line = Trimmed(PeekLine());
+  const bool after_empty_field =
+      delimiter_ == '\t' && rest_[0] == '\t' && (MayBeName(line) || Has(line, '\t'));
+  return line == "\x1a" || (StartsLikeComment(line) && !after_empty_field) ? line : "";
+}
+
 void RowScanner::SkipPadding(std::string_view& text) const {
   while (text.starts_with(' ') || (text.starts_with('\t') && delimiter_ != '\t'))
     text.remove_prefix(1);
@@ -61,7 +69,8 @@ RowScanner::Quoting RowScanner::TakeQuoted(std::string_view& text, std::string& 
   if (delimiter_ != kBlanks) SkipPadding(after);
   if (!after.empty() && !IsDelimiter(after[0]) && LineEndAt(after) == 0) return Quoting::kNone;
   field = text.substr(1, close - 1);
-  absl::StrReplaceAll({{"\"\"", "\""}, {"\r\n", "\n"}, {"\r", "\n"}}, &field);
+  if (std::ranges::any_of(field, [](char c) { return c == '"' || c == '\r'; }))
+    absl::StrReplaceAll({{"\"\"", "\""}, {"\r\n", "\n"}, {"\r", "\n"}}, &field);
   text = after;
   return Quoting::kClosed;
 }
@@ -79,17 +88,22 @@ bool RowScanner::Next(Row& row) {
   if (rest_.empty()) return false;
   std::string_view text = rest_;
   std::uint64_t lines = 1;
-  row.fields.clear();
+  std::size_t count = 0;
   while (true) {
     SkipPadding(text);
-    std::string& field = row.fields.emplace_back();
+    if (count == row.fields.size()) row.fields.emplace_back();  // the others keep their memory
+    std::string& field = row.fields[count++];
     const Quoting quoting = TakeQuoted(text, field);
-    if (quoting == Quoting::kOpen) return false;
+    if (quoting == Quoting::kOpen) {
+      row.fields.resize(count - 1);
+      return false;
+    }
     if (quoting == Quoting::kNone) field = TakeBare(text);
     if (quoting == Quoting::kClosed) lines += std::ranges::count(field, '\n');
     if (text.empty() || !IsDelimiter(text[0])) break;
     text.remove_prefix(1);
   }
+  row.fields.resize(count);
   row.text = rest_.substr(0, rest_.size() - text.size());
   row.line = line_;
   rest_ = text.substr(LineEndAt(text));
@@ -98,7 +112,7 @@ bool RowScanner::Next(Row& row) {
 }
 
 std::string TsvField(std::string text) {
-  const bool plain = Trimmed(text) == text && text.find_first_of("\t\r\n") == std::string::npos &&
+  const bool plain = Trimmed(text) == text && !HasAny(text, "\t\r\n") &&
                      text.find_first_of("\"#%") != 0 && text != "source";
   if (plain) return text;
   return absl::StrCat("\"", absl::StrReplaceAll(text, {{"\"", "\"\""}}), "\"");

@@ -18,6 +18,11 @@ struct Row {
 
   // Not counting empty fields at the end; 0 for an empty row.
   std::size_t width() const;
+
+  // Empty past the row's end.
+  std::string_view operator[](std::size_t column) const {
+    return column < fields.size() ? fields[column] : std::string_view();
+  }
 };
 
 class RowScanner {
@@ -31,6 +36,9 @@ class RowScanner {
   // The next line, whatever quotes it has.
   std::string_view PeekLine() const;
   void SkipLine();
+
+  // That line, trimmed, if it starts like a comment or is DOS's end of file. Otherwise empty.
+  std::string_view PeekComment() const;
 
   std::string_view rest() const { return rest_; }
   std::uint64_t line() const { return line_; }
@@ -47,6 +55,13 @@ class RowScanner {
   char delimiter_;
   std::uint64_t line_;
 };
+
+// The fields of a line; none from a quote on that it leaves open.
+inline Row SplitLine(std::string_view line, char delimiter, std::uint64_t number = 1) {
+  Row row;
+  RowScanner(line, delimiter, number).Next(row);
+  return row;
+}
 
 // For a tab-separated file; in quotes only if it would otherwise read back as something else.
 std::string TsvField(std::string text);

@@ -12,11 +12,10 @@
 #include "hierarchy/ranks.h"
 #include "io/answer.h"
 #include "io/atomic_file.h"
-#include "io/listed_edges.h"
+#include "io/encoding.h"
 #include "io/read_error.h"
 #include "io/rows.h"
 #include "io/text.h"
-#include "io/text_file.h"
 #include "io/tsv_writer.h"
 
 namespace eulerank {

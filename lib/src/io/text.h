@@ -26,10 +26,24 @@ inline std::optional<std::uint64_t> PlainInteger(std::string_view name) {
   return name.size() > 1 && name[0] == '0' ? std::nullopt : NumberIn<std::uint64_t>(name);
 }
 
+inline constexpr auto IsDigit = [](char c) { return c >= '0' && c <= '9'; };
+
 // Digits, perhaps after a sign.
 inline bool IsInteger(std::string_view text) {
   if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
-  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+  return !text.empty() && std::ranges::all_of(text, IsDigit);
+}
+
+inline bool Has(std::string_view text, const auto& part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+inline bool HasAny(std::string_view text, std::string_view characters) {
+  return text.find_first_of(characters) != std::string_view::npos;
+}
+
+inline bool IsOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
 }
 
 inline std::string Lowered(std::string_view text) {
@@ -38,6 +52,7 @@ inline std::string Lowered(std::string_view text) {
 
 // Without blanks at its ends, the no-break space among them.
 inline std::string_view Trimmed(std::string_view text) {
+  if (!text.empty() && text.front() > ' ' && text.back() > ' ') return text;
   for (std::size_t size = 0; size != text.size();) {
     size = text.size();
     for (const std::string_view blank : {" ", "\t", "\xc2\xa0"}) {

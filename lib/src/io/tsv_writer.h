@@ -1,11 +1,8 @@
-// Writes a row for each vertex or edge, with the text made in parallel.
+// Writes a row for each vertex or edge, with the text made in parallel on the caller's arena.
 #pragma once
 
 #include <functional>
-#include <string>
-#include <vector>
 
-#include "absl/status/status.h"
 #include "eulerank/hierarchy.h"
 #include "eulerank/read.h"
 
@@ -15,7 +12,7 @@ inline constexpr std::string_view kEdgeHeader = "source\ttarget\n";
 inline constexpr std::string_view kWeightedEdgeHeader = "source\ttarget\tweight\n";
 inline constexpr std::string_view kRankHeader = "vertex\trank\tagony_rank\n";
 
-// Runs on the caller's arena. `graph` must outlive the writer.
+// `graph` must outlive the writer.
 class TsvWriter {
  public:
   using Sink = std::function<absl::Status(std::string_view)>;
@@ -35,5 +32,10 @@ class TsvWriter {
   const Graph& graph_;
   std::vector<std::string> fields_;  // by vertex
 };
+
+// Writes a tab-separated list that ReadGraph() reads back with the same names and edges. Each line
+// of `comment` follows a '#'. The file appears whole or not at all.
+absl::Status WriteEdgeList(const Graph& graph, const VertexNames& names, const std::string& comment,
+                           const std::filesystem::path& path, const WeightUnit& unit = {});
 
 }  // namespace eulerank

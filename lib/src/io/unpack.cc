@@ -10,10 +10,11 @@
 #include <exception>
 #include <optional>
 
-#include "absl/strings/ascii.h"
+#include "absl/strings/escaping.h"
 #include "io/encoding.h"
 #include "io/foreign.h"
 #include "io/read_error.h"
+#include "io/text.h"
 #include "io/workbook.h"
 
 namespace eulerank {
@@ -69,7 +70,7 @@ class GzipStream : public ByteStream {
 };
 
 bool IsSideFile(const std::filesystem::path& member) {
-  const std::string name = absl::AsciiStrToLower(member.filename().string());
+  const std::string name = Lowered(member.filename().string());
   const auto starts = [&](std::string_view start) { return name.starts_with(start); };
   return std::ranges::any_of(
       std::array{"."sv, "readme"sv, "license"sv, "meta."sv, "ent."sv, "rel."sv}, starts);
@@ -109,7 +110,6 @@ class Archive {
   }
 
   const std::string& kind() const { return kind_; }
-  std::uint64_t member_size() const { return member_size_; }
 
   // The name of the next regular file.
   std::optional<std::string> NextFile() {
@@ -121,13 +121,9 @@ class Archive {
       if (archive_entry_filetype(entry) != AE_IFREG) continue;
       if (archive_entry_is_encrypted(entry) != 0)
         Refuse(0, "this is an encrypted archive, which is not read. Convert it with: unzip FILE");
-      member_size_ = archive_entry_size(entry);
       const char* spelt = archive_entry_pathname(entry);
-      std::string name = spelt == nullptr ? "?" : spelt;
-      if (!IsUtf8(name))
-        std::ranges::replace_if(
-            name, [](char c) { return !absl::ascii_isascii(c); }, '?');
-      return name;
+      const std::string name = spelt == nullptr ? "?" : spelt;
+      return IsUtf8(name) ? name : absl::CHexEscape(name);
     }
   }
 
@@ -167,7 +163,6 @@ class Archive {
   std::array<char, kPackedBlockBytes> block_;
   std::exception_ptr error_below_;
   std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
-  std::uint64_t member_size_ = 0;
 };
 
 // The one member that is no side file.
@@ -207,19 +202,6 @@ class ArchiveStream : public ByteStream {
   std::optional<std::string> member_;
 };
 
-class MemberStream : public ByteStream {
- public:
-  explicit MemberStream(Archive& archive) : archive_(archive) {}
-
- protected:
-  std::size_t ReadSome(char* buffer, std::size_t size) override {
-    return archive_.ReadFromFile(buffer, size);
-  }
-
- private:
-  Archive& archive_;
-};
-
 // Empty for plain bytes.
 std::string PackingOf(std::string_view start) {
   constexpr std::size_t kTarMagic = 257;
@@ -227,26 +209,29 @@ std::string PackingOf(std::string_view start) {
   if (start.starts_with("BZh") && start.size() > 5 &&
       (start.substr(4).starts_with("1AY&") || start[4] == '\x17'))
     return "bzip2";
-  if (start.starts_with("\xfd"
-                        "7zXZ"))
-    return "xz";
+  if (start.starts_with("\3757zXZ")) return "xz";
   if (start.starts_with("\x28\xb5\x2f\xfd") || start.starts_with("P*M\x18")) return "zstd";
   RefuseForeignBytes(start);
   if (start.starts_with("PK\x03\x04")) return StartsLikeWorkbook(start) ? "" : "zip";
-  const bool binary = start.find('\0') != std::string_view::npos;
-  return binary && start.size() > kTarMagic && start.substr(kTarMagic).starts_with("ustar") ? "tar"
-                                                                                            : "";
+  const bool has_magic = start.size() > kTarMagic && start.substr(kTarMagic).starts_with("ustar");
+  return has_magic && Has(start, '\0') ? "tar" : "";
 }
 
 }  // namespace
 
-void ForEachZipMember(Stream zip, const MemberVisitor& visit) {
+std::map<std::string, std::string> Unzipped(Stream zip, std::size_t most_bytes) {
+  std::map<std::string, std::string> files;
   const auto archive = std::make_unique<Archive>(std::move(zip), "zip");
-  while (const std::optional<std::string> name = archive->NextFile()) {
-    MemberStream member(*archive);
-    visit(*name, archive->member_size(), member);
+  std::string block(kPackedBlockBytes, '\0');
+  for (std::size_t bytes = 0; const std::optional<std::string> name = archive->NextFile();) {
+    while (const std::size_t count = archive->ReadFromFile(block.data(), block.size())) {
+      bytes += count;
+      if (bytes > most_bytes) RefusePastLimit(0, most_bytes, " bytes when it is unpacked");
+      files[*name].append(block, 0, count);
+    }
   }
   archive->ReadToTheEnd();
+  return files;
 }
 
 Stream Unpacked(Stream stream, std::vector<std::string>& notes) {

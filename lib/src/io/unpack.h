@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -14,8 +13,7 @@ namespace eulerank {
 // A workbook stays packed.
 Stream Unpacked(Stream stream, std::vector<std::string>& notes);
 
-// Calls visit(name, size, content) for each file in the archive. A size that is not declared is 0.
-using MemberVisitor = std::function<void(const std::string&, std::uint64_t, ByteStream&)>;
-void ForEachZipMember(Stream zip, const MemberVisitor& visit);
+// The files of a zip archive, by name. Throws ReadError if they have more than `most_bytes`.
+std::map<std::string, std::string> Unzipped(Stream zip, std::size_t most_bytes);
 
 }  // namespace eulerank

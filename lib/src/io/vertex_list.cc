@@ -10,10 +10,9 @@
 namespace eulerank {
 namespace {
 
-bool IsVertexWord(const std::string& field) {
-  return std::ranges::count(std::array{"id", "name", "label", "node", "nodeid", "vertex", "user",
-                                       "userid", "username"},
-                            ColumnWord(field)) > 0 ||
+bool IsVertexWord(std::string_view field) {
+  return IsOneOf(ColumnWord(field), {"id", "name", "label", "node", "nodeid", "vertex", "user",
+                                     "userid", "username"}) ||
          MeaningOf(field) == Meaning::kSource;
 }
 
@@ -57,20 +56,17 @@ class ListReader {
 
   // The one with most known names; but row numbers and counts may be ids by chance.
   std::size_t NameColumn(const TableSample& sample) const {
-    const Evidence evidence(sample.rows);
-    std::vector<double> scores(std::max<std::size_t>(evidence.width(), 1));
-    for (std::size_t c = 0; c < evidence.width(); ++c) {
-      const auto known = [&](const Row& row) {
-        return c < row.fields.size() && names_.Find(row.fields[c]);
-      };
+    const Profile profile(sample.rows);
+    std::vector<double> scores(std::max<std::size_t>(profile.width(), 1));
+    for (std::size_t c = 0; c < profile.width(); ++c) {
+      const auto known = [&](const Row& row) { return names_.Find(row[c]).has_value(); };
       const bool titled = sample.header && c < sample.header->fields.size();
-      const std::string title = titled ? sample.header->fields[c] : "?";
+      const std::string_view title = titled ? sample.NameOf(c) : "?";
       double trust = c == 0 ? 4 : 1;
       if (MeaningOf(title) >= Meaning::kIndex) trust = 0.01;
       if (IsVertexWord(title)) trust = 8;
       // "Ann Lee" is not Lee.
-      if (c > 0 && sample.delimiter == kBlanks && !titled &&
-          evidence.column(0).kind == FieldKind::kWord)
+      if (c > 0 && sample.delimiter == kBlanks && !titled && profile[0].kind == FieldKind::kWord)
         trust = 0;
       scores[c] = trust * static_cast<double>(std::ranges::count_if(sample.rows, known));
     }
@@ -78,10 +74,10 @@ class ListReader {
   }
 
   static std::vector<std::size_t> PairColumns(const TableSample& sample) {
-    const ColumnChoice choice = ChooseColumns(sample, Evidence(sample.rows), {});
-    if (choice.doubt)
+    const ColumnChoice choice = ChooseEnds(sample, Profile(sample.rows), {});
+    if (!choice.doubt.empty())
       Refuse(0, "the columns of the pairs are ambiguous. Call them source and target in a header");
-    return {choice.columns.source, choice.columns.target};
+    return {choice.ends.source, choice.ends.target};
   }
 
   // Blanks separate a single name only from a number: "Ann Lee" is not Ann.
@@ -92,7 +88,7 @@ class ListReader {
       return std::nullopt;
     ListedRow listed;
     for (const std::size_t c : list_.columns) {
-      if (c >= row.fields.size() || row.fields[c].empty()) return std::nullopt;
+      if (row[c].empty()) return std::nullopt;
       listed.names.push_back(row.fields[c]);
       if (const std::optional<Vertex> v = names_.Find(row.fields[c])) listed.vertices.push_back(*v);
     }

@@ -5,10 +5,11 @@
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
 #include "base/counted.h"
-#include "io/read_error.h"
 #include "io/table/fields.h"
-#include "io/text.h"
 
 namespace eulerank {
 namespace {
@@ -17,11 +18,11 @@ constexpr int kMostDigits = 19;  // in 64 bits
 constexpr int kLeastExponent = -300;
 constexpr std::uint64_t kWeightLimit = kMaxTotalWeight;
 
-std::uint64_t PowerOfTen(int exponent) {
-  std::uint64_t power = 1;
-  while (exponent-- > 0) power *= 10;
-  return power;
-}
+constexpr auto kPowersOfTen = [] {
+  std::array<std::uint64_t, kMostDigits + 1> powers = {1};
+  for (int i = 1; i <= kMostDigits; ++i) powers[i] = 10 * powers[i - 1];
+  return powers;
+}();
 
 struct Units {
   std::uint64_t whole = 0;  // rounded down; above kWeightLimit if it does not fit
@@ -31,36 +32,104 @@ struct Units {
   std::uint64_t rounded() const { return whole + (fraction >= 0.5 ? 1 : 0); }
 };
 
-Units UnitsOf(const Decimal& value, int decimals) {
+[[gnu::always_inline]] inline Units UnitsOf(const Decimal& value, int decimals) {
   const int shift = value.exponent + decimals;
   if (value.digits == 0) return {};
   if (shift >= 0) {
-    const bool fits = shift < kMostDigits && value.digits <= kWeightLimit / PowerOfTen(shift);
-    return {fits ? value.digits * PowerOfTen(shift) : kWeightLimit + 1, 0, !value.cut};
+    std::uint64_t whole = 0;
+    const bool fits =
+        shift < kMostDigits && !__builtin_mul_overflow(value.digits, kPowersOfTen[shift], &whole);
+    return {fits ? std::min(whole, kWeightLimit + 1) : kWeightLimit + 1, 0, !value.cut};
   }
   const bool tiny = -shift > kMostDigits;
-  const std::uint64_t rest = tiny ? value.digits : value.digits % PowerOfTen(-shift);
-  return {tiny ? 0 : value.digits / PowerOfTen(-shift),
+  const std::uint64_t rest = tiny ? value.digits : value.digits % kPowersOfTen[-shift];
+  return {tiny ? 0 : value.digits / kPowersOfTen[-shift],
           static_cast<double>(rest) * std::pow(10.0, shift), rest == 0 && !value.cut};
 }
 
-// Digits with at most one decimal mark.
-std::optional<Decimal> MantissaIn(std::string_view text) {
-  const std::size_t mark = text.find_first_of(".,");
-  if (text.size() == (mark == std::string_view::npos ? 0 : 1)) return std::nullopt;
-  Decimal value;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (i == mark) continue;
-    if (!absl::ascii_isdigit(text[i])) return std::nullopt;
-    if (i > mark) --value.exponent;
-    if (value.digits < 1'000'000'000'000'000'000) {
+bool IsMark(char c) { return c == '.' || c == ','; }
+
+// With a decimal point or comma, and perhaps a sign and an exponent.
+std::optional<Decimal> DecimalIn(std::string_view text) {
+  Decimal value{.negative = text.starts_with('-')};
+  if (value.negative || text.starts_with('+')) text.remove_prefix(1);
+  bool marked = false;
+  std::size_t i = 0;
+  for (; i < text.size() && (IsDigit(text[i]) || (IsMark(text[i]) && !marked)); ++i) {
+    if (IsMark(text[i])) {
+      marked = true;
+    } else if (value.digits < kPowersOfTen[kMostDigits - 1]) {
       value.digits = 10 * value.digits + (text[i] - '0');
+      value.exponent -= marked ? 1 : 0;
     } else {
-      ++value.exponent;
+      value.exponent += marked ? 0 : 1;
       value.cut = value.cut || text[i] != '0';
     }
   }
+  if (i == (marked ? 1 : 0)) return std::nullopt;
+  if (i < text.size()) {
+    const std::string_view power = text.substr(i + 1);
+    const auto exponent = NumberIn<std::int16_t>(power.substr(power.starts_with('+') ? 1 : 0));
+    if (absl::ascii_tolower(text[i]) != 'e' || !exponent) return std::nullopt;
+    value.exponent += *exponent;
+  }
+  if (value.digits == 0) return Decimal();
+  for (; value.exponent < 0 && value.digits % 10 == 0 && !value.cut; value.digits /= 10)
+    ++value.exponent;
   return value;
+}
+
+// Takes a currency or percent sign off either end, and returns it.
+std::string_view TakeSign(std::string_view& text) {
+  if (text.empty() || (IsDigit(text.front()) && IsDigit(text.back()))) return "";
+  for (const std::string_view sign : {"%", "$", "€", "£", "¥", "₹", "₩", "₽", "\x80", "\xa3"}) {
+    if (!text.starts_with(sign) && !text.ends_with(sign)) continue;
+    text =
+        Trimmed(text.substr(text.starts_with(sign) ? sign.size() : 0, text.size() - sign.size()));
+    return sign;
+  }
+  return "";
+}
+
+// Without the other mark, blanks or apostrophes between its thousands. Empty if they stand
+// elsewhere.
+std::string Ungrouped(std::string_view text, DecimalMark mark) {
+  const char* other = mark == DecimalMark::kPoint ? "," : ".";
+  const std::string spaced = absl::StrReplaceAll(
+      std::string(text), {{other, " "}, {"'", " "}, {"’", " "}, {"\u00a0", " "}, {"\u202f", " "}});
+  const std::size_t end = std::min(spaced.size(), spaced.find_first_of(".,"));
+  const std::vector<std::string> groups = absl::StrSplit(spaced.substr(0, end), ' ');
+  for (std::size_t i = 1; i < groups.size(); ++i) {
+    const bool indian = groups[i].size() == 2 && i + 1 < groups.size();  // as in 1,23,456
+    const int first = std::abs(NumberIn<std::int16_t>(groups[0]).value_or(0));
+    if (first == 0 || first > 999 || (groups[i].size() != 3 && !indian)) return "";
+  }
+  return absl::StrJoin(groups, "") + spaced.substr(end);
+}
+
+// As 1,200 and 1.200 may.
+bool MayGroupThousands(std::string_view text) {
+  return text.size() > 4 && text.size() < 8 && text[0] != '0' && IsMark(text[text.size() - 4]) &&
+         IsInteger(text.substr(text.size() - 3));
+}
+
+Decimal NumberOrRefusal(const char* what, EdgeValue value, std::optional<DecimalMark> mark) {
+  const char own_mark = mark == DecimalMark::kComma ? ',' : '.';
+  const bool plain =
+      !mark || std::ranges::all_of(value.text, [=](char c) { return IsDigit(c) || c == own_mark; });
+  if (const auto number = plain ? DecimalIn(value.text) : DecimalIn(Ungrouped(value.text, *mark)))
+    return *number;
+  const bool grouped = DecimalIn(Ungrouped(value.text, DecimalMark::kPoint)) ||
+                       DecimalIn(Ungrouped(value.text, DecimalMark::kComma));
+  Refuse(value.line, "the ", what, " ", Excerpt(value.text), " is not a number",
+         !grouped ? ""
+         : mark   ? " with that --decimal-mark"
+                  : " as it stands. To read its thousands, pass --decimal-mark point or comma");
+}
+
+[[noreturn]] void RefuseMark(const char* what, EdgeValue value, const std::string& why = "") {
+  Refuse(value.line, "the ", what, " ", Excerpt(value.text), " is ambiguous", why,
+         ". Pass --decimal-mark point or comma; the other mark then separates thousands");
 }
 
 [[noreturn]] void RefuseTotalWeight(std::uint64_t line) {
@@ -83,22 +152,13 @@ std::string WeightUnit::Text(std::uint64_t amount) const {
 
 double WeightUnit::Value(double amount) const { return amount / std::pow(10.0, decimals); }
 
-std::optional<Decimal> DecimalIn(std::string_view text) {
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
-  const std::size_t e = text.find_first_of("eE");
-  std::optional<Decimal> value = MantissaIn(text.substr(0, e));
-  if (!value) return std::nullopt;
-  if (e != std::string_view::npos) {
-    const std::string_view power = text.substr(e + 1);
-    const auto exponent = NumberIn<std::int16_t>(power.substr(power.starts_with('+') ? 1 : 0));
-    if (!exponent) return std::nullopt;
-    value->exponent += *exponent;
-  }
-  if (value->digits == 0) return Decimal();
-  for (; value->digits % 10 == 0 && !value->cut; value->digits /= 10) ++value->exponent;
-  value->negative = negative;
-  return value;
+void ValueTally::Count(std::string_view value) {
+  if (value.empty()) return;
+  TakeSign(value);
+  const double number = ValueIn(value).value_or(1);
+  any = any || number != 1;
+  zeros += number == 0;
+  negatives += number < 0;
 }
 
 std::optional<Weight> ExactWeight(std::string_view text, const WeightUnit& unit) {
@@ -109,10 +169,12 @@ std::optional<Weight> ExactWeight(std::string_view text, const WeightUnit& unit)
   return static_cast<Weight>(units.whole);
 }
 
-std::string_view AttributeValue(std::string_view text, const std::string& key) {
+std::string_view AttributeValue(std::string_view text, std::string_view key) {
   if (!text.starts_with('{') && !text.starts_with('[')) return text;
-  for (const std::string& start :
-       {"'" + key + "':", '"' + key + "\":", '[' + key + '=', ' ' + key + '=', ',' + key + '='}) {
+  if (!Has(text, key)) return {};
+  const std::string name(key);
+  for (const std::string& start : {"'" + name + "':", '"' + name + "\":", '[' + name + '=',
+                                   ' ' + name + '=', ',' + name + '='}) {
     const std::size_t at = text.find(start);
     if (at == std::string_view::npos) continue;
     text = Trimmed(text.substr(at + start.size()));
@@ -121,91 +183,110 @@ std::string_view AttributeValue(std::string_view text, const std::string& key) {
   return {};
 }
 
+double ScoreIn(EdgeValue score, std::optional<DecimalMark> mark, char delimiter) {
+  if (!mark && MayGroupThousands(score.text) && (delimiter == ';' || Has(score.text, ',')))
+    RefuseMark("score", score);
+  TakeSign(score.text);
+  const Decimal number = NumberOrRefusal("score", score, mark);
+  return static_cast<double>(number.digits) * std::pow(10.0, number.exponent) *
+         (number.negative ? -1 : 1);
+}
+
 // Either mark may also group thousands, so a file must keep to one.
 void WeightList::CheckMarks(EdgeValue value) {
-  const std::size_t mark = value.text.find_first_of(".,");
-  if (mark == std::string_view::npos) return;
-  const bool comma = value.text[mark] == ',';
-  if (comma && !commas_are_decimal) {
+  const auto* mark = std::ranges::find_if(value.text, IsMark);
+  if (mark == value.text.end()) return void(has_unmarked_ = true);
+  if (*mark == ',' && delimiter == ',') RefuseMark("weight", value);
+  if (marked_.empty()) marked_ = value.text;
+  if (std::ranges::count(marked_, *mark) == 0)
+    RefuseMark("weight", value, " beside " + Excerpt(marked_));
+  marks_may_group_ = marks_may_group_ && MayGroupThousands(value.text);
+}
+
+Decimal WeightList::Parse(EdgeValue value) {
+  if (has_unmarked_ && sign_ && sign_->empty()) {  // the usual weight tells nothing new
+    Decimal whole;
+    if (std::from_chars(value.text.begin(), value.text.end(), whole.digits) ==
+        std::from_chars_result{value.text.end(), {}})
+      return whole;
+  }
+  if (value.text.empty() || (!IsDigit(value.text[0]) && IsMissingMark(value.text))) {
+    Refuse(value.line, "the edge has no weight",
+           value.text.empty() ? "" : ", but " + Excerpt(value.text),
+           ". Give it one, or 0 to leave it out. To count repeated rows instead, pass "
+           "--keep-repeats without --weighted");
+  }
+  EdgeValue number = value;
+  const std::string_view sign = TakeSign(number.text);
+  const Decimal weight = NumberOrRefusal("weight", number, mark_);
+  if (weight.negative) Refuse(value.line, "the weight ", Excerpt(value.text), " is negative");
+  if (weight.digits > 0 && !sign_) sign_ = sign;
+  if (weight.digits > 0 && sign != sign_)
     Refuse(value.line, "the weight ", Excerpt(value.text),
-           " is ambiguous between commas. Write it with a decimal point, and no other mark");
-  }
-  (comma ? comma_line_ : point_line_) = value.line;
-  if (comma && (value.text.size() != mark + 4 || value.text[0] == '0')) commas_may_group_ = false;
-  if (comma_line_ > 0 && point_line_ > 0) {
-    Refuse(value.line, "the weight ", Excerpt(value.text), " is ambiguous, as that on line ",
-           comma ? point_line_ : comma_line_, " has a ", comma ? "point" : "comma",
-           ". Use one decimal mark, and none between thousands");
-  }
+           " is in another unit than those before it. Give all the same sign, or none");
+  if (!mark_) CheckMarks(number);
+  return weight;
+}
+
+void WeightList::Push(Decimal value) {
+  digits_.push_back(static_cast<Weight>(value.digits));
+  scales_.push_back({static_cast<std::int16_t>(std::clamp(value.exponent, -999, 999)), value.cut});
+}
+
+Decimal WeightList::At(std::size_t place) const {
+  return {static_cast<std::uint64_t>(digits_[place]), scales_[place].exponent, false,
+          scales_[place].cut};
 }
 
 void WeightList::Add(EdgeValue value, bool of_self_loop) {
-  if (value.text.empty() || IsMissingMark(value.text)) {
-    Refuse(value.line,
-           "the edge has no weight. Give it one, or 0 to leave it out. "
-           "To count repeated rows instead, pass --keep-repeats without --weighted");
-  }
-  const std::optional<Decimal> weight = DecimalIn(value.text);
-  if (!weight) Refuse(value.line, "the weight ", Excerpt(value.text), " is not a number");
-  if (weight->negative) Refuse(value.line, "the weight ", Excerpt(value.text), " is negative");
-  CheckMarks(value);
-  values_.push_back(of_self_loop ? Decimal() : *weight);
+  const Decimal weight = Parse(value);
+  Push(of_self_loop ? Decimal() : weight);
   if (of_self_loop) return;
-  const std::uint64_t whole = UnitsOf(*weight, 0).whole;
-  if (whole > kWeightLimit - whole_total_) RefuseTotalWeight(value.line);
-  whole_total_ += static_cast<Weight>(whole);
-  total_ +=
-      weight->exponent == 0 ? weight->digits : weight->digits * std::pow(10.0L, weight->exponent);
-  most_decimals_ = std::max(most_decimals_, -std::max(weight->exponent, kLeastExponent));
-  zeros_ += weight->digits == 0;
+  if (weight.exponent >= 0) whole_total_ += UnitsOf(weight, 0).whole;
+  if (whole_total_ > kWeightLimit) RefuseTotalWeight(value.line);
+  most_decimals_ = std::max(most_decimals_, -std::max(weight.exponent, kLeastExponent));
+  zeros_ += weight.digits == 0;
 }
 
-std::optional<std::vector<Weight>> WeightList::InUnitsOf(int decimals) const {
-  std::vector<Weight> weights;
-  weights.reserve(values_.size());
-  std::uint64_t room = kWeightLimit;
-  for (const Decimal& value : values_) {
-    const std::uint64_t weight = UnitsOf(value, decimals).rounded();
-    if (weight > room) return std::nullopt;
-    room -= weight;
-    weights.push_back(static_cast<Weight>(weight));
-  }
-  return weights;
-}
-
-std::vector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& unit,
-                                       std::vector<std::string>& notes,
-                                       std::vector<std::string>& warnings) {
-  // The estimate of the total saves passes; the exact sum decides.
-  unit.decimals = most_decimals_;
-  while (unit.decimals > 0 && total_ * std::pow(10.0L, unit.decimals) > 2.0L * kWeightLimit)
-    --unit.decimals;
-  std::optional<std::vector<Weight>> weights = InUnitsOf(unit.decimals);
-  while (!weights) {
+ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& unit,
+                                         Remarks& remarks) {
+  const auto fits = [&] {
+    std::uint64_t total = 0;
+    for (std::size_t i = 0; i < size() && total <= kWeightLimit; ++i)
+      total += UnitsOf(At(i), unit.decimals).rounded();
+    return total <= kWeightLimit;
+  };
+  for (unit.decimals = most_decimals_; !fits(); --unit.decimals) {
     if (unit.decimals == 0) RefuseTotalWeight(0);
-    weights = InUnitsOf(--unit.decimals);
   }
-
   std::uint64_t rounded = 0;
   std::uint64_t lost = 0;
-  for (const Decimal& value : std::exchange(values_, {})) {
-    const Units units = UnitsOf(value, unit.decimals);
+  for (std::size_t i = 0; i < size(); ++i) {
+    const Units units = UnitsOf(At(i), unit.decimals);
+    digits_[i] = static_cast<Weight>(units.rounded());
     rounded += units.exact ? 0 : 1;
-    lost += !units.exact && units.rounded() == 0 ? 1 : 0;
+    lost += !units.exact && digits_[i] == 0 ? 1 : 0;
   }
-  if (comma_line_ > 0) notes.emplace_back("decimal commas");
-  if (zeros_ > 0) notes.push_back(Counted(zeros_, "edge") + " of weight 0 left out");
-  if (comma_line_ > 0 && commas_may_group_)
-    warnings.emplace_back("A weight such as 1,234 is read as 1.234, not as thousands");
+  scales_ = ScratchVector<Scale>();
+
+  const bool commas = Has(marked_, ',');
+  if (commas) remarks.Note("decimal commas");
+  if (zeros_ > 0) remarks.Note(Counted(zeros_, "edge") + " of weight 0 left out");
+  if (!marked_.empty() && marks_may_group_ &&
+      (commas || delimiter == ';' || (delimiter != 0 && has_unmarked_))) {
+    remarks.Warn("A weight such as ", Excerpt(marked_),
+                 " is read as a decimal: if it has thousands, pass --decimal-mark ",
+                 commas ? "point" : "comma");
+  }
   if (rounded > 0) {
     // Each moves by less than a unit, and no edge falls further than there are vertices.
     unit.agony_error = unit.Value(static_cast<double>(rounded) * static_cast<double>(vertex_count));
-    warnings.push_back(absl::StrFormat(
+    remarks.Warn(absl::StrFormat(
         "To fit, %s rounded to %d decimals%s, so the agony can be off by up to %.3g",
         Counted(rounded, "weight") + (rounded == 1 ? " was" : " were"), unit.decimals,
         lost > 0 ? absl::StrCat(" (", lost, " to 0, which is no edge)") : "", unit.agony_error));
   }
-  return *std::move(weights);
+  return std::move(digits_);
 }
 
 }  // namespace eulerank

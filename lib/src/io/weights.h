@@ -1,13 +1,14 @@
 // The weights of a file: read as decimals, and at the end scaled to whole numbers.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/scratch.h"
 #include "eulerank/read.h"
+#include "io/read_error.h"
 
 namespace eulerank {
 
@@ -15,6 +16,16 @@ namespace eulerank {
 struct EdgeValue {
   std::string_view text;
   std::uint64_t line = 0;
+};
+
+// Values that are not asked for as weights are only counted, for the summary.
+struct ValueTally {
+  bool any = false;  // other than 1
+  std::uint64_t zeros = 0;
+  std::uint64_t negatives = 0;
+
+  // What is no number does not count.
+  void Count(std::string_view value);
 };
 
 // digits * 10^exponent
@@ -25,40 +36,50 @@ struct Decimal {
   bool cut = false;  // it had more digits than fit
 };
 
-// With a decimal point or comma, and perhaps a sign and an exponent.
-std::optional<Decimal> DecimalIn(std::string_view text);
-
 // Nothing unless it is a whole number of these units, from 0 to kMaxTotalWeight.
 std::optional<Weight> ExactWeight(std::string_view text, const WeightUnit& unit);
 
 // The value of `key` in networkx's {'key': 3} or DOT's [key=3]. Other text is its own value.
-std::string_view AttributeValue(std::string_view text, const std::string& key);
+std::string_view AttributeValue(std::string_view text, std::string_view key);
+
+// Of a game, in a table with that delimiter. Throws ReadError.
+double ScoreIn(EdgeValue score, std::optional<DecimalMark> mark, char delimiter);
 
 // All of it throws ReadError.
 class WeightList {
  public:
+  explicit WeightList(std::optional<DecimalMark> mark) : mark_(mark) {}
+
   void Add(EdgeValue value, bool of_self_loop);
-  void Repeat(std::size_t place) { values_.push_back(values_[place]); }
-  std::size_t size() const { return values_.size(); }
+  void Repeat(std::size_t place) { Push(At(place)); }
+  std::size_t size() const { return digits_.size(); }
 
   // With all the decimals that fit under kMaxTotalWeight. Uses the values up.
-  std::vector<Weight> Finish(std::size_t vertex_count, WeightUnit& unit,
-                             std::vector<std::string>& notes, std::vector<std::string>& warnings);
+  ScratchVector<Weight> Finish(std::size_t vertex_count, WeightUnit& unit, Remarks& remarks);
 
-  bool commas_are_decimal = true;
+  char delimiter = 0;  // of the table, if it is one
 
  private:
-  void CheckMarks(EdgeValue value);
-  std::optional<std::vector<Weight>> InUnitsOf(int decimals) const;
+  struct Scale {
+    std::int16_t exponent;
+    bool cut;
+  };
 
-  std::vector<Decimal> values_;
-  long double total_ = 0;
-  Weight whole_total_ = 0;  // of the values rounded down
+  void Push(Decimal value);
+  Decimal At(std::size_t place) const;
+  Decimal Parse(EdgeValue value);
+  void CheckMarks(EdgeValue value);
+
+  std::optional<DecimalMark> mark_;
+  ScratchVector<Weight> digits_;  // which become the weights where they are
+  ScratchVector<Scale> scales_;
+  std::uint64_t whole_total_ = 0;  // of the whole ones
   int most_decimals_ = 0;
   std::uint64_t zeros_ = 0;
-  std::uint64_t point_line_ = 0;  // the last with a decimal point
-  std::uint64_t comma_line_ = 0;
-  bool commas_may_group_ = true;  // three digits follow each
+  std::optional<std::string_view> sign_;  // of the first that is not 0
+  std::string marked_;                    // the first with a point or a comma
+  bool marks_may_group_ = true;           // thousands
+  bool has_unmarked_ = false;
 };
 
 }  // namespace eulerank

@@ -6,10 +6,12 @@
 #include <map>
 #include <pugixml.hpp>
 
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_replace.h"
 #include "absl/time/time.h"
+#include "io/encoding.h"
 #include "io/read_error.h"
-#include "io/rows.h"
-#include "io/text.h"
+#include "io/table/fields.h"
 #include "io/unpack.h"
 #include "io/xml.h"
 
@@ -30,38 +32,41 @@ using WorkbookParts = std::map<std::string, std::string>;
   RefusePastLimit(0, kMaxWorkbookBytes, " bytes in an unpacked workbook. Save the sheet as CSV");
 }
 
-bool IsSheetPart(const std::string& name) {
-  return name.starts_with("xl/worksheets/") && name.ends_with(".xml");
-}
-
-WorkbookParts UnpackParts(Stream workbook) {
-  WorkbookParts parts;
-  std::uint64_t bytes = 0;
-  ForEachZipMember(std::move(workbook),
-                   [&](const std::string& name, std::uint64_t size, ByteStream& member) {
-                     if (size > kMaxWorkbookBytes) RefuseLargeWorkbook();
-                     const bool wanted = IsSheetPart(name) || name == "xl/sharedStrings.xml" ||
-                                         name == "xl/styles.xml" || name == "xl/workbook.xml";
-                     std::string block(1 << 16, '\0');
-                     while (const std::size_t count = member.Read(block.data(), block.size())) {
-                       bytes += count;
-                       if (bytes > kMaxWorkbookBytes) RefuseLargeWorkbook();
-                       if (wanted) parts[name].append(block, 0, count);
-                     }
-                   });
-  if (!parts.contains("xl/workbook.xml"))
-    Refuse(0, "this is an Office file, but no .xlsx workbook. Save the table as .xlsx or CSV");
-  return parts;
-}
-
-// The document lives in `text`. A part that is not there has no elements.
-pugi::xml_node ParsePart(std::string& text, pugi::xml_document& document) {
-  if (text.empty()) return {};
-  const pugi::xml_parse_result parsed = document.load_buffer_inplace(
-      text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single);
+// A part that is not there has no elements.
+pugi::xml_node ParsePart(const WorkbookParts& parts, const std::string& name,
+                         pugi::xml_document& document) {
+  const auto part = parts.find(name);
+  if (part == parts.end()) return {};
+  const pugi::xml_parse_result parsed = document.load_buffer(
+      part->second.data(), part->second.size(), pugi::parse_default | pugi::parse_ws_pcdata_single);
   if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!parsed) Refuse(0, "the workbook is damaged: ", parsed.description());
   return document.document_element();
+}
+
+// The parts that one refers to, by the ids that it has for them.
+std::map<std::string, std::string> RelatedParts(const WorkbookParts& parts,
+                                                const std::filesystem::path& part) {
+  const std::filesystem::path folder = part.parent_path();
+  std::map<std::string, std::string> related;
+  pugi::xml_document document;
+  for (const pugi::xml_node link :
+       ParsePart(parts, (folder / "_rels" / part.filename()) += ".rels", document))
+    related[link.attribute("Id").value()] =
+        (folder / link.attribute("Target").value()).lexically_normal().relative_path();
+  return related;
+}
+
+// Excel writes a control character as _x000D_.
+std::string Unescaped(std::string text) {
+  for (std::size_t at = 0; (at = text.find("_x", at)) != std::string::npos && at + 6 < text.size();
+       ++at) {
+    std::uint32_t code = 0;
+    if (std::from_chars(&text[at + 2], &text[at + 6], code, 16).ptr == &text[at + 6] &&
+        text[at + 6] == '_')
+      text.replace(at, 7, code == 0 ? " " : Utf8Of(code));
+  }
+  return text;
 }
 
 // Of a string, which may be in runs of different fonts.
@@ -70,7 +75,7 @@ std::string StringItemText(pugi::xml_node item) {
   for (const pugi::xml_node run : item.children()) {
     if (ElementName(run) == "r") text += ChildElement(run, "t").text().get();
   }
-  return text;
+  return Unescaped(text);
 }
 
 bool ShowsDate(std::string_view format) {
@@ -89,14 +94,15 @@ bool ShowsDate(std::string_view format) {
 
 class CellReader {
  public:
-  explicit CellReader(WorkbookParts& parts) {
+  CellReader(const WorkbookParts& parts, std::optional<DecimalMark> mark)
+      : comma_(mark == DecimalMark::kComma) {
     pugi::xml_document document;
-    for (const pugi::xml_node item : ParsePart(parts["xl/sharedStrings.xml"], document).children())
+    for (const pugi::xml_node item : ParsePart(parts, "xl/sharedStrings.xml", document).children())
       strings_.push_back(StringItemText(item));
-    const pugi::xml_node book = ParsePart(parts["xl/workbook.xml"], document);
+    const pugi::xml_node book = ParsePart(parts, "xl/workbook.xml", document);
     if (ChildElement(book, "workbookPr").attribute("date1904").as_bool()) day_of_1970_ = 24107;
 
-    const pugi::xml_node styles = ParsePart(parts["xl/styles.xml"], document);
+    const pugi::xml_node styles = ParsePart(parts, "xl/styles.xml", document);
     std::map<int, bool> custom;
     for (const pugi::xml_node format : ChildElement(styles, "numFmts").children())
       custom[format.attribute("numFmtId").as_int()] =
@@ -116,6 +122,7 @@ class CellReader {
              " has no stored result. Open the workbook in a spreadsheet, and save it");
     }
     if (type == "b") return value == "1" ? "TRUE" : "FALSE";
+    if (type == "e") return IsErrorValue(value) ? value : "#VALUE!";
     if (type == "s" && !value.empty()) {
       const std::optional<std::size_t> index = NumberIn<std::size_t>(value);
       if (!index || *index >= strings_.size())
@@ -124,7 +131,7 @@ class CellReader {
     }
     const std::optional<double> number =
         type.empty() || type == "n" ? NumberIn<double>(value) : std::nullopt;
-    if (!number) return value;
+    if (!number) return Unescaped(value);
     const std::size_t style = cell.attribute("s").as_uint();
     if (style < date_styles_.size() && date_styles_[style] && std::abs(*number) < 3e6) {
       const absl::Time time = absl::FromUnixSeconds(std::llround((*number - day_of_1970_) * 86400));
@@ -132,38 +139,46 @@ class CellReader {
       return absl::FormatTime(whole_day ? "%Y-%m-%d" : "%Y-%m-%dT%H:%M:%S", time,
                               absl::UTCTimeZone());
     }
-    // Writers differ: 12, 12.0 and 1.2E1 are one number.
-    const bool whole = *number == std::floor(*number) && std::abs(*number) < 1e15;
-    return whole ? absl::StrCat(std::llround(*number)) : value;
+    // Writers differ: 8.2 and 8.199999999999999 are one number, since Excel means 15 digits.
+    if (std::abs(*number) < 1e15) value = absl::StrFormat("%.15g", *number + 0.0);
+    if (comma_) std::ranges::replace(value, '.', ',');
+    return value;
   }
 
  private:
+  bool comma_;
   std::vector<std::string> strings_;
   std::vector<bool> date_styles_;
   double day_of_1970_ = 25569;
 };
 
-// From 1: "B7" is in column 2. Without a reference, a cell follows the one before.
-std::size_t ColumnOfCell(pugi::xml_node cell, std::size_t previous) {
+struct CellPlace {
+  std::size_t row = 0;  // from 1, as is the column; 0 if it is not given
   std::size_t column = 0;
-  for (const char c : std::string_view(cell.attribute("r").value()).substr(0, 4)) {
-    if (absl::ascii_isupper(c)) column = 26 * column + (c - 'A' + 1);
-  }
-  if (column == 0) column = previous + 1;
-  if (column <= previous || column > kMaxSheetColumns)
-    Refuse(0, "the workbook is damaged: a cell is out of place");
-  return column;
-}
-
-struct SheetCell {
-  std::size_t row;
-  std::size_t column;
-  std::string text;
 };
 
-std::vector<SheetCell> FilledCells(pugi::xml_node sheet, const CellReader& reader) {
-  std::vector<SheetCell> cells;
+// Of "B7", or with `last` of the C9 in "B7:C9".
+CellPlace PlaceOf(std::string_view reference, bool last = false) {
+  CellPlace place;
+  for (const char c : reference.substr(last ? reference.find(':') + 1 : 0, 10)) {
+    if (c == ':') break;
+    if (absl::ascii_isupper(c)) place.column = 26 * place.column + (c - 'A' + 1);
+    if (IsDigit(c)) place.row = 10 * place.row + (c - '0');
+  }
+  return place;
+}
+
+using Cells = std::map<std::size_t, std::map<std::size_t, std::string>>;  // by row and column
+
+Cells FilledCells(pugi::xml_node sheet, const CellReader& reader) {
+  Cells cells;
   std::size_t bytes = 0;
+  const auto put = [&](std::size_t row, std::size_t column, const std::string& text) {
+    bytes += text.size() + 1;
+    if (bytes > kMaxWorkbookBytes) RefuseLargeWorkbook();
+    const std::string stripped(absl::StripAsciiWhitespace(text));
+    if (!Trimmed(stripped).empty()) cells[row][column] = Trimmed(stripped);
+  };
   std::size_t number = 0;
   for (const pugi::xml_node row : ChildElement(sheet, "sheetData").children()) {
     number = std::max<std::size_t>(number + 1, row.attribute("r").as_uint());
@@ -171,36 +186,79 @@ std::vector<SheetCell> FilledCells(pugi::xml_node sheet, const CellReader& reade
     std::size_t column = 0;
     for (const pugi::xml_node cell : row.children()) {
       if (ElementName(cell) != "c") continue;
-      column = ColumnOfCell(cell, column);
-      const std::string text = reader.Text(cell);
-      bytes += text.size();
-      if (bytes > kMaxWorkbookBytes) RefuseLargeWorkbook();
-      if (!Trimmed(text).empty()) cells.push_back({number, column, std::string(Trimmed(text))});
+      const std::size_t given = PlaceOf(cell.attribute("r").value()).column;
+      if ((given != 0 && given <= column) || given > kMaxSheetColumns)
+        Refuse(0, "the workbook is damaged: a cell is out of place");
+      column = given == 0 ? column + 1 : given;
+      put(number, column, reader.Text(cell));
     }
+  }
+  // A merged cell holds for all of its rows. Across columns it is a title, and stays one cell.
+  for (const pugi::xml_node merged : ChildElement(sheet, "mergeCells").children()) {
+    const CellPlace first = PlaceOf(merged.attribute("ref").value());
+    const std::size_t last_row = PlaceOf(merged.attribute("ref").value(), /*last=*/true).row;
+    const auto top = cells.find(first.row);
+    if (top == cells.end() || !top->second.contains(first.column)) continue;
+    for (auto row = std::next(top); row != cells.end() && row->first <= last_row; ++row)
+      put(row->first, first.column, top->second[first.column]);
   }
   return cells;
 }
 
 // Without the empty columns on the left.
-std::string CellsAsTsv(const std::vector<SheetCell>& cells) {
-  if (cells.empty()) return "";
-  const auto [left, right] = std::ranges::minmax_element(cells, {}, &SheetCell::column);
-  if (cells.back().row * (right->column - left->column + 1) > kMaxWorkbookBytes)
+std::string CellsAsTsv(const Cells& cells) {
+  std::size_t left = kMaxSheetColumns;
+  std::size_t right = 0;
+  for (const auto& [number, row] : cells) {
+    left = std::min(left, row.begin()->first);
+    right = std::max(right, row.rbegin()->first);
+  }
+  if (!cells.empty() && cells.rbegin()->first * (right - left + 1) > kMaxWorkbookBytes)
     RefuseLargeWorkbook();
   std::string text;
-  auto cell = cells.begin();
-  for (std::size_t row = 1; cell != cells.end(); ++row) {
-    const std::size_t last = cell->row == row ? right->column : 0;
-    for (std::size_t column = left->column; column <= last; ++column) {
-      if (column > left->column) text += '\t';
-      if (cell == cells.end() || cell->row != row || cell->column != column) continue;
-      const bool plain = cell->text.find_first_of("\t\r\n\"") == std::string::npos;
-      text += plain ? cell->text : TsvField(cell->text);
-      ++cell;
+  std::size_t line = 1;
+  bool in_title = true;
+  for (const auto& [number, row] : cells) {
+    text.append(number - std::exchange(line, number), '\n');
+    in_title = in_title && row.size() == 1;
+    std::size_t place = left;
+    for (const auto& [column, cell] : row) {
+      text.append(column - std::exchange(place, column), '\t');
+      const bool plain = !HasAny(cell, "\t\r\n\"") && (in_title || !StartsLikeComment(cell));
+      text += plain ? cell : '"' + absl::StrReplaceAll(cell, {{"\"", "\"\""}}) + '"';
     }
-    text += '\n';
+    text.append(right - place, '\t');
   }
-  return text;
+  return text + '\n';
+}
+
+struct Sheet {
+  std::string name;
+  std::string part;
+  bool hidden = false;
+};
+
+std::vector<Sheet> SheetsOf(const WorkbookParts& parts) {
+  std::map<std::string, std::string> related = RelatedParts(parts, "xl/workbook.xml");
+  std::vector<Sheet> sheets;
+  pugi::xml_document document;
+  for (const pugi::xml_node sheet :
+       ChildElement(ParsePart(parts, "xl/workbook.xml", document), "sheets")) {
+    const pugi::xml_attribute id = sheet.find_attribute(
+        [](pugi::xml_attribute a) { return std::string_view(a.name()).ends_with(":id"); });
+    sheets.push_back({sheet.attribute("name").value(), related[id.value()],
+                      !IsOneOf(sheet.attribute("state").value(), {"", "visible"})});
+  }
+  if (sheets.empty()) sheets.push_back({"Sheet1", "xl/worksheets/sheet1.xml"});
+  return sheets;
+}
+
+[[noreturn]] void RefuseSheets(const std::vector<Sheet>& sheets, const std::string& problem) {
+  std::string list;
+  for (const Sheet& sheet : sheets)
+    absl::StrAppend(&list, "\n  ", &sheet - sheets.data() + 1, " ", Excerpt(sheet.name),
+                    sheet.hidden ? " (hidden)" : "");
+  Refuse(0, problem, ". Choose one with --sheet. The sheets are:", list);
 }
 
 }  // namespace
@@ -213,20 +271,41 @@ bool StartsLikeWorkbook(std::string_view start) {
       [&](const char* name) { return start.substr(kFirstName).starts_with(name); });
 }
 
-std::string WorkbookAsTsv(Stream workbook) {
-  WorkbookParts parts = UnpackParts(std::move(workbook));
-  const CellReader reader(parts);
-  std::vector<SheetCell> found;
-  for (auto& [name, text] : parts) {
-    if (!IsSheetPart(name)) continue;
-    pugi::xml_document document;
-    std::vector<SheetCell> cells = FilledCells(ParsePart(text, document), reader);
-    if (!cells.empty() && !found.empty()) {
-      Refuse(0,
-             "the workbook is ambiguous: it has values on several sheets. Save the one that you "
-             "mean as CSV");
-    }
-    if (!cells.empty()) found = std::move(cells);
+std::string WorkbookAsTsv(Stream workbook, const ReadOptions& options,
+                          std::vector<std::string>& notes) {
+  const WorkbookParts parts = Unzipped(std::move(workbook), kMaxWorkbookBytes);
+  if (!parts.contains("xl/workbook.xml"))
+    Refuse(0, "this is an Office file, but no .xlsx workbook. Save the table as .xlsx or CSV");
+  const CellReader reader(parts, options.decimal_mark);
+  const std::vector<Sheet> sheets = SheetsOf(parts);
+  std::vector<Sheet> candidates = sheets;
+  std::stable_partition(candidates.begin(), candidates.end(),
+                        [](const Sheet& sheet) { return !sheet.hidden; });
+  if (!options.sheet.empty()) {
+    std::size_t place = std::ranges::find(sheets, options.sheet, &Sheet::name) - sheets.begin();
+    if (place == sheets.size()) place = NumberIn<std::size_t>(options.sheet).value_or(0) - 1;
+    if (place >= sheets.size()) RefuseSheets(sheets, "there is no sheet " + Excerpt(options.sheet));
+    candidates = {sheets[place]};
+  }
+  Cells found;
+  Sheet chosen;
+  pugi::xml_document document;
+  for (const Sheet& sheet : candidates) {
+    if (sheet.hidden && !found.empty() && !chosen.hidden) break;
+    Cells cells = FilledCells(ParsePart(parts, sheet.part, document), reader);
+    if (cells.empty()) continue;
+    if (!found.empty())
+      RefuseSheets(sheets, "the workbook is ambiguous: it has values on several sheets");
+    found = std::move(cells);
+    chosen = sheet;
+  }
+  notes.push_back(sheets.size() > 1 && !found.empty() ? "from sheet " + Excerpt(chosen.name)
+                                                      : "from a workbook");
+  for (const auto& [id, part] : RelatedParts(parts, chosen.part)) {
+    const pugi::xml_node table = ParsePart(parts, part, document);
+    if (table.attribute("totalsRowCount").as_bool() &&
+        found.erase(PlaceOf(table.attribute("ref").value(), /*last=*/true).row) > 0)
+      notes.emplace_back("row of totals skipped");
   }
   return CellsAsTsv(found);
 }

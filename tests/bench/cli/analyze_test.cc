@@ -142,7 +142,7 @@ TEST(AnalyzeMobility, FindsTheTimesOrTakesTheirColumnByName) {
   EXPECT_EQ(AnalyzeAsJson(cut({rated}))["joined"], 1);
   EXPECT_EQ(AnalyzeAsJson(cut({dated, "--time-column", "opened"})), AnalyzeAsJson(cut({rated})));
   ExpectRefused(cut({rated, "--time-column", "3"}), "no row lies between the cut-offs");
-  ExpectRefused(cut({rated, "--time-column", "2"}), "holds vertices, not times");
+  ExpectRefused(cut({rated, "--time-column", "2"}), "taken for vertices, not times");
   ExpectRefused(cut({dated}), "choose it with --time-column");
   ExpectRefused({"mobility", rated, "--cutoffs", "2015-01-01", "2016-01-01"},
                 "no row lies between");

@@ -2,6 +2,7 @@
 // says.
 #include <gmock/gmock.h>
 
+#include <map>
 #include <nlohmann/json.hpp>
 #include <set>
 
@@ -63,7 +64,22 @@ void ExpectCounts(const ProgramResult& result, const std::vector<int>& counts) {
       << result.err;
 }
 
+// As the user would from the refusal's list, which must show the columns.
+ProgramResult ChooseColumns(const std::string& file, const std::string& message,
+                            const Arguments& choice) {
+  EXPECT_THAT(message, testing::AllOf(testing::HasSubstr("--source and --target"),
+                                      testing::HasSubstr("\n  " + choice[0]),
+                                      testing::HasSubstr("\n  " + choice[1])));
+  Arguments options = {"--source", choice[0], "--target", choice[1]};
+  if (absl::StrContains(message, "add --header") && choice.size() > 2) options.push_back(choice[2]);
+  return SolveWith(file, options);
+}
+
 TEST(EverydayFiles, AreReadOrRefusedWithARemedyThatWorks) {
+  const std::map<std::string, Arguments> columns = {{"one-known-column.tsv", {"3", "4"}},
+                                                    {"yago.tsv", {"2", "4"}},
+                                                    {"triples.nt", {"1", "3"}},
+                                                    {"time-first.txt", {"2", "3"}}};
   const Arguments rows = absl::StrSplit(FileContent(SourceFile("tests/data/everyday/cases.tsv")),
                                         '\n', absl::SkipEmpty());
   ASSERT_EQ(rows.size(), 38);
@@ -75,7 +91,10 @@ TEST(EverydayFiles, AreReadOrRefusedWithARemedyThatWorks) {
     if (cells[5] != "-") {
       EXPECT_THAT(result.err.substr(file.size()), testing::HasSubstr(cells[5]));
     }
-    if (cells[1] == "ask" && result.exit_status == 2) result = FollowRemedy(file, result.err);
+    if (cells[1] == "ask" && result.exit_status == 2) {
+      result = columns.contains(cells[0]) ? ChooseColumns(file, result.err, columns.at(cells[0]))
+                                          : FollowRemedy(file, result.err);
+    }
     ExpectCounts(result, {std::stoi(cells[2]), std::stoi(cells[3]), std::stoi(cells[4])});
   }
 }
@@ -115,13 +134,13 @@ TEST(EverydayFiles, OtherRemediesLeadToTheCycle) {
            "a b 1,5\nb c 2,5\nc a 1,5\n",
            "(1, 2)\n(2, 3)\n(3, 1)\n",
            "1 Ann\n2 Bob\n3 Cy\n#\n1 2 likes\n2 3\n3 1\n",
-           "0.5 1 2\n0.7 2 3\n0.1 3 1\n",
-           "Spiel;Sieger;Verlierer\nx;a;b\ny;b;c\nz;c;a\n",
-           R"(who,whom,from,to
-a,b,2001-01-01,2003-01-01
-b,c,2002-01-01,2004-01-01
-c,a,2003-01-01,2005-01-01
-)",
+           "a: b\nb: c\nc: a\n",
+           "format-version: 1.2\n\n[Term]\nid: X:1\nis_a: X:2 ! two\n[Term]\r\nid: X:2\r\nis_a: "
+           "X:3\r\n[Term]\nid: X:3\nis_a: X:1\n[Typedef]\nid: r\nis_a: s\n",
+           "graph TD;\n  %% a note\n  a[\"A (x]\"] -->|yes| b((B)):::c; b -- go --> c-d{C}\n  c-d "
+           "-.-> a & a\n",
+           "a@1 /srv\n└─┬ @s/b@2\n  └─┬ c@3\n    └── a@1 deduped\n",
+           "[INFO] a\n[INFO] \\- b\n[INFO]    +- c\n[INFO]    |  \\- a\n",
        }) {
     SCOPED_TRACE(text);
     const ScratchDir dir;
@@ -130,6 +149,58 @@ c,a,2003-01-01,2005-01-01
     ASSERT_EQ(refusal.exit_status, 2) << refusal.err;
     ExpectCounts(FollowRemedy(file, refusal.err), {3, 3, 3});
   }
+}
+
+TEST(EverydayFiles, ColumnsChosenFromTheListLeadToTheCycle) {
+  for (const auto& [text, choice] : std::vector<std::pair<const char*, Arguments>>{
+           {"0.5 1 2\n0.7 2 3\n0.1 3 1\n", {"2", "3"}},
+           {"Spiel;Sieger;Verlierer\nx;a;b\ny;b;c\nz;c;a\n", {"2", "3", "--header"}},
+           {"who,whom,from,to\na,b,2001-01-01,2003-01-01\nb,c,2002-01-01,2004-01-01\nc,a,2003-01-"
+            "01,2005-01-01\n",
+            {"1", "2"}}}) {
+    const ScratchDir dir;
+    const std::string file = dir.Write("input", text);
+    ExpectCounts(ChooseColumns(file, SolveWith(file, {}).err, choice), {3, 3, 3});
+  }
+}
+
+TEST(TablesOfResults, AreReadOrTheMessageHelps) {
+  const Arguments rows = absl::StrSplit(FileContent(SourceFile("tests/data/tables/cases.tsv")),
+                                        '\n', absl::SkipEmpty());
+  ASSERT_EQ(rows.size(), 38);
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    SCOPED_TRACE(rows[i]);
+    const Arguments cells = absl::StrSplit(rows[i], '\t');
+    const std::string file = SourceFile("tests/data/tables/" + cells[0]);
+    const ProgramResult result =
+        SolveWith(file, cells[1] == "-" ? Arguments() : absl::StrSplit(cells[1], ' '));
+    if (cells[2] == "tell") {
+      EXPECT_THAT(TextAfter(result.err, file), testing::HasSubstr(cells[7]));
+      continue;
+    }
+    ASSERT_EQ(result.exit_status, 0) << result.err;
+    const nlohmann::json found = nlohmann::json::parse(result.out);
+    for (std::size_t c = 3; const char* key : {"vertices", "edges", "agony", "agony_levels"}) {
+      const std::string& wanted = cells[c++];
+      EXPECT_TRUE(wanted == "-" || found[key] == std::stod(wanted)) << key << " is " << found[key];
+    }
+  }
+}
+
+TEST(TablesOfResults, AreReadByAConfigAsByTheFlags) {
+  const ScratchDir dir;
+  const auto run = [&](const std::string& keys) {
+    const std::string config =
+        dir.Write("c.yaml", "algorithms: pd-u\ndatasets: {file: " +
+                                SourceFile("tests/data/tables/visitor-home-pts.csv").string() +
+                                ", " + keys + "}");
+    return RunEulerank({"run", config, "--out", dir / "out"});
+  };
+  EXPECT_THAT(run("scores: [2, 4], draws: mutual").err, testing::HasSubstr("0 draws both ways"));
+  EXPECT_THAT(run("scores: [4, 2], draws: mutual").err,
+              testing::HasSubstr("its definition in the config has changed"));
+  EXPECT_THAT(run("scores: 2").err, testing::HasSubstr("scores: give two columns"));
+  EXPECT_THAT(run("draws: half").err, testing::HasSubstr("draws: give one of skip, mutual"));
 }
 
 TEST(EverydayFiles, OtherFormatsAreNamed) {

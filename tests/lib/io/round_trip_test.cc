@@ -5,7 +5,7 @@
 #include "absl/strings/str_replace.h"
 #include "base/random.h"
 #include "eulerank/solution_files.h"
-#include "io/edge_list_writer.h"
+#include "io/tsv_writer.h"
 #include "lib/io/reading.h"
 #include "support/graphs.h"
 

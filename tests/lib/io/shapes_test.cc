@@ -64,7 +64,7 @@ TEST(LineFormats, GiveTheSameEdges) {
            {"1 -> 2\n1->3;\n3 <- 2\n", {}},
            {"1 -> 2 -> 3\n1 -> 3 0.5\n", {}},
            {"1 pp 2 3\n2 pd 3\n", {}},
-           {"c note\np max 3 3\nn 1 s\na 1 2 5\na 1 3 5\na 2 3 5\n", {}},
+           {"c a \"note\np max 3 3\nn 1 s\na 1 2 5\na 1 3 5\na 2 3 5\n", {}},
            {"1: 2, 3\n2: 3\n3:\n", Format::kAdjacencyList},
            {"3 3 11\n9 2 5 3 5\n9 3 5\n9\n", Format::kMetis},
            {"*Vertices 3\n*Arcslist\n1 -2 3\n2 3\n", {}},
@@ -78,7 +78,7 @@ TEST(LineFormats, GiveTheSameEdges) {
 
 TEST(LineFormats, RefuseWhatWouldBeAWrongGraph) {
   for (const auto& [text, cause] : std::vector<std::pair<const char*, const char*>>{
-           {"p sp 3 2\na 1 2 1\n", "it declares 2 edges, but the file has 1"},
+           {"p sp 3 2\na 1 2 1\n", "it declares 2 edges, but the file has only 1"},
            {"p sp 3 1\na 1 4 1\n", "line 2"},
            {"p edge 2 1\ne 1 2\n", "undirected"},
            {"a -- b\nb -- c\n", "undirected"},

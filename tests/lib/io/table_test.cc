@@ -91,7 +91,8 @@ TEST(EdgeTable, FollowsItsOptions) {
 
 TEST(EdgeTable, SaysWhatItDid) {
   EXPECT_EQ(Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
-            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges; 1 self-loop "
+            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges (1 -> 1, 1 -> "
+            "2, 1 -> 2, ...); 1 self-loop "
             "dropped, 1 repeat merged. Its weights are ignored without --weighted, so these count "
             "as edges like any "
             "other: 4 zero weights");
@@ -160,6 +161,51 @@ TEST(EdgeTable, CountsLinesAndJoinsQuotesAcrossChunks) {
     EXPECT_THAT(Message(ReadText(text + "5")),
                 HasSubstr(absl::StrCat("line ", 2 * kRows + 3, ":")));
   }
+}
+
+TEST(EdgeTable, KeepsARowWhoseFirstFieldIsEmptyOrMarked) {
+  EXPECT_THAT(Message(ReadText("from\tto\tkind\n\t#1\troot\n#1\t#2\thome\n")),
+              HasSubstr("line 2: the row ' #1 root' has nothing in field 1"));
+  EXPECT_EQ(EdgesIn("#100,1,2\nA101,2,3\n", {.source_column = "2", .target_column = "3"}),
+            NamedEdges({{"1", "2"}, {"2", "3"}}));
+  EXPECT_EQ(EdgesIn("a\tb\n\t# indented\nb\tc\n"), NamedEdges({{"a", "b"}, {"b", "c"}}));
+}
+
+// A comment sends its chunk through the general reader.
+TEST(EdgeTable, ReadsTheSameOnTheFastPath) {
+  const std::vector<std::string> names = {
+      "a",  "abcdefg", "abcdefgh", "abcdefghijklmno", "abcdefghijklmnop", "abcdefghijklmnoq", "Zoë",
+      "4x", "\"b c\"", "d\"e"};
+  for (const std::string delimiter : {",", " ", "\t", " ; "}) {
+    for (const bool named : {false, true}) {
+      std::string text = absl::StrCat("from", delimiter, "to", delimiter, "weight\n");
+      for (std::size_t i = 0; i < 300; ++i) {
+        const auto name = [&](std::size_t v) {
+          return named ? names[v % 10] : absl::StrCat(v % 23);
+        };
+        absl::StrAppend(&text, name(i / 7), delimiter, name(i * i), delimiter, i % 5,
+                        i % 3 == 0 ? ".25" : "", i % 2 == 0 ? "\r\n" : "\n");
+      }
+      for (const bool weighted : {false, true}) {
+        const NamedGraph fast = Value(ReadText(text, {.weighted = weighted}));
+        const NamedGraph general = Value(ReadText(text + "#\n", {.weighted = weighted}));
+        EXPECT_EQ(fast.summary, general.summary);
+        ASSERT_EQ(EdgesByName(fast), EdgesByName(general));
+        for (EdgeId e = 0; e < fast.graph.edge_count(); ++e)
+          EXPECT_EQ(fast.graph.weight(e), general.graph.weight(e));
+      }
+    }
+  }
+}
+
+TEST(EdgeTable, NamesTheLineOfABadWeightInALaterChunk) {
+  std::string text = "from,to,weight\n";
+  for (int i = 0; i < 30'000; ++i) absl::StrAppend(&text, "v", i, ",v", i + 1, ",2\n");
+  EXPECT_EQ(Value(ReadText(text, {.weighted = true})).graph.vertex_count(), 30'001);
+  EXPECT_THAT(Message(ReadText(text + "\na,b,-1\n", {.weighted = true})),
+              HasSubstr("line 30003: the weight '-1'"));
+  EXPECT_THAT(Message(ReadText(text + "from,to,weight\n")),
+              HasSubstr("line 30002: the header comes"));
 }
 
 TEST(EdgeTable, RefusesARowPastTheLimit) {

@@ -93,7 +93,7 @@ TEST(Weights, ThatAreWrongAreRefusedWithTheirLine) {
   }
   for (const std::string& text : std::vector<std::string>{
            "from;to;weight\na;b;1.234\nb;a;1,5\n", "*Vertices 2\n*Arcs\n1 -2\n",
-           "from to weight\n2 1 5\n1 2 1 000\n", ",a,b\na,0,1\nb,NA,0\n", ",a,b\na,0,1\nb,-1,0\n",
+           "from to weight\n2 1 5\n1 2 1 000\n", ",a,b\na,0,1\nb,-1,0\n",
            "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n",
            "graph [ directed 1\nnode [ id 1 ] node [ id 2 ]\nedge [ source 1 target 2 ] ]",
            GraphMlWith("", "<data key='weight'>1</data>", "")}) {
@@ -103,6 +103,45 @@ TEST(Weights, ThatAreWrongAreRefusedWithTheirLine) {
               HasSubstr("Choose one with --weight"));
   EXPECT_THAT(WeightRefusal("from,to\na,b\n"), HasSubstr("--keep-repeats"));
   EXPECT_THAT(WeightRefusal("1 2 3\n", {.weight_column = "2"}), HasSubstr("taken for vertices"));
+}
+
+TEST(Weights, MayHaveThousandsAndOneSign) {
+  using enum DecimalMark;
+  const auto table = [](const std::string& weight) {
+    return "from\tto\tTotalWeight\na\tb\t" + weight + "\nb\ta\t0\n";
+  };
+  for (const auto& [text, mark] : {std::pair("1,234,567.5", kPoint),
+                                   {"12,34,567.5", kPoint},
+                                   {"$1'234'567.50", kPoint},
+                                   {"1.234.567,5", kComma},
+                                   {"1 234 567,5 €", kComma}})
+    EXPECT_EQ(WeightsIn(table(text), {.weighted = true, .decimal_mark = mark}).at("a>b"),
+              "1234567.5")
+        << text;
+  for (const auto& [text, mark] : {std::pair("1,5", kPoint),
+                                   {"0,500", kPoint},
+                                   {"1234,567", kPoint},
+                                   {"1.5", kComma},
+                                   {"1,234.5", kComma}})
+    EXPECT_THAT(WeightRefusal(table(text), {.weighted = true, .decimal_mark = mark}),
+                HasSubstr("line 2"))
+        << text;
+  EXPECT_THAT(WeightRefusal(table("1,234.5")), HasSubstr("--decimal-mark"));
+  EXPECT_EQ(WeightsIn("from,to,weight\na,b,12.5%\n").at("a>b"), "12.5");
+  for (const char* other : {"0.5", "€5"})
+    EXPECT_THAT(WeightRefusal(std::string("from,to,weight\na,b,$50\nb,a,") + other),
+                HasSubstr("another unit"));
+  EXPECT_THAT(Value(ReadText("a\tb\t1.200\nb\ta\t950\n", {.weighted = true})).summary,
+              HasSubstr("--decimal-mark comma"));
+  EXPECT_EQ(WeightsIn("from,to,body_weight,count\na,b,70,2\n").at("a>b"), "2");
+}
+
+TEST(Weights, OfASkewSymmetricMatrixPointFromThePositiveEntry) {
+  const std::string text =
+      "%%MatrixMarket matrix coordinate integer skew-symmetric\n3 3 2\n2 1 -3\n3 1 2\n";
+  for (const bool as_directed : {false, true})
+    EXPECT_EQ(WeightsIn(text, {.as_directed = as_directed, .weighted = true}),
+              WeightsByName({{"1>2", "3"}, {"3>1", "2"}}));
 }
 
 TEST(Weights, AreExactWhereTheyFitAndElseRoundedOpenly) {

@@ -50,7 +50,7 @@ def test_each_algorithm_gives_the_programs_answer(algorithm, program, tmp_path):
     expect_the_programs_answer(found, path, program, tmp_path / "out", "--algorithm", algorithm)
 
 
-@pytest.mark.filterwarnings("ignore:Its weights are ignored")
+@pytest.mark.filterwarnings("ignore:Its weights are ignored", "ignore:.* edges repeat others")
 def test_real_graphs_give_the_programs_answer(root, data_dir, program, tmp_path):
     rows = rows_of(root / "tests/data/real-graphs.tsv")
     present = [row for row in rows if (data_dir / row["file"]).exists()]

@@ -1,6 +1,7 @@
 """Every kind of input gives the same graph, or says what is wrong."""
 
 import io
+import re
 import subprocess
 import sys
 from decimal import Decimal
@@ -9,10 +10,13 @@ import igraph
 import networkx as nx
 import numpy as np
 import pandas as pd
+import polars as pl
+import pyarrow as pa
 import pytest
+import rustworkx as rx
 from scipy import sparse
 
-from eulerank import decompose, load
+from eulerank import _core, _options, decompose, load
 
 # Without weights, the cycle 0 1 2 is one level under 3. With them, its lightest edge gives way.
 ROWS = [(0, 1, 5), (1, 2, 4), (2, 0, 1), (2, 3, 2)]
@@ -20,10 +24,23 @@ PAIRS = [row[:2] for row in ROWS]
 PLAIN = {0: 0, 1: 0, 2: 0, 3: 1}
 WEIGHTED = {0: 0, 1: 1, 2: 2, 3: 3}
 
+GAMES = pd.DataFrame(
+    [("a", "b", 2, 1, "a"), ("b", "a", 0, 3, "a"), ("b", "c", 1, 0, "b"), ("c", "d", 1, 1, "tie")],
+    columns=["home", "away", "hg", "ag", "won"],
+)
+
 
 def networkx_graph(kind=nx.DiGraph):
     graph = kind()
     graph.add_weighted_edges_from(ROWS)
+    return graph
+
+
+def rustworkx_graph():
+    graph = rx.PyDiGraph()
+    graph.add_nodes_from(["gone", 0, 1, 2, 3])
+    graph.add_edges_from([(u + 1, v + 1, {"weight": w}) for u, v, w in ROWS])
+    graph.remove_node(0)
     return graph
 
 
@@ -43,6 +60,11 @@ WITH_WEIGHTS = {
     "adjacency frame": lambda: nx.to_pandas_adjacency(networkx_graph()),
     "matrix from CSV": lambda: from_csv(nx.to_pandas_adjacency(networkx_graph()), index_col=0),
     "matrix of objects": lambda: nx.to_pandas_adjacency(networkx_graph()).astype(object),
+    "pivot": lambda: frame().pivot(index="source", columns="target", values="weight"),
+    "groupby": lambda: frame().groupby(["target", "source"]).weight.sum(),
+    "polars": lambda: pl.DataFrame(frame().to_dict("list")),
+    "Arrow": lambda: pa.table(frame().to_dict("list")),
+    "rustworkx": rustworkx_graph,
     "multigraph view": lambda: networkx_graph(nx.MultiDiGraph).edges,
     "networkx": networkx_graph,
     "multigraph": lambda: networkx_graph(nx.MultiDiGraph),
@@ -55,7 +77,9 @@ WITH_WEIGHTS = {
 
 @pytest.mark.parametrize("kind", WITH_WEIGHTS)
 def test_uses_the_inputs_weights_only_on_request(kind):
-    assert decompose(WITH_WEIGHTS[kind]()).agony_rank == PLAIN
+    with pytest.warns(UserWarning, match="Without weight=True .* are ignored"):
+        assert decompose(WITH_WEIGHTS[kind]()).agony_rank == PLAIN
+    assert decompose(WITH_WEIGHTS[kind](), weight=False).agony_rank == PLAIN
     assert decompose(WITH_WEIGHTS[kind](), weight=True).agony_rank == WEIGHTED
     assert load(WITH_WEIGHTS[kind](), weight=True).edges == ROWS
 
@@ -102,7 +126,7 @@ def test_unlike_columns_do_not_merge_large_ids():
 def test_vertices_without_edges_stay():
     graph = networkx_graph()
     graph.add_node("alone")
-    assert decompose(graph).agony_rank == PLAIN | {"alone": 0}
+    assert decompose(graph, weight=False).agony_rank == PLAIN | {"alone": 0}
     named = igraph.Graph(3, [(2, 0)], directed=True, vertex_attrs={"name": ["x", "y", "z"]})
     assert decompose(named).agony_rank == {"x": 1, "y": 0, "z": 0}
 
@@ -118,14 +142,16 @@ def test_an_empty_graph(empty):
 
 def test_repeats_merge_count_or_add_up():
     pairs = [("a", "b"), ("a", "b"), ("b", "a"), ("a", "a")]
-    assert "1 repeats merged" in repr(decompose(pairs))
+    with pytest.warns(UserWarning, match="1 of the edges repeat .* keep_repeats=True"):
+        decompose(pairs)
+    assert "1 repeats merged" in repr(decompose(pairs, keep_repeats=False))
     assert decompose(pairs, keep_repeats=True).agony_rank == {"a": 0, "b": 1}
     assert load(pairs, weight=[0.1, 0.2, 0, 9]).edges == [("a", "b", 0.3)]
     assert load(pairs, weight=np.float32([0.1, 0.2, 0, 9])).edges == [("a", "b", 0.3)]
 
 
 def test_a_stored_zero_is_no_edge():
-    assert load(sparse.coo_array(([0, 3], ([0, 1], [1, 0])))).edges == [(1, 0)]
+    assert load(sparse.coo_array(([0, 3], ([0, 1], [1, 0]))), False).edges == [(1, 0)]
 
 
 def test_a_table_of_games():
@@ -139,6 +165,45 @@ def test_a_table_of_games():
     assert decompose(games, reverse=True).agony_rank == tiers
     assert decompose(games, source="loser", target="winner").agony_rank == tiers
     assert decompose(pd.crosstab(games.loser, games.winner)).agony_rank == tiers
+
+
+@pytest.mark.parametrize("result", [{"winner": "won"}, {"scores": ("hg", "ag")}])
+@pytest.mark.parametrize("kind", ["pandas", "polars", "Arrow", "file"])
+def test_results_make_an_edge_from_loser_to_winner(kind, result, tmp_path):
+    GAMES.to_csv(tmp_path / "games.csv", index=False)
+    columns = GAMES.to_dict("list")
+    games = {
+        "pandas": GAMES,
+        "polars": pl.DataFrame(columns),
+        "Arrow": pa.table(columns),
+        "file": tmp_path / "games.csv",
+    }[kind]
+    graph = load(games, **result, draws="skip")
+    assert (graph.edges, graph.vertices) == ([("b", "a", 2), ("c", "b", 1)], list("abcd"))
+    assert load(games, **result, draws="mutual").edges[2:] == [("c", "d", 1), ("d", "c", 1)]
+    assert load(games, **result, draws="skip", keep_repeats=True).edges == [("b", "a")] * 2 + [
+        ("c", "b")
+    ]
+
+
+def test_draws_that_are_left_out_are_counted():
+    games = pd.DataFrame({"x": [7, 8, 9], "y": [8, 9, 5], "winner": [8, 9, "tie"]})
+    with pytest.warns(UserWarning, match="1 of the games are draws"):
+        graph = load(games, winner="winner")
+    assert (graph.edges, graph.vertices) == ([(7, 8, 1), (8, 9, 1)], [5, 7, 8, 9])
+
+
+@pytest.mark.parametrize(
+    "table", [pl.DataFrame, pa.table, lambda c: pd.DataFrame(c, dtype="Int64")]
+)
+def test_a_gap_does_not_round_large_ids(table):
+    big = 2**60
+    columns = {"source": [big, big + 1, None], "target": [big + 1, big + 2, big]}
+    assert load(table(columns), skip_missing=True).edges == [(big, big + 1), (big + 1, big + 2)]
+
+
+def test_every_option_of_the_program_is_a_keyword():
+    assert set(_core.OPTIONS) == {*_options.Options.__annotations__, "weight", "weighted"}
 
 
 def test_missing_ends_are_skipped_on_request():
@@ -176,13 +241,26 @@ def test_the_remedies_for_an_ambiguous_frame_lead_to_its_graph():
         (nx.to_pandas_adjacency(nx.path_graph("abc")), "symmetric"),
         ([(1, 2), (2, "1")], "1 and '1' are two vertices"),
         (pd.DataFrame([[0, 1, 3], [3, 0, 0], [0, 2, 0]], columns=list("456")), "could be an adj"),
+        ([("ann", "bo"), ("bo ", "cy"), ("bo", "cy")], "'bo' and 'bo '"),
+        (nx.DiGraph([("Zo\u00e9", "bo"), ("bo", "Zoe\u0301")]), "Unicode form"),
+        ([("source", "target"), ("a", "b"), ("b", "c")], "looks like a header"),
+        (np.array([("u", "v"), ("1", "2"), ("2", "3")]), "looks like a header"),
+        (GAMES, "--winner"),
+        (
+            pd.crosstab(GAMES.home.rename("winner"), GAMES.away.rename("loser")),
+            "'winner' ranks lowest",
+        ),
+        (pd.crosstab(GAMES.home, GAMES.away, margins=True, margins_name="Sum"), "look like sums"),
+        (pd.crosstab(GAMES.home, GAMES.away).assign(n=lambda t: t.sum(axis=1)), "one side .*'n'"),
+        (pd.DataFrame(np.eye(3)[[1, 2, 0]], ["a b", "c", "d"], ["a.b", "c", "d"]), "'a.b', 'a b'"),
         (frame().assign(weight=[1, 0, -1, 1]), "0 or less"),
         (pd.read_csv(io.StringIO("0,1\n1,2\n2,0\n2,3\n")), "header=None"),
     ],
 )
 def test_warns_of_what_may_not_be_meant(graph, words):
-    with pytest.warns(UserWarning, match=words):
+    with pytest.warns(UserWarning) as caught:
         decompose(graph)
+    assert any(re.search(words, str(warning.message)) for warning in caught)
 
 
 def test_a_file_takes_the_programs_options(tmp_path):
@@ -215,7 +293,18 @@ REFUSED = [
     (pd.DataFrame(ROWS), {}, ValueError, "choose with source"),
     (from_csv(nx.to_pandas_adjacency(networkx_graph(), dtype=int)), {}, ValueError, "index_col=0"),
     (pd.crosstab(frame().source, frame().target, margins=True), {}, ValueError, "sums"),
-    (frame().pivot(index="source", columns="target", values="weight"), {}, ValueError, "is nan"),
+    (list(networkx_graph(nx.MultiDiGraph).edges), {}, ValueError, "keys, .* the graph itself$"),
+    (rx.PyGraph(), {}, ValueError, "undirected"),
+    (pl.LazyFrame({"a": [1]}), {}, TypeError, "collect"),
+    (GAMES, {"scores": "hg"}, TypeError, "pair of columns"),
+    (GAMES, {"winner": "hg", "draws": "half"}, ValueError, "draws: give one of skip, mutual"),
+    (
+        GAMES.set_axis(list("pqrs")).assign(won="Eve"),
+        {"winner": "won"},
+        ValueError,
+        "row 'p': the winner 'Eve'",
+    ),
+    (GAMES.assign(hg=[1, None, 1, 1]), {"scores": ("hg", "ag")}, ValueError, "row 1 .* result"),
     (frame().set_index(["source", "target"]), {}, ValueError, "reset_index"),
     (frame().assign(Type="Undirected"), {}, ValueError, "undirected"),
     (frame()[["source", "target"]].itertuples(), {"weight": True}, ValueError, "index"),
@@ -260,5 +349,5 @@ def test_bad_input_is_refused(graph, arguments, error, words):
 def test_imports_no_other_library():
     script = """import sys, eulerank
 assert eulerank.decompose([(1, 2), (2, 1)]).agony == 2
-assert not {"pandas", "scipy", "networkx", "igraph"} & set(sys.modules)"""
+assert not {"pandas", "scipy", "networkx", "igraph", "polars", "pyarrow"} & set(sys.modules)"""
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -6,18 +6,12 @@
 #include "absl/container/flat_hash_set.h"
 #include "io/formats/formats.h"
 #include "io/formats/table_body.h"
-#include "io/read_error.h"
+#include "io/name_checks.h"
 #include "io/table/fields.h"
 #include "io/table/matrix_shape.h"
 
 namespace eulerank {
 namespace {
-
-// The margin that spreadsheets and pandas add.
-bool IsTotalLabel(const std::string& label) {
-  return std::ranges::count(std::array{"total", "totals", "all", "sum", "grand total"},
-                            Lowered(label)) > 0;
-}
 
 struct MatrixEntry {
   Edge edge;
@@ -28,36 +22,25 @@ struct MatrixEntry {
 class MatrixRows {
  public:
   MatrixRows(const MatrixShape& shape, EdgeCollector& edges)
-      : shape_(shape), edges_(edges), labels_(shape.column_labels), order_(shape.columns) {
-    if (shape.by_label && IsTotalLabel(labels_.back())) {
-      edges.notes.push_back("column " + Excerpt(labels_.back()) + " skipped");
-      labels_.resize(--order_);
-    }
+      : shape_(shape), edges_(edges), labels_(shape.column_labels), order_(shape.order) {
+    for (; labels_.size() > order_; labels_.pop_back())
+      edges.Note("column " + Excerpt(labels_.back()) + " skipped");
     for (std::size_t c = 0; c < labels_.size(); ++c) {
       if (labels_[c].empty() || !column_called_.emplace(labels_[c], c).second)
         Refuse(0, "column ", c + 1, " of the matrix needs a label of its own, not ",
                Excerpt(labels_[c]));
-    }
-    for (std::size_t c = 0; c < labels_.size(); ++c)
       loosely_called_.emplace(LooseLabel(labels_[c]), c);
+    }
     labels_.resize(order_);
   }
 
-  bool Take(RowScanner& scanner) {
-    if (const std::string_view line = scanner.PeekLine();
-        (StartsLikeComment(line) && !(shape_.row_labels && MayBeName(line))) || line == "\x1a") {
-      scanner.SkipLine();
-      return true;
-    }
-    if (!scanner.Next(row_)) return false;
-    if (row_.width() == 0) return true;
-    const std::string& label = row_.fields[0];
-    if (shape_.row_labels && IsTotalLabel(label) && !column_called_.contains(label)) {
-      edges_.notes.push_back("row " + Excerpt(label) + " skipped");
+  void Take(const Row& row) {
+    if (row.width() == 0) return;
+    if (shape_.row_labels && IsTotalLabel(row[0]) && !column_called_.contains(row.fields[0])) {
+      edges_.Note("row " + Excerpt(row[0]) + " skipped");
     } else {
-      TakeEntries(VertexOfRow());
+      TakeEntries(row, VertexOfRow(row));
     }
-    return true;
   }
 
   void Finish() {
@@ -67,17 +50,13 @@ class MatrixRows {
       edges_.Declare(keys.emplace_back(label.empty() ? keys.size() + 1 : edges_.KeyOf(label)));
     for (const auto& [edge, value, line] : entries_)
       edges_.Add(keys[edge.source], keys[edge.target], {value, line});
-    if (unknown_ > 0)
-      edges_.warnings.push_back(
-          absl::StrCat("No edge for the entries marked as missing: ", unknown_));
-    if (rows_ != order_ || labels_.size() != order_) {
-      edges_.warnings.push_back(
-          absl::StrCat("The ", rows_, " rows and ", order_,
-                       " columns have different labels, and are matched by them"));
+    if (unknown_ > 0) edges_.Warn("No edge for the entries marked as missing: ", unknown_);
+    std::vector<std::string> one_sided;
+    for (std::size_t v = 0; shape_.by_label && v < labels_.size(); ++v) {
+      if (v >= order_ || !row_labels_.contains(labels_[v])) one_sided.push_back(labels_[v]);
     }
-    edges_.warnings.emplace_back(
-        "Edges point from row to column, and from low rank to high: if the rows are the winners, "
-        "--reverse puts them on top");
+    if (!one_sided.empty()) edges_.Warn(WarningOfOneSidedLabels(one_sided));
+    if (has_halves_) edges_.Note("½ read as 0.5");
   }
 
  private:
@@ -87,21 +66,21 @@ class MatrixRows {
   }
 
   // Its place among the labels.
-  Vertex VertexOfRow() {
+  Vertex VertexOfRow(const Row& row) {
     const std::size_t place = rows_++;
-    if (rows_ > kMaxMatrixOrder) RefusePastLimit(row_.line, kMaxMatrixOrder, " rows of a matrix");
-    if (!shape_.by_label && place == order_) RefuseShape(row_.line);
+    if (rows_ > kMaxMatrixOrder) RefusePastLimit(row.line, kMaxMatrixOrder, " rows of a matrix");
+    if (!shape_.by_label && place == order_) RefuseShape(row.line);
     if (!shape_.row_labels) return place;
-    const std::string& label = row_.fields[0];
+    const std::string& label = row.fields[0];
     if (label.empty() || !row_labels_.insert(label).second)
-      Refuse(row_.line, "a row of the matrix needs a label of its own, not ", Excerpt(label));
+      Refuse(row.line, "a row of the matrix needs a label of its own, not ", Excerpt(label));
     std::size_t vertex = place;
     if (shape_.by_label) {
       const auto exact = column_called_.find(label);
       const auto loose = loosely_called_.find(LooseLabel(label));
-      const bool mangled =
-          loose != loosely_called_.end() && !row_labels_.contains(labels_[loose->second]) &&
-          shape_.column_labels[loose->second].find_first_of(".X") != std::string::npos;
+      const bool mangled = loose != loosely_called_.end() &&
+                           !row_labels_.contains(labels_[loose->second]) &&
+                           HasAny(shape_.column_labels[loose->second], ".X");
       vertex = exact != column_called_.end() ? exact->second : labels_.size();
       if (vertex == labels_.size() && mangled) vertex = loose->second;
       if (vertex == labels_.size()) labels_.emplace_back();
@@ -110,25 +89,26 @@ class MatrixRows {
     return vertex;
   }
 
-  void TakeEntries(Vertex source) {
+  void TakeEntries(const Row& row, Vertex source) {
     const std::size_t first = shape_.row_labels ? 1 : 0;
-    if (row_.width() > first + shape_.columns || row_.fields.size() < first + order_) {
-      Refuse(row_.line, "the row ", Excerpt(row_.text), " has ", row_.fields.size() - first,
+    if (row.width() > first + shape_.columns || row.fields.size() < first + order_) {
+      Refuse(row.line, "the row ", Excerpt(row.text), " has ", row.fields.size() - first,
              " entries, but the adjacency matrix has ", shape_.columns,
              " columns. Write 0 where there is no edge, and put labels with spaces in quotes");
     }
     for (Vertex target = 0; target < order_; ++target) {
-      const std::string& field = row_.fields[first + target];
-      if (const std::optional<double> value = EntryValue(field)) {
-        if (*value != 0)
-          entries_.push_back({{source, target}, ValueIn(field) ? field : "1", row_.line});
-      } else if (!IsBlankEntry(field, source == target)) {
-        Refuse(row_.line, Excerpt(field), " is no entry of an adjacency matrix: write a number");
-      } else if (source != target && IsMissingMark(field)) {
-        if (edges_.weighted())
-          Refuse(row_.line, "the weight ", Excerpt(field), " is missing: write 0 for no edge");
-        ++unknown_;
+      const std::string& field = row.fields[first + target];
+      if (IsBlankEntry(field, source == target)) {
+        unknown_ += source != target && IsMissingMark(field);
+        continue;
       }
+      const std::optional<double> value = EntryValue(field);
+      if (!value)
+        Refuse(row.line, Excerpt(field), " is no entry of an adjacency matrix: write a number");
+      has_halves_ |= field == "½";
+      const char* word = *value == 1 ? "1" : "5e-1";  // with neither decimal mark
+      if (*value != 0)
+        entries_.push_back({{source, target}, ValueIn(field) ? field : word, row.line});
     }
   }
 
@@ -140,9 +120,9 @@ class MatrixRows {
   absl::flat_hash_map<std::string, std::size_t> loosely_called_;
   absl::flat_hash_set<std::string> row_labels_;
   std::vector<MatrixEntry> entries_;
-  Row row_;
   std::size_t rows_ = 0;
   std::size_t unknown_ = 0;
+  bool has_halves_ = false;
 };
 
 }  // namespace
@@ -151,25 +131,26 @@ void ReadAdjacencyMatrix(ByteStream& stream, const ReadOptions& options, EdgeCol
   constexpr std::size_t kBytesOfWideRows = 1 << 20;
   const bool whole = stream.Peek(kBytesOfWideRows).size() < kBytesOfWideRows;
   const std::string_view start = PeekLines(stream, kBytesOfWideRows);
-  const std::optional<MatrixShape> shape =
-      FindMatrixShape(start, whole, SampleTable(start, options));
+  const std::optional<MatrixShape> shape = FindMatrixShape(SampleTable(start, options), whole);
   if (!shape || shape->columns == 0)
     Refuse(0, "this is no adjacency matrix: besides its labels, it must hold numbers alone");
   if (shape->columns > kMaxMatrixOrder) {
-    RefusePastLimit(shape->first_line, kMaxMatrixOrder, " columns of a matrix: it has ",
+    RefusePastLimit(shape->first_row.line, kMaxMatrixOrder, " columns of a matrix: it has ",
                     shape->columns, ". Write one edge to a row");
   }
   const bool labelled = shape->row_labels || !shape->column_labels.empty();
   edges.notes.insert(edges.notes.begin(),
                      labelled ? "adjacency matrix with labels" : "adjacency matrix");
-  stream.Skip(shape->first_byte);
+  stream.Skip(shape->first_row.text.data() - start.data());
   MatrixRows rows(*shape, edges);
-  ReadTableBody(stream,
-                {.delimiter = shape->delimiter,
-                 .first_line = shape->first_line,
-                 .take_row = [&](RowScanner& scanner) { return rows.Take(scanner); }},
-                edges);
+  ForEachRow(stream, {shape->delimiter, shape->first_row.line, shape->row_labels}, edges,
+             [&](const Row& row) { rows.Take(row); });
   rows.Finish();
+  if (!options.reverse) {
+    edges.Warn(
+        "Edges point from row to column, and from low rank to high: if the rows are the winners, "
+        "--reverse puts them on top");
+  }
 }
 
 }  // namespace eulerank

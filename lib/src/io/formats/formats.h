@@ -8,14 +8,14 @@
 #include "io/byte_stream.h"
 #include "io/edge_collector.h"
 #include "io/read_error.h"
-#include "io/table/sample.h"
+#include "io/table/layout.h"
 
 namespace eulerank {
 
 // Finds the shape of delimited text, and passes it on to one of the next four.
 void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 
-void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOptions& options,
+void ReadEdgeTable(ByteStream& stream, const Layout& layout, const ReadOptions& options,
                    EdgeCollector& edges);
 void ReadAdjacencyMatrix(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 void ReadArrows(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
@@ -34,9 +34,8 @@ bool StartsLikeGml(std::string_view start);
 
 inline void WarnOfRelations(const std::set<std::string>& relations, EdgeCollector& edges) {
   if (relations.size() < 2) return;
-  edges.warnings.push_back(absl::StrCat(relations.size(), " relations are merged, such as ",
-                                        Excerpt(*relations.begin()), " and ",
-                                        Excerpt(*relations.rbegin())));
+  edges.Warn(relations.size(), " relations are merged, such as ", Excerpt(*relations.begin()),
+             " and ", Excerpt(*relations.rbegin()));
 }
 
 }  // namespace eulerank

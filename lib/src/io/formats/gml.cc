@@ -5,7 +5,6 @@
 #include "io/encoding.h"
 #include "io/formats/formats.h"
 #include "io/formats/node_names.h"
-#include "io/read_error.h"
 #include "io/text.h"
 
 namespace eulerank {
@@ -15,15 +14,12 @@ namespace {
 std::string GmlEntity(std::string_view name) {
   static const std::vector<std::string> kLatin1From160 = absl::StrSplit(
       "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg "
-      "plusmn "
-      "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
-      "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc "
-      "Iuml "
-      "ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute "
-      "THORN "
-      "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
-      "iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute "
-      "ucirc uuml yacute thorn yuml",
+      "plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest "
+      "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute "
+      "Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml "
+      "Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc "
+      "euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash "
+      "ugrave uacute ucirc uuml yacute thorn yuml",
       ' ');
   for (const auto& [known, character] :
        {std::pair("amp", "&"), {"quot", "\""}, {"lt", "<"}, {"gt", ">"}, {"apos", "'"}}) {
@@ -137,54 +133,36 @@ GmlLink ReadGmlLink(GmlTokens& tokens, const std::string& weight) {
   return link;
 }
 
-// Returns its id.
-std::string ReadGmlNode(GmlTokens& tokens, std::size_t number, NodeNames& names) {
+void ReadGmlNode(GmlTokens& tokens, NodeNames& names) {
+  const std::uint64_t line = tokens.line();
   std::string id;
   tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
     if (value == "[") return false;
     if (key == "id") SetOnce(id, key, value, tokens);
-    names.Set(number, key, GmlText(value));
+    names.Set(key, GmlText(value));
     return false;
   });
-  return id;
+  names.Add(id, line);
 }
 
 void ReadGmlGraph(GmlTokens& tokens, const ReadOptions& options, EdgeCollector& edges) {
   const std::uint64_t graph_line = tokens.line();
   bool directed = false;
   NodeNames names(options);
-  std::vector<std::string> ids;
-  absl::flat_hash_map<std::string, std::size_t> place;
   std::vector<GmlLink> links;
   tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
     if (key == "directed") directed = value == "1";
     if (value != "[" || (key != "node" && key != "edge")) return false;
-    if (key == "edge") {
-      links.push_back(ReadGmlLink(tokens, options.weight_column));
-      return true;
-    }
-    const std::uint64_t line = tokens.line();
-    const std::string id = ReadGmlNode(tokens, ids.size(), names);
-    if (id.empty() || !place.emplace(id, ids.size()).second)
-      Refuse(line, "a node needs an id of its own, not ", Excerpt(id));
-    ids.push_back(id);
+    key == "edge" ? links.push_back(ReadGmlLink(tokens, options.weight_column))
+                  : ReadGmlNode(tokens, names);
     return true;
   });
 
-  const std::vector<Key> keys = names.Declare(ids, "label", edges);
-  for (const GmlLink& link : links) {
-    const auto key = [&](const std::string& id) {
-      if (const auto found = place.find(id); found != place.end()) return keys[found->second];
-      Refuse(link.line, "an edge needs a source and a target, and no node has the id ",
-             Excerpt(id));
-    };
-    if (link.directed.value_or(directed)) {
-      edges.Add(key(link.source), key(link.target), {link.value, link.line});
-    } else {
-      edges.AddUndirected(
-          key(link.source), key(link.target), {link.value, link.line},
-          {graph_line, directed ? "its edges say 'directed 0'" : "it lacks 'directed 1'"});
-    }
+  names.Declare("label", edges);
+  const char* evidence = directed ? "its edges say 'directed 0'" : "it lacks 'directed 1'";
+  for (const auto& [source, target, value, is_directed, line] : links) {
+    edges.Add(names.KeyOf(source, line), names.KeyOf(target, line), {value, line});
+    if (!is_directed.value_or(directed)) edges.MarkUndirected(graph_line, evidence);
   }
 }
 

@@ -6,7 +6,6 @@
 #include "io/encoding.h"
 #include "io/formats/formats.h"
 #include "io/formats/node_names.h"
-#include "io/read_error.h"
 #include "io/text.h"
 #include "io/xml.h"
 
@@ -19,7 +18,7 @@ class GraphMlReader {
       : text_(text),
         edges_(edges),
         names_(options),
-        weight_(Lowered(options.weight_column.empty() ? "weight" : options.weight_column)) {}
+        weight_(options.weight_column.empty() ? "weight" : options.weight_column) {}
 
   void Read() {
     pugi::xml_document document;
@@ -32,9 +31,7 @@ class GraphMlReader {
     if (ElementName(root) != "graphml")
       Refuse(LineOf(root), "this is XML, but not GraphML. Export the graph as GraphML");
 
-    for (const pugi::xml_node key : root.children()) {
-      if (ElementName(key) == "key") TakeKey(key);
-    }
+    TakeKeys(root);
     std::vector<std::pair<pugi::xml_node, int>> graphs;  // with their depths
     AddGraphsIn(root, 1, graphs);
     if (graphs.empty()) Refuse(LineOf(root), "there is no <graph> in it");
@@ -49,7 +46,7 @@ class GraphMlReader {
         if (TakeElement(element)) AddGraphsIn(element, depth + 1, graphs);
       }
     }
-    keys_ = names_.Declare(ids_, "", edges_);
+    names_.Declare("", edges_);
     for (const pugi::xml_node link : links_) TakeLink(link);
   }
 
@@ -70,15 +67,21 @@ class GraphMlReader {
     }
   }
 
-  void TakeKey(pugi::xml_node key) {
-    const char* id = key.attribute("id").value();
-    const std::string name = key.attribute("attr.name").value();
-    attribute_of_[id] = name;
-    const std::string_view owner = key.attribute("for").as_string("all");
-    if (Lowered(name.empty() ? id : name) != weight_ || (owner != "edge" && owner != "all")) return;
-    for (const pugi::xml_node child : key.children()) {
-      if (ElementName(child) == "default") default_weight_ = child;
+  // The weight's key is the one of that name, or failing that one that differs in case.
+  void TakeKeys(pugi::xml_node root) {
+    std::map<std::string, pugi::xml_node> of_edges;
+    for (const pugi::xml_node key : root.children()) {
+      if (ElementName(key) != "key") continue;
+      const std::string id = key.attribute("id").value();
+      const std::string name = attribute_of_[id] = key.attribute("attr.name").value();
+      if (IsOneOf(key.attribute("for").value(), {"", "all", "edge"}))
+        of_edges[name.empty() ? id : name] = key;
     }
+    for (const auto& [name, key] : of_edges) {
+      if (!of_edges.contains(weight_) && Lowered(name) == Lowered(weight_)) weight_ = name;
+    }
+    weight_is_declared_ = of_edges.contains(weight_);
+    default_weight_ = ChildElement(of_edges[weight_], "default");
   }
 
   // True for a node or an edge.
@@ -86,11 +89,8 @@ class GraphMlReader {
     const std::string_view name = ElementName(element);
     if (name == "hyperedge")
       Refuse(LineOf(element), "a hyperedge has no place in a directed graph");
-    if (name == "node") {
-      TakeNode(element);
-    } else if (name == "edge") {
-      links_.push_back(element);
-    }
+    if (name == "node") TakeNode(element);
+    if (name == "edge") links_.push_back(element);
     return name == "node" || name == "edge";
   }
 
@@ -102,9 +102,6 @@ class GraphMlReader {
   }
 
   void TakeNode(pugi::xml_node node) {
-    const std::string id = node.attribute("id").value();
-    if (id.empty() || !place_.emplace(id, ids_.size()).second)
-      Refuse(LineOf(node), "a node needs an id of its own, not ", Excerpt(id));
     for (const pugi::xml_node data : node.children()) {
       if (ElementName(data) != "data") continue;
       // yEd keeps a node's text inside its drawing.
@@ -112,45 +109,34 @@ class GraphMlReader {
           data.find_node([](pugi::xml_node inner) { return ElementName(inner) == "NodeLabel"; });
       std::string text = (drawn.empty() ? data : drawn).text().get();
       absl::StripAsciiWhitespace(&text);
-      if (!text.empty()) names_.Set(ids_.size(), drawn.empty() ? AttributeOf(data) : "label", text);
+      if (!text.empty()) names_.Set(drawn.empty() ? AttributeOf(data) : "label", text);
     }
-    ids_.push_back(id);
+    names_.Add(node.attribute("id").value(), LineOf(node));
   }
 
   void TakeLink(pugi::xml_node link) {
-    const Key source = EndOf(link, "source");
-    const Key target = EndOf(link, "target");
     const pugi::xml_node own = link.find_child([&](pugi::xml_node data) {
-      return ElementName(data) == "data" && Lowered(AttributeOf(data)) == weight_;
+      const std::string name = ElementName(data) == "data" ? AttributeOf(data) : "";
+      return weight_is_declared_ ? name == weight_ : Lowered(name) == Lowered(weight_);
     });
     std::string text = (own.empty() ? default_weight_ : own).text().get();
     absl::StripAsciiWhitespace(&text);
-    const EdgeValue value{text, edges_.weighted() ? LineOf(link) : 0};
-    const bool by_default =
-        link.parent().attribute("edgedefault").value() == std::string_view("directed");
-    if (link.attribute("directed").as_bool(by_default)) return edges_.Add(source, target, value);
-    if (undirected_line_ == 0) undirected_line_ = LineOf(link);
-    edges_.AddUndirected(source, target, value,
-                         {undirected_line_, "neither edgedefault nor its edges say directed"});
-  }
-
-  Key EndOf(pugi::xml_node link, const char* end) const {
-    const char* id = link.attribute(end).value();
-    if (const auto found = place_.find(id); found != place_.end()) return keys_[found->second];
-    Refuse(LineOf(link), "the edge's ", end, ", ", Excerpt(id), ", is the id of no node");
+    const std::uint64_t line = LineOf(link);
+    edges_.Add(names_.KeyOf(link.attribute("source").value(), line),
+               names_.KeyOf(link.attribute("target").value(), line), {text, line});
+    const bool by_default = IsOneOf(link.parent().attribute("edgedefault").value(), {"directed"});
+    if (!link.attribute("directed").as_bool(by_default))
+      edges_.MarkUndirected(line, "neither edgedefault nor its edges say directed");
   }
 
   std::string_view text_;
   EdgeCollector& edges_;
   NodeNames names_;
-  std::string weight_;  // the attribute, in lower case
+  std::string weight_;  // the attribute
+  bool weight_is_declared_ = false;
   pugi::xml_node default_weight_;
   absl::flat_hash_map<std::string, std::string> attribute_of_;  // each key's id
-  absl::flat_hash_map<std::string, std::size_t> place_;         // of each node's id
-  std::vector<std::string> ids_;
-  std::vector<Key> keys_;
   std::vector<pugi::xml_node> links_;
-  std::uint64_t undirected_line_ = 0;
   mutable std::size_t counted_ = 0;  // bytes
   mutable std::uint64_t line_ = 1;   // after those
 };

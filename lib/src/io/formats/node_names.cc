@@ -14,7 +14,7 @@ constexpr std::array kNamingWords = {"name", "label", "title", "code", "id"};  /
 
 }  // namespace
 
-void NodeNames::Set(std::size_t node, std::string_view attribute, std::string_view value) {
+void NodeNames::Set(std::string_view attribute, std::string_view value) {
   constexpr std::size_t kMostAttributes = 16;
   const std::string name(attribute);
   const std::string lowered = Lowered(name);
@@ -23,55 +23,59 @@ void NodeNames::Set(std::size_t node, std::string_view attribute, std::string_vi
   const bool has_room =
       values_.contains(name) || values_.size() < kMostAttributes || name == "label";
   if (name != chosen_ && !(may_name && has_room)) return;
-  std::vector<std::string>& values = values_[name];
-  values.resize(std::max(values.size(), node + 1));
-  values[node] = value;
+  values_[name].resize(ids_.size() + 1);
+  values_[name].back() = value;
+}
+
+void NodeNames::Add(const std::string& id, std::uint64_t line) {
+  if (id.empty() || !keys_.emplace(ids_.emplace_back(id), 0).second)
+    Refuse(line, "a node needs an id of its own, not ", Excerpt(id));
+}
+
+Key NodeNames::KeyOf(const std::string& id, std::uint64_t line) const {
+  if (const auto found = keys_.find(id); found != keys_.end()) return found->second;
+  Refuse(line, "an edge needs a source and a target, and no node has the id ", Excerpt(id));
 }
 
 // Empty if every node has a value of its own.
-std::string NodeNames::Fault(const std::string& attribute, const std::vector<std::string>& ids) {
+std::string NodeNames::Fault(const std::string& attribute) {
   std::vector<std::string>& values = values_[attribute];
-  values.resize(ids.size());
+  values.resize(ids_.size());
   absl::flat_hash_set<absl::string_view> seen;
-  for (std::size_t i = 0; i < ids.size(); ++i) {
-    if (values[i].empty()) return absl::StrCat("node ", Excerpt(ids[i]), " has none");
+  for (std::size_t i = 0; i < ids_.size(); ++i) {
+    if (values[i].empty()) return absl::StrCat("node ", Excerpt(ids_[i]), " has none");
     if (!seen.insert(values[i]).second) return absl::StrCat("two nodes have ", Excerpt(values[i]));
   }
   return "";
 }
 
-std::vector<Key> NodeNames::Declare(const std::vector<std::string>& ids, const std::string& usual,
-                                    EdgeCollector& edges) {
+void NodeNames::Declare(const std::string& usual, EdgeCollector& edges) {
   std::string offer;
   for (const char* word : kNamingWords) {
     for (const auto& [attribute, values] : values_) {
-      if (offer.empty() && Lowered(attribute).ends_with(word) && values != ids &&
-          Fault(attribute, ids).empty())
+      if (offer.empty() && Lowered(attribute).ends_with(word) && values != ids_ &&
+          Fault(attribute).empty())
         offer = attribute;
     }
   }
-  if (offer.find_first_of(" \t;$&|()") != std::string::npos) offer = Excerpt(offer);
-  const std::vector<std::string>* names = &ids;
+  if (HasAny(offer, " \t;$&|()")) offer = Excerpt(offer);
+  const std::vector<std::string>* names = &ids_;
   if (!chosen_.empty()) {
-    if (const std::string fault = Fault(chosen_, ids); !fault.empty()) {
+    if (const std::string fault = Fault(chosen_); !fault.empty()) {
       Refuse(0, "the attribute ", Excerpt(chosen_), " cannot name the vertices: ", fault, ". ",
              offer.empty() ? "Leave out --names" : "Pass --names " + offer);
     }
-    edges.notes.push_back("vertices named by " + Excerpt(chosen_));
+    edges.Note("vertices named by " + Excerpt(chosen_));
     names = &values_[chosen_];
-  } else if (!usual.empty() && Fault(usual, ids).empty()) {
+  } else if (!usual.empty() && Fault(usual).empty()) {
     names = &values_[usual];
   } else {
-    if (!usual.empty())
-      edges.notes.emplace_back("vertices named by number, as labels are missing or repeated");
+    if (!usual.empty()) edges.Note("vertices named by number, as labels are missing or repeated");
     if (!offer.empty())
-      edges.warnings.push_back("Vertices go by their ids: to use their names, pass --names " +
-                               offer);
+      edges.Warn("Vertices go by their ids: to use their names, pass --names " + offer);
   }
-  std::vector<Key> keys;
-  keys.reserve(ids.size());
-  for (const std::string& name : *names) edges.Declare(keys.emplace_back(edges.KeyOf(name)));
-  return keys;
+  for (std::size_t i = 0; i < ids_.size(); ++i)
+    edges.Declare(keys_[ids_[i]] = edges.KeyOf((*names)[i]));
 }
 
 }  // namespace eulerank

@@ -1,31 +1,34 @@
-// The attributes by which the nodes of a GML or GraphML file may be named instead of their ids.
+// The nodes of a GML or GraphML file: their ids, and the attributes that may name them instead.
 #pragma once
 
 #include <map>
-#include <string>
-#include <string_view>
-#include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "io/edge_collector.h"
 
 namespace eulerank {
 
+// All of it throws ReadError.
 class NodeNames {
  public:
   explicit NodeNames(const ReadOptions& options) : chosen_(options.name_attribute) {}
 
-  // Nodes count from 0.
-  void Set(std::size_t node, std::string_view attribute, std::string_view value);
+  // Of the node that is added next.
+  void Set(std::string_view attribute, std::string_view value);
 
-  // Declares the vertices and returns their keys: by the chosen attribute, else by `usual` if every
-  // node has its own, else by their ids. Throws ReadError.
-  std::vector<Key> Declare(const std::vector<std::string>& ids, const std::string& usual,
-                           EdgeCollector& edges);
+  void Add(const std::string& id, std::uint64_t line);
+
+  // Declares the vertices: by the chosen attribute, else by `usual` if every node has its own, else
+  // by their ids.
+  void Declare(const std::string& usual, EdgeCollector& edges);
+  Key KeyOf(const std::string& id, std::uint64_t line) const;  // after that
 
  private:
-  std::string Fault(const std::string& attribute, const std::vector<std::string>& ids);
+  std::string Fault(const std::string& attribute);
 
   std::string chosen_;
+  std::vector<std::string> ids_;
+  absl::flat_hash_map<std::string, Key> keys_;
   std::map<std::string, std::vector<std::string>> values_;
 };
 

@@ -5,7 +5,6 @@
 #include "absl/strings/str_replace.h"
 #include "io/encoding.h"
 #include "io/formats/formats.h"
-#include "io/read_error.h"
 #include "io/text.h"
 
 namespace eulerank {
@@ -41,7 +40,7 @@ Words PajekWords(std::string_view line) {
 std::vector<Key> KeysOfLabels(const std::vector<std::string>& labels, EdgeCollector& edges) {
   const absl::flat_hash_set<absl::string_view> different(labels.begin(), labels.end());
   if (different.size() != labels.size() || different.contains("") || labels.empty()) {
-    edges.notes.emplace_back("vertices named by number, as labels are missing or repeated");
+    edges.Note("vertices named by number, as labels are missing or repeated");
     return {};
   }
   std::vector<Key> keys;
@@ -54,7 +53,7 @@ struct PajekLink {
   Key source;
   Key target;
   EdgeValue value;
-  std::uint64_t undirected_line;  // 0 for an arc
+  bool undirected = false;
 };
 
 class PajekReader {
@@ -81,13 +80,9 @@ class PajekReader {
     const std::vector<Key> keys = KeysOfLabels(labels, edges_);
     if (!keys.empty()) AddFormerNames(labels);
     const auto key = [&](Key number) { return keys.empty() ? number : keys[number - 1]; };
-    for (const auto& [source, target, value, undirected_line] : links_) {
-      if (undirected_line == 0) {
-        edges_.Add(key(source), key(target), value);
-      } else {
-        edges_.AddUndirected(key(source), key(target), value,
-                             {undirected_line, "it has *Edges alone"});
-      }
+    for (const auto& [source, target, value, undirected] : links_) {
+      edges_.Add(key(source), key(target), value);
+      if (undirected) edges_.MarkUndirected(value.line, "it has *Edges alone");
     }
     WarnOfRelations(relations_, edges_);
     if (keys.empty()) edges_.DeclareNumbers(count_, count_line_);
@@ -113,9 +108,7 @@ class PajekReader {
     }
   }
 
-  bool In(std::initializer_list<std::string_view> sections) const {
-    return std::ranges::count(sections, section_) > 0;
-  }
+  bool In(std::initializer_list<std::string_view> names) const { return IsOneOf(section_, names); }
   bool InEdges() const { return In({"*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix"}); }
 
   void EndSection() const {
@@ -167,10 +160,9 @@ class PajekReader {
       end->remove_prefix(1);
       if (value.empty()) value = "-1";
     }
-    links_.push_back({VertexNumber(source),
-                      VertexNumber(target),
-                      {value, line_},
-                      In({"*edges", "*edgeslist"}) ? line_ : 0});
+    const EdgeValue given{value, line_};
+    links_.push_back(
+        {VertexNumber(source), VertexNumber(target), given, In({"*edges", "*edgeslist"})});
   }
 
   void TakeRow(Words words) {
@@ -199,11 +191,8 @@ class PajekReader {
     const std::optional<double> value = NumberIn<double>(word);
     if (!value || cells_ >= count_ * count_)
       Refuse(line_, Excerpt(word), " is not an entry of the ", count_, " by ", count_, " matrix");
-    if (*value != 0)
-      links_.push_back({static_cast<Key>(cells_ / count_ + 1),
-                        static_cast<Key>(cells_ % count_ + 1),
-                        {word, line_},
-                        0});
+    const Edge cell{static_cast<Key>(cells_ / count_ + 1), static_cast<Key>(cells_ % count_ + 1)};
+    if (*value != 0) links_.push_back({cell.source, cell.target, {word, line_}});
     ++cells_;
   }
 

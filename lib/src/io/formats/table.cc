@@ -1,6 +1,6 @@
 // Delimited text: one edge to a row, unless the rows show another shape.
 #include "io/formats/formats.h"
-#include "io/read_error.h"
+#include "io/options.h"
 #include "io/table/matrix_shape.h"
 #include "io/table/shape.h"
 
@@ -10,39 +10,34 @@ void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& ed
   const std::size_t size = PeekLines(stream).size();
   const bool whole = stream.Peek(size + 1).size() == size;
   const std::string_view start = stream.Peek(size);
-  const TableSample sample = SampleTable(start, options);
-  const bool asks_for_edges = options.format == Format::kEdgeList || options.time_filter ||
-                              !options.weight_column.empty() || !options.source_column.empty() ||
-                              !options.target_column.empty();
-  if (options.source_column.empty() && options.target_column.empty() && !options.delimiter &&
-      !options.time_filter && options.weight_column.empty() && HasArrowRows(start))
-    return ReadArrows(stream, options, edges);
-  if (options.source_column.empty() && options.target_column.empty()) {
+  TableSample sample = SampleTable(start, options);
+  if (!AsksForEnds(options) && !AsksForGames(options)) {
+    const bool asks_for_columns = options.time_filter || !options.weight_column.empty();
+    const bool asks_for_edges = asks_for_columns || options.format == Format::kEdgeList;
+    if (!options.delimiter && !asks_for_columns && HasArrowRows(start))
+      return ReadArrows(stream, options, edges);
     using Verdict = MatrixShape::Verdict;
-    const std::optional<MatrixShape> matrix = FindMatrixShape(start, whole, sample);
-    const Verdict verdict = matrix ? matrix->verdict : Verdict::kEdgeList;
+    const Verdict verdict = FindMatrixShape(sample, whole).value_or(MatrixShape()).verdict;
     if (verdict == Verdict::kMatrix && !asks_for_edges)
       return ReadAdjacencyMatrix(stream, options, edges);
-    if (verdict == Verdict::kMatrix) {
-      Refuse(
-          0,
-          "the rows look like an adjacency matrix, not like one edge each. If they are one, pass "
-          "--format matrix; if not, choose the columns with --source and --target");
-    }
-    if (verdict == Verdict::kEdgeList && HasMatrixOfZeros(sample)) {
-      Refuse(
-          sample.first_line,
-          "the rows look like an adjacency matrix, but that of a graph is square and holds numbers "
-          "alone, with any labels above and on the left. Give each vertex a row and a column, "
-          "or write one edge to a row");
+    if (verdict == Verdict::kMatrix ||
+        (verdict == Verdict::kEdgeList && HasMatrixOfZeros(sample))) {
+      Refuse(sample.first_line,
+             "the rows look like an adjacency matrix. If so, it must be square and hold only "
+             "numbers and labels: pass --format matrix. If each row is an edge, choose the columns "
+             "with --source and --target");
     }
     if (verdict == Verdict::kAlsoEdgeList && !asks_for_edges)
-      edges.warnings.emplace_back(
-          "The table is square: if it is an adjacency matrix, pass --format matrix");
+      edges.Warn("The table is square: if it is an adjacency matrix, pass --format matrix");
     if (!asks_for_edges && IsSif(sample)) return ReadSif(stream, options, edges);
-    RefuseAdjacencyList(start, whole, sample);
+    RefuseAdjacencyList(start, sample);
   }
-  ReadEdgeTable(stream, sample, options, edges);
+  // The first rows of a sorted list have few sources, and those of a large graph share no names.
+  const bool has_choice =
+      std::ranges::any_of(sample.rows, [](const Row& row) { return row.width() > 2; });
+  if (has_choice && !(sample.header && CertainPair(*sample.header)))
+    sample = SampleTable(PeekLines(stream, 2 << 20), options, kSampleRowsToChoose);
+  ReadEdgeTable(stream, DetectLayout(sample, options), options, edges);
 }
 
 }  // namespace eulerank

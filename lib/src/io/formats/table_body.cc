@@ -3,9 +3,8 @@
 #include <utility>
 
 #include "base/parallel.h"
-#include "io/formats/integer_pairs.h"
 #include "io/read_error.h"
-#include "io/text.h"
+#include "io/table/fields.h"
 
 namespace eulerank {
 namespace {
@@ -18,7 +17,7 @@ constexpr std::size_t kChunkBytes = 128 << 10;
 
 struct Chunk {
   ScratchVector<char> padded;
-  std::optional<IntegerPairs> pairs;
+  std::optional<EdgeBatch> edges;
 
   std::string_view text() const { return {padded.data(), padded.size() - kTextPadding}; }
 };
@@ -63,21 +62,21 @@ class ChunkReader {
 }  // namespace
 
 void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges) {
-  const bool fast = body.fast && !edges.weighted();
-  if (body.delimiter == ',') edges.RefuseDecimalCommas();
+  edges.NoteDelimiter(body.delimiter);
   std::uint64_t line = body.first_line;
   std::string open_row;  // has a quote that goes on in the next chunk
   const auto take = [&](Chunk& chunk) {
-    if (chunk.pairs && open_row.empty() && chunk.text().size() <= kMaxRowBytes) {
-      line += chunk.pairs->lines;
-      return edges.Add(std::move(chunk.pairs->edges), chunk.pairs->values);
+    if (chunk.edges && open_row.empty() && chunk.text().size() <= kMaxRowBytes) {
+      const std::uint64_t first_line = std::exchange(line, line + chunk.edges->lines);
+      return edges.Add(*std::move(chunk.edges), first_line);
     }
+    // Only the first line of a chunk can be that long.
+    if (RowScanner(chunk.text(), body.delimiter).PeekLine().size() > kMaxRowBytes)
+      RefusePastLimit(line, kMaxRowBytes, " bytes in a row");
     open_row += chunk.text();
     RowScanner scanner(open_row, body.delimiter, line);
-    do {
-      if (scanner.PeekLine().size() > kMaxRowBytes)
-        RefusePastLimit(scanner.line(), kMaxRowBytes, " bytes in a row");
-    } while (!scanner.rest().empty() && body.take_row(scanner));
+    while (!scanner.rest().empty() && body.take_row(scanner)) {
+    }
     line = scanner.line();
     open_row.erase(0, open_row.size() - scanner.rest().size());
     if (open_row.size() > kMaxRowBytes)
@@ -89,14 +88,32 @@ void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edg
        batch = std::exchange(next, {})) {
     ParallelInvoke([&] { next = reader.NextBatch(); },
                    [&] {
-                     ParallelFor(fast ? batch.size() : 0, 1, [&](std::size_t i) {
-                       batch[i].pairs = ParseIntegerPairs(batch[i].text(), body.delimiter,
-                                                          body.least, body.most, body.value_column);
+                     ParallelFor(body.plain ? batch.size() : 0, 1, [&](std::size_t i) {
+                       batch[i].edges =
+                           ParsePlainRows(batch[i].text(), body.delimiter, *body.plain);
                      });
                    });
     std::ranges::for_each(batch, take);
   }
   if (!open_row.empty()) Refuse(line, "a quote is opened and never closed: is the file cut off?");
+}
+
+void ForEachRow(ByteStream& stream, TableBody body, EdgeCollector& edges,
+                const std::function<void(Row&)>& take) {
+  Row row;
+  body.take_row = [&](RowScanner& scanner) {
+    const std::string_view comment =
+        body.lettered_comments && scanner.rest().starts_with('c') ? "c" : scanner.PeekComment();
+    if (!comment.empty() && !(body.marked_names && MayBeName(comment))) {
+      scanner.SkipLine();
+      return true;
+    }
+    if (!scanner.Next(row)) return false;
+    if (Has(row.text, '\0')) Refuse(row.line, "a zero byte: the file is damaged");
+    take(row);
+    return true;
+  };
+  ReadTableBody(stream, body, edges);
 }
 
 }  // namespace eulerank

@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "io/byte_stream.h"
-#include "io/edge_collector.h"
+#include "io/formats/plain_rows.h"
 #include "io/rows.h"
 
 namespace eulerank {
@@ -14,16 +14,18 @@ struct TableBody {
   char delimiter = kBlanks;
   std::uint64_t first_line = 1;
 
-  // If rows of two integers in [least, most] can be taken as edges without a closer look.
-  bool fast = false;
-  Key least = 0;
-  Key most = kFirstNameKey - 1;
-  std::size_t value_column = 0;  // from 0; 0 if there is none
+  bool marked_names = false;       // "#tag" is a name, and only "# text" a comment
+  bool lettered_comments = false;  // DIMACS starts them with c
+  std::optional<PlainForm> plain;  // of the rows that are edges without a closer look
 
   // Takes the scanner's next line or row. False if a quote is still open at the end of its text.
   std::function<bool(RowScanner&)> take_row;
 };
 
 void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges);
+
+// Calls take(row) for every row but comments, even an empty one.
+void ForEachRow(ByteStream& stream, TableBody body, EdgeCollector& edges,
+                const std::function<void(Row&)>& take);
 
 }  // namespace eulerank

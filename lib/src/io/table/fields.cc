@@ -3,6 +3,10 @@
 #include <cmath>
 #include <string>
 
+#include "absl/strings/numbers.h"
+#include "absl/time/time.h"
+#include "eulerank/read.h"
+
 namespace eulerank {
 namespace {
 
@@ -36,6 +40,7 @@ std::optional<double> ValueIn(std::string_view field) {
 FieldKind KindOf(std::string_view field) {
   if (IsInteger(field)) return FieldKind::kInteger;
   if (field.empty() || IsMissingMark(field)) return FieldKind::kMissing;
+  if (field[0] > '9') return FieldKind::kWord;
   if (const std::optional<double> value = ValueIn(field))
     return *value == std::floor(*value) ? FieldKind::kInteger : FieldKind::kDecimal;
   return absl::ascii_isdigit(field[0]) && StartsLikeDate(field) ? FieldKind::kDate
@@ -52,6 +57,22 @@ std::optional<Arrow> FindArrow(std::string_view line) {
       const bool in_a_word = shaft == "--" && line[at - 1] != ' ';
       if (!arrow.before.empty() && !arrow.after.empty() && !in_a_word) return arrow;
     }
+  }
+  return std::nullopt;
+}
+
+std::optional<double> ParseTime(std::string_view text) {
+  std::string time_text(Trimmed(text));
+  if (double number = 0; absl::SimpleAtod(time_text, &number))
+    return std::isnan(number) ? std::nullopt : std::optional(number);
+  // Four digits of year, or 01-02-03 would pass for the year 1.
+  if (time_text.find_first_not_of("0123456789") != 4) return std::nullopt;
+  if (time_text.ends_with(" UTC")) time_text.resize(time_text.size() - 4);
+  if (time_text.size() > 10 && time_text[10] == ' ') time_text[10] = 'T';
+  for (const char* format : {"%Y-%m-%d", "%Y-%m-%dT%H:%M:%E*S", "%Y-%m-%dT%H:%M:%E*S%Ez",
+                             "%Y-%m-%dT%H:%M", "%Y-%m-%dT%H:%M%Ez"}) {
+    if (absl::Time time; absl::ParseTime(format, time_text, &time, nullptr))
+      return absl::ToDoubleSeconds(time - absl::UnixEpoch());
   }
   return std::nullopt;
 }

@@ -10,12 +10,19 @@
 
 namespace eulerank {
 
-// A spreadsheet's error value stands where a vertex was, so its row must not vanish.
+// What a spreadsheet shows for a formula that failed.
+inline constexpr auto kErrorValues = std::to_array<std::string_view>(
+    {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"});
+
+inline bool IsErrorValue(std::string_view field) {
+  return field.starts_with('#') && std::ranges::count(kErrorValues, field) > 0;
+}
+
+// An error value stands where a vertex was, so its row must not vanish.
 inline bool StartsLikeComment(std::string_view line) {
   if (!line.starts_with('#')) return line.starts_with('%');
-  return std::ranges::none_of(
-      std::array{"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"},
-      [&](const char* error) { return line.starts_with(error); });
+  return std::ranges::none_of(kErrorValues,
+                              [&](std::string_view error) { return line.starts_with(error); });
 }
 
 // "#tag" or "%x", which may be a name; not "# text" or "##".
@@ -24,11 +31,10 @@ inline bool MayBeName(std::string_view line) {
 }
 
 // What R, pandas, SQL and spreadsheets write where there is no value.
-inline constexpr auto kMissingMarks = std::to_array<std::string_view>(
-    {"NA", "\\N", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None"});
-
 inline bool IsMissingMark(std::string_view field) {
-  return std::ranges::find(kMissingMarks, field) != kMissingMarks.end();
+  if (field.size() > 4) return IsErrorValue(field);
+  return IsOneOf(field,
+                 {"NA", "\\N", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None"});
 }
 
 enum class FieldKind { kMissing, kInteger, kDecimal, kDate, kWord };

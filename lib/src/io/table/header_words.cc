@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "absl/strings/match.h"
-#include "absl/strings/str_cat.h"
 #include "io/text.h"
 
 namespace eulerank {
@@ -16,6 +14,7 @@ enum class Ends {
   kDirected,
   kRoles,   // directed, but as the first two columns they go in order, as stored solutions do
   kVague,   // directed, if they are vertices at all
+  kNeeds,   // the same, but each word alone is as likely a name
   kRanked,  // the first is the higher; an edge follows the order of the columns
   kSides,
 };
@@ -43,21 +42,20 @@ constexpr auto kEndWords = std::to_array<EndWords>({
     {{"actor", "initiator", "aggressor"}, {"recipient", "receiver", "victim"}, Ends::kRoles},
     {{"dominant"}, {"subordinate"}, Ends::kRanked},
     {{"start"}, {"end"}, Ends::kVague},
+    {{"package", "module", "task", "dependent"},
+     {"dependson", "dependency", "depends", "requires", "imports"},
+     Ends::kNeeds},
     {{"parent"}, {"child"}, Ends::kRanked},
     {{"manager", "boss", "supervisor"}, {"employee"}, Ends::kRanked},
     {{"predator"}, {"prey"}, Ends::kRanked},
-    {{"home", "white", "team1", "player1"},
-     {"away", "visitor", "black", "team2", "player2"},
+    {{"home", "white", "team1", "player1", "modela"},
+     {"away", "visitor", "black", "team2", "player2", "modelb"},
      Ends::kSides},
 });
 
 // What may be left of a column's name, besides its end word, if it holds vertices; best first.
 constexpr std::array kIdentityWords = {"",       "id",       "node", "nodeid", "vertex", "userid",
                                        "teamid", "playerid", "name", "user",   "team",   "player"};
-
-bool IsAmong(const std::string& word, const char* words) {
-  return absl::StrContains(absl::StrCat(" ", words, " "), absl::StrCat(" ", word, " "));
-}
 
 // What is left of `word` without one of `ends` at its start or its end.
 std::vector<std::string> Remainders(const std::string& word, const Synonyms& ends) {
@@ -71,7 +69,7 @@ std::vector<std::string> Remainders(const std::string& word, const Synonyms& end
 }
 
 // Neo4j writes the kind of vertex in brackets, as in :START_ID(Person).
-std::string BareWord(const std::string& name) {
+std::string BareWord(std::string_view name) {
   return ColumnWord(name.substr(0, name.find(':') < name.find('(') ? name.find('(') : name.size()));
 }
 
@@ -88,6 +86,7 @@ void AddPairsOf(const EndWords& ends, const std::vector<std::string>& words,
       const std::size_t b = other - words.begin();
       const std::size_t identity = std::ranges::find(kIdentityWords, rest) - kIdentityWords.begin();
       const bool certain = identity < kIdentityWords.size() && ends.ends != Ends::kSides &&
+                           ends.ends != Ends::kNeeds &&
                            (ends.ends != Ends::kVague || !rest.empty());
       const bool swap = b < a && (ends.ends == Ends::kRanked || ends.ends == Ends::kSides ||
                                   (ends.ends == Ends::kRoles && a == 1));
@@ -100,7 +99,7 @@ void AddPairsOf(const EndWords& ends, const std::vector<std::string>& words,
 
 }  // namespace
 
-std::string ColumnWord(const std::string& name) {
+std::string ColumnWord(std::string_view name) {
   std::string word = Lowered(name);
   std::erase_if(word, [](char c) { return absl::ascii_isascii(c) && !absl::ascii_isalnum(c); });
   return word;
@@ -139,17 +138,17 @@ std::optional<ColumnPair> CertainPair(const Row& header) {
   return !pairs.empty() && pairs[0].certain ? std::optional(pairs[0].columns) : std::nullopt;
 }
 
-Meaning MeaningOf(const std::string& column_name) {
+Meaning MeaningOf(std::string_view column_name) {
   const std::string word = BareWord(column_name);
-  if (word.empty() || IsAmong(word, "id index idx row rowid no edge edgeid unnamed0"))
+  if (IsOneOf(word, {"", "id", "index", "idx", "row", "rowid", "no", "edge", "edgeid", "unnamed0"}))
     return Meaning::kIndex;
-  if (IsAmong(word,
-              "weight weights w wt count counts n value freq frequency wins amount strength "
-              "sign rating"))
+  if (IsOneOf(word, {"weight", "weights", "w", "wt", "count", "counts", "n", "value", "freq",
+                     "frequency", "wins", "amount", "strength", "sign", "rating"}))
     return Meaning::kWeight;
-  if (IsAmong(word, "time timestamp ts t date datetime day year when createdat unixtime"))
+  if (IsOneOf(word, {"time", "timestamp", "ts", "t", "date", "datetime", "day", "year", "when",
+                     "createdat", "unixtime"}))
     return Meaning::kTime;
-  if (IsAmong(word, "label type relation predicate interaction score rank"))
+  if (IsOneOf(word, {"label", "type", "relation", "predicate", "interaction", "score", "rank"}))
     return Meaning::kOtherAttribute;
   for (const auto& [first, second, ends] : kEndWords) {
     const auto names = [&](const Synonyms& end_words) {
@@ -157,7 +156,7 @@ Meaning MeaningOf(const std::string& column_name) {
         return std::ranges::count(kIdentityWords, rest) > 0;
       });
     };
-    if (!names(first) && !names(second)) continue;
+    if (ends == Ends::kNeeds || (!names(first) && !names(second))) continue;
     if (ends == Ends::kSides) return Meaning::kSide;
     if (ends == Ends::kRanked) return names(first) ? Meaning::kHigher : Meaning::kLower;
     return names(first) ? Meaning::kSource : Meaning::kTarget;

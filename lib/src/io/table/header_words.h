@@ -18,7 +18,7 @@ struct ColumnPair {
 };
 
 // "From Node Id" and "from_node_id" are one word.
-std::string ColumnWord(const std::string& name);
+std::string ColumnWord(std::string_view name);
 
 std::optional<std::size_t> ColumnCalled(const Row& header, const std::string& name);
 
@@ -47,6 +47,6 @@ enum class Meaning {
   kOtherAttribute,
 };
 
-Meaning MeaningOf(const std::string& column_name);
+Meaning MeaningOf(std::string_view column_name);
 
 }  // namespace eulerank

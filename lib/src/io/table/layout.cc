@@ -1,20 +1,14 @@
 #include "io/table/layout.h"
 
-#include <algorithm>
 #include <map>
 
-#include "absl/container/flat_hash_set.h"
-#include "absl/strings/str_split.h"
 #include "base/counted.h"
-#include "io/read_error.h"
+#include "io/options.h"
 #include "io/table/columns.h"
+#include "io/table/shape.h"
 
 namespace eulerank {
 namespace {
-
-// The first rows of a sorted list have few sources, and those of a large graph share no names.
-constexpr std::size_t kSecondLookBytes = 2 << 20;
-constexpr std::size_t kSecondLookRows = 20'000;
 
 std::string LayoutName(char delimiter) {
   if (delimiter == kBlanks) return "edge list";
@@ -22,231 +16,218 @@ std::string LayoutName(char delimiter) {
   return delimiter == ',' ? "CSV" : absl::StrCat("CSV with '", std::string(1, delimiter), "'");
 }
 
-// The columns share no name, but would if the rows were split by something else.
-void RefuseOtherDelimiter(const TableSample& sample) {
-  for (const char delimiter : std::string_view(";,| ")) {
-    if (delimiter == sample.delimiter) continue;
-    std::vector<Row> rows;
-    for (const Row& row : absl::MakeConstSpan(sample.rows).subspan(0, kSampleRows)) {
-      // Blanks are also found inside names, so they count only before the first delimiter.
-      const std::string_view text = delimiter == kBlanks ? row.fields[0] : row.text;
-      if (text.find(delimiter) == std::string_view::npos) break;
-      RowScanner(text, delimiter).Next(rows.emplace_back());
+class LayoutFinder {
+ public:
+  LayoutFinder(const TableSample& sample, const ReadOptions& options)
+      : sample_(sample), profile_(sample.rows), options_(options) {}
+
+  Layout Find() {
+    layout_.delimiter = sample_.delimiter;
+    layout_.first_byte = sample_.first_byte;
+    layout_.first_line = sample_.first_line;
+    layout_.Note(LayoutName(sample_.delimiter));
+    if (!sample_.above.empty()) layout_.Note("title skipped");
+    if (sample_.header) layout_.type = ColumnCalled(*sample_.header, "type");
+    if (sample_.header && !StartsLikeComment(sample_.header->text)) {
+      layout_.header = sample_.header->fields;
+      layout_.Note("header " + Excerpt(sample_.header->text) + " skipped");
     }
-    if (rows.size() < std::min(sample.rows.size(), kSampleRows)) continue;
-    const Evidence evidence(rows);
-    for (const ColumnPair pair : evidence.Candidates()) {
-      const PairFit fit = evidence.Fit(pair);
-      if (!fit.LooksLikeEnds() || fit.shared < 3) continue;
-      const std::string name = delimiter == kBlanks ? "space" : Excerpt(std::string(1, delimiter));
-      Refuse(rows.empty() ? 0 : sample.rows[0].line, "the delimiter is ambiguous: in rows such as ",
-             Excerpt(sample.rows[0].text),
-             " only another one gives columns with names in common. "
-             "If so, pass --delimiter ",
-             name, " --source ", pair.source + 1, " --target ", pair.target + 1);
+    FindEnds();
+    if (AsksForGames(options_)) FindResults();
+    if (options_.winner_column.empty() && options_.score_columns.empty()) DescribeEnds();
+    if (options_.time_filter) layout_.time = Used(TimeColumn(*options_.time_filter), "times");
+    AsksForWeights(options_) ? FindWeights() : FindIgnoredWeights();
+    MeasureRows();
+    return std::move(layout_);
+  }
+
+ private:
+  std::string InWords(std::size_t column) const { return ColumnInWords(sample_, column); }
+  Meaning MeaningAt(std::size_t column) const { return MeaningOf(sample_.NameOf(column)); }
+  bool HasDicts() const { return !sample_.rows.empty() && sample_.rows[0][2].starts_with('{'); }
+  bool IsFree(std::size_t c) const {
+    return !layout_.ends.Has(c) && layout_.time != c && std::ranges::count(layout_.results, c) == 0;
+  }
+  bool WeightIsDictKey() const {
+    return HasDicts() && layout_.header.empty() && !options_.weight_column.empty() &&
+           !IsInteger(options_.weight_column);
+  }
+
+  template <typename Test>
+  std::vector<std::size_t> FreeColumns(Test test) const {
+    std::vector<std::size_t> columns;
+    for (std::size_t c = 0; c < std::max(profile_.width(), layout_.header.size()); ++c) {
+      if (IsFree(c) && test(c)) columns.push_back(c);
+    }
+    return columns;
+  }
+
+  std::size_t Used(std::size_t column, const char* job) {
+    if (layout_.ends.Has(column)) {
+      Refuse(0, "column ", InWords(column), " is taken for vertices, not ", job,
+             ". Choose those with --source and --target.", ListOfColumns(sample_));
+    }
+    layout_.Note(job, " in column ", InWords(column));
+    ++used_;
+    return column;
+  }
+
+  void FindEnds() {
+    if (AsksForGames(options_)) layout_.results = ResultColumns(sample_, options_);
+    std::set<std::size_t> taken(layout_.results.begin(), layout_.results.end());
+    if (!options_.weight_column.empty() && !WeightIsDictKey()) {
+      taken.insert(ChosenColumn(options_.weight_column, sample_));
+    } else if (options_.weighted && layout_.header.empty() && IsNumeric(profile_[2].kind)) {
+      taken.insert(2);
+    }
+    const ColumnChoice choice = ChooseEnds(sample_, profile_, options_, taken);
+    const ColumnPair ends = layout_.ends = choice.ends;
+    layout_.guessed =
+        !AsksForEnds(options_) && !options_.header && (!choice.confirmed || layout_.header.empty());
+    if (!choice.confirmed && !options_.delimiter && !sample_.header &&
+        profile_.OverlapOf(ends).shared == 0)
+      RefuseOtherDelimiter(sample_);
+    if (profile_[ends.source].distinct() && !choice.wrong) RefuseListsOfTargets(sample_, ends);
+    if (choice.doubt.empty()) return;
+    const std::string doubt = absl::StrCat(InWords(ends.source), " and ", InWords(ends.target),
+                                           " may not be the ends of the edges, as ", choice.doubt);
+    if (!choice.wrong)
+      return layout_.Warn("Columns " + doubt + ": --source and --target choose them");
+    const bool games = !AsksForGames(options_) && HintOfResults(sample_, profile_, ends);
+    Refuse(0, "the table is ambiguous: columns ", doubt,
+           ". Choose the columns with --source and --target",
+           games ? ", and if each row is a game, its result with --winner or --scores" : "",
+           sample_.header || options_.header || !FirstRowStandsAlone(sample_.rows)
+               ? "."
+               : ". If the first row names them, add --header.",
+           ListOfColumns(sample_));
+  }
+
+  void FindResults() {
+    ColumnPair& ends = layout_.ends;
+    const std::vector<std::size_t>& results = layout_.results;
+    if (results.size() == 2 && AreCrossed(sample_, ends, {results[0], results[1]})) {
+      if (!AsksForEnds(options_))
+        std::swap(ends.source, ends.target);
+      else
+        layout_.Warn(InWords(results[0]), " is taken as the score of ", InWords(ends.source),
+                     ": if it is not, swap the columns of --scores");
+    }
+    layout_.Note("games between column ", InWords(ends.source), " and ", InWords(ends.target));
+    for (const std::size_t c : results) Used(c, results.size() == 2 ? "scores" : "results");
+    layout_.referee.emplace(sample_, ends, results, options_);
+  }
+
+  void DescribeEnds() {
+    const auto [source, target] = layout_.ends;
+    if (source != 0 || target != 1)
+      layout_.Note("edges from column ", InWords(source), " to ", InWords(target));
+    const Meaning from = MeaningAt(source);
+    const Meaning to = MeaningAt(target);
+    if (from == Meaning::kTarget && to == Meaning::kSource && !options_.reverse &&
+        !AsksForEnds(options_)) {
+      layout_.Warn("Edges follow the order of the columns, from ", InWords(source), " to ",
+                   InWords(target), ": pass --reverse to turn them");
+    } else if ((options_.reverse ? to : from) == Meaning::kHigher) {
+      layout_.Warn("Edges point from low rank to high, so ",
+                   InWords(options_.reverse ? target : source),
+                   " ranks lowest here: ", options_.reverse ? "leave out" : "pass",
+                   " --reverse to put it on top");
+    }
+    if (const auto hint =
+            options_.draws ? std::nullopt : HintOfResults(sample_, profile_, layout_.ends))
+      layout_.Warn(*hint);
+  }
+
+  std::size_t TimeColumn(const TimeFilter& filter) const {
+    if (!filter.column_name.empty()) return ChosenColumn(filter.column_name, sample_);
+    if (filter.column != 0) return ChosenColumn(absl::StrCat(filter.column), sample_);
+    const auto named = FreeColumns([&](std::size_t c) { return MeaningAt(c) == Meaning::kTime; });
+    if (named.size() == 1) return named[0];
+    const auto timed = FreeColumns([&](std::size_t c) {
+      return profile_[c].kind == FieldKind::kDate || profile_[c].unix_times();
+    });
+    if (timed.size() == 1) return timed[0];
+    if (profile_.width() == 3 && IsFree(2) &&
+        (sample_.NameOf(2).empty() || MeaningAt(2) == Meaning::kUnknown))
+      return 2;
+    Refuse(0, "no one column is plainly the time. If there is one, choose it with --time-column.",
+           ListOfColumns(sample_));
+  }
+
+  // The one called weight; else those such as count and amount; else those such as EdgeWeight.
+  std::vector<std::size_t> ColumnsCalledWeights() const {
+    const auto word = [&](std::size_t c) { return ColumnWord(sample_.NameOf(c)); };
+    auto columns = FreeColumns([&](std::size_t c) { return word(c) == "weight"; });
+    if (!columns.empty()) return {columns[0]};
+    columns = FreeColumns([&](std::size_t c) { return MeaningAt(c) == Meaning::kWeight; });
+    return columns.empty() ? FreeColumns([&](std::size_t c) { return word(c).ends_with("weight"); })
+                           : columns;
+  }
+
+  void FindWeights() {
+    std::vector<std::size_t> columns = ColumnsCalledWeights();
+    if (WeightIsDictKey())
+      layout_.value_key = options_.weight_column;
+    else if (!options_.weight_column.empty())
+      columns = {ChosenColumn(options_.weight_column, sample_)};
+    if (columns.empty() && layout_.referee) return;
+    if (columns.empty() && layout_.header.empty() && IsFree(2)) columns = {2};
+    if (columns.empty() && profile_.width() < 3)
+      Refuse(0,
+             "there is no column of weights. To count repeated rows, pass --keep-repeats instead");
+    if (columns.size() != 1)
+      Refuse(0, "the weights are ambiguous: no one column is called so. Choose one with --weight.",
+             ListOfColumns(sample_));
+    layout_.value = Used(columns[0], "weights");
+    if (options_.weight_column.empty() && profile_[columns[0]].unix_times())
+      layout_.Warn(
+          "The weights look like Unix times: to count repeated rows instead, pass --keep-repeats "
+          "without --weighted");
+  }
+
+  void FindIgnoredWeights() {
+    const std::vector<std::size_t> named =
+        layout_.header.empty() ? std::vector<std::size_t>() : ColumnsCalledWeights();
+    if (layout_.referee) {
+      if (named.size() == 1)
+        layout_.Warn("Each row is one game: to weigh it by column " + InWords(named[0]) +
+                     ", pass --weighted");
+    } else if (!named.empty()) {
+      layout_.value = named[0];
+    } else if (layout_.header.empty() && IsFree(2) &&
+               (HasDicts() || (IsNumeric(profile_[2].kind) && !profile_[2].unix_times()))) {
+      layout_.value = 2;
     }
   }
-}
 
-// As exports of citations do: a paper, and all that it cites in one field.
-void RefuseListsOfTargets(const TableSample& sample, ColumnPair pair) {
-  absl::flat_hash_set<absl::string_view> sources;
-  for (const Row& row : sample.rows) {
-    if (pair.source < row.fields.size()) sources.insert(row.fields[pair.source]);
+  void MeasureRows() {
+    std::map<std::size_t, std::size_t> widths = {{2, 0}};
+    for (const Row& row : sample_.first_rows()) {
+      if (++widths[row.width()] > widths[layout_.width]) layout_.width = row.width();
+      layout_.integer_names |=
+          IsInteger(row[layout_.ends.source]) && IsInteger(row[layout_.ends.target]);
+      layout_.numbered |= IsInteger(row[0]) && !StartsLikeComment(row.text);
+    }
+    layout_.word_names =
+        !layout_.integer_names && profile_[layout_.ends.source].kind == FieldKind::kWord;
+    layout_.names_are_whole = profile_.OverlapOf(layout_.ends).IsPlain() &&
+                              widths[layout_.width] == sample_.first_rows().size();
+    if (widths.rbegin()->first > used_)
+      layout_.Note(Counted(widths.rbegin()->first - used_, "column") + " ignored");
   }
-  for (const char separator : std::string_view(";|, ")) {
-    const auto has_it = [&](absl::string_view name) {
-      return name.find(separator) != absl::string_view::npos;
-    };
-    if (std::ranges::any_of(sources, has_it)) continue;
-    const auto is_source = [&](absl::string_view piece) {
-      const std::size_t first = std::min(piece.size(), piece.find_first_not_of(" ['\""));
-      return sources.contains(piece.substr(first, piece.find_last_not_of(" ]'\"") + 1 - first));
-    };
-    const auto lists_sources = [&](const Row& row) {
-      if (pair.target >= row.fields.size() || !has_it(row.fields[pair.target])) return false;
-      const std::vector<absl::string_view> pieces =
-          absl::StrSplit(row.fields[pair.target], separator);
-      return std::ranges::count_if(pieces, is_source) > 1;
-    };
-    const std::size_t lists = std::ranges::count_if(sample.rows, lists_sources);
-    if (lists == 0 || 20 * lists < sample.rows.size()) continue;
-    const Row& row = *std::ranges::find_if(sample.rows, lists_sources);
-    Refuse(row.line, "this is an adjacency list: ", Excerpt(row.fields[pair.target]),
-           " names several targets. Write one edge to a row, as pandas' explode() does");
-  }
-}
 
-std::size_t TimeColumn(const TableSample& sample, const Evidence& evidence, ColumnPair ends,
-                       const TimeFilter& filter) {
-  if (!filter.column_name.empty()) return ChosenColumn(filter.column_name, sample);
-  if (filter.column != 0) return ChosenColumn(absl::StrCat(filter.column), sample);
-  std::vector<std::size_t> by_values;
-  std::vector<std::size_t> by_name;
-  for (std::size_t c = 0; c < evidence.width(); ++c) {
-    if (ends.Has(c)) continue;
-    const Column& column = evidence.column(c);
-    if (column.kind == FieldKind::kDate || column.unix_times) by_values.push_back(c);
-    if (sample.header && c < sample.header->fields.size() &&
-        MeaningOf(sample.header->fields[c]) == Meaning::kTime)
-      by_name.push_back(c);
-  }
-  if (by_name.size() == 1) return by_name[0];
-  if (by_values.size() == 1) return by_values[0];
-  const bool called_otherwise = sample.header && sample.header->width() > 2 &&
-                                MeaningOf(sample.header->fields[2]) != Meaning::kUnknown;
-  if (evidence.width() == 3 && !ends.Has(2) && !called_otherwise) return 2;
-  Refuse(0, "no one column is plainly the time. If there is one, choose it with --time-column");
-}
-
-std::optional<std::size_t> ValueColumn(const TableSample& sample, const Evidence& evidence,
-                                       const Layout& layout) {
-  const ColumnPair ends{layout.source, layout.target};
-  for (std::size_t c = 0; c < layout.header.size(); ++c) {
-    if (!ends.Has(c) && MeaningOf(layout.header[c]) == Meaning::kWeight) return c;
-  }
-  if (ends.Has(2) || layout.time == 2 || evidence.width() < 3 || !layout.header.empty())
-    return std::nullopt;
-  const Column& third = evidence.column(2);
-  const Row& row = sample.rows[0];
-  const bool dicts = row.width() > 2 && row.fields[2].starts_with('{');
-  return dicts || (IsNumeric(third.kind) && !third.unix_times) ? std::optional<std::size_t>(2)
-                                                               : std::nullopt;
-}
-
-// The one that the header calls so, or without a header the third.
-std::size_t OwnWeightColumn(const TableSample& sample, const Evidence& evidence,
-                            const Layout& layout) {
-  const ColumnPair ends{layout.source, layout.target};
-  std::vector<std::size_t> named;
-  for (std::size_t c = 0; sample.header && c < sample.header->fields.size(); ++c) {
-    const std::string& name = sample.header->fields[c];
-    if (ends.Has(c) || MeaningOf(name) != Meaning::kWeight) continue;
-    if (ColumnWord(name) == "weight") return c;
-    named.push_back(c);
-  }
-  if (named.size() == 1) return named[0];
-  if (named.size() > 1) {
-    Refuse(0, "the weights are ambiguous: they may be in column ", ColumnInWords(sample, named[0]),
-           " or ", ColumnInWords(sample, named[1]), ". Choose one with --weight");
-  }
-  if (layout.header.empty() && !ends.Has(2) && layout.time != 2) return 2;
-  if (evidence.width() < 3)
-    Refuse(0, "there is no column of weights. To count repeated rows, pass --keep-repeats instead");
-  Refuse(0, "no column is plainly the weight. Choose one with --weight");
-}
-
-void ChooseWeights(const TableSample& sample, const Evidence& evidence, const ReadOptions& options,
-                   Layout& layout) {
-  const std::string& choice = options.weight_column;
-  const bool dicts = !sample.rows.empty() && sample.rows[0].width() > 2 &&
-                     sample.rows[0].fields[2].starts_with('{');
-  const bool is_key = dicts && layout.header.empty() && !choice.empty() && !IsInteger(choice);
-  if (is_key) layout.value_key = choice;
-  const std::size_t column = choice.empty() || is_key ? OwnWeightColumn(sample, evidence, layout)
-                                                      : ChosenColumn(choice, sample);
-  const std::string name = ColumnInWords(sample, column);
-  if (column == layout.source || column == layout.target)
-    Refuse(0, "column ", name,
-           " is taken for vertices, not weights. Choose those with --source and --target");
-  layout.value = column;
-  layout.notes.push_back("weights in column " + name);
-  if (choice.empty() && column < evidence.width() && evidence.column(column).unix_times)
-    layout.warnings.emplace_back(
-        "The weights look like Unix times: to count repeated rows instead, pass --keep-repeats "
-        "without --weighted");
-}
-
-void DescribeEnds(const TableSample& sample, const ReadOptions& options, Layout& layout) {
-  const std::string source = ColumnInWords(sample, layout.source);
-  const std::string target = ColumnInWords(sample, layout.target);
-  if (layout.source != 0 || layout.target != 1)
-    layout.notes.push_back(absl::StrCat("edges from column ", source, " to ", target));
-  if (std::max(layout.source, layout.target) >= layout.header.size()) return;
-  const Meaning from = MeaningOf(layout.header[layout.source]);
-  const Meaning to = MeaningOf(layout.header[layout.target]);
-  if (from == Meaning::kSide && to == Meaning::kSide) {
-    layout.warnings.push_back(absl::StrCat(
-        "Edges join ", source, " and ", target,
-        " whoever won: to rank by results, write the loser and the winner of each row"));
-  } else if (from == Meaning::kTarget && to == Meaning::kSource && !options.reverse &&
-             options.source_column.empty() && options.target_column.empty()) {
-    layout.warnings.push_back(absl::StrCat("Edges follow the order of the columns, from ", source,
-                                           " to ", target, ": pass --reverse to turn them"));
-  } else if ((options.reverse ? to : from) == Meaning::kHigher) {
-    layout.warnings.push_back(
-        absl::StrCat("Edges point from low rank to high, so ", options.reverse ? target : source,
-                     " ranks lowest here: ", options.reverse ? "leave out" : "pass",
-                     " --reverse to put it on top"));
-  }
-}
-
-Layout LayoutOf(const TableSample& sample, const Evidence& evidence, const ColumnChoice& choice,
-                const ReadOptions& options) {
-  if (choice.doubt) Refuse(0, *choice.doubt);
-  const ColumnPair ends = choice.columns;
-  const bool real_header = sample.header && !StartsLikeComment(sample.header->text);
-  const bool by_options = !options.source_column.empty() || !options.target_column.empty();
-  const PairFit fit = evidence.Fit(ends);
-  Layout layout{.delimiter = sample.delimiter,
-                .source = ends.source,
-                .target = ends.target,
-                .guessed = !by_options && !(choice.confirmed && real_header) && !options.header,
-                .first_byte = sample.first_byte,
-                .first_line = sample.first_line,
-                .notes = {LayoutName(sample.delimiter)}};
-  if (!sample.above.empty()) layout.notes.emplace_back("title skipped");
-  if (sample.header) layout.type = ColumnCalled(*sample.header, "type");
-  if (real_header) {
-    layout.header = sample.header->fields;
-    layout.notes.push_back("header " + Excerpt(sample.header->text) + " skipped");
-  }
-  DescribeEnds(sample, options, layout);
-  if (options.time_filter) {
-    layout.time = TimeColumn(sample, evidence, ends, *options.time_filter);
-    const std::string name = ColumnInWords(sample, *layout.time);
-    if (ends.Has(*layout.time))
-      Refuse(0, "column ", name, " holds vertices, not times. Choose another with --time-column");
-    layout.notes.push_back("times in column " + name);
-  }
-  layout.value = ValueColumn(sample, evidence, layout);
-  const bool weighted = options.weighted || !options.weight_column.empty();
-  if (weighted) ChooseWeights(sample, evidence, options, layout);
-
-  std::map<std::size_t, std::size_t> widths;
-  for (const Row& row : sample.rows) {
-    if (++widths[row.width()] > widths[layout.width]) layout.width = row.width();
-    layout.integer_names |= std::max(ends.source, ends.target) < row.fields.size() &&
-                            IsInteger(row.fields[ends.source]) &&
-                            IsInteger(row.fields[ends.target]);
-  }
-  layout.names_are_whole = fit.LooksLikeEnds() && widths[layout.width] == sample.rows.size();
-  const std::size_t used = (layout.time ? 3 : 2) + (weighted ? 1 : 0);
-  if (const std::size_t columns = widths.empty() ? 0 : widths.rbegin()->first; columns > used)
-    layout.notes.push_back(Counted(columns - used, "column") + " ignored");
-
-  if (!choice.confirmed && !options.delimiter && !sample.header && fit.shared == 0)
-    RefuseOtherDelimiter(sample);
-  if (evidence.column(ends.source).distinct()) RefuseListsOfTargets(sample, ends);
-  return layout;
-}
+  const TableSample& sample_;
+  Profile profile_;
+  const ReadOptions& options_;
+  Layout layout_;
+  std::size_t used_ = 2;  // columns
+};
 
 }  // namespace
 
-Layout DetectLayout(ByteStream& stream, const TableSample& sample, const ReadOptions& options) {
-  const Evidence evidence(sample.rows);
-  const ColumnChoice choice = ChooseColumns(sample, evidence, options);
-  const ColumnPair ends = choice.columns;
-  const bool integers = evidence.column(ends.source).kind == FieldKind::kInteger &&
-                        evidence.column(ends.target).kind == FieldKind::kInteger;
-  const bool unproven =
-      !choice.confirmed && !integers && evidence.width() > 2 && evidence.Fit(ends).shared == 0;
-  if (!choice.doubt && !unproven) return LayoutOf(sample, evidence, choice, options);
-
-  const TableSample larger =
-      SampleTable(PeekLines(stream, kSecondLookBytes), options, kSecondLookRows);
-  const Evidence more(larger.rows);
-  return LayoutOf(larger, more, ChooseColumns(larger, more, options), options);
+Layout DetectLayout(const TableSample& sample, const ReadOptions& options) {
+  return LayoutFinder(sample, options).Find();
 }
 
 }  // namespace eulerank

@@ -1,21 +1,16 @@
 // What the start of an edge list, CSV or TSV file shows of its layout.
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "eulerank/read.h"
-#include "io/byte_stream.h"
-#include "io/table/sample.h"
+#include "io/read_error.h"
+#include "io/table/games.h"
 
 namespace eulerank {
 
-struct Layout {
+struct Layout : Remarks {
   char delimiter = kBlanks;
-  std::size_t source = 0;
-  std::size_t target = 1;
+  ColumnPair ends;
+  std::vector<std::size_t> results;  // if the rows are games
+  std::optional<Referee> referee;
   std::optional<std::size_t> type;   // Gephi's column of Directed and Undirected
   std::optional<std::size_t> value;  // of weights, or of networkx's dicts
   std::string value_key = "weight";  // in those
@@ -23,7 +18,9 @@ struct Layout {
 
   std::vector<std::string> header;  // empty if there is none
   std::size_t width = 2;            // of most rows
-  bool integer_names = false;
+  bool integer_names = false;       // in some of the first rows
+  bool word_names = false;          // in most of them, and integers in none
+  bool numbered = false;            // the first column holds integers
 
   // Neither a header nor an option says which rows and columns are edges, so what is doubtful is
   // refused.
@@ -35,13 +32,9 @@ struct Layout {
   // Where the rows start.
   std::size_t first_byte = 0;
   std::uint64_t first_line = 1;
-
-  std::vector<std::string> notes;
-  std::vector<std::string> warnings;
 };
 
-// `sample` is of the stream's start. If it leaves a doubt, more of the stream is peeked at, which
-// ends its life. Throws ReadError.
-Layout DetectLayout(ByteStream& stream, const TableSample& sample, const ReadOptions& options);
+// Throws ReadError.
+Layout DetectLayout(const TableSample& sample, const ReadOptions& options);
 
 }  // namespace eulerank

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "io/table/evidence.h"
+#include "io/table/profile.h"
 
 namespace eulerank {
 namespace {
@@ -13,16 +13,16 @@ using Verdict = MatrixShape::Verdict;
 
 constexpr std::size_t kLargestAmbiguousOrder = 4;
 
-bool IsEntry(const std::string& field) { return IsBlankEntry(field, true) || EntryValue(field); }
+bool IsEntry(const std::string& field) {
+  return IsBlankEntry(field, true) || EntryValue(field) || IsErrorValue(field);
+}
 
 // But for the first field, which may be a label.
 bool HoldsEntries(const Row* row) {
   return std::all_of(row->fields.begin() + 1, row->fields.end(), IsEntry);
 }
 
-bool IsZeroAt(const Row& row, std::size_t c) {
-  return c >= row.fields.size() || EntryValue(row.fields[c]).value_or(0) == 0;
-}
+bool IsZeroAt(const Row& row, std::size_t c) { return EntryValue(row[c]).value_or(0) == 0; }
 
 // As in ,7,3,5 above rows that start with 7, 3 and 5.
 bool RepeatsFirstColumn(RowSpan rows) {
@@ -52,8 +52,7 @@ bool IsHeaderOfNumbers(RowSpan rows, bool whole) {
       const auto label = NumberIn<std::uint64_t>(row->fields[0]);
       return label && std::ranges::binary_search(labels, *label);
     };
-    return 2 * static_cast<std::size_t>(std::ranges::count_if(rows.subspan(1), labelled)) >=
-           rows.size();
+    return 2 * std::ranges::count_if(rows.subspan(1), labelled) >= std::ssize(rows);
   }
   return labels.back() <= labels.size() && (!whole || rows.size() == labels.size() + 1);
 }
@@ -62,9 +61,9 @@ bool IsHeaderOfNumbers(RowSpan rows, bool whole) {
 bool IsPlainEdgeList(RowSpan rows) {
   std::set<std::pair<std::string_view, std::string_view>> edges;
   return std::ranges::all_of(rows, [&](const Row* row) {
-    const std::vector<std::string>& fields = row->fields;
-    return row->width() >= 2 && IsInteger(fields[0]) && IsInteger(fields[1]) &&
-           fields[0] != fields[1] && edges.emplace(fields[0], fields[1]).second;
+    const auto edge = std::pair((*row)[0], (*row)[1]);
+    return IsInteger(edge.first) && IsInteger(edge.second) && edge.first != edge.second &&
+           edges.insert(edge).second;
   });
 }
 
@@ -112,6 +111,18 @@ Verdict JudgeMatrix(RowSpan rows, const MatrixShape& shape, bool whole) {
   return square && shape.columns > 2 ? JudgeSquare(rows, shape) : Verdict::kEdgeList;
 }
 
+// As in chess: the players' names beside the rows, their numbers above the columns, and then sums.
+bool IsCrosstable(RowSpan rows, const MatrixShape& shape) {
+  if (!shape.row_labels || shape.by_label || rows.size() < 3 ||
+      shape.column_labels.size() <= rows.size())
+    return false;
+  for (std::size_t i = 0; i <= rows.size(); ++i) {
+    const bool numbered = NumberIn<std::size_t>(shape.column_labels[i]) == i + 1;
+    if (i < rows.size() ? !numbered || !IsZeroAt(*rows[i], i + 1) : numbered) return false;
+  }
+  return true;
+}
+
 bool NamesColumnsOfEdges(const Row& header) {
   return CertainPair(header) || std::ranges::any_of(header.fields, [](const std::string& field) {
            return field.size() > 2 && MeaningOf(field) >= Meaning::kWeight;
@@ -146,15 +157,18 @@ const Row* TakeMatrixHeader(RowSpan& rows, bool whole) {
 
 std::optional<double> EntryValue(std::string_view field) {
   if (field == "0" || field == "FALSE" || field == "False") return 0;
+  if (field == "½") return 0.5;
   return field == "TRUE" || field == "True" ? 1 : ValueIn(field);
 }
 
 bool IsBlankEntry(std::string_view field, bool on_diagonal) {
-  const auto is = [&](std::initializer_list<std::string_view> marks) {
-    return std::ranges::count(marks, field) > 0;
-  };
-  return is({"", "-", "--", "---", "–", "—", "."}) || IsMissingMark(field) ||
-         (on_diagonal && is({"x", "X", "×", "*", "\\", "/"}));
+  return IsOneOf(field, {"", "-", "--", "---", "–", "—", ".", "#N/A"}) ||
+         (IsMissingMark(field) && !IsErrorValue(field)) ||
+         (on_diagonal && IsOneOf(field, {"x", "X", "×", "*", "\\", "/"}));
+}
+
+bool IsTotalLabel(std::string_view label) {
+  return IsOneOf(Lowered(label), {"total", "totals", "all", "sum", "grand total"});
 }
 
 std::string LooseLabel(const std::string& label) {
@@ -169,12 +183,9 @@ std::string LooseLabel(const std::string& label) {
 bool HasMatrixOfZeros(const TableSample& sample) {
   const std::vector<Row>& rows = sample.rows;
   if (rows.size() < 3 || (sample.header && CertainPair(*sample.header))) return false;
-  const auto has_zero = [](const Row& row, std::size_t c) {
-    return c < row.fields.size() && EntryValue(row.fields[c]) == 0;
-  };
   const auto often_zero = [&](std::size_t c) {
-    const auto is_zero = [&](const Row& row) { return has_zero(row, c); };
-    return 4 * static_cast<std::size_t>(std::ranges::count_if(rows, is_zero)) > rows.size();
+    const auto is_zero = [&](const Row& row) { return EntryValue(row[c]) == 0; };
+    return 4 * std::ranges::count_if(rows, is_zero) > std::ssize(rows);
   };
   if (rows[0].width() < kLargestAmbiguousOrder || !often_zero(1)) return false;
   std::size_t columns = 0;
@@ -182,13 +193,12 @@ bool HasMatrixOfZeros(const TableSample& sample) {
     columns += often_zero(c);
   // Edges into vertex 0 have a source, which is neither a label nor 0 itself.
   const auto is_no_edge = [&](const Row& row) {
-    return has_zero(row, 1) && (has_zero(row, 0) || !EntryValue(row.fields[0]));
+    return EntryValue(row[1]) == 0 && IsZeroAt(row, 0);
   };
   return columns == kLargestAmbiguousOrder && std::ranges::any_of(rows, is_no_edge);
 }
 
-std::optional<MatrixShape> FindMatrixShape(std::string_view start, bool whole,
-                                           const TableSample& sample) {
+std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole) {
   std::vector<const Row*> all;
   all.reserve(sample.above.size() + 1 + sample.rows.size());
   for (const Row& row : sample.above) all.push_back(&row);
@@ -205,8 +215,7 @@ std::optional<MatrixShape> FindMatrixShape(std::string_view start, bool whole,
   MatrixShape shape{.delimiter = sample.delimiter,
                     .row_labels = std::ranges::any_of(
                         rows, [](const Row* row) { return !IsEntry(row->fields[0]); }),
-                    .first_byte = static_cast<std::size_t>(rows[0]->text.data() - start.data()),
-                    .first_line = rows[0]->line};
+                    .first_row = *rows[0]};
   if (header != nullptr) {
     // The header may have a corner above the labels, or not.
     const bool corner = width <= header->width();
@@ -224,6 +233,13 @@ std::optional<MatrixShape> FindMatrixShape(std::string_view start, bool whole,
     const bool last_is_blank = rows.size() == shape.columns + 1 && sample.delimiter != kBlanks &&
                                rows[0]->fields.size() > width;
     if (last_is_blank) ++shape.columns;
+  }
+  shape.order =
+      shape.columns - (shape.by_label && IsTotalLabel(shape.column_labels.back()) ? 1 : 0);
+  if (whole && IsCrosstable(rows, shape)) {
+    shape.order = rows.size();
+    shape.verdict = Verdict::kMatrix;
+    return shape;
   }
   // Between blanks no entry can be empty, so short rows are those of a list.
   const auto is_short = [&](const Row* row) { return row->fields.size() < shape.columns; };

@@ -15,13 +15,11 @@ inline constexpr std::size_t kMaxMatrixOrder = 30'000;
 struct MatrixShape {
   char delimiter = kBlanks;
   std::size_t columns = 0;                 // of entries
+  std::size_t order = 0;                   // those that are vertices; the rest are sums
   std::vector<std::string> column_labels;  // empty if there are none
   bool row_labels = false;
   bool by_label = false;  // rows and columns are matched by their labels, not by their places
-
-  // Where the rows of entries start.
-  std::size_t first_byte = 0;
-  std::uint64_t first_line = 1;
+  Row first_row;          // of entries
 
   enum class Verdict {
     kMatrix,
@@ -31,14 +29,16 @@ struct MatrixShape {
   Verdict verdict = Verdict::kEdgeList;
 };
 
-// None unless the rows hold entries alone. `sample` is of `start`, which may be the `whole` file.
-std::optional<MatrixShape> FindMatrixShape(std::string_view start, bool whole,
-                                           const TableSample& sample);
+// None unless the rows hold entries alone. `sample` may be of the `whole` file.
+std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole);
 
 // Whether zeros fill the table as they do a matrix, and stand where an edge's ends would.
 bool HasMatrixOfZeros(const TableSample& sample);
 
-// A number, TRUE or FALSE.
+// The margin that spreadsheets and pandas add.
+bool IsTotalLabel(std::string_view label);
+
+// A number, ½, TRUE or FALSE.
 std::optional<double> EntryValue(std::string_view field);
 
 // Empty, NA or a dash; on the diagonal also a cross.

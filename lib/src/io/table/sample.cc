@@ -4,26 +4,21 @@
 #include <array>
 #include <map>
 
-#include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_replace.h"
 #include "io/read_error.h"
-#include "io/table/evidence.h"
+#include "io/table/profile.h"
 
 namespace eulerank {
 namespace {
 
 constexpr std::size_t kMostTitleRows = 10;
 
-bool HasIntegerEnds(const Row& row) {
-  return row.fields.size() >= 2 && IsInteger(row.fields[0]) && IsInteger(row.fields[1]);
-}
+bool HasIntegerEnds(const Row& row) { return IsInteger(row[0]) && IsInteger(row[1]); }
 
 // With whatever delimiter: such a row is never skipped as a title or a header.
 bool MayBeEdgeOfIntegers(const Row& row) {
-  std::string text(row.text);
-  std::ranges::replace_if(
-      text, [](char c) { return c == ',' || c == ';'; }, ' ');
-  Row spaced;
-  return HasIntegerEnds(row) || (RowScanner(text, kBlanks).Next(spaced) && HasIntegerEnds(spaced));
+  const std::string spaced = absl::StrReplaceAll(std::string(row.text), {{",", " "}, {";", " "}});
+  return HasIntegerEnds(row) || HasIntegerEnds(SplitLine(spaced, kBlanks));
 }
 
 // As half of a dict or a tuple does.
@@ -58,14 +53,14 @@ char DetectDelimiter(std::string_view start, const ReadOptions& options) {
   const std::string candidates = options.format == Format::kCsv ? ";," : "\t;,| ";
   std::vector<std::size_t> fits;
   for (const char delimiter : candidates) {
-    const bool occurs = start.find(delimiter) != std::string_view::npos;
+    const bool occurs = Has(start, delimiter);
     fits.push_back(occurs ? DelimiterFit(SampleRows(start, delimiter), delimiter) : 0);
   }
   const auto best = std::ranges::max_element(fits);
   return *best == 0 ? candidates.back() : candidates[best - fits.begin()];
 }
 
-bool IsNumberOrDate(const std::string& field) {
+bool IsNumberOrDate(std::string_view field) {
   const FieldKind kind = KindOf(field);
   return IsNumeric(kind) || kind == FieldKind::kDate;
 }
@@ -74,44 +69,29 @@ bool IsNumberOrDate(const std::string& field) {
 bool HeadsNumbers(absl::Span<const Row> rows) {
   if (rows.size() < 2 || std::ranges::any_of(rows[0].fields, IsNumberOrDate)) return false;
   for (std::size_t c = 0; c < std::max<std::size_t>(rows[0].width(), 1); ++c) {
-    if (c < rows[0].fields.size() && IsMissingMark(rows[0].fields[c])) continue;
-    const auto numeric = [&](const Row& row) {
-      return c < row.fields.size() && IsNumberOrDate(row.fields[c]);
-    };
-    const auto numeric_or_missing = [&](const Row& row) {
-      return numeric(row) ||
-             (c < row.fields.size() && KindOf(row.fields[c]) == FieldKind::kMissing);
-    };
-    const std::size_t numbers = std::ranges::count_if(rows.subspan(1), numeric);
-    const bool named = c < rows[0].fields.size() && !rows[0].fields[c].empty();
-    if (numbers + 1 == rows.size() && (named || c == 0)) return true;
-    if (named && rows[0].width() >= rows[1].width() && 2 * numbers >= rows.size() &&
-        std::ranges::all_of(rows.subspan(1), numeric_or_missing))
-      return true;
+    if (IsMissingMark(rows[0][c]) || (rows[0][c].empty() && c > 0)) continue;
+    std::size_t numbers = 0;
+    std::size_t gaps = 0;
+    for (const Row& row : rows.subspan(1)) {
+      numbers += IsNumberOrDate(row[c]);
+      gaps += c < row.fields.size() && KindOf(row[c]) == FieldKind::kMissing;
+    }
+    const bool may_have_gaps =
+        !rows[0][c].empty() && rows[0].width() >= rows[1].width() && numbers > gaps;
+    if (numbers + (may_have_gaps ? gaps : 0) + 1 == rows.size()) return true;
   }
   return false;
 }
 
-bool StandsAlone(absl::Span<const Row> rows) {
-  if (rows.size() < 2) return false;
-  absl::flat_hash_set<std::string> words(rows[0].fields.begin(), rows[0].fields.end());
-  words.erase("");
-  const auto known = [&](const std::string& field) { return words.contains(field); };
-  return std::ranges::none_of(
-      rows.subspan(1), [&](const Row& row) { return std::ranges::any_of(row.fields, known); });
-}
-
 // "node1 node2" above "node2 node3" is an edge.
 bool IsNumberedLikeNextRow(absl::Span<const Row> rows) {
-  const auto stem = [](const std::string& field) {
+  const auto stem = [](std::string_view field) {
     return field.substr(0, field.find_last_not_of("0123456789") + 1);
   };
-  if (rows.size() < 2 || rows[0].width() < 2 || rows[1].width() < 2) return false;
-  return std::ranges::all_of(std::array{0, 1}, [&](int c) {
-    const std::string& field = rows[0].fields[c];
-    return stem(field) != field && stem(field) == stem(rows[1].fields[c]) &&
-           stem(rows[1].fields[c]) != rows[1].fields[c];
-  });
+  const auto alike = [&](std::string_view a, std::string_view b) {
+    return stem(a) != a && stem(b) != b && stem(a) == stem(b);
+  };
+  return rows.size() > 1 && alike(rows[0][0], rows[1][0]) && alike(rows[0][1], rows[1][1]);
 }
 
 // Words that headers use, which the rows below do not.
@@ -120,11 +100,9 @@ bool HasColumnWords(absl::Span<const Row> rows) {
   const auto usual = [](const std::string& field) {
     return ColumnWord(field).size() > 1 && MeaningOf(field) != Meaning::kUnknown;
   };
-  if (first.width() != rows.back().width() || std::ranges::any_of(first.fields, IsNumberOrDate))
-    return false;
   const std::size_t known = std::ranges::count_if(first.fields, usual);
-  return (known >= 2 || !NamedPairs(first).empty() || (known == 1 && first.width() > 2)) &&
-         StandsAlone(rows);
+  return first.width() == rows.back().width() && FirstRowStandsAlone(rows) &&
+         (known >= 2 || !NamedPairs(first).empty() || (known == 1 && first.width() > 2));
 }
 
 // As pandas writes an index, whatever the columns are called.
@@ -139,26 +117,26 @@ std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter
                                       const ReadOptions& options) {
   if (options.header == false || rows.empty()) return std::nullopt;
   if (!options.header && IsNumberedLikeNextRow(rows)) return std::nullopt;
-  const auto named = [&](const Row& row, const std::string& name) {
-    return !name.empty() && !IsInteger(name) && ColumnCalled(row, name);
-  };
-  const std::string time_name = options.time_filter ? options.time_filter->column_name : "";
+  std::vector<std::string> asked = options.score_columns;
+  asked.insert(asked.end(), {options.source_column, options.target_column, options.winner_column,
+                             options.time_filter ? options.time_filter->column_name : ""});
+  std::erase_if(asked, [](const std::string& name) { return name.empty() || IsInteger(name); });
   const std::size_t limit = std::min(rows.size(), kMostTitleRows);
   for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
     // Between blanks, a title's words could pass for column names. R names no column of row names.
     const bool fits = delimiter != kBlanks || i + 1 == rows.size() ||
                       rows[i].fields.size() + 1 >= rows[i + 1].width() ||
                       StartsLikeComment(rows[i].text);
-    const bool known = CertainPair(rows[i]) || named(rows[i], options.source_column) ||
-                       named(rows[i], options.target_column) || named(rows[i], time_name);
-    if (known && fits) return i;
+    const auto is_here = [&](const std::string& name) {
+      return ColumnCalled(rows[i], name).has_value();
+    };
+    if (fits && (CertainPair(rows[i]) || std::ranges::any_of(asked, is_here))) return i;
     if (i > 0 && rows[i].width() == rows.back().width() && rows[i - 1].width() == rows[i].width())
       break;
   }
   if (LeavesCornerEmpty(rows)) return 0;
   for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
-    const auto from_here = rows.subspan(i);
-    if (HeadsNumbers(from_here) || HasColumnWords(from_here)) return i;
+    if (HeadsNumbers(rows.subspan(i)) || HasColumnWords(rows.subspan(i))) return i;
     if (rows[i].width() == rows.back().width())
       return options.header == true ? std::optional(i) : std::nullopt;
   }
@@ -177,16 +155,15 @@ bool HasRowNames(const Row& header, absl::Span<const Row> rows) {
   const auto one_wider = [&](const Row& row) { return row.width() == header.width() + 1; };
   if (rows.empty() || header.fields[0].empty() || !std::ranges::all_of(rows, one_wider))
     return false;
-  const Evidence evidence(rows);
-  const Column& first = evidence.column(0);
-  const PairFit unshifted = evidence.Fit({0, 1});
-  const bool numbered = first.kind == FieldKind::kInteger;
-  if (!first.distinct()) return false;
+  const Profile profile(rows);
+  const bool numbered = profile[0].kind == FieldKind::kInteger;
+  const Overlap unshifted = profile.OverlapOf({0, 1});
+  if (!profile[0].distinct()) return false;
   if (rows[0].text.starts_with('"')) return numbered || unshifted.shared == 0;
-  if (numbered && evidence.column(1).kind != FieldKind::kInteger) return true;
-  const bool counts = first.rises && first.numbers.front() == 1 &&
-                      first.numbers.back() == static_cast<double>(rows.size());
-  return (counts || unshifted.shared == 0) && evidence.Beats({1, 2}, {0, 1});
+  if (numbered && profile[1].kind != FieldKind::kInteger) return true;
+  return ((profile[0].counts_rows && profile[0].least == 1) || unshifted.shared == 0) &&
+         profile.Sharing({1, 2}) >
+             (profile.OverlapOf({1, 2}).loops > unshifted.loops ? unshifted.share : 0);
 }
 
 }  // namespace
@@ -206,8 +183,7 @@ std::vector<Row> SampleRows(std::string_view start, char delimiter, std::size_t 
   std::vector<Row> rows;
   RowScanner scanner(start, delimiter);
   for (Row row; rows.size() < most && !scanner.rest().empty();) {
-    const std::string_view line = Trimmed(scanner.PeekLine());
-    if (StartsLikeComment(line)) {
+    if (const std::string_view line = scanner.PeekComment(); !line.empty()) {
       const bool whole = RowScanner(line.substr(1), delimiter, scanner.line()).Next(row);
       const auto columns = whole && rows.empty() ? CertainPair(row) : std::nullopt;
       const bool is_header =
@@ -223,10 +199,9 @@ std::vector<Row> SampleRows(std::string_view start, char delimiter, std::size_t 
   }
   // Among integers, "#1 2" is an edge put out of use and "#note here" a comment.
   const auto marked = [](const Row& row) { return StartsLikeComment(row.text); };
-  if (std::ranges::any_of(rows,
-                          [&](const Row& row) { return !marked(row) && HasIntegerEnds(row); })) {
+  const auto numbered = [&](const Row& row) { return !marked(row) && HasIntegerEnds(row); };
+  if (std::ranges::any_of(rows, numbered))
     std::erase_if(rows, [&](const Row& row) { return marked(row) && !CertainPair(row); });
-  }
   // A header in a comment counts only if no other follows.
   if (rows.size() > 1 && marked(rows[0]) && CertainPair(rows[0]) && CertainPair(rows[1]))
     rows.erase(rows.begin());
@@ -237,33 +212,41 @@ TableSample SampleTable(std::string_view start, const ReadOptions& options, std:
   TableSample sample{.delimiter = DetectDelimiter(start, options)};
   std::vector<Row>& rows = sample.rows;
   rows = SampleRows(start, sample.delimiter, most_rows);
-  const auto first_rows = absl::MakeConstSpan(rows).subspan(0, kSampleRows);
-  const std::optional<std::size_t> header = FindHeader(first_rows, sample.delimiter, options);
+  const std::optional<std::size_t> header =
+      FindHeader(sample.first_rows(), sample.delimiter, options);
+  std::size_t skipped = header ? *header + 1 : LoneTitles(rows);
   // Markdown and SQL shells rule a line under the header.
-  if (header && *header + 1 < rows.size() &&
-      rows[*header + 1].text.find("--") != std::string_view::npos &&
-      rows[*header + 1].text.find_first_not_of("-+|: ") == std::string_view::npos &&
-      sample.delimiter == '|')
-    rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(*header + 1));
-  const std::size_t skipped = header ? *header + 1 : LoneTitles(rows);
-  if (skipped < rows.size()) {
+  const bool ruled = header && skipped < rows.size() && sample.delimiter == '|' &&
+                     Has(rows[skipped].text, "--") &&
+                     rows[skipped].text.find_first_not_of("-+|: ") == std::string_view::npos;
+  sample.above.assign(rows.begin(),
+                      rows.begin() + static_cast<std::ptrdiff_t>(header.value_or(skipped)));
+  skipped += ruled ? 1 : 0;
+  // What looks like a comment below a header may be a row, so it is left to the reader of rows.
+  if (skipped < rows.size() && (!header || StartsLikeComment(rows[*header].text))) {
     sample.first_byte = rows[skipped].text.data() - start.data();
     sample.first_line = rows[skipped].line;
   } else if (skipped > 0) {
-    sample.first_byte = rows.back().text.data() + rows.back().text.size() - start.data();
-    sample.first_line = rows.back().line;
+    const Row& last = rows[skipped - 1];
+    sample.first_byte = last.text.data() + last.text.size() - start.data();
+    sample.first_line = last.line + std::ranges::count(last.text, '\n');
   }
-  const auto body = rows.begin() + static_cast<std::ptrdiff_t>(skipped);
-  sample.above.assign(rows.begin(), header ? body - 1 : body);
   if (header) sample.header = rows[*header];
-  rows.erase(rows.begin(), body);
-  if (header && HasRowNames(*sample.header, absl::MakeConstSpan(rows).subspan(0, kSampleRows)))
+  rows.erase(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(skipped));
+  if (header && HasRowNames(*sample.header, sample.first_rows()))
     sample.header->fields.emplace(sample.header->fields.begin());
   return sample;
 }
 
-bool FirstRowStandsAlone(const std::vector<Row>& rows) {
-  return StandsAlone(rows) && std::ranges::none_of(rows[0].fields, IsNumberOrDate);
+bool FirstRowStandsAlone(absl::Span<const Row> rows) {
+  if (rows.size() < 2 || std::ranges::any_of(rows[0].fields, IsNumberOrDate)) return false;
+  for (std::size_t c = 0; c < rows[0].width(); ++c) {
+    const auto repeats = [c, word = rows[0][c]](const Row& row) {
+      return row[c] == word || row[0] == word || row[1] == word;
+    };
+    if (!rows[0][c].empty() && std::ranges::any_of(rows.subspan(1), repeats)) return false;
+  }
+  return true;
 }
 
 }  // namespace eulerank

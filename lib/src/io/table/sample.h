@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "absl/types/span.h"
 #include "eulerank/read.h"
 #include "io/byte_stream.h"
 #include "io/rows.h"
@@ -13,6 +14,7 @@
 namespace eulerank {
 
 inline constexpr std::size_t kSampleRows = 200;
+inline constexpr std::size_t kSampleRowsToChoose = 20'000;  // among the columns
 
 // The stream's start, cut to whole lines: about `size` bytes, or more to get past comments.
 std::string_view PeekLines(ByteStream& stream, std::size_t size = 64 << 10);
@@ -31,13 +33,16 @@ struct TableSample {
   // Where the rows start.
   std::size_t first_byte = 0;
   std::uint64_t first_line = 1;
+
+  std::string_view NameOf(std::size_t column) const { return header ? (*header)[column] : ""; }
+  absl::Span<const Row> first_rows() const { return absl::MakeSpan(rows).subspan(0, kSampleRows); }
 };
 
 // `start` is whole lines.
 TableSample SampleTable(std::string_view start, const ReadOptions& options,
                         std::size_t most_rows = kSampleRows);
 
-// Whether no field of the first row comes again, as is the way of headers.
-bool FirstRowStandsAlone(const std::vector<Row>& rows);
+// Whether the first row has only words, and none comes again below it or in the first two columns.
+bool FirstRowStandsAlone(absl::Span<const Row> rows);
 
 }  // namespace eulerank

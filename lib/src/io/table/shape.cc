@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_split.h"
 #include "io/read_error.h"
-#include "io/table/evidence.h"
+#include "io/table/profile.h"
 
 namespace eulerank {
 namespace {
@@ -15,18 +17,17 @@ std::set<std::size_t> WidthsOf(const std::vector<Row>& rows) {
   return widths;
 }
 
-// The share of the values in the columns from `first` on that are also in column `a` or `b`.
-double ShareKnown(const Evidence& evidence, std::size_t first, std::size_t a, std::size_t b) {
-  std::size_t known = 0;
-  std::size_t all = 0;
-  for (std::size_t c = first; c < evidence.width(); ++c) {
-    for (const auto& [name, count] : evidence.column(c).counts) {
-      all += count;
-      if (evidence.column(a).counts.contains(name) || evidence.column(b).counts.contains(name))
-        known += count;
+// The share of the values past column `other` that are also in that column or the first.
+double ShareKnown(const Profile& profile, std::size_t other) {
+  double known = 0;
+  double all = 0;
+  for (std::size_t c = other + 1; c < profile.width(); ++c) {
+    for (const std::uint32_t value : profile[c].cells) {
+      all += value != 0;
+      known += profile[0].Has(value) || profile[other].Has(value);
     }
   }
-  return all == 0 ? 0 : static_cast<double>(known) / static_cast<double>(all);
+  return known / std::max(all, 1.0);
 }
 
 // Whether most rows have no value twice, as lists of successors do and rows of weights do not.
@@ -39,28 +40,20 @@ bool RowsAreSets(const std::vector<Row>& rows) {
   return 10 * static_cast<std::size_t>(std::ranges::count_if(rows, repeats)) <= rows.size();
 }
 
-// The counts of vertices and edges, then a line for each vertex, even if it is empty.
-bool IsMetis(std::string_view start, bool whole, const TableSample& sample) {
-  const Row& first = sample.rows[0];
-  if (sample.delimiter != kBlanks || first.width() < 2 || first.width() > 4) return false;
-  const auto vertices = NumberIn<std::uint64_t>(first.fields[0]);
-  if (!vertices || !IsInteger(first.fields[1])) return false;
-  if (!whole) return *vertices > sample.rows.size() && !Evidence(sample.rows).column(0).distinct();
-  std::string_view rest = start.substr(sample.first_byte);
-  std::uint64_t lines = 0;
-  std::uint64_t filled_lines = 0;
-  for (TakeLine(rest); !rest.empty();) {
-    const std::string_view line = Trimmed(TakeLine(rest));
-    lines += !line.starts_with('%');
-    if (!line.empty() && !line.starts_with('%')) filled_lines = lines;
-  }
-  if (*vertices < filled_lines || *vertices > lines + 1) return false;
-  std::uint64_t numbers = 0;
-  for (const Row& row : absl::MakeConstSpan(sample.rows).subspan(1)) numbers += row.width();
-  const auto edges = NumberIn<std::uint64_t>(first.fields[1]);
-  const bool weighted = first.width() > 2 && first.fields[2].find('1') != std::string::npos;
-  return edges && (weighted || sample.rows.size() == kSampleRows || numbers == *edges ||
-                   numbers == 2 * *edges);
+// The counts of vertices and edges, then a line of successors for each vertex.
+bool IsMetis(std::string_view start, const TableSample& sample, const Profile& profile) {
+  const auto vertices = NumberIn<std::size_t>(sample.rows[0][0]);
+  const auto edges = NumberIn<std::size_t>(sample.rows[0][1]);
+  if (sample.delimiter != kBlanks || sample.rows[0].width() > 4 || !edges ||
+      vertices < sample.rows.size() - 1)
+    return false;
+  if (sample.rows.size() == kSampleRows)
+    return WidthsOf(sample.rows).size() > 3 && !profile[0].distinct();
+  std::size_t numbers = 0;
+  for (const Row& row : sample.first_rows().subspan(1)) numbers += row.width();
+  const bool weighted = Has(sample.rows[0][2], '1') && *vertices + 1 == sample.rows.size();
+  const std::size_t lines = std::ranges::count(start, '\n');
+  return *vertices <= lines + 1 && (weighted || numbers == *edges || numbers == 2 * *edges);
 }
 
 }  // namespace
@@ -73,12 +66,11 @@ bool HasArrowRows(std::string_view start) {
     if (line.empty() || StartsLikeComment(line)) continue;
     ++rows;
     const std::optional<Arrow> arrow = FindArrow(line);
-    if (!arrow || arrow->before.find_first_of("\t,;|") != std::string_view::npos) continue;
+    if (!arrow || HasAny(arrow->before, "\t,;|")) continue;
     if (line.ends_with(';')) line.remove_suffix(1);
     // Without spaces around it, an arrow may be part of a name in a table.
     const bool spaced = absl::ascii_isblank(line[arrow->before.size()]);
-    arrows += spaced ? arrow->after.find('\t') == std::string_view::npos
-                     : line.find_first_of(" \t,;|") == std::string_view::npos;
+    arrows += spaced ? !Has(arrow->after, '\t') : !HasAny(line, " \t,;|");
   }
   return 2 * arrows > rows;
 }
@@ -92,71 +84,103 @@ bool IsSif(const TableSample& sample) {
     return row.width() == 1 || std::ranges::any_of(row.fields[1], absl::ascii_isalpha);
   };
   if (!std::ranges::all_of(sample.rows, relates)) return false;
-  const Evidence evidence(sample.rows);
-  const Column& relations = evidence.column(1);
-  for (std::size_t c = 0; c < evidence.width(); ++c) {
-    if (c != 1 &&
-        (evidence.Fit({1, c}).shared > 0 || evidence.column(c).kind != evidence.column(0).kind))
+  const Profile profile(sample.rows);
+  for (std::size_t c = 0; c < profile.width(); ++c) {
+    if (c != 1 && (profile.OverlapOf({1, c}).shared > 0 || profile[c].kind != profile[0].kind))
       return false;
   }
   const auto usual = [](const Row& row) {
-    return row.width() == 1 ||
-           std::set<std::string>{"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}.contains(
-               row.fields[1]);
+    return IsOneOf(row[1], {"", "pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"});
   };
   const bool ragged = widths.size() - widths.count(1) > 1;
-  if (evidence.width() > 3 && !ragged) return false;  // more likely an attribute than targets
+  if (profile.width() > 3 && !ragged) return false;  // more likely an attribute than targets
   if (std::ranges::all_of(sample.rows, usual)) return true;
-  const PairFit ends = evidence.Fit({0, 2});
-  return 2 * relations.counts.size() <= relations.filled + 1 && ends.overlap >= 0.25 &&
-         10 * ends.loops <= ends.rows && (!ragged || ShareKnown(evidence, 3, 0, 2) > 0.3) &&
-         (evidence.column(0).kind == FieldKind::kWord || relations.counts.size() == 1);
+  const Overlap ends = profile.OverlapOf({0, 2});
+  const std::size_t relations = profile[1].values.size();
+  return 2 * relations <= profile[1].filled + 1 && ends.share >= 0.25 && ends.loops <= 0.1 &&
+         (!ragged || ShareKnown(profile, 2) > 0.3) &&
+         (profile[0].kind == FieldKind::kWord || relations == 1);
 }
 
-void RefuseAdjacencyList(std::string_view start, bool whole, const TableSample& sample) {
+void RefuseAdjacencyList(std::string_view start, const TableSample& sample) {
   const std::set<std::size_t> widths = WidthsOf(sample.rows);
-  const bool by_networkx =
-      start.substr(0, sample.first_byte).find("\n# GMT ") != std::string_view::npos;
-  if (sample.header || widths.empty() ||
-      (*widths.rbegin() < 3 && !widths.contains(1) && !by_networkx))
-    return;
-  if (widths.size() == 1 && *widths.begin() == 3 && !by_networkx) return;
-  const auto has_dict = [](const Row& row) {
-    return row.width() > 1 && row.fields[1].starts_with('{');
-  };
-  if (by_networkx && std::ranges::any_of(sample.rows, has_dict)) {
+  if (sample.header || widths.empty()) return;
+  const auto any_row = [&](auto test) { return std::ranges::any_of(sample.rows, test); };
+  const bool by_networkx = Has(start.substr(0, sample.first_byte), "\n# GMT ");
+  if (by_networkx && any_row([](const Row& row) { return row[1].starts_with('{'); })) {
     Refuse(0,
            "this is networkx's multiline adjacency list, which is not read. Write the graph "
            "with write_graphml() or write_edgelist()");
   }
-  const Evidence evidence(sample.rows);
+  const bool keyed =
+      !any_row([](const Row& row) { return !row[0].ends_with(':') || row[1].ends_with(':'); });
+  if (widths.size() == 1 && *widths.begin() <= 3 && !by_networkx && !keyed) return;
+  const Profile profile(sample.rows);
   bool integers = true;
   bool alike = true;  // every column may hold the names of the first
-  for (std::size_t c = 0; c < evidence.width(); ++c) {
-    const Column& column = evidence.column(c);
-    integers = integers && column.numbers.size() == column.filled;
-    alike = alike && column.kind == evidence.column(0).kind &&
-            (widths.size() > 1 || evidence.Fit({0, c}).overlap >= 0.5);
+  for (std::size_t c = 0; c < profile.width(); ++c) {
+    integers = integers && profile[c].kind == FieldKind::kInteger;
+    alike = alike && profile[c].kind == profile[0].kind &&
+            (widths.size() > 1 || profile.OverlapOf({0, c}).share >= 0.5);
   }
-  const bool very_ragged = integers && widths.size() - widths.count(1) > 2;
-  if (integers && widths.size() > 1 && (whole || very_ragged) && IsMetis(start, whole, sample)) {
+  if (integers && widths.size() > 1 && IsMetis(start, sample, profile)) {
     Refuse(sample.first_line,
            "this looks like a METIS adjacency list: the counts of vertices and "
            "edges, then a line of successors for each vertex. If so, pass --format metis");
   }
-  const bool one_row_each = evidence.column(0).distinct() && RowsAreSets(sample.rows);
+  const bool one_row_each = profile[0].distinct() && RowsAreSets(sample.rows);
   const bool has_lone = widths.contains(1) && *widths.rbegin() > 2;
   const bool enough =
       sample.rows.size() >= (widths.size() > 1 ? 4 : 8) || (!integers && widths.size() > 1);
-  const bool keyed =
-      std::ranges::all_of(sample.rows, [](const Row& row) { return row.fields[0].ends_with(':'); });
-  const bool lists_names =
-      has_lone || keyed || (enough && alike && ShareKnown(evidence, 2, 0, 1) >= 0.5);
-  if (by_networkx || (one_row_each && lists_names) || very_ragged) {
-    Refuse(0,
-           "the rows are ambiguous: they look like an adjacency list. If each holds a vertex "
+  const bool lists_names = has_lone || (enough && alike && ShareKnown(profile, 1) >= 0.5);
+  if (by_networkx || keyed || (one_row_each && lists_names) ||
+      (integers && widths.size() - widths.count(1) > 2)) {
+    Refuse(0, "the rows are ambiguous: ", Excerpt(sample.rows[0].text),
+           " and the others look like an adjacency list. If each holds a vertex "
            "and all its successors, pass --format adjlist",
-           one_row_each ? "" : "; if one edge and its attributes, --source 1 --target 2");
+           one_row_each || keyed ? "" : "; if one edge and its attributes, --source 1 --target 2");
+  }
+}
+
+void RefuseOtherDelimiter(const TableSample& sample) {
+  for (const char delimiter : std::string_view(";,| ")) {
+    std::vector<Row> rows;
+    for (const Row& row : sample.first_rows()) {
+      // Blanks are also found inside names, so they count only before the first delimiter.
+      rows.push_back(SplitLine(delimiter == kBlanks ? row[0] : row.text, delimiter));
+    }
+    const Overlap overlap = Profile(rows).OverlapOf({0, 1});
+    if (!overlap.IsPlain() || overlap.shared < 3 ||
+        std::ranges::min(rows, {}, &Row::width).width() < 2)
+      continue;
+    Refuse(sample.rows[0].line, "the delimiter is ambiguous: in rows such as ",
+           Excerpt(sample.rows[0].text),
+           " only another one gives columns with names in common. If so, pass --delimiter ",
+           delimiter == kBlanks ? "space" : Excerpt(std::string(1, delimiter)));
+  }
+}
+
+void RefuseListsOfTargets(const TableSample& sample, ColumnPair ends) {
+  absl::flat_hash_set<std::string> sources;
+  for (const Row& row : sample.first_rows()) sources.emplace(row[ends.source]);
+  for (const char separator : std::string_view(";|, ")) {
+    const auto has_it = [&](const std::string& name) { return Has(name, separator); };
+    const auto is_source = [&](absl::string_view piece) {
+      const std::size_t first = std::min(piece.size(), piece.find_first_not_of(" ['\""));
+      return sources.contains(piece.substr(first, piece.find_last_not_of(" ]'\"") + 1 - first));
+    };
+    const auto lists_sources = [&](const Row& row) {
+      const std::vector<std::string> pieces =
+          absl::StrSplit(std::string(row[ends.target]), separator);
+      return std::ranges::count_if(pieces, is_source) > 1;
+    };
+    const std::size_t lists = std::ranges::count_if(sample.first_rows(), lists_sources);
+    if (lists == 0 || 20 * lists < sample.first_rows().size() ||
+        std::ranges::any_of(sources, has_it))
+      continue;
+    const Row& row = *std::ranges::find_if(sample.rows, lists_sources);
+    Refuse(row.line, "this is an adjacency list: ", Excerpt(row[ends.target]),
+           " names several targets. Write one edge to a row, as pandas' explode() does");
   }
 }
 

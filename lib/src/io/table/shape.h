@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "io/table/header_words.h"
 #include "io/table/sample.h"
 
 namespace eulerank {
@@ -13,8 +14,11 @@ bool HasArrowRows(std::string_view start);
 // Rows of a source, a relation and any number of targets.
 bool IsSif(const TableSample& sample);
 
-// Throws ReadError for rows that list a vertex's successors, which nothing marks as such for sure.
-// `whole` is whether `start` is all of the file.
-void RefuseAdjacencyList(std::string_view start, bool whole, const TableSample& sample);
+// Each throws ReadError: for rows that list a vertex's successors, which nothing marks as such for
+// sure; for columns that only another delimiter gives names in common; and for several targets in
+// one field. `start` is the text of the sample.
+void RefuseAdjacencyList(std::string_view start, const TableSample& sample);
+void RefuseOtherDelimiter(const TableSample& sample);
+void RefuseListsOfTargets(const TableSample& sample, ColumnPair ends);
 
 }  // namespace eulerank

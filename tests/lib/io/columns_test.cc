@@ -1,4 +1,4 @@
-// Tables are read on evidence: rightly, or not at all.
+// The columns of a table are chosen rightly, or not at all.
 #include <array>
 #include <iostream>
 
@@ -71,7 +71,7 @@ RandomTable MakeRandomTable(std::uint64_t seed) {
   return table;
 }
 
-TEST(Evidence, RandomTablesAreReadRightlyOrRefused) {
+TEST(Columns, OfRandomTablesAreRightOrRefused) {
   constexpr int kTables = 1000;
   int right = 0;
   for (std::uint64_t seed = 0; seed < kTables; ++seed) {
@@ -91,7 +91,25 @@ TEST(Evidence, RandomTablesAreReadRightlyOrRefused) {
   std::cout << right << " read rightly, " << kTables - right << " refused\n";
 }
 
-TEST(Evidence, GraphsWithLittleOverlapAreStillTheFirstTwoColumns) {
+TEST(Columns, AreListedInARefusalThatPicksNone) {
+  EXPECT_THAT(Message(ReadText("day,x,y\n2021-03-01,a,b\n2021-03-01,b,c\n2021-03-02,c,a\n")),
+              testing::EndsWith(
+                  "Choose the columns with --source and --target. The columns are:\n"
+                  "  1 'day': '2021-03-01', '2021-03-02'\n  2 'x': 'a', 'b'\n  3 'y': 'b', 'c'"));
+}
+
+TEST(Columns, OfWeightsAreNeverTakenForRivals) {
+  const NamedGraph read =
+      Value(ReadText("1 20 2\n2 20 3\n3 21 4\n4 21 5\n5 22 1\n", {.weighted = true}));
+  EXPECT_EQ(read.graph.edge_count(), 5);
+  EXPECT_THAT(read.summary, testing::Not(HasSubstr("may not be")));
+}
+
+TEST(Columns, OfDependenciesHaveAHeader) {
+  EXPECT_EQ(EdgesIn("package,depends_on\na,b\nb,c\nc,a\nc,d\n").size(), 4);
+}
+
+TEST(Columns, GraphsWithLittleOverlapAreStillTheFirstTwoColumns) {
   using Shape = std::pair<int, int> (*)(int);
   for (const Shape shape : std::array<Shape, 5>{
            [](int i) { return std::pair(1, i + 2); },
@@ -116,7 +134,7 @@ TEST(Evidence, GraphsWithLittleOverlapAreStillTheFirstTwoColumns) {
   }
 }
 
-TEST(Evidence, TheHeaderNamesThePairAnywhere) {
+TEST(Columns, TheHeaderNamesThePairAnywhere) {
   for (const char* text : {
            "day,Loser,Winner\n1,a,b\n2,b,c\n",
            "oci,cited,citing\nx,b,a\ny,c,b\n",
@@ -135,7 +153,7 @@ TEST(Evidence, TheHeaderNamesThePairAnywhere) {
             NamedEdges({{"a", "b"}}));
 }
 
-TEST(Evidence, NamesThatResembleColumnWordsChangeNothing) {
+TEST(Columns, NamesThatResembleColumnWordsChangeNothing) {
   for (const char* text : {"s,t,w\n1,2,5\n1,3,7\n", "row,col,value\n1,2,5\n1,3,7\n",
                            "user,item,source\n1,2,web\n1,3,app\n"})
     EXPECT_EQ(EdgesIn(text), NamedEdges({{"1", "2"}, {"1", "3"}})) << text;
@@ -144,7 +162,7 @@ TEST(Evidence, NamesThatResembleColumnWordsChangeNothing) {
     EXPECT_EQ(EdgesIn(text).size(), 2) << text;
 }
 
-TEST(Evidence, SaysWhenWinnersEndUpAtTheBottom) {
+TEST(Columns, SaysWhenWinnersEndUpAtTheBottom) {
   EXPECT_THAT(Value(ReadText("winner,loser\na,b\n")).summary,
               testing::AllOf(HasSubstr("from low rank to high"), HasSubstr("pass --reverse")));
   EXPECT_THAT(Value(ReadText("winner,loser\na,b\n", {.reverse = true})).summary,
@@ -152,7 +170,7 @@ TEST(Evidence, SaysWhenWinnersEndUpAtTheBottom) {
   EXPECT_THAT(Value(ReadText("home,away,goals\na,b,2\n")).summary, HasSubstr("whoever won"));
 }
 
-TEST(Evidence, WarnsOfWhatMayNotBeMeant) {
+TEST(Columns, WarnsOfWhatMayNotBeMeant) {
   std::string late_zero = "1 2 1\n";
   for (int i = 2; i < 30'000; ++i)
     absl::StrAppend(&late_zero, i, " ", i + 1, i == 29'000 ? " 0.0\n" : " 1\n");
@@ -163,17 +181,30 @@ TEST(Evidence, WarnsOfWhatMayNotBeMeant) {
            {"from,to\nAnn,b\nb,ann\n", "'Ann' and 'ann'"},
            {"from,to\na,b\nb,a\xe2\x80\x8b\n", "invisible"},
            {"from,to\n1.1,1\n1,1.0\n", "'1' and '1.0'"},
+           {"from,to\nO'Neil,b\nb,O’Neil\n", "'O'Neil' and 'O’Neil'"},
+           {"from,to\nЙод,b\nb,и\u0306од\n", "Unicode form"},
+           {"from,to\nAnn Lee,b\nb,Ann.Lee\n", "'Ann Lee' and 'Ann.Lee'"},
+           {",a,b,Won\na,0,1,1\nb,2,0,2\n",
+            "one side of the matrix only, and count as vertices: 'Won'"},
+           {"1 2\n#2 3\n3 1\n", "1 row left out as comments, such as '#2 3'"},
+           {"from,to\n% growth,b\nb,c\n", "such as '% growth,b'"},
            {"1 8\n2 9\n", "no name in common"},
            {"boss,worker\na,b\n", "if it is a header"},
        }) {
     EXPECT_THAT(Value(ReadText(text)).summary, HasSubstr(warning));
   }
-  EXPECT_EQ(
-      Value(ReadText("1 2 1\n2 3 1\n")).summary,
-      "edge list, 1 column ignored; 3 vertices, 2 edges; 0 self-loops dropped, 0 repeats merged");
+  EXPECT_EQ(Value(ReadText("1 2 1\n2 3 1\n")).summary,
+            "edge list, 1 column ignored; 3 vertices, 2 edges (1 -> 2, 2 -> 3); 0 self-loops "
+            "dropped, 0 repeats merged");
 }
 
-TEST(Evidence, ParsesTimes) {
+TEST(Names, ThatDifferInEarnestAreNotQuoted) {
+  EXPECT_THAT(
+      Value(ReadText("from,to\nC,C++\nC++,C#\n10.0.1.11,10.0.11.1\n-7,7\n😀,😎\n?,!\n")).warnings,
+      testing::IsEmpty());
+}
+
+TEST(Times, AreNumbersOrIsoDates) {
   EXPECT_EQ(ParseTime("-1.5"), -1.5);
   for (const char* text :
        {"1970-01-02", "1970-01-02 00:00", "1970-01-02T00:00:00.0Z", "1970-01-02 01:00:00+01:00"})

@@ -1,0 +1,102 @@
+#include "io/options.h"
+
+#include <map>
+
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
+#include "io/text.h"
+
+namespace eulerank {
+namespace {
+
+template <typename T>
+ReadOption::Field FieldOf(T ReadOptions::*member, int words = std::is_same_v<T, bool> ? 0 : 1) {
+  return {
+      words, false,
+      [=](const ReadOptions& from) { return from.*member == T() ? OptionValue() : from.*member; },
+      [=](ReadOptions& to, const OptionValue& value) { to.*member = std::get<T>(value); }};
+}
+
+template <typename T>
+ReadOption::Field FieldOf(std::optional<T> ReadOptions::*member) {
+  constexpr bool kIsSwitch = std::is_same_v<T, bool>;
+  using Stored = std::conditional_t<kIsSwitch, bool, int>;
+  return {kIsSwitch ? 0 : 1, kIsSwitch,
+          [=](const ReadOptions& from) {
+            return from.*member ? static_cast<Stored>(*(from.*member)) : OptionValue();
+          },
+          [=](ReadOptions& to, const OptionValue& value) {
+            to.*member = static_cast<T>(std::get<Stored>(value));
+          }};
+}
+
+}  // namespace
+
+std::string ReadOption::flag() const { return "--" + absl::StrReplaceAll(name, {{"_", "-"}}); }
+
+absl::Status ReadOption::Set(ReadOptions& options, OptionValue value) const {
+  static const std::map<std::string, char> kDelimiters = {
+      {"tab", '\t'}, {"\\t", '\t'}, {"space", ' '}, {"comma", ','}, {"semicolon", ';'}};
+  const auto refusal = [](const std::string& what) {
+    return absl::InvalidArgumentError("give " + what);
+  };
+  const auto* words = std::get_if<std::vector<std::string>>(&value);
+  if (words != nullptr && std::ssize(*words) != field.words) return refusal("two columns");
+  if (!choices.empty()) {
+    const std::vector<std::string> known = absl::StrSplit(choices, '|');
+    const auto choice = std::ranges::find(known, Lowered(std::get<std::string>(value)));
+    if (choice == known.end()) return refusal("one of " + absl::StrJoin(known, ", "));
+    value = static_cast<int>(choice - known.begin());
+  } else if (name == "delimiter") {
+    const std::string word = std::get<std::string>(value);
+    if (word.size() != 1 && !kDelimiters.contains(word)) return refusal(help);
+    value = int{word.size() == 1 ? word[0] : kDelimiters.at(word)};
+  }
+  field.put(options, value);
+  return absl::OkStatus();
+}
+
+const std::vector<ReadOption>& ReadOptionTable() {
+  using enum Format;
+  using O = ReadOptions;
+  using Scope = ReadOption::Scope;
+  static const Scope any;
+  static const Scope tables = {"edge lists, CSV and TSV", {kEdgeList, kCsv, kTsv}};
+  static const Scope text = {"tables", {kEdgeList, kCsv, kTsv, kMatrix, kSif, kAdjacencyList}};
+  static const Scope markup = {"GML and GraphML", {kGml, kGraphMl}};
+  static const Scope named = {"columns and attributes: pass --weighted",
+                              {kEdgeList, kCsv, kTsv, kGml, kGraphMl}};
+  static const std::vector<ReadOption> table = {
+      {"format", "format", FieldOf(&O::format), "Do not recognise the format by content", any,
+       "edges|csv|tsv|mtx|pajek|gml|graphml|matrix|sif|dimacs|adjlist|metis"},
+      {"delimiter", "delimiter", FieldOf(&O::delimiter),
+       "tab, space, comma, semicolon or one character", text},
+      {"header", "header", FieldOf(&O::header), "Whether the first row names the columns", tables},
+      {"source", "source_column", FieldOf(&O::source_column),
+       "The column of sources: its name, or its number from 1", tables},
+      {"target", "target_column", FieldOf(&O::target_column), "The column of targets", tables},
+      {"reverse", "reverse", FieldOf(&O::reverse), "Reverse every edge"},
+      {"weighted", "weighted", FieldOf(&O::weighted), "Use the file's own weights; repeats add up"},
+      {"weight", "weight_column", FieldOf(&O::weight_column),
+       "The same, from this column or attribute", named},
+      {"keep_repeats", "keep_repeats", FieldOf(&O::keep_repeats), "Keep repeats as parallel edges"},
+      {"as_directed", "as_directed", FieldOf(&O::as_directed), "Take undirected edges as directed"},
+      {"skip_missing", "skip_missing", FieldOf(&O::skip_missing),
+       "Leave out rows that lack a source, a target or a result"},
+      {"names", "name_attribute", FieldOf(&O::name_attribute),
+       "GML and GraphML: name the vertices by this attribute", markup},
+      {"winner", "winner", FieldOf(&O::winner_column),
+       "Each row is a game, and this column says who won it", tables},
+      {"scores", "scores", FieldOf(&O::score_columns, 2),
+       "The same, by the columns of the source's score and the target's", tables},
+      {"draws", "draws", FieldOf(&O::draws),
+       "Leave a draw out (the default), or make it an edge each way", tables, "skip|mutual"},
+      {"decimal_mark", "decimal_mark", FieldOf(&O::decimal_mark),
+       "Of weights and scores; the other mark then separates thousands", any, "point|comma"},
+      {"sheet", "sheet", FieldOf(&O::sheet), "A workbook's sheet: its name, or its number from 1"},
+  };
+  return table;
+}
+
+}  // namespace eulerank

@@ -1,0 +1,194 @@
+#include "io/table/games.h"
+
+#include <map>
+
+#include "io/read_error.h"
+#include "io/table/columns.h"
+#include "io/weights.h"
+
+namespace eulerank {
+namespace {
+
+Result ResultOfScores(double source, double target) {
+  if (source == target) return Result::kDraw;
+  return source > target ? Result::kSourceWon : Result::kTargetWon;
+}
+
+// For the source: W or L, 1 or 0, or a score such as 3-1.
+std::optional<Result> ResultOfCode(const std::string& code) {
+  if (IsOneOf(code, {"w", "win", "won", "true", "yes", "1", "1.0"})) return Result::kSourceWon;
+  if (IsOneOf(code, {"l", "loss", "lost", "lose", "false", "no", "0", "0.0"}))
+    return Result::kTargetWon;
+  const std::size_t dash = code.find_first_of("-:");
+  if (dash == std::string::npos) return std::nullopt;
+  const auto source = NumberIn<unsigned>(Trimmed(code.substr(0, dash)));
+  const auto target = NumberIn<unsigned>(Trimmed(code.substr(dash + 1)));
+  return source && target ? std::optional(ResultOfScores(*source, *target)) : std::nullopt;
+}
+
+bool IsWordForDraw(const std::string& word) {
+  return IsOneOf(word.substr(0, word.find(" (")),
+                 {"tie", "tied", "draw", "drawn", "d", "t", "x", "=", "0.5", "0,5", "½", "1/2",
+                  "1/2-1/2", "½-½", "both_bad"});
+}
+
+// "H" or "home" for HomeTeam, "2" for player2, and "Red" for R_fighter.
+bool NamesSide(const std::string& word, const std::string& side) {
+  if (word.empty() || side.empty()) return false;
+  return side.starts_with(word) || side.ends_with(word) ||
+         (side[0] == word[0] && IsOneOf(word, {"red", "blue", "white", "black", "home", "away"}));
+}
+
+std::optional<std::size_t> DrawColumn(const TableSample& sample) {
+  for (std::size_t c = 0; sample.header && c < sample.header->width(); ++c) {
+    if (IsOneOf(ColumnWord(sample.NameOf(c)), {"draw", "tie", "tied", "drawn", "isdraw", "istie"}))
+      return c;
+  }
+  return std::nullopt;
+}
+
+bool LooksLikeWinners(const TableSample& sample, const Profile& profile, ColumnPair ends,
+                      std::size_t c) {
+  const std::string name = ColumnWord(sample.NameOf(c));
+  for (const char* word : {"winner", "result", "outcome", "win", "won", "victor", "wl", "ftr"}) {
+    if (name.starts_with("winner") || name.ends_with(word)) return true;
+  }
+  const Referee referee(sample, ends, {c}, {});
+  std::map<std::optional<Result>, std::size_t> rows;
+  for (const Row& row : sample.first_rows()) ++rows[referee.WinnerOf(row)];
+  // Numbers and truth values are more often weights and attributes.
+  return profile[c].kind == FieldKind::kWord &&
+         !IsOneOf(Lowered(sample.rows[0][c]), {"true", "false", "yes", "no"}) &&
+         rows.contains(Result::kSourceWon) && rows.contains(Result::kTargetWon) &&
+         10 * rows[std::nullopt] < sample.first_rows().size();
+}
+
+}  // namespace
+
+std::vector<std::size_t> ResultColumns(const TableSample& sample, const ReadOptions& options) {
+  const std::vector<std::string>& scores = options.score_columns;
+  if (!options.winner_column.empty() && !scores.empty())
+    Refuse(0, "give --winner or --scores, not both");
+  if (!options.winner_column.empty()) return {ChosenColumn(options.winner_column, sample)};
+  if (scores.empty()) {
+    if (const std::optional<std::size_t> column = DrawColumn(sample)) return {*column};
+    Refuse(0, "--draws needs --winner, --scores or a column called draw");
+  }
+  if (scores.size() != 2 || ChosenColumn(scores[0], sample) == ChosenColumn(scores[1], sample))
+    Refuse(0, "--scores needs two different columns, by name or number.", ListOfColumns(sample));
+  return {ChosenColumn(scores[0], sample), ChosenColumn(scores[1], sample)};
+}
+
+Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std::size_t> columns,
+                 const ReadOptions& options)
+    : players_(players),
+      columns_(std::move(columns)),
+      marks_draws_(options.winner_column.empty()),
+      mark_(options.decimal_mark),
+      delimiter_(sample.delimiter),
+      sides_{ColumnWord(sample.NameOf(players.source)), ColumnWord(sample.NameOf(players.target))} {
+  usual_ = std::ranges::max({kByName, kByCode, kBySide}, {}, [&](Spelling spelling) {
+    return std::ranges::count_if(
+        sample.first_rows(), [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
+  });
+}
+
+std::optional<Result> Referee::WinnerOf(const Row& row, Spelling spelling) const {
+  const std::string_view winner = row[columns_[0]];
+  if (spelling == kByCode) return ResultOfCode(Lowered(winner));
+  // A column of ids that has gaps is often written as floats.
+  const std::string_view id = winner.substr(0, winner.size() - (winner.ends_with(".0") ? 2 : 0));
+  const auto won = [&](int side, std::string_view player) {
+    return spelling == kByName ? winner == player || id == player
+                               : NamesSide(ColumnWord(id), sides_.at(side)) && id[0] != '-';
+  };
+  const bool source = won(0, row[players_.source]);
+  const bool target = won(1, row[players_.target]);
+  if (source == target && (!source || spelling == kBySide)) return std::nullopt;
+  return source ? Result::kSourceWon : Result::kTargetWon;
+}
+
+std::optional<Result> Referee::WinnerOf(const Row& row) const {
+  const std::string_view winner = row[columns_[0]];
+  if (winner.empty()) return Result::kMissing;
+  if (const std::optional<Result> result = WinnerOf(row, usual_)) return result;
+  if (IsWordForDraw(Lowered(winner))) return Result::kDraw;
+  if (IsMissingMark(winner)) return Result::kMissing;
+  // Among ids, 1 is a player and no code; and among names, a letter is no side.
+  if (winner.size() == 1 || ValueIn(winner)) return std::nullopt;
+  for (const Spelling spelling : {kByName, kByCode, kBySide}) {
+    if (const std::optional<Result> result = WinnerOf(row, spelling)) return result;
+  }
+  return std::nullopt;
+}
+
+Result Referee::Judge(const Row& row) const {
+  const std::string_view first = row[columns_[0]];
+  if (columns_.size() == 2) {
+    const std::string_view second = row[columns_[1]];
+    if (KindOf(first) == FieldKind::kMissing || KindOf(second) == FieldKind::kMissing)
+      return Result::kMissing;
+    return ResultOfScores(ScoreIn({first, row.line}, mark_, delimiter_),
+                          ScoreIn({second, row.line}, mark_, delimiter_));
+  }
+  if (marks_draws_) {
+    const std::string mark = Lowered(first);
+    if (IsOneOf(mark, {"true", "t", "yes", "1", "1.0"})) return Result::kDraw;
+    if (IsOneOf(mark, {"false", "f", "no", "0", "0.0", ""})) return Result::kTargetWon;
+    Refuse(row.line, Excerpt(first),
+           " does not say whether the game was drawn: write TRUE or FALSE");
+  }
+  if (const std::optional<Result> result = WinnerOf(row)) return *result;
+  Refuse(row.line, "the winner ", Excerpt(first), " is neither ", Excerpt(row[players_.source]),
+         " nor ", Excerpt(row[players_.target]),
+         ", nor a word for a draw such as 'tie'. Correct or delete the row, or choose the players "
+         "with --source and --target");
+}
+
+bool AreCrossed(const TableSample& sample, ColumnPair players, ColumnPair scores) {
+  const auto likeness = [&](std::size_t player, std::size_t score) {
+    const std::string a = ColumnWord(sample.NameOf(player));
+    const std::string b = ColumnWord(sample.NameOf(score));
+    return (std::ranges::mismatch(a, b).in1 - a.begin()) +
+           (std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin());
+  };
+  return likeness(players.target, scores.source) > likeness(players.source, scores.source) &&
+         likeness(players.source, scores.target) > likeness(players.target, scores.target);
+}
+
+std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,
+                                         ColumnPair ends) {
+  const Meaning meaning = MeaningOf(sample.NameOf(ends.source));
+  if (meaning == Meaning::kHigher || meaning == Meaning::kLower) {
+    const std::optional<std::size_t> c = DrawColumn(sample);
+    if (!c) return std::nullopt;
+    return absl::StrCat(
+        "Column ", ColumnInWords(sample, *c),
+        " seems to mark draws, which count as wins here: pass --draws skip to leave them out");
+  }
+  std::vector<std::size_t> scores;
+  for (std::size_t c = 0; c < profile.width(); ++c) {
+    if (ends.Has(c)) continue;
+    if (LooksLikeWinners(sample, profile, ends, c))
+      return absl::StrCat(
+          "Column ", ColumnInWords(sample, c),
+          " looks like a result. Edges ignore who won, unless you pass --winner with that column");
+    const std::string name = ColumnWord(sample.NameOf(c));
+    const auto has = [&](const char* word) { return Has(name, word); };
+    const bool beside_another =
+        meaning != Meaning::kSource && profile[ends.source].kind == FieldKind::kWord &&
+        (profile.Sharing({c, c + 1}) > 0 || profile.Sharing({c - 1, c}) > 0);
+    if (IsNumeric(profile[c].kind) &&
+        (beside_another ||
+         std::ranges::any_of(std::array{"score", "goal", "pts", "points", "runs"}, has)))
+      scores.push_back(c);
+  }
+  if (scores.size() >= 2)
+    return "Two columns look like scores. Edges ignore who won, unless you pass --scores with "
+           "those columns";
+  if (meaning == Meaning::kSide)
+    return "Edges join the two sides whoever won: to rank by results, pass --winner or --scores";
+  return std::nullopt;
+}
+
+}  // namespace eulerank

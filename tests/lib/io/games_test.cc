@@ -1,0 +1,113 @@
+// Tables of results: an edge from each loser to the winner.
+#include "lib/io/reading.h"
+
+namespace eulerank::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+// ann beat bo, cy beat bo, and ann drew with cy.
+void ExpectTheThreeGames(const std::string& text, ReadOptions options) {
+  SCOPED_TRACE(text);
+  const NamedGraph read = Value(ReadText(text, options));
+  EXPECT_EQ(EdgesByName(read), NamedEdges({{"bo", "ann"}, {"bo", "cy"}}));
+  EXPECT_THAT(read.summary, HasSubstr("1 draw left out"));
+  options.draws = Draws::kMutual;
+  EXPECT_EQ(EdgesIn(text, options),
+            NamedEdges({{"bo", "ann"}, {"bo", "cy"}, {"ann", "cy"}, {"cy", "ann"}}));
+}
+
+TEST(Games, AreWonByNameSideOrCode) {
+  for (const auto& [sides, first, second, draw] :
+       std::vector<std::array<std::string, 4>>{{"x,y", "ann", "cy", "tie (bothbad)"},
+                                               {"x,y", "W", "l", "D"},
+                                               {"x,y", "1.0", "0", "0.5"},
+                                               {"white,black", "1-0", "0-1", "1/2-1/2"},
+                                               {"x,y", "10:9", "2 - 11", "0-0"},
+                                               {"model_a,model_b", "model_a", "model_b", "tie"},
+                                               {"R_fighter,B_fighter", "Red", "Blue", "Draw"},
+                                               {"HomeTeam,AwayTeam", "H", "A", "D"},
+                                               {"black,white", "B", "W", "D"},
+                                               {"player2,player1", "2", "1", "X"}}) {
+    const std::string text =
+        absl::StrCat(sides, ",r\nann,bo,", first, "\nbo,cy,", second, "\nann,cy,", draw, "\n");
+    ExpectTheThreeGames(text, {.winner_column = "r"});
+  }
+  ExpectTheThreeGames("won,x,y\nann,ann,bo\ncy,bo,cy\ndraw,ann,cy\n", {.winner_column = "won"});
+  ExpectTheThreeGames("winner,loser,draw\nann,bo,FALSE\ncy,bo,FALSE\nann,cy,TRUE\n",
+                      {.reverse = true, .draws = Draws::kSkip});
+}
+
+TEST(Games, AreWonByTheHigherScore) {
+  ExpectTheThreeGames("ann 10 bo 9\nbo -1 cy 0.5\nann 2 cy 2.0\n", {.score_columns = {"2", "4"}});
+  ExpectTheThreeGames(
+      "date,away_team,home_team,away_score,home_score\n2021-03-01,ann,bo,3,1\n2021-03-02,bo,cy,0,"
+      "1\n2021-03-03,ann,cy,1,1\n",
+      {.score_columns = {"home_score", "away_score"}});
+  const char* thousands = "x;y;a;b\nann;bo;1.200;950\n";
+  EXPECT_THAT(Message(ReadText(thousands, {.score_columns = {"a", "b"}})),
+              HasSubstr("--decimal-mark"));
+  EXPECT_EQ(EdgesIn(thousands, {.score_columns = {"a", "b"}, .decimal_mark = DecimalMark::kComma}),
+            NamedEdges({{"bo", "ann"}}));
+}
+
+TEST(Games, TellIdsFromCodes) {
+  EXPECT_EQ(EdgesIn("x,y,r\n0,1,1\n5,7,7.0\n5,1,5\n", {.winner_column = "r"}),
+            NamedEdges({{"0", "1"}, {"5", "7"}, {"1", "5"}}));
+  EXPECT_EQ(EdgesIn("x,y,r\n0,1,1\n5,7,0\n5,2,1\n", {.winner_column = "r"}),
+            NamedEdges({{"1", "0"}, {"5", "7"}, {"2", "5"}}));
+  EXPECT_THAT(Message(ReadText("x,y,r\n2,3,3\n3,4,3\n5,7,1\n", {.winner_column = "r"})),
+              HasSubstr("line 4: the winner '1'"));
+}
+
+TEST(Games, AddUpOrAreKeptApart) {
+  const char* text = "x,y,r,n\na,b,b,3\nb,a,b,4\na,c,tie,1\n";
+  const NamedGraph read = Value(ReadText(text, {.winner_column = "r"}));
+  EXPECT_EQ(read.graph.weight(0), 2);
+  EXPECT_EQ(read.graph.vertex_count(), 3);
+  EXPECT_THAT(read.summary, HasSubstr("to weigh it by column 'n', pass --weighted"));
+  EXPECT_EQ(Value(ReadText(text, {.weighted = true, .winner_column = "r"})).graph.weight(0), 7);
+  const Graph apart = Value(ReadText(text, {.keep_repeats = true, .winner_column = "r"})).graph;
+  EXPECT_FALSE(apart.weighted());
+  EXPECT_EQ(apart.edge_count(), 2);
+}
+
+TEST(Games, WithoutAClearResultAreRefusedWithTheirLine) {
+  const std::string start = "model_a,model_b,winner\nann,bo,ann\n";
+  for (const auto& [winner, cause] : {std::pair("Bob", "neither 'bo' nor 'cy'"),
+                                      {"ann", "neither"},
+                                      {"b", "neither"},
+                                      {"", "--skip-missing"},
+                                      {"NA", "--skip-missing"}})
+    EXPECT_THAT(
+        Message(ReadText(start + "bo,cy," + winner + "\nann,cy,cy\n", {.winner_column = "winner"})),
+        AllOf(HasSubstr("line 3"), HasSubstr(cause)));
+  EXPECT_EQ(EdgesIn(start + "bo,cy,\n", {.skip_missing = true, .winner_column = "winner"}).size(),
+            1);
+  EXPECT_THAT(Message(ReadText("x,y,a,b\nann,bo,1,won\n", {.score_columns = {"a", "b"}})),
+              HasSubstr("line 2: the score 'won'"));
+  EXPECT_THAT(Message(ReadText(start, {.score_columns = {"3", "3"}})),
+              HasSubstr("two different columns"));
+  EXPECT_THAT(Message(ReadText(start, {.draws = Draws::kMutual})), HasSubstr("--draws needs"));
+  EXPECT_THAT(Message(ReadText("*Vertices 1\n*Arcs\n", {.winner_column = "3"})),
+              HasSubstr("--winner applies only"));
+}
+
+TEST(Games, ArePointedOutWhereAColumnLooksLikeAResult) {
+  for (const auto& [text, flag] :
+       {std::pair("model_a,model_b,winner\na,b,model_b\nb,c,model_a\n", "--winner"),
+        {"a,b,a\nb,c,c\nc,a,c\n", "--winner"},
+        {"a,b,W\nb,c,L\nc,a,W\n", "--winner"},
+        {"x,y,home_win\na,b,1\nb,c,0\n", "--winner"},
+        {"a,b,3,1\nb,c,1,2\nc,a,2,3\n", "--scores"},
+        {"date,x,y,x_goals,y_goals\n2021-03-01,a,b,7,1\n", "--scores"}}) {
+    const absl::StatusOr<NamedGraph> read = ReadText(text);
+    EXPECT_THAT(read.ok() ? read->summary : Message(read), HasSubstr(flag)) << text;
+  }
+  EXPECT_THAT(Value(ReadText("loser,winner,l_pts,w_pts\na,b,1,2\nb,c,2,3\n")).warnings,
+              testing::IsEmpty());
+}
+
+}  // namespace
+}  // namespace eulerank::test
