@@ -15,7 +15,9 @@ for format in "${formats[@]}"; do
   mkdir -p "corpus/$format"
   cp "$root/tests/data/formats/$format.txt" "corpus/$format/"
   case $format in
-    EdgeList | Matrix | Lines) cp "$root"/tests/data/{small,formats,everyday,exported,tables}/* "corpus/$format/" ;;
+    EdgeList | Matrix | Lines)
+      for folder in small formats everyday exported tables; do cp -f "$root/tests/data/$folder"/* "corpus/$format/"; done
+      ;;
   esac
   "./fuzz_$format" "corpus/$format" -max_total_time="$seconds" -max_len=2048 -timeout=25 \
     -artifact_prefix="$format-" 2>"$format.log" || fail "a finding: see build-fuzz/$format.log"

@@ -86,6 +86,8 @@ def is_missing(vertex: Hashable) -> bool:
         return vertex is None or bool(vertex != vertex)
     except TypeError:  # pandas' NA is neither equal to itself nor unequal
         return True
+    except ValueError:  # an array
+        return False
 
 
 def warn_of_names(names: list[Hashable]) -> None:

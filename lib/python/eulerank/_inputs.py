@@ -88,10 +88,11 @@ def _listed_edges(items: Iterable[Any], weight: Weight) -> Edges:
     for number, item in enumerate(rows):
         if getattr(item, "_fields", ("",))[0] == "Index":
             raise ValueError(_WITH_INDEX)
-        is_triple = _is_row(item) and len(item) == 3
+        is_row = _is_row(item)
+        is_triple = is_row and len(item) == 3
         if is_triple and isinstance(item[2], Mapping):  # as networkx lists edges
             thirds.append(item[2].get(_attribute(weight)))
-        elif not _is_row(item) or named or len(item) != 2 + has_third:
+        elif not is_row or named or len(item) != 2 + has_third:
             third = f", {{{weight!r}: weight}}" if named else ", weight" if has_third else ""
             hint = f". Its {_KEYS}" if _has_keys(rows) else _TRIPLES * (is_triple and not has_third)
             raise ValueError(f"edge {number} is {item!r:.60}, not (source, target{third}){hint}")
@@ -106,7 +107,9 @@ def _listed_edges(items: Iterable[Any], weight: Weight) -> Edges:
 
 
 def _is_row(item: object) -> bool:
-    return isinstance(item, Sequence | np.ndarray) and not isinstance(item, str | bytes)
+    return type(item) is tuple or (
+        isinstance(item, Sequence | np.ndarray) and not isinstance(item, str | bytes)
+    )
 
 
 def _has_keys(rows: list[Any]) -> bool:

@@ -36,7 +36,7 @@ class Table:
     def row_in_words(self, row: int) -> str:
         return f"row {(row if self.row_labels is None else list(self.row_labels)[row])!r}"
 
-    def place(self, label: Hashable) -> int:
+    def place(self, label: object) -> int:
         if not isinstance(label, Hashable):
             raise TypeError(f"a column goes by its label, not by a {type(label).__name__}")
         if self.labels.count(label) != 1:
@@ -67,7 +67,7 @@ def table_edges(table: Table, weight: Weight, options: Mapping[str, Any]) -> Edg
         layout = _in_order(table, places, has_column)
 
     own = None if layout.weight is None else table.column(layout.weight, None)
-    weights = own if has_column else weight
+    weights: Any = own if has_column else weight
     if weights is not None and np.shape(weights) != (table.length,):
         raise ValueError(
             f"weight must name a column, or have a number for each of {table.length} rows"
@@ -93,9 +93,12 @@ def table_edges(table: Table, weight: Weight, options: Mapping[str, Any]) -> Edg
 
 
 def _gaps(items: NDArray[Any]) -> NDArray[np.bool_]:
-    if items.dtype == object:
-        return np.fromiter(map(is_missing, items.flat), bool, items.size).reshape(items.shape)
-    return np.asarray(items != items)
+    if items.dtype != object:
+        return np.asarray(items != items)
+    with suppress(TypeError):  # of an item that has no hash
+        if not any(map(is_missing, set(items.flat))):
+            return np.zeros(items.shape, bool)
+    return np.fromiter(map(is_missing, items.flat), bool, items.size).reshape(items.shape)
 
 
 def _narrowed(column: NDArray[Any]) -> NDArray[Any]:

@@ -29,7 +29,9 @@ TEST(Games, AreWonByNameSideOrCode) {
                                                {"R_fighter,B_fighter", "Red", "Blue", "Draw"},
                                                {"HomeTeam,AwayTeam", "H", "A", "D"},
                                                {"black,white", "B", "W", "D"},
-                                               {"player2,player1", "2", "1", "X"}}) {
+                                               {"player2,player1", "2", "1", "X"},
+                                               {"player0,player1", "0", "1", "tie"},
+                                               {"x,y", "2–1", "0–1", "0–0"}}) {
     const std::string text =
         absl::StrCat(sides, ",r\nann,bo,", first, "\nbo,cy,", second, "\nann,cy,", draw, "\n");
     ExpectTheThreeGames(text, {.winner_column = "r"});
@@ -79,7 +81,8 @@ TEST(Games, WithoutAClearResultAreRefusedWithTheirLine) {
                                       {"ann", "neither"},
                                       {"b", "neither"},
                                       {"", "--skip-missing"},
-                                      {"NA", "--skip-missing"}})
+                                      {"NA", "--skip-missing"},
+                                      {"No result", "--skip-missing"}})
     EXPECT_THAT(
         Message(ReadText(start + "bo,cy," + winner + "\nann,cy,cy\n", {.winner_column = "winner"})),
         AllOf(HasSubstr("line 3"), HasSubstr(cause)));

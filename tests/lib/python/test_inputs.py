@@ -55,6 +55,7 @@ def from_csv(table, **arguments):
 WITH_WEIGHTS = {
     "frame": frame,
     "reordered frame": lambda: frame().assign(id=[7, 8, 9, 10]).iloc[:, [3, 2, 1, 0]],
+    "frame with arrays": lambda: frame().assign(x=list(np.eye(4))),
     "nullable frame": lambda: frame().astype("Int64"),
     "categorical frame": lambda: frame().astype({"source": "category", "target": "category"}),
     "adjacency frame": lambda: nx.to_pandas_adjacency(networkx_graph()),

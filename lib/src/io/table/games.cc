@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "absl/strings/str_replace.h"
 #include "io/read_error.h"
 #include "io/table/columns.h"
 #include "io/weights.h"
@@ -87,7 +88,7 @@ Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std:
       mark_(options.decimal_mark),
       delimiter_(sample.delimiter),
       sides_{ColumnWord(sample.NameOf(players.source)), ColumnWord(sample.NameOf(players.target))} {
-  usual_ = std::ranges::max({kByName, kByCode, kBySide}, {}, [&](Spelling spelling) {
+  usual_ = std::ranges::max({kByName, kBySide, kByCode}, {}, [&](Spelling spelling) {
     return std::ranges::count_if(
         sample.first_rows(), [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
   });
@@ -95,7 +96,7 @@ Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std:
 
 std::optional<Result> Referee::WinnerOf(const Row& row, Spelling spelling) const {
   const std::string_view winner = row[columns_[0]];
-  if (spelling == kByCode) return ResultOfCode(Lowered(winner));
+  if (spelling == kByCode) return ResultOfCode(absl::StrReplaceAll(Lowered(winner), {{"–", "-"}}));
   // A column of ids that has gaps is often written as floats.
   const std::string_view id = winner.substr(0, winner.size() - (winner.ends_with(".0") ? 2 : 0));
   const auto won = [&](int side, std::string_view player) {
@@ -113,7 +114,8 @@ std::optional<Result> Referee::WinnerOf(const Row& row) const {
   if (winner.empty()) return Result::kMissing;
   if (const std::optional<Result> result = WinnerOf(row, usual_)) return result;
   if (IsWordForDraw(Lowered(winner))) return Result::kDraw;
-  if (IsMissingMark(winner)) return Result::kMissing;
+  if (IsMissingMark(winner) || IsOneOf(Lowered(winner), {"no result", "no contest", "nc", "*"}))
+    return Result::kMissing;
   // Among ids, 1 is a player and no code; and among names, a letter is no side.
   if (winner.size() == 1 || ValueIn(winner)) return std::nullopt;
   for (const Spelling spelling : {kByName, kByCode, kBySide}) {

@@ -114,7 +114,8 @@ class LayoutFinder {
                      ": if it is not, swap the columns of --scores");
     }
     layout_.Note("games between column ", InWords(ends.source), " and ", InWords(ends.target));
-    for (const std::size_t c : results) Used(c, results.size() == 2 ? "scores" : "results");
+    Used(results[0], results.size() == 2 ? "first scores" : "results");
+    if (results.size() == 2) Used(results[1], "second scores");
     layout_.referee.emplace(sample_, ends, results, options_);
   }
 
@@ -161,8 +162,10 @@ class LayoutFinder {
     auto columns = FreeColumns([&](std::size_t c) { return word(c) == "weight"; });
     if (!columns.empty()) return {columns[0]};
     columns = FreeColumns([&](std::size_t c) { return MeaningAt(c) == Meaning::kWeight; });
-    return columns.empty() ? FreeColumns([&](std::size_t c) { return word(c).ends_with("weight"); })
-                           : columns;
+    if (!columns.empty()) return columns;
+    return FreeColumns([&](std::size_t c) {
+      return word(c).ends_with("weight") || (Has(word(c), "weight") && IsNumeric(profile_[c].kind));
+    });
   }
 
   void FindWeights() {
