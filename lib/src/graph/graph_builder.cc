@@ -60,6 +60,24 @@ absl::Status NoSuchVertex(Vertex vertex, std::size_t vertex_count) {
       absl::StrCat("an edge names vertex ", vertex, ", but there are only ", vertex_count));
 }
 
+// Each list's cursor is in the place of the next one's offset.
+void Scatter(absl::Span<const Edge> edges, absl::Span<const Weight> weights, Adjacency& lists,
+             std::vector<Weight>& placed) {
+  constexpr std::size_t kAhead = 12;
+  EdgeId* cursors = lists.offsets.data() + 1;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (i + kAhead < edges.size() && weights[i + kAhead] > 0) {
+      const EdgeId later = cursors[edges[i + kAhead].source];
+      __builtin_prefetch(lists.neighbours.data() + later);
+      __builtin_prefetch(placed.data() + later);
+    }
+    if (edges[i].source == edges[i].target || weights[i] == 0) continue;
+    const EdgeId e = cursors[edges[i].source]++;
+    lists.neighbours[e] = edges[i].target;
+    placed[e] = weights[i];
+  }
+}
+
 // Sorts each list with its weights, and adds up its repeats. Returns how many edges remain.
 EdgeId SortAndAddUp(Adjacency& lists, std::vector<Weight>& weights, Vertex vertex_count) {
   ParallelRanges(vertex_count, kVertexGrain, [&](Vertex begin, Vertex end) {
@@ -170,21 +188,9 @@ absl::StatusOr<Graph> GraphBuilder::BuildWeighted(std::size_t vertex_count, cons
   CountsToOffsets(lists->offsets);
   lists->neighbours = Array<Vertex>(cursors[vertex_count]);
   std::vector<Weight> sums = ZeroedVector<Weight>(cursors[vertex_count]);
-  for (std::size_t i = 0; const auto& block : blocks) {
-    for (std::size_t j = 0; j < block.size(); ++j) {
-      constexpr std::size_t kAhead = 12;
-      if (j + kAhead < block.size() && block[j + kAhead].source < vertex_count) {
-        const EdgeId later = cursors[block[j + kAhead].source];
-        __builtin_prefetch(lists->neighbours.data() + later);
-        __builtin_prefetch(sums.data() + later);
-      }
-      const auto [u, v] = block[j];
-      const Weight weight = weights[i++];
-      if (u == v || weight == 0) continue;
-      const EdgeId e = cursors[u]++;
-      lists->neighbours[e] = v;
-      sums[e] = weight;
-    }
+  for (const auto& block : blocks) {
+    Scatter(block, weights, *lists, sums);
+    weights.remove_prefix(block.size());
   }
   const EdgeId kept = SortAndAddUp(*lists, sums, vertex_count);
   graph.repeats_merged_ = sums.size() - kept;

@@ -44,7 +44,9 @@ Key EdgeCollector::KeyOf(std::string_view name) {
   if (const auto number = PlainInteger(name); number && *number < kFirstNameKey) return *number;
   std::array<char, sizeof(NameTable::Print)> start{};
   name.copy(start.data(), start.size());
-  return kFirstNameKey + names_.NumberOf(name, NameTable::PrintOf(name, start.data()));
+  const std::string_view padded =
+      name.size() < start.size() ? std::string_view(start.data(), name.size()) : name;
+  return kFirstNameKey + names_.NumberOf(name, NameTable::PrintOf(padded));
 }
 
 void EdgeCollector::Count(std::uint64_t edges) {
@@ -72,7 +74,7 @@ void EdgeCollector::Add(Key source, Key target, EdgeValue value) {
 void EdgeCollector::Add(EdgeBatch batch, std::uint64_t first_line) {
   constexpr std::size_t kAhead = 16;
   const ScratchVector<std::string_view>& names = batch.names;
-  const auto print = [&](std::size_t i) { return NameTable::PrintOf(names[i], names[i].data()); };
+  const auto print = [&](std::size_t i) { return NameTable::PrintOf(names[i]); };
   const auto key = [&](std::size_t i) {
     if (i + kAhead < names.size()) names_.Fetch(print(i + kAhead));
     return kFirstNameKey + names_.NumberOf(names[i], print(i));

@@ -18,12 +18,12 @@ class NameTable {
   // A short name's bytes and size, or a long one's hash.
   using Print = std::array<std::uint64_t, 2>;
 
-  // Reads the 16 bytes at `start`, of which those that the name has must be its own.
-  static Print PrintOf(std::string_view name, const char* start) {
+  // 16 bytes must be readable from the name's start.
+  static Print PrintOf(std::string_view name) {
     if (name.size() >= sizeof(Print))
       return {absl::Hash<absl::string_view>()({name.data(), name.size()}), kLong};
     __uint128_t bytes = 0;
-    std::memcpy(&bytes, start, sizeof bytes);
+    std::memcpy(&bytes, name.data(), sizeof bytes);
     bytes &= (__uint128_t{1} << 8 * name.size()) - 1;
     return {static_cast<std::uint64_t>(bytes), static_cast<std::uint64_t>(bytes >> 64) | name.size()
                                                                                              << 56};

@@ -66,7 +66,7 @@ std::optional<Decimal> DecimalIn(std::string_view text) {
       value.cut = value.cut || text[i] != '0';
     }
   }
-  if (i == (marked ? 1 : 0)) return std::nullopt;
+  if (i == (marked ? 1U : 0U)) return std::nullopt;
   if (i < text.size()) {
     const std::string_view power = text.substr(i + 1);
     const auto exponent = NumberIn<std::int16_t>(power.substr(power.starts_with('+') ? 1 : 0));
@@ -121,10 +121,10 @@ Decimal NumberOrRefusal(const char* what, EdgeValue value, std::optional<Decimal
     return *number;
   const bool grouped = DecimalIn(Ungrouped(value.text, DecimalMark::kPoint)) ||
                        DecimalIn(Ungrouped(value.text, DecimalMark::kComma));
+  const char* hint =
+      mark ? " with that --decimal-mark" : ". For thousands, pass --decimal-mark point or comma";
   Refuse(value.line, "the ", what, " ", Excerpt(value.text), " is not a number",
-         !grouped ? ""
-         : mark   ? " with that --decimal-mark"
-                  : " as it stands. To read its thousands, pass --decimal-mark point or comma");
+         grouped ? hint : "");
 }
 
 [[noreturn]] void RefuseMark(const char* what, EdgeValue value, const std::string& why = "") {

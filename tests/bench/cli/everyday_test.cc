@@ -125,6 +125,15 @@ TEST(EverydayFiles, ExportsOfTheRealToolsGiveOneGraph) {
   ExpectTheTrees("everyday/yed-labels.graphml", {"--names", "label"}, false);
 }
 
+constexpr const char* kOntology =
+    "format-version: 1.2\n\n[Term]\nid: X:1\nis_a: X:2 ! two\n[Term]\r\nid: X:2\r\nis_a: X:3\r\n"
+    "[Term]\nid: X:3\nis_a: X:1\n[Typedef]\nid: r\nis_a: s\n";
+constexpr const char* kChart = R"(graph TD;
+  %% a note
+  a["A (x]"] -->|yes| b((B)):::c; b -- go --> c-d{C}
+  c-d -.-> a & a
+)";
+
 TEST(EverydayFiles, OtherRemediesLeadToTheCycle) {
   for (const char* text : {
            "from,to\n1,1e+05\n100000,2\n2,1\n",
@@ -135,10 +144,8 @@ TEST(EverydayFiles, OtherRemediesLeadToTheCycle) {
            "(1, 2)\n(2, 3)\n(3, 1)\n",
            "1 Ann\n2 Bob\n3 Cy\n#\n1 2 likes\n2 3\n3 1\n",
            "a: b\nb: c\nc: a\n",
-           "format-version: 1.2\n\n[Term]\nid: X:1\nis_a: X:2 ! two\n[Term]\r\nid: X:2\r\nis_a: "
-           "X:3\r\n[Term]\nid: X:3\nis_a: X:1\n[Typedef]\nid: r\nis_a: s\n",
-           "graph TD;\n  %% a note\n  a[\"A (x]\"] -->|yes| b((B)):::c; b -- go --> c-d{C}\n  c-d "
-           "-.-> a & a\n",
+           kOntology,
+           kChart,
            "a@1 /srv\n└─┬ @s/b@2\n  └─┬ c@3\n    └── a@1 deduped\n",
            "[INFO] a\n[INFO] \\- b\n[INFO]    +- c\n[INFO]    |  \\- a\n",
        }) {

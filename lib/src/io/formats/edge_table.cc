@@ -109,16 +109,16 @@ class EdgeRows {
     const Result result = layout_.referee->Judge(row);
     if (result == Result::kMissing && options_.skip_missing) return void(++skipped_);
     if (result == Result::kMissing) RefuseRow(row, "has no result. ", kSkip);
-    const Key source = edges_.KeyOf(row[layout_.ends.source]);
-    const Key target = edges_.KeyOf(row[layout_.ends.target]);
+    const Key first = edges_.KeyOf(row[layout_.ends.source]);
+    const Key second = edges_.KeyOf(row[layout_.ends.target]);
     ++games_;
     draws_ += result == Result::kDraw;
     if (result == Result::kDraw && options_.draws != Draws::kMutual) {
-      for (const Key player : {source, target}) edges_.Declare(player);
+      for (const Key player : {first, second}) edges_.Declare(player);
       return;
     }
-    if (result != Result::kSourceWon) edges_.Add(source, target, value);
-    if (result != Result::kTargetWon) edges_.Add(target, source, value);
+    if (result != Result::kSourceWon) edges_.Add(first, second, value);
+    if (result != Result::kTargetWon) edges_.Add(second, first, value);
   }
 
   bool IsComment(const RowScanner& scanner) {
@@ -297,12 +297,9 @@ void ReadEdgeTable(ByteStream& stream, const Layout& layout, const ReadOptions& 
   stream.Skip(layout.first_byte);
 
   EdgeRows rows(layout, options, edges);
-  ReadTableBody(stream,
-                {.delimiter = layout.delimiter,
-                 .first_line = layout.first_line,
-                 .plain = PlainFormOf(layout, edges.weighted()),
-                 .take_row = [&](RowScanner& scanner) { return rows.Take(scanner); }},
-                edges);
+  TableBody body{layout.delimiter, layout.first_line};
+  body.plain = PlainFormOf(layout, edges.weighted());
+  ReadTableBody(stream, body, edges, [&](RowScanner& scanner) { return rows.Take(scanner); });
   if (declared.dynamic && edges.values().negatives > 0) {
     Refuse(
         1,

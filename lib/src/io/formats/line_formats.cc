@@ -198,7 +198,7 @@ void ReadArrows(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollecto
     scanner.SkipLine();
     return true;
   };
-  ReadTableBody(stream, {.take_row = take_row}, edges);
+  ReadTableBody(stream, {}, edges, take_row);
 }
 
 }  // namespace eulerank

@@ -61,7 +61,8 @@ class ChunkReader {
 
 }  // namespace
 
-void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges) {
+void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
+                   absl::FunctionRef<bool(RowScanner&)> take_row) {
   edges.NoteDelimiter(body.delimiter);
   std::uint64_t line = body.first_line;
   std::string open_row;  // has a quote that goes on in the next chunk
@@ -75,7 +76,7 @@ void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edg
       RefusePastLimit(line, kMaxRowBytes, " bytes in a row");
     open_row += chunk.text();
     RowScanner scanner(open_row, body.delimiter, line);
-    while (!scanner.rest().empty() && body.take_row(scanner)) {
+    while (!scanner.rest().empty() && take_row(scanner)) {
     }
     line = scanner.line();
     open_row.erase(0, open_row.size() - scanner.rest().size());
@@ -98,10 +99,10 @@ void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edg
   if (!open_row.empty()) Refuse(line, "a quote is opened and never closed: is the file cut off?");
 }
 
-void ForEachRow(ByteStream& stream, TableBody body, EdgeCollector& edges,
-                const std::function<void(Row&)>& take) {
+void ForEachRow(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
+                absl::FunctionRef<void(Row&)> take) {
   Row row;
-  body.take_row = [&](RowScanner& scanner) {
+  ReadTableBody(stream, body, edges, [&](RowScanner& scanner) {
     const std::string_view comment =
         body.lettered_comments && scanner.rest().starts_with('c') ? "c" : scanner.PeekComment();
     if (!comment.empty() && !(body.marked_names && MayBeName(comment))) {
@@ -112,8 +113,7 @@ void ForEachRow(ByteStream& stream, TableBody body, EdgeCollector& edges,
     if (Has(row.text, '\0')) Refuse(row.line, "a zero byte: the file is damaged");
     take(row);
     return true;
-  };
-  ReadTableBody(stream, body, edges);
+  });
 }
 
 }  // namespace eulerank

@@ -2,8 +2,7 @@
 // another reads and unpacks the next. What the fast path declines is read row by row, in order.
 #pragma once
 
-#include <functional>
-
+#include "absl/functional/function_ref.h"
 #include "io/byte_stream.h"
 #include "io/formats/plain_rows.h"
 #include "io/rows.h"
@@ -17,15 +16,14 @@ struct TableBody {
   bool marked_names = false;       // "#tag" is a name, and only "# text" a comment
   bool lettered_comments = false;  // DIMACS starts them with c
   std::optional<PlainForm> plain;  // of the rows that are edges without a closer look
-
-  // Takes the scanner's next line or row. False if a quote is still open at the end of its text.
-  std::function<bool(RowScanner&)> take_row;
 };
 
-void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges);
+// `take_row` gets the next line or row off the scanner, and is false if a quote is open at its end.
+void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
+                   absl::FunctionRef<bool(RowScanner&)> take_row);
 
 // Calls take(row) for every row but comments, even an empty one.
-void ForEachRow(ByteStream& stream, TableBody body, EdgeCollector& edges,
-                const std::function<void(Row&)>& take);
+void ForEachRow(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
+                absl::FunctionRef<void(Row&)> take);
 
 }  // namespace eulerank

@@ -25,10 +25,10 @@ class EndChooser {
     if (!named_.empty() && named_[0].certain) return ByHeader(named_[0].columns);
     const ColumnChoice first_two = ByPlace();
     const std::optional<ColumnPair> named = ByLooseNames(first_two);
-    if (!named) return first_two;
     // Home and away do not say who won.
-    if (MeaningAt(named->source) != Meaning::kSide || AsksForGames(options_)) return {*named, true};
-    return first_two;
+    const bool usable =
+        named && (MeaningAt(named->source) != Meaning::kSide || AsksForGames(options_));
+    return usable ? ColumnChoice{*named, true} : first_two;
   }
 
  private:
@@ -67,11 +67,10 @@ class EndChooser {
     const double sharing = profile_.Sharing(pair);
     ColumnChoice choice{pair};
     for (const ColumnPair rival : profile_.Pairs()) {
-      if (IsTaken(rival) || profile_[rival.source].counts_rows ||
-          std::max(MeaningAt(rival.source), MeaningAt(rival.target)) > Meaning::kIndex)
-        continue;
       const Overlap theirs = profile_.OverlapOf(rival);
-      if (profile_.Sharing(rival) <= (theirs.loops == 0 && ours.loops > 0 ? 1 : 2) * sharing)
+      if (profile_.Sharing(rival) <= (theirs.loops == 0 && ours.loops > 0 ? 1 : 2) * sharing ||
+          IsTaken(rival) || profile_[rival.source].counts_rows ||
+          std::max(MeaningAt(rival.source), MeaningAt(rival.target)) > Meaning::kIndex)
         continue;
       choice.doubt = "two others have more values in common";
       // Numbers may be in a column of weights by chance, but then they also meet it in some row.
@@ -79,7 +78,7 @@ class EndChooser {
       const bool plainly =
           theirs.loops == 0 && (unlike || (theirs.shared >= kPastChance && theirs.IsPlain()));
       choice.wrong |= (HoldsWords(rival) && ours.shared == 0 && theirs.loops < 0.05) ||
-                      (plainly && !(HoldsWords(pair) && ours.shared > 0));
+                      (plainly && (!HoldsWords(pair) || ours.shared == 0));
     }
     return choice;
   }

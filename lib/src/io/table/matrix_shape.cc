@@ -129,6 +129,21 @@ bool NamesColumnsOfEdges(const Row& header) {
          });
 }
 
+void TakeLabels(const Row& header, RowSpan rows, std::size_t width, bool whole,
+                MatrixShape& shape) {
+  // The header may have a corner above the labels, or not.
+  const bool corner = width <= header.width();
+  const auto labels = absl::MakeConstSpan(header.fields).first(header.width());
+  shape.column_labels.assign(labels.begin() + (corner ? 1 : 0), labels.end());
+  // In a list of edges, a vertex may be called as a column is.
+  const std::optional<ColumnPair> ends = CertainPair(header);
+  const bool heads_edges = corner && (labels.size() == 2 || (ends && ends->Has(0)));
+  shape.by_label = !heads_edges && LabelsMatch(rows, shape, whole);
+  shape.row_labels = shape.row_labels || shape.by_label || !corner || labels[0].empty();
+  if (!shape.row_labels) shape.column_labels.assign(labels.begin(), labels.end());
+  shape.columns = shape.column_labels.size();
+}
+
 // Takes the title and the header off `rows`.
 const Row* TakeMatrixHeader(RowSpan& rows, bool whole) {
   const Row* header = nullptr;
@@ -216,23 +231,12 @@ std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole
                     .row_labels = std::ranges::any_of(
                         rows, [](const Row* row) { return !IsEntry(row->fields[0]); }),
                     .first_row = *rows[0]};
+  shape.columns = width - (shape.row_labels ? 1 : 0);
   if (header != nullptr) {
-    // The header may have a corner above the labels, or not.
-    const bool corner = width <= header->width();
-    const auto labels = absl::MakeConstSpan(header->fields).first(header->width());
-    shape.column_labels.assign(labels.begin() + (corner ? 1 : 0), labels.end());
-    // In a list of edges, a vertex may be called as a column is.
-    const std::optional<ColumnPair> ends = CertainPair(*header);
-    const bool heads_edges = corner && (labels.size() == 2 || (ends && ends->Has(0)));
-    shape.by_label = !heads_edges && LabelsMatch(rows, shape, whole);
-    shape.row_labels = shape.row_labels || shape.by_label || !corner || labels[0].empty();
-    if (!shape.row_labels) shape.column_labels.assign(labels.begin(), labels.end());
-    shape.columns = shape.column_labels.size();
-  } else {
-    shape.columns = width - (shape.row_labels ? 1 : 0);
-    const bool last_is_blank = rows.size() == shape.columns + 1 && sample.delimiter != kBlanks &&
-                               rows[0]->fields.size() > width;
-    if (last_is_blank) ++shape.columns;
+    TakeLabels(*header, rows, width, whole, shape);
+  } else if (rows.size() == shape.columns + 1 && sample.delimiter != kBlanks &&
+             rows[0]->fields.size() > width) {
+    ++shape.columns;  // the last is blank
   }
   shape.order =
       shape.columns - (shape.by_label && IsTotalLabel(shape.column_labels.back()) ? 1 : 0);
