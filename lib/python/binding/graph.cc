@@ -75,6 +75,7 @@ void BindGraph(nb::module_& module) {
       .def_prop_ro("weighted", [](Self self) { return self.graph.weighted(); })
       .def_prop_ro("decimals", [](Self self) { return self.unit.decimals; })
       .def_prop_ro("agony_error", [](Self self) { return self.unit.agony_error; })
+      .def_prop_ro("summary", [](Self self) { return ToText(self.summary); })
       .def("warnings", [](Self self) { return ToTexts(self.warnings); })
       .def("amount_text", [](Self self, std::uint64_t amount) { return self.unit.Text(amount); })
       .def("names", NamesOf)

@@ -152,6 +152,7 @@ void BindInputs(nb::module_& module) {
   module.def("is_total_label", [](const std::string& label) { return IsTotalLabel(label); });
   module.def("names_ends",
              [](const std::vector<std::string>& row) { return !NamedPairs({row}).empty(); });
+  module.attr("WEIGHTS_ARE_IGNORED") = kWeightsAreIgnored;
   module.attr("SAMPLE_ROWS") = kSampleRowsToChoose;
   module.attr("KEY_LIMIT") = kFirstNameKey;
   module.attr("MAX_THREADS") = kMaxThreads;

@@ -44,6 +44,7 @@ class Graph:
         self.weighted: bool = native.weighted
         self.self_loops_dropped: int = native.self_loops_dropped
         self.repeats_merged: int = native.repeats_merged
+        self.summary: str = native.summary  # of how a file was read
 
     @cached_property
     def _vertices(self) -> list[Any]:
@@ -121,7 +122,8 @@ def load(
         if not has_chosen:
             edges.warn_of_unused_weights()
     for warning in native.warnings():
-        warn(warning)
+        if not (has_chosen and warning.startswith(_core.WEIGHTS_ARE_IGNORED)):
+            warn(warning)
     if native.repeats_merged and not native.weighted and "keep_repeats" not in given:
         warn(
             f"{native.repeats_merged} of the edges repeat others and are merged. To count each, "

@@ -269,6 +269,9 @@ def test_a_file_takes_the_programs_options(tmp_path):
     path.write_text("x;y;z\n7;b;1,5\nb;c;2\n")
     graph = load(path, weight="z", source="y", target=1, delimiter=";", header=True)
     assert graph.edges == [("b", "7", 1.5), ("c", "b", 2)]
+    assert "(b -> 7: 1.5, c -> b: 2)" in graph.summary
+    path.write_text("1 2 5\n2 3 1\n")
+    assert load(path, weight=False).edges == [(1, 2), (2, 3)]
     path.write_text("7 1\n1 NA\n1 2\n")
     with pytest.raises(ValueError, match="line 2.*skip_missing=True"):
         load(str(path))
