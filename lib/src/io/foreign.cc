@@ -95,6 +95,7 @@ bool IsMermaid(std::string_view text) {
 
 // As npm, cargo, Maven, Gradle and tree draw one.
 bool IsDrawnTree(std::string_view text) {
+  if (HasAny(TakeLine(text), "\t,;")) return false;  // a table's header, and no root
   while (!text.empty()) {
     std::string_view line = TakeLine(text);
     if (line.starts_with("[info] ")) line.remove_prefix(7);
@@ -164,7 +165,7 @@ void RefuseForeignText(std::string_view start) {
     RefuseFormat("GDF", "sed '1,/^edgedef>/Id' FILE > graph.csv", kAsEdges);
   if (IsTgf(start))
     RefuseFormat("TGF", "sed '1,/^#/d' FILE | cut -d ' ' -f 1,2 > graph.txt", kAsEdges);
-  if (text.starts_with("format-version:") || (has("[term]") && has("\nid: "))) {
+  if (text.starts_with("format-version:") || (text.starts_with("[term]") && has("\nid: "))) {
     RefuseFormat(
         "an ontology in OBO",
         R"perl(perl -lane 'print "source\ttarget" if $. == 1; $term = /^\[Term/ if /^\[/; $id = $F[1] if /^id:/; print "$id\t$F[1]" if $term && /^is_a:/' FILE > graph.tsv)perl",

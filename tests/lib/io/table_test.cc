@@ -64,6 +64,10 @@ TEST(EdgeTable, IsNotTakenForGmlBecauseOfALaterRow) {
   EXPECT_EQ(EdgesIn("source\ttarget\ngraph\t[\n"), NamedEdges({{"graph", "["}}));
 }
 
+TEST(EdgeTable, IsNotTakenForATreeOrAnOntologyBecauseOfItsNames) {
+  EXPECT_EQ(EdgesIn("source,target\n└─ a,[Term]\nid: b,c\n").size(), 2);
+}
+
 TEST(EdgeTable, NumbersIntegersByValueAndThenNames) {
   const NamedGraph read = Value(ReadText("from,to\nb,10\n9,18446744073709551615\n2000000000,a\n"));
   const std::vector<std::string> expected = {"9", "10", "2000000000", "18446744073709551615",
