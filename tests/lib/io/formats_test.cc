@@ -25,6 +25,11 @@ TEST(Formats, NameVerticesByTheirLabelsIfAllDiffer) {
   EXPECT_EQ(EdgesIn("*Vertices 2\n1 x\n2 x\n*Arcs\n1 2\n"), NamedEdges({{"1", "2"}}));
 }
 
+TEST(Formats, GiveANameTheLineEndsThatATableWould) {
+  EXPECT_EQ(Value(ReadText("graph [ directed 1 node [ id 1 label \"a&#13;b\" ] ]")).names[0],
+            "a\nb");
+}
+
 TEST(Formats, TakeQuotesInPajeksLabels) {
   EXPECT_EQ(
       EdgesIn(

@@ -64,7 +64,9 @@ TEST(EdgeTable, IsNotTakenForGmlBecauseOfALaterRow) {
   EXPECT_EQ(EdgesIn("source\ttarget\ngraph\t[\n"), NamedEdges({{"graph", "["}}));
 }
 
-TEST(EdgeTable, IsNotTakenForATreeOrAnOntologyBecauseOfItsNames) {
+TEST(EdgeTable, IsNotTakenForAnotherFormatBecauseOfItsNames) {
+  EXPECT_EQ(EdgesIn("source\ttarget\na\t-->b\na\t-->c\n"),
+            NamedEdges({{"a", "-->b"}, {"a", "-->c"}}));
   EXPECT_EQ(EdgesIn("source,target\n└─ a,[Term]\nid: b,c\n").size(), 2);
 }
 

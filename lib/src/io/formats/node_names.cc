@@ -4,6 +4,7 @@
 #include <array>
 
 #include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_replace.h"
 #include "io/read_error.h"
 #include "io/text.h"
 
@@ -11,6 +12,11 @@ namespace eulerank {
 namespace {
 
 constexpr std::array kNamingWords = {"name", "label", "title", "code", "id"};  // the best first
+
+// An entity may spell a carriage return, which a table of names could not give back.
+std::string WithPlainLineEnds(std::string_view name) {
+  return absl::StrReplaceAll(std::string(name), {{"\r\n", "\n"}, {"\r", "\n"}});
+}
 
 }  // namespace
 
@@ -24,7 +30,7 @@ void NodeNames::Set(std::string_view attribute, std::string_view value) {
       values_.contains(name) || values_.size() < kMostAttributes || name == "label";
   if (name != chosen_ && !(may_name && has_room)) return;
   values_[name].resize(ids_.size() + 1);
-  values_[name].back() = value;
+  values_[name].back() = WithPlainLineEnds(value);
 }
 
 void NodeNames::Add(const std::string& id, std::uint64_t line) {
@@ -75,7 +81,7 @@ void NodeNames::Declare(const std::string& usual, EdgeCollector& edges) {
       edges.Warn("Vertices go by their ids: to use their names, pass --names " + offer);
   }
   for (std::size_t i = 0; i < ids_.size(); ++i)
-    edges.Declare(keys_[ids_[i]] = edges.KeyOf((*names)[i]));
+    edges.Declare(keys_[ids_[i]] = edges.KeyOf(WithPlainLineEnds((*names)[i])));
 }
 
 }  // namespace eulerank

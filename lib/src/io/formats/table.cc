@@ -11,10 +11,12 @@ void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& ed
   const bool whole = stream.Peek(size + 1).size() == size;
   const std::string_view start = stream.Peek(size);
   TableSample sample = SampleTable(start, options);
+  const bool names_ends = sample.header && CertainPair(*sample.header);
   if (!AsksForEnds(options) && !AsksForGames(options)) {
     const bool asks_for_columns = options.time_filter || !options.weight_column.empty();
     const bool asks_for_edges = asks_for_columns || options.format == Format::kEdgeList;
-    if (!options.delimiter && !asks_for_columns && HasArrowRows(start))
+    const bool delimited = options.delimiter || (names_ends && sample.delimiter != kBlanks);
+    if (!delimited && !asks_for_columns && HasArrowRows(start))
       return ReadArrows(stream, options, edges);
     using Verdict = MatrixShape::Verdict;
     const Verdict verdict = FindMatrixShape(sample, whole).value_or(MatrixShape()).verdict;
@@ -35,7 +37,7 @@ void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& ed
   // The first rows of a sorted list have few sources, and those of a large graph share no names.
   const bool has_choice =
       std::ranges::any_of(sample.rows, [](const Row& row) { return row.width() > 2; });
-  if (has_choice && !(sample.header && CertainPair(*sample.header)))
+  if (has_choice && !names_ends)
     sample = SampleTable(PeekLines(stream, 2 << 20), options, kSampleRowsToChoose);
   ReadEdgeTable(stream, DetectLayout(sample, options), options, edges);
 }
