@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "absl/strings/str_format.h"
 #include "report/results.h"
@@ -74,8 +75,9 @@ void JudgeCosts(const Pairs& pairs, const Thresholds& thresholds, CellComparison
     if (next.own_counters.contains(counter)) {
       CompareCounter(counter, base, next, thresholds.counters, cell);
     } else {
+      // It may have risen by any amount, so it comes before every doubt that noise can cause.
       cell.Add(Change::kUnsure,
-               {kLargeChange, "only the base prints " + counter, "to judge it, print it in both"});
+               {std::numeric_limits<double>::infinity(), "only the base prints " + counter, "to judge it, print it in both"});
     }
   }
 }
