@@ -36,6 +36,10 @@ target_link_libraries(eulerank
   PUBLIC eulerank_core
   PRIVATE absl::time LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB)
 
+if(NOT BUILD_SHARED_LIBS)  # so that -leulerank alone is enough on a link line written by hand
+  target_sources(eulerank PRIVATE $<TARGET_OBJECTS:eulerank_core>)
+endif()
+
 add_library(eulerank_io INTERFACE)
 add_library(eulerank::io ALIAS eulerank_io)
 set_target_properties(eulerank_io PROPERTIES EXPORT_NAME io)

@@ -2,11 +2,14 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
+#include "base/arena.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
 #include "cli/graph_input.h"
 #include "eulerank/sample.h"
+#include "io/atomic_file.h"
 #include "io/tsv_writer.h"
 #include "support/message.h"
 
@@ -23,6 +26,21 @@ struct GenerateArguments {
   std::uint64_t sample_seed = 1;
   std::string out = "/dev/stdout";
 };
+
+absl::Status WriteEdgeList(const NamedGraph& named, const std::string& comment,
+                           const std::string& path) {
+  return RunInArena(0, [&] {
+    AtomicFile file(path);
+    for (const absl::string_view line :
+         absl::StrSplit(comment, absl::ByAnyChar("\r\n"), absl::SkipEmpty()))
+      file.Append(absl::StrCat("# ", line, "\n"));
+    const auto weight = [&](EdgeId e) { return named.graph.weight(e); };
+    TsvWriter(named.graph, named.names).WriteEdges(weight, named.unit, [&](auto text) {
+      file.Append(text);
+    });
+    return file.Commit();
+  });
+}
 
 absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {
   const GeneratorSpec& spec = arguments.spec;
@@ -48,7 +66,7 @@ absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {
     absl::StrAppend(&comment, "\nSample: ", arguments.sampler, ", fraction ", arguments.fraction,
                     ", seed ", arguments.sample_seed);
   }
-  RETURN_IF_ERROR(WriteEdgeList(named.graph, named.names, comment, arguments.out, named.unit));
+  RETURN_IF_ERROR(WriteEdgeList(named, comment, arguments.out));
   return Exit::kSuccess;
 }
 

@@ -3,7 +3,7 @@
 #include <new>
 
 #include "cli/command.h"
-#include "io/inputs.h"
+#include "io/atomic_file.h"
 #include "support/keeper.h"
 
 namespace eulerank::bench {

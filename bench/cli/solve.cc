@@ -16,7 +16,7 @@
 #include "eulerank/levels.h"
 #include "eulerank/solution_files.h"
 #include "graph/weights.h"
-#include "io/inputs.h"
+#include "io/atomic_file.h"
 #include "io/read_error.h"
 #include "io/tsv_writer.h"
 #include "support/output_folder.h"
@@ -130,10 +130,9 @@ absl::Status PrintSolveText(const NamedGraph& input, const Hierarchy& found,
 
 absl::Status PrintRanks(const NamedGraph& input, const Hierarchy& found, int threads) {
   return RunInArena(threads, [&] {
-    return TsvWriter(input.graph, input.names).WriteRanks(found, [](std::string_view text) {
-      std::cout << text;  // main() reports a failure
-      return absl::OkStatus();
-    });
+    // main() reports a failure.
+    TsvWriter(input.graph, input.names).WriteRanks(found, [](auto text) { std::cout << text; });
+    return absl::OkStatus();
   });
 }
 

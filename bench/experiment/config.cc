@@ -14,6 +14,7 @@
 #include "experiment/grid.h"
 #include "experiment/serial.h"
 #include "experiment/solver_config.h"
+#include "io/text.h"
 #include "peers/peers.h"
 #include "support/fingerprint.h"
 #include "support/resources.h"
@@ -74,10 +75,13 @@ std::string DefinitionOf(const Job& job) {
   if (r.skip_missing) absl::StrAppend(&text, "\nskip_missing");
   if (AsksForWeights(r)) absl::StrAppend(&text, "\nweight ", r.weight_column);
   // Stored records have the options above in that spelling. The rest are spelt as in a job.
-  constexpr std::size_t kOptionsAbove = 12;
-  const auto is_set = [&](const ReadOption& option) { return option.IsSet(r); };
-  if (std::ranges::any_of(absl::MakeSpan(ReadOptionTable()).subspan(kOptionsAbove), is_set))
-    absl::StrAppend(&text, "\n", ToJson(r));
+  const auto is_later = [&](const ReadOption& option) {
+    return option.IsSet(r) &&
+           !IsOneOf(option.name,
+                    {"format", "delimiter", "header", "source", "target", "reverse", "weighted",
+                     "weight", "keep_repeats", "as_directed", "skip_missing", "names"});
+  };
+  if (std::ranges::any_of(ReadOptionTable(), is_later)) absl::StrAppend(&text, "\n", ToJson(r));
   if (d.count_repeats) absl::StrAppend(&text, "\ncount_repeats");
   if (d.weight_seed) absl::StrAppend(&text, "\ndraw_weights ", *d.weight_seed);
   if (d.max_levels != 0) absl::StrAppend(&text, "\nmax_levels ", d.max_levels);

@@ -6,7 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
 #include "experiment/holdings.h"
-#include "io/inputs.h"
+#include "io/atomic_file.h"
 
 namespace eulerank::bench {
 namespace {

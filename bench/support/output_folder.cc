@@ -7,7 +7,6 @@
 #include "base/status_macros.h"
 #include "io/atomic_file.h"
 #include "io/encoding.h"
-#include "io/inputs.h"
 #include "support/fingerprint.h"
 
 namespace eulerank::bench {

@@ -9,9 +9,9 @@
 #include <cstdlib>
 
 #include "base/arena.h"
+#include "io/formats/formats.h"
 #include "io/options.h"
 #include "io/read_error.h"
-#include "io/read_stream.h"
 #include "io/text.h"
 #include "io/tsv_writer.h"
 
@@ -72,12 +72,8 @@ bool AsksAboutNames(const ReadError& error) {
 
 void ExpectToReadBack(const NamedGraph& read) try {
   std::string text;
-  const auto append = [&](std::string_view more) {
-    text += more;
-    return absl::OkStatus();
-  };
   const auto weight = [&](EdgeId e) { return read.graph.weight(e); };
-  TsvWriter(read.graph, read.names).WriteEdges(weight, read.unit, append).IgnoreError();
+  TsvWriter(read.graph, read.names).WriteEdges(weight, read.unit, [&](auto more) { text += more; });
   const NamedGraph again =
       ReadGraphFrom(OpenString(text), {.keep_repeats = true, .weighted = read.graph.weighted()});
   const std::vector<Edge> before = read.graph.Edges();

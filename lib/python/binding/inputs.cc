@@ -83,25 +83,19 @@ TableSample SampleOfCells(const std::vector<std::string>& header, const Cells& c
   return sample;
 }
 
-void RefuseMatrix(TableSample sample, bool whole) {
-  using Verdict = MatrixShape::Verdict;
-  sample.rows.resize(sample.first_rows().size());
-  const Verdict verdict = FindMatrixShape(sample, whole).value_or(MatrixShape()).verdict;
-  if (verdict == Verdict::kAlsoEdgeList) return;
-  if (verdict == Verdict::kEdgeList && !HasMatrixOfZeros(sample)) return;
-  Refuse(
-      0,
-      "the rows look like an adjacency matrix. If they are one, give the index the labels of the "
-      "columns, as read_csv() does with index_col=0; if not, pass --source and --target");
-}
-
 // From a table's header and first rows: its columns of source, target, weight, Gephi's type and
 // results, and warnings.
 auto ChooseTableColumns(const std::vector<std::string>& header, const Cells& cells, bool whole,
                         const ReadOptions& options) {
   const Layout layout = Call([&]() -> absl::StatusOr<Layout> {
     const TableSample sample = SampleOfCells(header, cells);
-    if (!AsksForEnds(options) && !AsksForGames(options)) RefuseMatrix(sample, whole);
+    if (!AsksForEnds(options) && !AsksForGames(options) &&
+        JudgeAsMatrix(sample, whole) <= MatrixVerdict::kDoubtful) {
+      Refuse(
+          0,
+          "the rows look like an adjacency matrix. If they are one, give the index the labels of "
+          "the columns, as read_csv() does with index_col=0; if not, pass --source and --target");
+    }
     return DetectLayout(sample, options);
   });
   return nb::make_tuple(layout.ends.source, layout.ends.target, layout.value, layout.type,

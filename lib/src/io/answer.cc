@@ -1,21 +1,15 @@
 #include "io/answer.h"
 
-#include <array>
 #include <utility>
 
-#include "io/edge_collector.h"
-#include "io/read_error.h"
 #include "io/table/fields.h"
 #include "io/table/header_words.h"
 #include "io/table/sample.h"
 #include "io/text.h"
+#include "io/weights.h"
 
 namespace eulerank {
 namespace {
-
-// A column headed so has what is not kept, and would be read as its opposite.
-constexpr std::array kWordsForTheRest = {"removed", "remove", "deleted",  "dropped",
-                                         "cut",     "dag",    "residual", "slack"};
 
 class AnswerTable {
  public:
@@ -38,15 +32,13 @@ class AnswerTable {
   }
 
  private:
-  bool IsVertex(const std::string& field) const { return input_.names.Find(field).has_value(); }
+  bool IsVertex(std::string_view field) const { return input_.names.Find(field).has_value(); }
 
   bool IsWord(const std::string& field) const {
     return !IsVertex(field) && KindOf(field) == FieldKind::kWord;
   }
 
-  bool StartsWithEdge(const Row& row) const {
-    return row.fields.size() >= 2 && IsVertex(row.fields[0]) && IsVertex(row.fields[1]);
-  }
+  bool StartsWithEdge(const Row& row) const { return IsVertex(row[0]) && IsVertex(row[1]); }
 
   bool IsHeader(const Row& row) const {
     return (IsWord(row.fields[0]) && IsWord(row.fields[1])) ||
@@ -62,10 +54,8 @@ class AnswerTable {
       }
       if (!scanner_.Next(row)) Refuse(scanner_.line(), "a quote is never closed");
       // Programs mix tabs and spaces.
-      if (Row words; !StartsWithEdge(row) && RowScanner(row.text, kBlanks, row.line).Next(words) &&
-                     StartsWithEdge(words)) {
-        row = std::move(words);
-      }
+      if (!StartsWithEdge(row) && StartsWithEdge(SplitLine(row.text, kBlanks)))
+        row = SplitLine(row.text, kBlanks, row.line);
       row.fields.resize(row.width());
       if (row.fields.empty() || (StartsLikeComment(Trimmed(row.text)) && !IsVertex(row.fields[0])))
         continue;
@@ -92,7 +82,8 @@ class AnswerTable {
       const bool is_index = meaning == Meaning::kIndex && (c == 0 || !ColumnWord(name).empty());
       if (ends.Has(c) || is_index || meaning == Meaning::kTime) continue;
       columns_.push_back(c);
-      if (std::ranges::count(kWordsForTheRest, ColumnWord(name)) > 0) {
+      if (IsOneOf(ColumnWord(name),
+                  {"removed", "remove", "deleted", "dropped", "cut", "dag", "residual", "slack"})) {
         Refuse(header.line, "the column ", Excerpt(name),
                " seems to say what is left out, but an answer must list what is kept");
       }
@@ -133,12 +124,11 @@ Vertex VertexInField(const NamedGraph& input, const Row& row, std::size_t field)
   Refuse(row.line, "the graph has no vertex ", Excerpt(row.fields[field]));
 }
 
-ListedEdges::ListedEdges(const NamedGraph& input)
-    : input_(input),
-      graph_(input.graph),
-      used_up_(graph_.edge_count(), 0),
-      listed_(graph_.weighted() ? graph_.edge_count() : 0),
-      solution_{.eulerian = used_up_, .exact = true, .kept_weight = listed_} {}
+ListedEdges::ListedEdges(const NamedGraph& input) : input_(input), graph_(input.graph) {
+  for (EdgeId e = 0; e < graph_.edge_count(); ++e) left_.push_back(graph_.weight(e));
+  solution_ = {.eulerian = EdgeSet(left_.size()), .exact = true};
+  if (graph_.weighted()) solution_.kept_weight.resize(left_.size());
+}
 
 void ListedEdges::Take(const Row& row, bool kept) {
   const EdgeId e = FreeEdge(row);
@@ -148,7 +138,7 @@ void ListedEdges::Take(const Row& row, bool kept) {
     Refuse(row.line, "the row ", Excerpt(row.text),
            " has two amounts: take out the column that is not the amount kept");
   }
-  if (amount > graph_.weight(e) - (graph_.weighted() ? listed_[e] : 0)) {
+  if (amount > left_[e]) {
     Refuse(row.line, "the row ", Excerpt(row.text), " takes the edge past its weight of ",
            input_.unit.Text(graph_.weight(e)),
            graph_.weighted() ? ""
@@ -156,11 +146,8 @@ void ListedEdges::Take(const Row& row, bool kept) {
                                "amount kept, take it out");
   }
   if (kept && amount > 0) solution_.eulerian[e] = 1;
-  if (graph_.weighted()) {
-    listed_[e] += amount;
-    if (kept) solution_.kept_weight[e] += amount;
-  }
-  used_up_[e] = !graph_.weighted() || listed_[e] == graph_.weight(e) ? 1 : 0;
+  if (kept && graph_.weighted()) solution_.kept_weight[e] += amount;
+  left_[e] -= graph_.weighted() ? amount : 1;
 }
 
 // Parallel edges are taken from the left.
@@ -169,10 +156,9 @@ EdgeId ListedEdges::FreeEdge(const Row& row) const {
   const Vertex v = VertexInField(input_, row, 1);
   const absl::Span<const Vertex> targets = graph_.successors(u);
   const auto parallel = std::ranges::equal_range(targets, v);
-  const auto first = used_up_.begin() + graph_.first_edge(u) + (parallel.begin() - targets.begin());
-  const auto last = first + std::ssize(parallel);
-  const auto free = std::partition_point(first, last, [](std::uint8_t used) { return used != 0; });
-  if (free != last) return free - used_up_.begin();
+  const auto first = left_.begin() + graph_.first_edge(u) + (parallel.begin() - targets.begin());
+  const auto free = std::upper_bound(first, first + std::ssize(parallel), 0);
+  if (free != first + std::ssize(parallel)) return free - left_.begin();
   if (!parallel.empty()) Refuse(row.line, "the edge ", Excerpt(row.text), " is listed too often");
   Refuse(row.line, "the edge ", Excerpt(row.text), " is not in the graph",
          std::ranges::binary_search(graph_.successors(v), u)

@@ -24,7 +24,7 @@ class ListedEdges {
   // further field must be the same amount.
   void Take(const Row& row, bool kept);
 
-  std::size_t unfinished() const { return std::ranges::count(used_up_, 0); }
+  std::size_t unfinished() const { return left_.size() - std::ranges::count(left_, 0); }
   Solution TakeSolution() { return std::move(solution_); }
 
  private:
@@ -33,8 +33,7 @@ class ListedEdges {
 
   const NamedGraph& input_;
   const Graph& graph_;
-  EdgeSet used_up_;
-  std::vector<Weight> listed_;
+  std::vector<Weight> left_;  // of each edge, to be listed
   Solution solution_;
 };
 

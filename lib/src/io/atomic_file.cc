@@ -7,16 +7,18 @@
 
 #include <array>
 #include <cerrno>
+#include <mutex>
 #include <random>
-#include <system_error>
+#include <set>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
-#include "base/status_macros.h"
-#include "io/inputs.h"
 
 namespace eulerank {
 namespace {
+
+std::mutex inputs_mutex;
+std::optional<std::set<std::filesystem::path>> guarded_inputs;
 
 // Opens the new file to those who could use the old one, and to nobody else. Where the system
 // refuses a step, it stays open to fewer.
@@ -41,7 +43,24 @@ void CopyAccess(const std::filesystem::path& old_file, int new_file) {
 
 }  // namespace
 
-AtomicFile::AtomicFile(std::filesystem::path path) : path_(std::move(path)) { Open(); }
+void GuardInputs() { guarded_inputs.emplace(); }
+
+void NoteInput(const std::filesystem::path& path) {
+  const std::scoped_lock lock(inputs_mutex);
+  if (guarded_inputs) guarded_inputs->insert(path == "-" ? "/dev/stdin" : path);
+}
+
+absl::Status CheckNotAnInput(const std::filesystem::path& output) {
+  const std::scoped_lock lock(inputs_mutex);
+  std::error_code absent;
+  const auto is_it = [&](const auto& input) { return equivalent(input, output, absent); };
+  if (!guarded_inputs || !is_regular_file(output, absent) ||
+      std::ranges::none_of(*guarded_inputs, is_it))
+    return absl::OkStatus();
+  return absl::AlreadyExistsError(
+      output.string() +
+      " is an input of this command, and would be overwritten. Write somewhere else.");
+}
 
 AtomicFile::~AtomicFile() {
   if (descriptor_ >= 0) ::close(descriptor_);
@@ -91,16 +110,12 @@ void AtomicFile::NoteError(int error_number) {
       "cannot write ", path_.string(), ": ", std::generic_category().message(error_number))));
 }
 
-absl::Status AtomicFile::Append(std::string_view content) {
+void AtomicFile::Append(std::string_view content) {
   while (status_.ok() && !content.empty()) {
     const ssize_t written = ::write(descriptor_, content.data(), content.size());
-    if (written >= 0) {
-      content.remove_prefix(written);
-    } else if (errno != EINTR) {
-      NoteError(errno);
-    }
+    if (written >= 0) content.remove_prefix(written);
+    if (written < 0 && errno != EINTR) NoteError(errno);
   }
-  return status_;
 }
 
 absl::Status AtomicFile::Close() {
@@ -111,20 +126,10 @@ absl::Status AtomicFile::Close() {
 }
 
 absl::Status AtomicFile::Commit() {
-  RETURN_IF_ERROR(Close());
-  if (temporary_.empty()) return status_;
-  if (::rename(temporary_.c_str(), destination_.c_str()) == 0) {
-    temporary_.clear();
-  } else {
-    NoteError(errno);
-  }
+  if (!Close().ok() || temporary_.empty()) return status_;
+  if (::rename(temporary_.c_str(), destination_.c_str()) != 0) NoteError(errno);
+  if (status_.ok()) temporary_.clear();
   return status_;
-}
-
-absl::Status WriteFileAtomically(const std::filesystem::path& path, std::string_view content) {
-  AtomicFile file(path);
-  RETURN_IF_ERROR(file.Append(content));
-  return file.Commit();
 }
 
 }  // namespace eulerank

@@ -1,4 +1,4 @@
-// Files that appear whole or not at all.
+// Files that appear whole or not at all, and never in place of one that the command has read.
 #pragma once
 
 #include <filesystem>
@@ -8,18 +8,26 @@
 
 namespace eulerank {
 
+// For main(). Until it is called nothing is noted, since a program that links the library may well
+// mean to replace a file that it once read.
+void GuardInputs();
+void NoteInput(const std::filesystem::path& path);  // "-" is standard input
+
+// Fails if `output` is one of them, by whatever name or link.
+absl::Status CheckNotAnInput(const std::filesystem::path& output);
+
 // Writes to a hidden file beside `path`, which Commit() renames and the destructor removes. A path
 // that is a pipe or a device, and "-" for standard output, is written directly. Creates folders.
-// A file that is replaced keeps its permissions, and one of inputs.h is never replaced.
+// A file that is replaced keeps its permissions.
 class AtomicFile {
  public:
-  explicit AtomicFile(std::filesystem::path path);
+  explicit AtomicFile(std::filesystem::path path) : path_(std::move(path)) { Open(); }
   AtomicFile(const AtomicFile&) = delete;
   AtomicFile& operator=(const AtomicFile&) = delete;
   ~AtomicFile();
 
-  // The first error stays: every later call returns it.
-  absl::Status Append(std::string_view content);
+  // The first error stays, and Close() and Commit() return it.
+  void Append(std::string_view content);
 
   // Puts the content on the disk. After it, Commit() has only the renaming left to do.
   absl::Status Close();
@@ -37,7 +45,11 @@ class AtomicFile {
   absl::Status status_;
 };
 
-// The file appears whole or not at all, and an earlier one survives a failure. Creates folders.
-absl::Status WriteFileAtomically(const std::filesystem::path& path, std::string_view content);
+inline absl::Status WriteFileAtomically(const std::filesystem::path& path,
+                                        std::string_view content) {
+  AtomicFile file(path);
+  file.Append(content);
+  return file.Commit();
+}
 
 }  // namespace eulerank

@@ -7,7 +7,6 @@
 #include <system_error>
 #include <utility>
 
-#include "io/inputs.h"
 #include "io/read_error.h"
 
 namespace eulerank {
@@ -29,73 +28,41 @@ class FileStream : public ByteStream {
   }
   ~FileStream() override { close(descriptor_); }
 
- protected:
-  std::size_t ReadSome(char* buffer, std::size_t size) override {
-    while (true) {
-      const ssize_t count = read(descriptor_, buffer, size);
-      if (count >= 0) return count;
-      if (errno != EINTR) RefuseWithErrno();
-    }
-  }
-
  private:
-  int descriptor_;
-};
-
-class MemoryStream : public ByteStream {
- public:
-  explicit MemoryStream(std::string bytes) : bytes_(std::move(bytes)) {}
-
- protected:
   std::size_t ReadSome(char* buffer, std::size_t size) override {
-    const std::size_t count = bytes_.copy(buffer, size, given_);
-    given_ += count;
+    const ssize_t count = TEMP_FAILURE_RETRY(read(descriptor_, buffer, size));
+    if (count < 0) RefuseWithErrno();
     return count;
   }
 
- private:
-  std::string bytes_;
-  std::size_t given_ = 0;
+  int descriptor_;
 };
 
 }  // namespace
 
-std::size_t ByteStream::Fill(char* buffer, std::size_t size) {
-  std::size_t filled = 0;
-  while (filled < size && !ended_) {
-    const std::size_t count = ReadSome(buffer + filled, size - filled);
-    filled += count;
-    ended_ = count == 0;
-  }
-  return filled;
-}
-
-std::size_t ByteStream::Read(char* buffer, std::size_t size) {
-  const std::size_t count = peeked_.copy(buffer, size);
-  Skip(count);
-  return count + Fill(buffer + count, size - count);
-}
-
 std::string_view ByteStream::Peek(std::size_t size) {
-  if (const std::size_t have = peeked_.size(); have < size && !ended_) {
-    peeked_.resize(size);
-    peeked_.resize(have + Fill(&peeked_[have], size - have));
+  if (std::size_t have = ahead_.size() - used_; have < size && !ended_) {
+    ahead_.erase(0, std::exchange(used_, 0)).resize(size);
+    for (std::size_t count = 1; have < size && count > 0; have += count)
+      count = ReadSome(&ahead_[have], size - have);
+    ended_ = have < size;
+    ahead_.resize(have);
   }
-  return std::string_view(peeked_).substr(0, size);
+  return std::string_view(ahead_).substr(used_, size);
+}
+
+std::string_view ByteStream::Take(std::size_t size) {
+  const std::string_view bytes = Peek(size);
+  Skip(bytes.size());
+  return bytes;
 }
 
 std::string ByteStream::ReadAll() {
   for (std::size_t size = 1 << 16; !ended_; size *= 2) Peek(size);
-  return std::exchange(peeked_, {});
+  ahead_.erase(0, std::exchange(used_, 0));
+  return std::exchange(ahead_, {});
 }
 
-Stream OpenFile(const std::filesystem::path& path) {
-  NoteInput(path);
-  return OpenOwnFile(path);
-}
-
-Stream OpenOwnFile(const std::filesystem::path& path) { return std::make_unique<FileStream>(path); }
-
-Stream OpenString(std::string bytes) { return std::make_unique<MemoryStream>(std::move(bytes)); }
+Stream OpenFile(const std::filesystem::path& path) { return std::make_unique<FileStream>(path); }
 
 }  // namespace eulerank

@@ -30,10 +30,8 @@ void ForEachKeyInParallel(std::vector<EdgeBlock>& blocks, const Visit& visit) {
 }
 
 bool SomeTargetIsASource(const Graph& graph) {
-  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    for (const Vertex v : graph.successors(u)) {
-      if (!graph.successors(v).empty()) return true;
-    }
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    if (!graph.successors(graph.target(e)).empty()) return true;
   }
   return false;
 }
@@ -62,60 +60,47 @@ void EdgeCollector::Append(Edge edge) {
   blocks_.back().push_back(edge);
 }
 
-void EdgeCollector::AddValue(Edge edge, EdgeValue value) {
-  weighted_ ? weights_.Add(value, edge.source == edge.target) : values_.Count(value.text);
-}
-
 void EdgeCollector::Add(Key source, Key target, EdgeValue value) {
-  AddValue({source, target}, value);
+  weights.Add(value, source == target);
   Append({source, target});
 }
 
 void EdgeCollector::Add(EdgeBatch batch, std::uint64_t first_line) {
-  constexpr std::size_t kAhead = 16;
+  constexpr std::size_t kAhead = 32;
   const ScratchVector<std::string_view>& names = batch.names;
-  const auto print = [&](std::size_t i) { return NameTable::PrintOf(names[i]); };
+  ScratchVector<NameTable::Print> prints(names.size());
+  std::ranges::transform(names, prints.begin(), [](auto name) { return NameTable::PrintOf(name); });
   const auto key = [&](std::size_t i) {
-    if (i + kAhead < names.size()) names_.Fetch(print(i + kAhead));
-    return kFirstNameKey + names_.NumberOf(names[i], print(i));
+    if (i + kAhead < names.size()) names_.Fetch(prints[i + kAhead]);
+    return kFirstNameKey + names_.NumberOf(names[i], prints[i]);
   };
   batch.edges.reserve(names.size() / 2);
   for (std::size_t i = 0; i < names.size(); i += 2) batch.edges.push_back({key(i), key(i + 1)});
-  for (std::size_t i = 0; i < batch.values.size(); ++i)
-    AddValue(batch.edges[i],
-             {AttributeValue(batch.values[i].text, "weight"), first_line + batch.values[i].line});
+  for (std::size_t i = 0; const auto [text, line] : batch.values) {
+    const Edge edge = batch.edges[i++];
+    weights.Add({AttributeValue(text, "weight"), first_line + line}, edge.source == edge.target);
+  }
   Count(batch.edges.size());
   blocks_.push_back(std::move(batch.edges));
 }
 
 void EdgeCollector::MarkUndirected(std::uint64_t line, const char* evidence) {
-  if (undirected_.empty()) first_undirected_ = {line, evidence};
-  undirected_.emplace_back(blocks_.back().back(), edge_count_ - 1);
+  undirected_.push_back({blocks_.back().back(), edge_count_ - 1, line, evidence});
 }
 
 void EdgeCollector::SettleUndirected(const ReadOptions& options) {
   if (!undirected_.empty() && undirected_.size() < edge_count_) {
     Note(Counted(undirected_.size(), "undirected edge") + " taken both ways");
-    for (const auto& [edge, place] : undirected_) {
+    for (const auto& [edge, place, line, evidence] : undirected_) {
       if (edge.source == edge.target) continue;
       Append({edge.target, edge.source});
-      if (weighted_) weights_.Repeat(place);
+      if (weighted()) weights.Repeat(place);
     }
   } else if (options.as_directed) {
     Note("rows taken as directed");
   } else if (!undirected_.empty()) {
-    RefuseUndirected(first_undirected_.first, first_undirected_.second);
+    RefuseUndirected(undirected_[0].line, undirected_[0].evidence);
   }
-}
-
-void EdgeCollector::WarnOfValues() {
-  if (!values_.any) return;
-  std::string& warning = warnings.emplace_back(kWeightsAreIgnored);
-  if (values_.zeros + values_.negatives == 0) return;
-  warning += ", so these count as edges like any other: ";
-  if (values_.zeros > 0) warning += Counted(values_.zeros, "zero weight");
-  if (values_.zeros > 0 && values_.negatives > 0) warning += " and ";
-  if (values_.negatives > 0) warning += Counted(values_.negatives, "negative weight");
 }
 
 void EdgeCollector::DeclareNumbers(std::uint64_t count, std::uint64_t line) {
@@ -137,25 +122,23 @@ std::uint64_t EdgeCollector::EdgesAt(Key key) const {
 
 // Returns the integer keys in use, ascending, and puts each one's place among them in its stead.
 ScratchVector<Key> EdgeCollector::NumberTheIntegers() {
-  const auto bound_of = [](Key key) { return key < kFirstNameKey ? key + 1 : 0; };
-  std::vector<Key> bounds(blocks_.size() + 1, 0);
+  std::vector<Key> bounds(blocks_.size());
   ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
     Key bound = 0;
-    ForEachKey(blocks_[b], [&](Key key) { bound = std::max(bound, bound_of(key)); });
+    ForEachKey(blocks_[b],
+               [&](Key key) { bound = std::max(bound, key < kFirstNameKey ? key + 1 : 0); });
     bounds[b] = bound;
   });
-  for (const Key key : declared_) bounds.back() = std::max(bounds.back(), bound_of(key));
   const Key bound = std::ranges::max(bounds);
 
   ScratchVector<Key> used;
-  const bool sparse = bound > 2 * edge_count_ + declared_.size() + 1;
-  if (sparse) {  // memory must not follow the largest id
+  if (bound >
+      2 * edge_count_ + blocks_.back().size() + 1) {  // memory must not follow the largest id
     absl::flat_hash_map<Key, Key> place;
-    const auto note = [&](Key key) {
-      if (key < bound && place.try_emplace(key).second) used.push_back(key);
-    };
-    for (EdgeBlock& block : blocks_) ForEachKey(block, note);
-    std::ranges::for_each(declared_, note);
+    for (EdgeBlock& block : blocks_)
+      ForEachKey(block, [&](Key key) {
+        if (key < bound && place.try_emplace(key).second) used.push_back(key);
+      });
     std::ranges::sort(used);
     for (Key i = 0; i < used.size(); ++i) place[used[i]] = i;
     ForEachKeyInParallel(blocks_,
@@ -164,11 +147,9 @@ ScratchVector<Key> EdgeCollector::NumberTheIntegers() {
   }
 
   Array<std::uint8_t> seen = FilledArray<std::uint8_t>(bound, 0);
-  const auto note = [bound, marks = seen.data()](Key key) {
+  ForEachKeyInParallel(blocks_, [bound, marks = seen.data()](Key key) {
     if (key < bound && LoadRelaxed(marks[key]) == 0) StoreRelaxed(marks[key], 1);
-  };
-  ForEachKeyInParallel(blocks_, note);
-  std::ranges::for_each(declared_, note);
+  });
   used.resize(bound);
   Key count = 0;
   for (Key key = 0; key < bound; ++key) {
@@ -203,17 +184,20 @@ std::vector<Vertex> EdgeCollector::NumberTheNames(VertexNames& names) {
   DecodeNames();
   ScratchVector<std::string> by_key = std::exchange(names_, {}).texts;
   // Integers come first, by value. The first bytes of a text mostly settle its place.
-  std::vector<std::tuple<bool, std::uint64_t, Key>> order;
+  struct Place {
+    bool is_text;
+    std::uint64_t number;
+    Key key;
+  };
+  std::vector<Place> order;
   for (Key i = 0; i < by_key.size(); ++i) {
     std::uint64_t start = 0;
     by_key[i].copy(reinterpret_cast<char*>(&start), sizeof start);
     const std::optional<std::uint64_t> number = PlainInteger(by_key[i]);
-    order.emplace_back(!number, number.value_or(__builtin_bswap64(start)), i);
+    order.push_back({!number, number.value_or(__builtin_bswap64(start)), i});
   }
-  const auto place = [&](const auto& name) {
-    return std::tie(get<0>(name), get<1>(name), by_key[get<2>(name)]);
-  };
-  std::ranges::sort(order, {}, place);
+  std::ranges::sort(order, {},
+                    [&](const Place& p) { return std::tie(p.is_text, p.number, by_key[p.key]); });
   std::vector<Vertex> vertex(by_key.size());
   for (const auto& [is_text, number, i] : order) {
     vertex[i] = names.number_count_ + names.texts_.size();
@@ -223,18 +207,7 @@ std::vector<Vertex> EdgeCollector::NumberTheNames(VertexNames& names) {
   return vertex;
 }
 
-void EdgeCollector::KeepFormerNames(VertexNames& names) const {
-  const auto in_utf8 = [](const std::string& text) {
-    return IsUtf8(text) ? text : FromWindows1252(text);
-  };
-  for (const auto& [former, name] : former_names_) {
-    if (const std::optional<Vertex> v = names.FindCurrent(in_utf8(name)))
-      names.former_.emplace_back(in_utf8(former), *v);
-  }
-  std::ranges::sort(names.former_);
-}
-
-void EdgeCollector::ShowFirstEdges(const NamedGraph& named, absl::Span<const Weight> weights) {
+void EdgeCollector::ShowFirstEdges(const NamedGraph& named, absl::Span<const Weight> units) {
   constexpr std::size_t kShown = 3;
   const auto shown = [&](Vertex v) {
     const std::string name = named.names[v];
@@ -246,7 +219,7 @@ void EdgeCollector::ShowFirstEdges(const NamedGraph& named, absl::Span<const Wei
     for (const auto [u, v] : block) {
       if (i == kShown) return void(first_edges += ", ...");
       absl::StrAppend(&first_edges, i == 0 ? "" : ", ", shown(u), " -> ", shown(v),
-                      weighted_ && u != v ? ": " + named.unit.Text(weights[i]) : "");
+                      weighted() && u != v ? ": " + named.unit.Text(units[i]) : "");
       ++i;
     }
   }
@@ -255,10 +228,12 @@ void EdgeCollector::ShowFirstEdges(const NamedGraph& named, absl::Span<const Wei
 NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
   if (options.reverse) Note("edges reversed");
   SettleUndirected(options);
-  WarnOfValues();
+  weights.WarnIfIgnored(*this);
   NamedGraph named;
   VertexNames& names = named.names;
+  blocks_.push_back(std::move(declared_));
   const ScratchVector<Key> integers = NumberTheIntegers();
+  blocks_.pop_back();
   names.number_count_ = integers.size();
   if (name_count() == 0 && !integers.empty() &&
       integers.back() - integers.front() + 1 == integers.size()) {
@@ -276,14 +251,17 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
       for (Edge& edge : blocks_[b]) std::swap(edge.source, edge.target);
     });
   }
-  KeepFormerNames(names);
+  for (const auto& [former, name] : former_names) {
+    if (const auto v = names.FindCurrent(name)) names.former_.emplace_back(former, *v);
+  }
+  std::ranges::sort(names.former_);
   const std::size_t vertex_count = names.number_count_ + names.texts_.size();
-  const ScratchVector<Weight> weights = weights_.Finish(vertex_count, named.unit, *this);
-  ShowFirstEdges(named, weights);
+  const ScratchVector<Weight> units = weights.Finish(vertex_count, named.unit, *this);
+  ShowFirstEdges(named, units);
   const GraphBuilder::Blocks blocks(blocks_.begin(), blocks_.end());
   absl::StatusOr<Graph> graph =
-      weighted_
-          ? GraphBuilder::BuildWeighted(vertex_count, blocks, weights, /*zero_loops_count=*/true)
+      weighted()
+          ? GraphBuilder::BuildWeighted(vertex_count, blocks, units, /*zero_loops_count=*/true)
           : GraphBuilder::Build(vertex_count, blocks, {.keep_repeats = options.keep_repeats});
   if (!graph.ok()) throw ReadError{std::string(graph.status().message()), graph.status().code()};
   named.graph = *std::move(graph);

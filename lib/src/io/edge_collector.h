@@ -1,18 +1,11 @@
 // Where every reader puts its edges, by name, and what numbers the vertices at the end.
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <vector>
-
 #include "io/name_table.h"
 #include "io/read_error.h"
 #include "io/weights.h"
 
 namespace eulerank {
-
-// How the warning starts about a file that has weights and is read without.
-inline constexpr const char* kWeightsAreIgnored = "Its weights are ignored without --weighted";
 
 // Until the end, a vertex goes by a key: a plain integer below kFirstNameKey is its own key, so
 // the usual files need no table of names.
@@ -33,8 +26,7 @@ struct EdgeBatch {
 // All of it throws ReadError.
 class EdgeCollector : public Remarks {
  public:
-  EdgeCollector(bool weighted, std::optional<DecimalMark> mark)
-      : weighted_(weighted), weights_(mark) {}
+  EdgeCollector(bool weighted, std::optional<DecimalMark> mark) : weights(weighted, mark) {}
 
   Key KeyOf(std::string_view name);
 
@@ -46,19 +38,12 @@ class EdgeCollector : public Remarks {
   void MarkUndirected(std::uint64_t line, const char* evidence);
 
   // A vertex that counts even without an edge.
-  void Declare(Key key) { declared_.push_back(key); }
+  void Declare(Key key) { declared_.push_back({key, key}); }
 
   // The same for the integers 1 to `count`, after the edges have been added.
   void DeclareNumbers(std::uint64_t count, std::uint64_t line);
 
-  // Another name by which VertexNames::Find() knows the vertex called `name`.
-  void AddFormerName(std::string former, std::string name) {
-    former_names_.emplace_back(std::move(former), std::move(name));
-  }
-
-  bool weighted() const { return weighted_; }
-  void NoteDelimiter(char delimiter) { weights_.delimiter = delimiter; }
-
+  bool weighted() const { return weights.wanted(); }
   std::uint64_t edge_count() const { return edge_count_; }
   std::uint64_t name_count() const { return names_.texts.size(); }  // that are not their own key
   std::uint64_t EdgesAt(Key key) const;
@@ -66,35 +51,35 @@ class EdgeCollector : public Remarks {
   // Fills all but the summary, and uses the edges up.
   NamedGraph Finish(const ReadOptions& options);
 
-  const ValueTally& values() const { return values_; }
+  WeightList weights;  // in the order of the edges
+
+  // Other names by which VertexNames::Find() is to know vertices, each before the vertex's own.
+  std::vector<std::pair<std::string, std::string>> former_names;
 
   std::string first_edges;        // after Finish(), by name
   bool names_are_fields = false;  // of a table, rather than declared
 
  private:
+  struct Undirected {
+    Edge edge;
+    std::size_t place;
+    std::uint64_t line;
+    const char* evidence;
+  };
+
   void Count(std::uint64_t edges);
   void Append(Edge edge);
-  void AddValue(Edge edge, EdgeValue value);
   void SettleUndirected(const ReadOptions& options);
-  void WarnOfValues();
   ScratchVector<Key> NumberTheIntegers();
   void DecodeNames();
   std::vector<Vertex> NumberTheNames(VertexNames& names);
-  void KeepFormerNames(VertexNames& names) const;
-  void ShowFirstEdges(const NamedGraph& named, absl::Span<const Weight> weights);
+  void ShowFirstEdges(const NamedGraph& named, absl::Span<const Weight> units);
 
   std::vector<EdgeBlock> blocks_;
   std::uint64_t edge_count_ = 0;
-  ValueTally values_;
-  bool weighted_;
-  WeightList weights_;  // in the order of the edges
-
-  // Those that are also in the blocks, one way, with the places of their weights.
-  std::vector<std::pair<Edge, std::size_t>> undirected_;
-  std::pair<std::uint64_t, const char*> first_undirected_;
-  std::vector<Key> declared_;
+  std::vector<Undirected> undirected_;  // which are also in the blocks, one way
+  EdgeBlock declared_;                  // as self-loops
   NameTable names_;
-  std::vector<std::pair<std::string, std::string>> former_names_;
 };
 
 }  // namespace eulerank

@@ -6,7 +6,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
-#include "io/inputs.h"
+#include "io/atomic_file.h"
 #include "io/read_error.h"
 
 namespace eulerank {
@@ -46,7 +46,7 @@ class WideTextStream : public ByteStream {
   WideTextStream(Stream wide, const char* encoding)
       : wide_(std::move(wide)), encoding_(encoding), converter_(encoding, "UTF-8") {}
 
- protected:
+ private:
   std::size_t ReadSome(char* buffer, std::size_t size) override {
     if (ready_.empty()) {
       const std::string_view block = wide_->Peek(1 << 16);
@@ -61,40 +61,32 @@ class WideTextStream : public ByteStream {
     return count;
   }
 
- private:
   Stream wide_;
   const char* encoding_;
   Converter converter_;
   std::string ready_;
 };
 
-struct ByteOrderMark {
-  std::string_view bytes;
-  const char* encoding;
-};
-
-ByteOrderMark WideEncodingOf(std::string_view start) {
-  for (const ByteOrderMark mark : {ByteOrderMark{"\xff\xfe\0\0"sv, "UTF-32LE"},
-                                   {"\0\0\xfe\xff"sv, "UTF-32BE"},
-                                   {"\xff\xfe", "UTF-16LE"},
-                                   {"\xfe\xff", "UTF-16BE"}}) {
-    if (start.starts_with(mark.bytes)) return mark;
-  }
-  // Without a mark, UTF-16 shows by the zero in each of its first two, Latin, characters.
-  if (start.size() == 4 && start[0] != 0 && start[2] != 0 && start[1] == 0 && start[3] == 0)
-    return {"", "UTF-16LE"};
-  if (start.size() == 4 && start[0] == 0 && start[2] == 0 && start[1] != 0 && start[3] != 0)
-    return {"", "UTF-16BE"};
-  return {"", nullptr};
+// Its name, and the length of its mark. Without a mark, UTF-16 shows by the zero in each of its
+// first two, Latin, characters.
+std::pair<const char*, std::size_t> WideEncodingOf(std::string_view start) {
+  if (start == "\xff\xfe\0\0"sv) return {"UTF-32LE", 4};
+  if (start == "\0\0\xfe\xff"sv) return {"UTF-32BE", 4};
+  if (start.starts_with("\xff\xfe")) return {"UTF-16LE", 2};
+  if (start.starts_with("\xfe\xff")) return {"UTF-16BE", 2};
+  const bool alternates =
+      start.size() == 4 && std::ranges::count(start, 0) == 2 && (start[0] == 0) == (start[2] == 0);
+  if (!alternates) return {nullptr, 0};
+  return {start[0] == 0 ? "UTF-16BE" : "UTF-16LE", 0};
 }
 
 }  // namespace
 
 Stream Narrowed(Stream stream, std::vector<std::string>& notes) {
-  if (const ByteOrderMark mark = WideEncodingOf(stream->Peek(4)); mark.encoding != nullptr) {
-    stream->Skip(mark.bytes.size());
-    notes.emplace_back(mark.encoding);
-    stream = std::make_unique<WideTextStream>(std::move(stream), mark.encoding);
+  if (const auto [encoding, mark] = WideEncodingOf(stream->Peek(4)); encoding != nullptr) {
+    stream->Skip(mark);
+    notes.emplace_back(encoding);
+    stream = std::make_unique<WideTextStream>(std::move(stream), encoding);
   }
   while (stream->Peek(3) == "\xef\xbb\xbf") stream->Skip(3);
   if (Has(stream->Peek(4096), '\0')) {
@@ -152,7 +144,7 @@ absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path) {
 absl::StatusOr<std::string> ReadOwnFile(const std::filesystem::path& path) {
   return CatchReadErrors(path, [&]() -> absl::StatusOr<std::string> {
     std::vector<std::string> notes;
-    return ReadWholeText(*Narrowed(OpenOwnFile(path), notes), notes);
+    return ReadWholeText(*Narrowed(OpenFile(path), notes), notes);
   });
 }
 

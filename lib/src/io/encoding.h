@@ -1,8 +1,7 @@
 // From the encodings that people's files have to UTF-8. All of it throws ReadError.
 #pragma once
 
-#include <string>
-#include <string_view>
+#include <clocale>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -13,6 +12,11 @@ namespace eulerank {
 // Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8, with a note. Other bytes pass
 // unchanged, since only the whole text shows whether they are UTF-8 or Windows-1252.
 Stream Narrowed(Stream stream, std::vector<std::string>& notes);
+
+inline locale_t Utf8Locale() {  // null if the system has none
+  static const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  return locale;
+}
 
 bool IsUtf8(std::string_view text);
 std::string FromWindows1252(std::string_view text);
@@ -26,8 +30,8 @@ std::string ReadWholeText(ByteStream& stream, std::vector<std::string>& notes);
 // UTF-16 or Windows-1252, with any line ends.
 absl::StatusOr<std::string> ReadTextFile(const std::filesystem::path& path);
 
-// The same for a file that the program keeps for itself and may update, such as a record. It does
-// not become one of inputs.h.
+// The same for a file that the program keeps for itself and may update, such as a record. It is
+// not noted as an input.
 absl::StatusOr<std::string> ReadOwnFile(const std::filesystem::path& path);
 
 }  // namespace eulerank

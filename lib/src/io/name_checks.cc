@@ -1,6 +1,5 @@
 #include "io/name_checks.h"
 
-#include <clocale>
 #include <cmath>
 #include <cwctype>
 
@@ -32,7 +31,6 @@ constexpr std::wstring_view kAccented =
 
 // In lower case and without accents; a blank for punctuation and what cannot be seen.
 wchar_t FoldedLetter(wchar_t c) {
-  static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   const auto in = [&](wchar_t first, wchar_t last) { return c >= first && c <= last; };
   if (in(0xff01, 0xff5e)) c -= 0xfee0;  // of full width
   if (c < 0x80)
@@ -40,7 +38,7 @@ wchar_t FoldedLetter(wchar_t c) {
   if (c < 0xc0 || in(0x300, 0x36f) || in(0x2000, 0x206f) || in(0x3000, 0x3002) ||
       in(0x3099, 0x309a) || c == 0xfeff)
     return ' ';
-  if (utf8 != nullptr) c = static_cast<wchar_t>(towlower_l(c, utf8));
+  if (Utf8Locale() != nullptr) c = static_cast<wchar_t>(towlower_l(c, Utf8Locale()));
   const std::size_t place = kAccented.find(c);
   return place == std::wstring_view::npos ? c : kAccented[kAccented.rfind(' ', place) + 1];
 }

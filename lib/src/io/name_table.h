@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstring>
 #include <string>
 #include <utility>
@@ -25,23 +26,22 @@ class NameTable {
     __uint128_t bytes = 0;
     std::memcpy(&bytes, name.data(), sizeof bytes);
     bytes &= (__uint128_t{1} << 8 * name.size()) - 1;
-    return {static_cast<std::uint64_t>(bytes), static_cast<std::uint64_t>(bytes >> 64) | name.size()
-                                                                                             << 56};
+    return std::bit_cast<Print>(bytes | __uint128_t{name.size()} << 120);
   }
 
   [[gnu::always_inline]] void Fetch(Print print) const {
-    __builtin_prefetch(&slots_[Home(print)]);
-    __builtin_prefetch(&slots_[Home(print)] + 2);
+    const Slot* home = &slots_[Home(print)];
+    __builtin_prefetch(home);
+    __builtin_prefetch(home + 2);
   }
 
   std::uint32_t NumberOf(std::string_view name, Print print) {
-    for (std::size_t i = Home(print);; i = (i + 1) & (slots_.size() - 1)) {
-      const Slot& slot = slots_[i];
-      if (slot.number == kFree) return Add(name, print);
-      if (slot.print[0] == print[0] && slot.print[1] == print[1] &&
-          (print[1] != kLong || texts[slot.number] == name))
-        return slot.number;
-    }
+    Slot& slot = Find(name, print);
+    if (slot.number != kFree) return slot.number;
+    slot = {print, static_cast<std::uint32_t>(texts.size())};
+    texts.emplace_back(name);
+    if (2 * texts.size() > mask_) Grow();
+    return texts.size() - 1;
   }
 
   ScratchVector<std::string> texts;  // by number
@@ -55,28 +55,29 @@ class NameTable {
   };
 
   std::size_t Home(Print print) const {
-    return absl::Hash<std::pair<std::uint64_t, std::uint64_t>>()({print[0], print[1]}) &
-           (slots_.size() - 1);
+    return absl::Hash<std::uint64_t>()(print[0] * 0x9e3779b97f4a7c15 + print[1]) & mask_;
   }
 
-  void Put(const Slot& slot) {
-    std::size_t i = Home(slot.print);
-    while (slots_[i].number != kFree) i = (i + 1) & (slots_.size() - 1);
-    slots_[i] = slot;
-  }
-
-  std::uint32_t Add(std::string_view name, Print print) {
-    if (2 * texts.size() >= slots_.size()) {
-      for (const Slot& old : std::exchange(slots_, ScratchVector<Slot>(2 * slots_.size()))) {
-        if (old.number != kFree) Put(old);
-      }
+  // The name's own slot, or else the free one that it would take.
+  Slot& Find(std::string_view name, Print print) {
+    for (std::size_t i = Home(print);; i = (i + 1) & mask_) {
+      Slot& slot = slots_[i];
+      const bool same_print = slot.print[0] == print[0] && slot.print[1] == print[1];
+      if (slot.number == kFree || (same_print && (print[1] != kLong || texts[slot.number] == name)))
+        return slot;
     }
-    Put({print, static_cast<std::uint32_t>(texts.size())});
-    texts.emplace_back(name);
-    return texts.size() - 1;
   }
 
-  ScratchVector<Slot> slots_{Slot(), Slot()};
+  void Grow() {
+    mask_ = 2 * mask_ + 1;
+    for (const Slot& old : std::exchange(slots_, ScratchVector<Slot>(mask_ + 1))) {
+      if (old.number != kFree)
+        Find(old.print[1] == kLong ? texts[old.number] : std::string_view(), old.print) = old;
+    }
+  }
+
+  ScratchVector<Slot> slots_{Slot()};
+  std::size_t mask_ = 0;
 };
 
 }  // namespace eulerank

@@ -41,7 +41,6 @@ struct ReadOption {
   absl::Status Set(ReadOptions& options, OptionValue value) const;
 };
 
-// A new option goes at the end.
 const std::vector<ReadOption>& ReadOptionTable();
 
 inline bool AsksForGames(const ReadOptions& options) {

@@ -7,35 +7,13 @@
 #include "base/arena.h"
 #include "base/counted.h"
 #include "graph/weights.h"
-#include "io/encoding.h"
-#include "io/foreign.h"
+#include "io/atomic_file.h"
 #include "io/formats/formats.h"
 #include "io/options.h"
-#include "io/read_stream.h"
-#include "io/text.h"
 #include "io/unpack.h"
-#include "io/workbook.h"
 
 namespace eulerank {
 namespace {
-
-// None for a table.
-std::optional<Format> DetectFormat(std::string_view start) {
-  const std::string banner = Lowered(Trimmed(start.substr(0, 32)));
-  if (banner.starts_with("%%matrixmarket") || banner.starts_with("%matrixmarket"))
-    return Format::kMatrixMarket;
-  const std::string text = FirstWords(start);
-  const auto starts = [&](std::string_view words) { return text.starts_with(words); };
-  const auto has = [&](std::string_view words) { return Has(text, words); };
-  if (starts("*vertices") || starts("*network") ||
-      (starts("*") && (has("\n*vertices") || has("\r*vertices"))))
-    return Format::kPajek;
-  if (starts("<") && has("<graphml")) return Format::kGraphMl;
-  RefuseForeignText(start);
-  if (starts("<?xml") || starts("<!")) return Format::kGraphMl;
-  if (StartsLikeDimacs(start)) return Format::kDimacs;
-  return StartsLikeGml(start) ? std::optional(Format::kGml) : std::nullopt;
-}
 
 auto ReaderOf(std::optional<Format> format) {
   // In the order of the enum.
@@ -81,16 +59,6 @@ std::string Summary(const NamedGraph& named, const ReadOptions& options,
 
 }  // namespace
 
-Stream OpenText(Stream stream, ReadOptions& options, std::vector<std::string>& notes) {
-  stream = Unpacked(std::move(stream), notes);
-  if (StartsLikeWorkbook(stream->Peek(512))) {
-    options.delimiter = '\t';
-    return OpenString(WorkbookAsTsv(std::move(stream), options, notes));
-  }
-  if (!options.sheet.empty()) Refuse(0, "--sheet applies only to workbooks");
-  return Narrowed(std::move(stream), notes);
-}
-
 NamedGraph ReadGraphFrom(Stream stream, ReadOptions options) {
   EdgeCollector edges(GivesWeights(options), options.decimal_mark);
   stream = OpenText(std::move(stream), options, edges.notes);
@@ -105,6 +73,7 @@ NamedGraph ReadGraphFrom(Stream stream, ReadOptions options) {
 
 absl::StatusOr<NamedGraph> ReadGraph(const std::filesystem::path& path,
                                      const ReadOptions& options) {
+  NoteInput(path);
   return RunInArena(options.threads, [&] {
     return CatchReadErrors(path, [&]() -> absl::StatusOr<NamedGraph> {
       return ReadGraphFrom(OpenFile(path), options);

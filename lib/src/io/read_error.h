@@ -25,21 +25,22 @@ struct ReadError {
 };
 
 // `line` counts from 1; 0 is for a fault of the whole file.
-template <typename... Parts>
-[[noreturn]] void Refuse(std::uint64_t line, const Parts&... parts) {
-  throw ReadError{absl::StrCat(line > 0 ? absl::StrCat("line ", line, ": ") : "", parts...)};
+template <absl::StatusCode kCode = absl::StatusCode::kInvalidArgument>
+[[noreturn]] void Refuse(std::uint64_t line, const auto&... parts) {
+  throw ReadError{absl::StrCat(line > 0 ? absl::StrCat("line ", line, ": ") : "", parts...), kCode};
 }
 
-template <typename... Parts>
-[[noreturn]] void RefusePastLimit(std::uint64_t line, const Parts&... parts) {
-  throw ReadError{absl::StrCat(line > 0 ? absl::StrCat("line ", line, ": ") : "",
-                               "past the limit of ", parts...),
-                  absl::StatusCode::kResourceExhausted};
+[[noreturn]] void RefusePastLimit(std::uint64_t line, const auto&... parts) {
+  Refuse<absl::StatusCode::kResourceExhausted>(line, "past the limit of ", parts...);
 }
 
 [[noreturn]] inline void RefuseUndirected(std::uint64_t line, const std::string& evidence) {
   Refuse(line, "the graph is undirected (", evidence,
          "), so it has no hierarchy. If its rows do run from source to target, pass --as-directed");
+}
+
+[[noreturn]] inline void RefuseFormat(const char* what, const std::string& command) {
+  Refuse(0, "this is ", what, ", which is not read. Convert it with: ", command);
 }
 
 // A piece of the input for a message: in quotes, short, and without control characters.

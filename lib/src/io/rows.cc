@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "io/table/fields.h"
 
@@ -111,11 +110,8 @@ bool RowScanner::Next(Row& row) {
   return true;
 }
 
-std::string TsvField(std::string text) {
-  const bool plain = Trimmed(text) == text && !HasAny(text, "\t\r\n") &&
-                     text.find_first_of("\"#%") != 0 && text != "source";
-  if (plain) return text;
-  return absl::StrCat("\"", absl::StrReplaceAll(text, {{"\"", "\"\""}}), "\"");
+std::string Quoted(const std::string& text) {
+  return '"' + absl::StrReplaceAll(text, {{"\"", "\"\""}}) + '"';
 }
 
 }  // namespace eulerank

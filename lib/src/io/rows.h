@@ -1,4 +1,4 @@
-// Splits delimited text into rows and fields, with quoting as in RFC 4180, and writes such fields.
+// Splits delimited text into rows and fields, with quoting as in RFC 4180.
 #pragma once
 
 #include <cstdint>
@@ -63,7 +63,6 @@ inline Row SplitLine(std::string_view line, char delimiter, std::uint64_t number
   return row;
 }
 
-// For a tab-separated file; in quotes only if it would otherwise read back as something else.
-std::string TsvField(std::string text);
+std::string Quoted(const std::string& text);
 
 }  // namespace eulerank

@@ -21,32 +21,30 @@
 namespace eulerank {
 namespace {
 
+absl::Status Failed(const auto&... parts) {
+  return absl::FailedPreconditionError(absl::StrCat(parts...));
+}
+
 // Calls read(text). What the file gets wrong is a failed check.
-template <typename Read>
-absl::Status ReadClaims(const std::filesystem::path& file, Read read) {
+absl::Status ReadClaims(const std::filesystem::path& file, const auto& read) {
   ASSIGN_OR_RETURN(const std::string text, ReadTextFile(file));
   const absl::Status status = CatchReadErrors(file, [&] {
     read(std::string_view(text));
     return absl::OkStatus();
   });
-  return absl::IsInvalidArgument(status) ? absl::FailedPreconditionError(status.message()) : status;
-}
-
-void CheckSolutionHeader(std::string_view text, std::string_view header) {
-  if (text.starts_with(header)) return;
-  if (header == kEdgeHeader && text.starts_with(kWeightedEdgeHeader))
-    Refuse(1, "the solution has weights: pass --weighted, or the --weight that it was solved with");
-  if (header == kWeightedEdgeHeader && text.starts_with(kEdgeHeader))
-    Refuse(1, "the solution has no weights, but the graph was read with them");
-  Refuse(1, "expected the header ", Excerpt(TakeLine(header)));
+  return absl::IsInvalidArgument(status) ? Failed(status.message()) : status;
 }
 
 // Calls take(row) for the rows below the header.
-template <typename Take>
 absl::Status ReadSolutionFile(const std::filesystem::path& file, std::string_view header,
-                              Take take) {
+                              const auto& take) {
   return ReadClaims(file, [&](std::string_view text) {
-    CheckSolutionHeader(text, header);
+    if (header == kEdgeHeader && text.starts_with(kWeightedEdgeHeader))
+      Refuse(1,
+             "the solution has weights: pass --weighted, or the --weight that it was solved with");
+    if (header == kWeightedEdgeHeader && text.starts_with(kEdgeHeader))
+      Refuse(1, "the solution has no weights, but the graph was read with them");
+    if (!text.starts_with(header)) Refuse(1, "expected the header ", Excerpt(TakeLine(header)));
     const std::size_t columns = 1 + std::ranges::count(header, '\t');
     RowScanner scanner(text.substr(header.size()), '\t', 2);
     for (Row row; scanner.Next(row);) {
@@ -68,9 +66,8 @@ absl::StatusOr<Solution> ReadSplit(const NamedGraph& input, const std::filesyste
                                      [&](const Row& row) { edges.Take(row, kept); }));
   }
   if (edges.unfinished() == 0) return edges.TakeSolution();
-  return absl::FailedPreconditionError(absl::StrCat(edges.unfinished(), " of the graph's edges ",
-                                                    weighted ? "have weight that is" : "are",
-                                                    " in neither eulerian.tsv nor dag.tsv"));
+  return Failed(edges.unfinished(), " of the graph's edges ",
+                weighted ? "have weight that is" : "are", " in neither eulerian.tsv nor dag.tsv");
 }
 
 // A subgraph that was solved under a cap holds paths, so it is not balanced.
@@ -79,8 +76,8 @@ absl::Status WithHintOfCap(const absl::Status& failure, const Graph& graph, Solu
   const std::uint32_t given = std::exchange(solution.max_levels, LevelCount(agony_rank));
   if (solution.max_levels == given || !CertifySolution(graph, solution, agony_rank, threads).ok())
     return failure;
-  return absl::FailedPreconditionError(absl::StrCat(
-      failure.message(), ". It seems to have been solved with --max-levels ", solution.max_levels));
+  return Failed(failure.message(), ". It seems to have been solved with --max-levels ",
+                solution.max_levels);
 }
 
 // Fills the two rankings.
@@ -102,10 +99,8 @@ absl::StatusOr<Hierarchy> ReadRankings(const NamedGraph& input,
     if (!has_proof) has_proof = !row.fields[2].empty();
     if (*has_proof) stored.agony_rank[v] = rank_in(2);
   }));
-  if (const auto missing = std::ranges::count(listed, false); missing > 0) {
-    return absl::FailedPreconditionError(
-        absl::StrCat("ranks.tsv lacks ", missing, " of the graph's vertices"));
-  }
+  if (const auto missing = std::ranges::count(listed, false); missing > 0)
+    return Failed("ranks.tsv lacks ", missing, " of the graph's vertices");
   stored.solution.exact = has_proof.value_or(true);
   return stored;
 }
@@ -114,19 +109,19 @@ absl::Status CheckColumn(const NamedGraph& input, const char* column, const Rank
                          const Ranking& defined) {
   const auto [found, expected] = std::ranges::mismatch(stored, defined);
   if (found == stored.end()) return absl::OkStatus();
-  return absl::FailedPreconditionError(
-      absl::StrCat("the ", column, " of ", Excerpt(input.names[found - stored.begin()]), " is ",
-                   *found, " in ranks.tsv, but should be ", *expected));
+  return Failed("the ", column, " of ", Excerpt(input.names[found - stored.begin()]), " is ",
+                *found, " in ranks.tsv, but should be ", *expected);
 }
 
 }  // namespace
 
 absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
                            const std::filesystem::path& folder, int threads) {
-  const EdgeSet& eulerian = hierarchy.solution.eulerian;
+  const Solution& solution = hierarchy.solution;
   const std::size_t n = input.graph.vertex_count();
-  const std::size_t weights = hierarchy.solution.kept_weight.size();
-  if (eulerian.size() != input.graph.edge_count() || (weights != 0 && weights != eulerian.size()) ||
+  const std::size_t m = input.graph.edge_count();
+  if (solution.eulerian.size() != m ||
+      (!solution.kept_weight.empty() && solution.kept_weight.size() != m) ||
       hierarchy.rank.size() != n || (hierarchy.certified && hierarchy.agony_rank.size() != n)) {
     return absl::InvalidArgumentError("the hierarchy is not of this graph");
   }
@@ -135,16 +130,11 @@ absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
     AtomicFile kept(folder / "eulerian.tsv");
     AtomicFile dag(folder / "dag.tsv");
     AtomicFile ranks(folder / "ranks.tsv");
-    const auto into = [](AtomicFile& file) {
-      return [&file](std::string_view text) { return file.Append(text); };
-    };
-    const auto in_subgraph = [&](EdgeId e) {
-      return KeptWeight(input.graph, hierarchy.solution, e);
-    };
-    const auto in_dag = [&](EdgeId e) { return LeftWeight(input.graph, hierarchy.solution, e); };
-    RETURN_IF_ERROR(writer.WriteEdges(in_subgraph, input.unit, into(kept)));
-    RETURN_IF_ERROR(writer.WriteEdges(in_dag, input.unit, into(dag)));
-    RETURN_IF_ERROR(writer.WriteRanks(hierarchy, into(ranks)));
+    const auto in_subgraph = [&](EdgeId e) { return KeptWeight(input.graph, solution, e); };
+    const auto in_dag = [&](EdgeId e) { return LeftWeight(input.graph, solution, e); };
+    writer.WriteEdges(in_subgraph, input.unit, [&](auto text) { kept.Append(text); });
+    writer.WriteEdges(in_dag, input.unit, [&](auto text) { dag.Append(text); });
+    writer.WriteRanks(hierarchy, [&](auto text) { ranks.Append(text); });
     for (AtomicFile* file : {&kept, &dag, &ranks}) RETURN_IF_ERROR(file->Close());
     for (AtomicFile* file : {&kept, &dag, &ranks}) RETURN_IF_ERROR(file->Commit());
     return absl::OkStatus();
@@ -169,7 +159,7 @@ absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
   ASSIGN_OR_RETURN(Hierarchy defined, Rank(input.graph, std::move(solution), threads));
   RETURN_IF_ERROR(CheckColumn(input, "rank", stored.rank, defined.rank));
   if (!exact) {
-    return absl::FailedPreconditionError(
+    return Failed(
         "the subgraph is balanced and the rest is a DAG, but without agony_rank nothing proves it "
         "maximum: it is approximate");
   }
@@ -188,9 +178,8 @@ absl::StatusOr<Hierarchy> VerifyEdgeSet(const NamedGraph& input, const std::file
   ASSIGN_OR_RETURN(const Hierarchy best,
                    Decompose(input.graph, {.threads = threads, .max_levels = max_levels}));
   if (size.least_agony < best.agony) {
-    return absl::FailedPreconditionError(
-        absl::StrCat("the subgraph is not maximum: it reaches ", input.unit.Text(size.least_agony),
-                     " of the possible ", input.unit.Text(best.agony)));
+    return Failed("the subgraph is not maximum: it reaches ", input.unit.Text(size.least_agony),
+                  " of the possible ", input.unit.Text(best.agony));
   }
   solution.potentials = best.solution.potentials;
   return Rank(input.graph, std::move(solution), threads);

@@ -46,8 +46,18 @@ inline bool IsOneOf(std::string_view word, std::initializer_list<std::string_vie
   return std::ranges::find(words, word) != words.end();
 }
 
+inline bool StartsWithOneOf(std::string_view text, std::initializer_list<std::string_view> starts) {
+  return std::ranges::any_of(starts, [&](auto start) { return text.starts_with(start); });
+}
+
 inline std::string Lowered(std::string_view text) {
   return absl::AsciiStrToLower(std::string(text));
+}
+
+// Without ASCII's blanks and line ends at its ends.
+inline std::string_view Stripped(std::string_view text) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\n\v\f\r")));
+  return text.substr(0, text.find_last_not_of(" \t\n\v\f\r") + 1);
 }
 
 // Without blanks at its ends, the no-break space among them.

@@ -1,22 +1,25 @@
 #include "io/tsv_writer.h"
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_split.h"
-#include "base/arena.h"
 #include "base/parallel.h"
-#include "base/status_macros.h"
-#include "io/atomic_file.h"
 #include "io/rows.h"
+#include "io/text.h"
 
 namespace eulerank {
 
 TsvWriter::TsvWriter(const Graph& graph, const VertexNames& names)
     : graph_(graph), fields_(graph.vertex_count()) {
-  ParallelFor(fields_.size(), 8 * kVertexGrain, [&](Vertex v) { fields_[v] = TsvField(names[v]); });
+  ParallelFor(fields_.size(), 8 * kVertexGrain, [&](Vertex v) {
+    std::string& name = fields_[v] = names[v];
+    // It would otherwise read back as something else.
+    if (Trimmed(name) != name || HasAny(name, "\t\r\n") || HasAny(name.substr(0, 1), "\"#%") ||
+        name == "source")
+      name = Quoted(name);
+  });
 }
 
-absl::Status TsvWriter::WriteInBatches(const std::function<void(Vertex, std::string&)>& add_rows,
-                                       const Sink& sink) const {
+void TsvWriter::WriteInBatches(const std::function<void(Vertex, std::string&)>& add_rows,
+                               const Sink& sink) const {
   constexpr std::size_t kVerticesInPart = 2048;
   std::vector<std::string> parts(4 * ThreadCount());
   for (std::size_t first = 0; first < fields_.size(); first += parts.size() * kVerticesInPart) {
@@ -28,14 +31,13 @@ absl::Status TsvWriter::WriteInBatches(const std::function<void(Vertex, std::str
         add_rows(v, text);
       parts[part] = std::move(text);
     });
-    for (const std::string& text : parts) RETURN_IF_ERROR(sink(text));
+    for (const std::string& text : parts) sink(text);
   }
-  return absl::OkStatus();
 }
 
-absl::Status TsvWriter::WriteEdges(const std::function<Weight(EdgeId)>& amount,
-                                   const WeightUnit& unit, const Sink& sink) const {
-  RETURN_IF_ERROR(sink(graph_.weighted() ? kWeightedEdgeHeader : kEdgeHeader));
+void TsvWriter::WriteEdges(const std::function<Weight(EdgeId)>& amount, const WeightUnit& unit,
+                           const Sink& sink) const {
+  sink(graph_.weighted() ? kWeightedEdgeHeader : kEdgeHeader);
   const auto add_rows = [&](Vertex u, std::string& text) {
     for (EdgeId e = graph_.first_edge(u); e < graph_.end_edge(u); ++e) {
       const Weight weight = amount(e);
@@ -46,32 +48,17 @@ absl::Status TsvWriter::WriteEdges(const std::function<Weight(EdgeId)>& amount,
       text += '\n';
     }
   };
-  return WriteInBatches(add_rows, sink);
+  WriteInBatches(add_rows, sink);
 }
 
-absl::Status TsvWriter::WriteRanks(const Hierarchy& hierarchy, const Sink& sink) const {
-  RETURN_IF_ERROR(sink(kRankHeader));
+void TsvWriter::WriteRanks(const Hierarchy& hierarchy, const Sink& sink) const {
+  sink(kRankHeader);
   const auto add_row = [&](Vertex v, std::string& text) {
     absl::StrAppend(&text, fields_[v], "\t", hierarchy.rank[v], "\t");
     if (hierarchy.certified) absl::StrAppend(&text, hierarchy.agony_rank[v]);
     text += '\n';
   };
-  return WriteInBatches(add_row, sink);
-}
-
-absl::Status WriteEdgeList(const Graph& graph, const VertexNames& names, const std::string& comment,
-                           const std::filesystem::path& path, const WeightUnit& unit) {
-  return RunInArena(0, [&] {
-    AtomicFile file(path);
-    for (const absl::string_view line :
-         absl::StrSplit(comment, absl::ByAnyChar("\r\n"), absl::SkipEmpty())) {
-      RETURN_IF_ERROR(file.Append(absl::StrCat("# ", line, "\n")));
-    }
-    RETURN_IF_ERROR(TsvWriter(graph, names)
-                        .WriteEdges([&](EdgeId e) { return graph.weight(e); }, unit,
-                                    [&](std::string_view text) { return file.Append(text); }));
-    return file.Commit();
-  });
+  WriteInBatches(add_row, sink);
 }
 
 }  // namespace eulerank

@@ -2,20 +2,14 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#define ZLIB_CONST
 #include <zlib.h>
 
-#include <algorithm>
-#include <array>
-#include <clocale>
-#include <exception>
-#include <optional>
-
+#include "absl/cleanup/cleanup.h"
 #include "absl/strings/escaping.h"
 #include "io/encoding.h"
-#include "io/foreign.h"
 #include "io/read_error.h"
 #include "io/text.h"
-#include "io/workbook.h"
 
 namespace eulerank {
 namespace {
@@ -38,15 +32,16 @@ class GzipStream : public ByteStream {
   }
   ~GzipStream() override { inflateEnd(&state_); }
 
- protected:
+ private:
   std::size_t ReadSome(char* buffer, std::size_t size) override {
     const auto room = static_cast<uInt>(std::min<std::size_t>(size, 1 << 30));
     state_.next_out = reinterpret_cast<Bytef*>(buffer);
     state_.avail_out = room;
     while (state_.avail_out == room) {
       if (state_.avail_in == 0) {
-        state_.next_in = reinterpret_cast<Bytef*>(block_.data());
-        state_.avail_in = packed_->Read(block_.data(), block_.size());
+        const std::string_view block = packed_->Take(kPackedBlockBytes);
+        state_.next_in = reinterpret_cast<const Bytef*>(block.data());
+        state_.avail_in = block.size();
       }
       if (between_members_ && state_.avail_in == 0) break;
       if (between_members_ && *state_.next_in == 0) {  // tapes and some servers pad with zeros
@@ -62,37 +57,12 @@ class GzipStream : public ByteStream {
     return room - state_.avail_out;
   }
 
- private:
   Stream packed_;
   z_stream state_{};
   bool between_members_ = false;
-  std::array<char, kPackedBlockBytes> block_;
 };
 
-bool IsSideFile(const std::filesystem::path& member) {
-  const std::string name = Lowered(member.filename().string());
-  const auto starts = [&](std::string_view start) { return name.starts_with(start); };
-  return std::ranges::any_of(
-      std::array{"."sv, "readme"sv, "license"sv, "meta."sv, "ent."sv, "rel."sv}, starts);
-}
-
-// libarchive gives names in the thread's encoding, and none if that cannot spell them.
-class Utf8Locale {
- public:
-  Utf8Locale() : utf8_(newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr)), before_(uselocale(utf8_)) {}
-  Utf8Locale(const Utf8Locale&) = delete;
-  Utf8Locale& operator=(const Utf8Locale&) = delete;
-  ~Utf8Locale() {
-    uselocale(before_);
-    if (utf8_ != nullptr) freelocale(utf8_);
-  }
-
- private:
-  locale_t utf8_;
-  locale_t before_;
-};
-
-class Archive {
+class Archive : public ByteStream {
  public:
   Archive(Stream packed, std::string kind) : packed_(std::move(packed)), kind_(std::move(kind)) {
     if (kind_ == "zip") {
@@ -109,22 +79,66 @@ class Archive {
     if (archive_read_open(archive_.get(), this, nullptr, Supply, nullptr) != ARCHIVE_OK) Fail();
   }
 
-  const std::string& kind() const { return kind_; }
+  // Opens the one file that is no side file, for reading as a stream. Returns a note.
+  std::string OpenMember() {
+    member_ = NextMember();
+    if (kind_ != "zip" && kind_ != "tar") return kind_;
+    if (!member_) Refuse(0, "the ", kind_, " archive holds no graph");
+    return kind_ + " member " + Excerpt(*member_);
+  }
+
+  WorkbookParts ReadParts() {
+    WorkbookParts parts;
+    std::string block(kPackedBlockBytes, '\0');
+    for (std::size_t bytes = 0; const std::optional<std::string> name = NextFile();) {
+      while (const std::size_t count = ReadFromFile(block.data(), block.size())) {
+        bytes += count;
+        if (bytes > kMaxWorkbookBytes)
+          RefusePastLimit(0, kMaxWorkbookBytes, " bytes when it is unpacked");
+        parts[*name].append(block, 0, count);
+      }
+    }
+    return parts;
+  }
+
+ private:
+  std::size_t ReadSome(char* buffer, std::size_t size) override {
+    if (!member_) return 0;
+    if (const std::size_t count = ReadFromFile(buffer, size); count > 0) return count;
+    if (const auto other = NextMember()) {
+      Refuse(0, "the archive is ambiguous: it holds both ", Excerpt(*member_), " and ",
+             Excerpt(*other), ". Unpack the one that you mean");
+    }
+    return 0;
+  }
+
+  std::optional<std::string> NextMember() {
+    while (std::optional<std::string> name = NextFile()) {
+      if (!StartsWithOneOf(Lowered(std::filesystem::path(*name).filename().string()),
+                           {".", "readme", "license", "meta.", "ent.", "rel."}))
+        return name;
+    }
+    return std::nullopt;
+  }
 
   // The name of the next regular file.
   std::optional<std::string> NextFile() {
-    const Utf8Locale locale;
-    for (archive_entry* entry = nullptr;;) {
-      const int result = archive_read_next_header(archive_.get(), &entry);
-      if (result == ARCHIVE_EOF) return std::nullopt;
+    // libarchive gives names in the thread's encoding, and none if that cannot spell them.
+    const absl::Cleanup restore = [before = uselocale(Utf8Locale())] { uselocale(before); };
+    archive_entry* entry = nullptr;
+    for (int result = 0;
+         (result = archive_read_next_header(archive_.get(), &entry)) != ARCHIVE_EOF;) {
       if (result != ARCHIVE_OK && result != ARCHIVE_WARN) Fail();
       if (archive_entry_filetype(entry) != AE_IFREG) continue;
       if (archive_entry_is_encrypted(entry) != 0)
-        Refuse(0, "this is an encrypted archive, which is not read. Convert it with: unzip FILE");
+        RefuseFormat("an encrypted archive", "unzip FILE");
       const char* spelt = archive_entry_pathname(entry);
       const std::string name = spelt == nullptr ? "?" : spelt;
       return IsUtf8(name) ? name : absl::CHexEscape(name);
     }
+    // The checksum of a layer below comes at its end.
+    while (!packed_->Take(kPackedBlockBytes).empty()) continue;
+    return std::nullopt;
   }
 
   std::size_t ReadFromFile(char* buffer, std::size_t size) {
@@ -133,24 +147,14 @@ class Archive {
     return count;
   }
 
-  // The checksum of a layer below comes at its end.
-  void ReadToTheEnd() {
-    while (packed_->Read(block_.data(), block_.size()) > 0) {
-    }
-  }
-
- private:
   // Called from C, which an exception must not cross.
-  static la_ssize_t Supply(archive* /*reader*/, void* self, const void** block) {
-    auto& stream = *static_cast<Archive*>(self);
-    *block = stream.block_.data();
-    try {
-      return static_cast<la_ssize_t>(
-          stream.packed_->Read(stream.block_.data(), stream.block_.size()));
-    } catch (...) {
-      stream.error_below_ = std::current_exception();
-      return ARCHIVE_FATAL;
-    }
+  static la_ssize_t Supply(archive* /*reader*/, void* self, const void** block) try {
+    const std::string_view bytes = static_cast<Archive*>(self)->packed_->Take(kPackedBlockBytes);
+    *block = bytes.data();
+    return std::ssize(bytes);
+  } catch (...) {
+    static_cast<Archive*>(self)->error_below_ = std::current_exception();
+    return ARCHIVE_FATAL;
   }
 
   [[noreturn]] void Fail() {
@@ -160,51 +164,33 @@ class Archive {
 
   Stream packed_;
   std::string kind_;
-  std::array<char, kPackedBlockBytes> block_;
+  std::optional<std::string> member_;
   std::exception_ptr error_below_;
   std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
 };
 
-// The one member that is no side file.
-class ArchiveStream : public ByteStream {
- public:
-  ArchiveStream(Stream packed, std::string kind)
-      : archive_(std::move(packed), std::move(kind)), member_(NextMember()) {
-    if (!member_ && has_members()) Refuse(0, "the ", archive_.kind(), " archive holds no graph");
+void RefuseForeignBytes(std::string_view start) {
+  const auto with_pandas = [](const char* reader) {
+    return absl::StrCat("python3 -c \"import pandas; pandas.", reader,
+                        "('FILE').to_csv('graph.csv', index=False)\"");
+  };
+  if (start.starts_with("PAR1\x15")) RefuseFormat("Parquet", with_pandas("read_parquet"));
+  if (start.starts_with("ARROW1\0"sv)) RefuseFormat("Feather", with_pandas("read_feather"));
+  if (start.starts_with("\xd0\xcf\x11\xe0")) {
+    Refuse(0,
+           "this is an .xls or an encrypted workbook, which is not read. Save it as .xlsx or CSV, "
+           "without a password");
   }
-
-  std::string note() const {
-    return archive_.kind() + (has_members() ? " member " + Excerpt(member_.value_or("")) : "");
-  }
-
- protected:
-  std::size_t ReadSome(char* buffer, std::size_t size) override {
-    if (!member_) return 0;
-    if (const std::size_t count = archive_.ReadFromFile(buffer, size); count > 0) return count;
-    if (const auto other = NextMember()) {
-      Refuse(0, "the archive is ambiguous: it holds both ", Excerpt(*member_), " and ",
-             Excerpt(*other), ". Unpack the one that you mean");
-    }
-    archive_.ReadToTheEnd();
-    return 0;
-  }
-
- private:
-  bool has_members() const { return archive_.kind() == "zip" || archive_.kind() == "tar"; }
-
-  std::optional<std::string> NextMember() {
-    std::optional<std::string> name = archive_.NextFile();
-    while (name && IsSideFile(*name)) name = archive_.NextFile();
-    return name;
-  }
-
-  Archive archive_;
-  std::optional<std::string> member_;
-};
+  if (start.starts_with("PK") && Has(start, "mimetypeapplication/vnd.oasis"))
+    Refuse(0, "this is an OpenDocument file, which is not read. Save it as .xlsx or CSV");
+  if (start.starts_with("7z\xbc\xaf") || start.starts_with("Rar!\x1a"))
+    Refuse(0, "this is a 7z or RAR archive, which is not read. Unpack it first");
+}
 
 // Empty for plain bytes.
 std::string PackingOf(std::string_view start) {
   constexpr std::size_t kTarMagic = 257;
+  constexpr std::size_t kFirstZipName = 30;
   if (start.starts_with("\x1f\x8b")) return "gzip";
   if (start.starts_with("BZh") && start.size() > 5 &&
       (start.substr(4).starts_with("1AY&") || start[4] == '\x17'))
@@ -212,42 +198,36 @@ std::string PackingOf(std::string_view start) {
   if (start.starts_with("\3757zXZ")) return "xz";
   if (start.starts_with("\x28\xb5\x2f\xfd") || start.starts_with("P*M\x18")) return "zstd";
   RefuseForeignBytes(start);
-  if (start.starts_with("PK\x03\x04")) return StartsLikeWorkbook(start) ? "" : "zip";
-  const bool has_magic = start.size() > kTarMagic && start.substr(kTarMagic).starts_with("ustar");
-  return has_magic && Has(start, '\0') ? "tar" : "";
+  const auto from = [&](std::size_t place) { return start.substr(std::min(place, start.size())); };
+  if (!start.starts_with("PK\x03\x04"))
+    return from(kTarMagic).starts_with("ustar") && Has(start, '\0') ? "tar" : "";
+  return StartsWithOneOf(from(kFirstZipName), {"[Content_Types].xml", "_rels/", "docProps/", "xl/"})
+             ? "workbook"
+             : "zip";
 }
 
 }  // namespace
 
-std::map<std::string, std::string> Unzipped(Stream zip, std::size_t most_bytes) {
-  std::map<std::string, std::string> files;
-  const auto archive = std::make_unique<Archive>(std::move(zip), "zip");
-  std::string block(kPackedBlockBytes, '\0');
-  for (std::size_t bytes = 0; const std::optional<std::string> name = archive->NextFile();) {
-    while (const std::size_t count = archive->ReadFromFile(block.data(), block.size())) {
-      bytes += count;
-      if (bytes > most_bytes) RefusePastLimit(0, most_bytes, " bytes when it is unpacked");
-      files[*name].append(block, 0, count);
+Stream OpenText(Stream stream, ReadOptions& options, std::vector<std::string>& notes) {
+  std::string packing;
+  for (int layers = 0; !(packing = PackingOf(stream->Peek(512))).empty(); ++layers) {
+    if (packing == "workbook") {
+      options.delimiter = '\t';
+      return OpenString(
+          WorkbookAsTsv(Archive(std::move(stream), "zip").ReadParts(), options, notes));
     }
-  }
-  archive->ReadToTheEnd();
-  return files;
-}
-
-Stream Unpacked(Stream stream, std::vector<std::string>& notes) {
-  for (int layers = 0;; ++layers) {
-    const std::string packing = PackingOf(stream->Peek(512));
-    if (packing.empty()) return stream;
     if (layers == kMaxLayers) RefusePastLimit(0, kMaxLayers, " layers of packing");
     if (packing == "gzip") {
       stream = std::make_unique<GzipStream>(std::move(stream));
       notes.push_back(packing);
     } else {
-      auto unpacked = std::make_unique<ArchiveStream>(std::move(stream), packing);
-      notes.push_back(unpacked->note());
-      stream = std::move(unpacked);
+      auto archive = std::make_unique<Archive>(std::move(stream), packing);
+      notes.push_back(archive->OpenMember());
+      stream = std::move(archive);
     }
   }
+  if (!options.sheet.empty()) Refuse(0, "--sheet applies only to workbooks");
+  return Narrowed(std::move(stream), notes);
 }
 
 }  // namespace eulerank

@@ -1,19 +1,29 @@
+// From a file as it is stored to its text. All of it throws ReadError.
 #pragma once
 
 #include <map>
-#include <string>
-#include <vector>
 
+#include "eulerank/read.h"
 #include "io/byte_stream.h"
 
 namespace eulerank {
 
-// Takes off every layer of gzip, bzip2, xz, zstd, zip and tar, recognised by content, and adds a
-// note for each. An archive must hold one file besides read-me files and KONECT's side files.
-// A workbook stays packed.
-Stream Unpacked(Stream stream, std::vector<std::string>& notes);
+// Takes off every layer of gzip, bzip2, xz, zstd, zip and tar, and narrows the text, with notes.
+// An archive must hold one file besides read-me files and KONECT's side files. A workbook becomes
+// text too, and sets the delimiter.
+Stream OpenText(Stream stream, ReadOptions& options, std::vector<std::string>& notes);
 
-// The files of a zip archive, by name. Throws ReadError if they have more than `most_bytes`.
-std::map<std::string, std::string> Unzipped(Stream zip, std::size_t most_bytes);
+using WorkbookParts = std::map<std::string, std::string>;  // the files in its archive, by name
+
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+inline constexpr std::size_t kMaxWorkbookBytes = 1 << 16;
+#else
+inline constexpr std::size_t kMaxWorkbookBytes = 256 << 20;
+#endif
+
+// The chosen sheet, or the one that has values, as tab-separated text with a line for each of its
+// rows. Dates are ISO dates, and numbers have the chosen decimal mark.
+std::string WorkbookAsTsv(const WorkbookParts& parts, const ReadOptions& options,
+                          std::vector<std::string>& notes);
 
 }  // namespace eulerank

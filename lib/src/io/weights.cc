@@ -53,27 +53,26 @@ bool IsMark(char c) { return c == '.' || c == ','; }
 std::optional<Decimal> DecimalIn(std::string_view text) {
   Decimal value{.negative = text.starts_with('-')};
   if (value.negative || text.starts_with('+')) text.remove_prefix(1);
-  bool marked = false;
   std::size_t i = 0;
-  for (; i < text.size() && (IsDigit(text[i]) || (IsMark(text[i]) && !marked)); ++i) {
-    if (IsMark(text[i])) {
-      marked = true;
+  for (; i < text.size() && (IsDigit(text[i]) || (IsMark(text[i]) && value.mark == 0)); ++i) {
+    if (!IsDigit(text[i])) {
+      value.mark = text[i];
     } else if (value.digits < kPowersOfTen[kMostDigits - 1]) {
       value.digits = 10 * value.digits + (text[i] - '0');
-      value.exponent -= marked ? 1 : 0;
+      value.exponent -= value.mark != 0;
     } else {
-      value.exponent += marked ? 0 : 1;
+      value.exponent += value.mark == 0;
       value.cut = value.cut || text[i] != '0';
     }
   }
-  if (i == (marked ? 1U : 0U)) return std::nullopt;
+  if (i == (value.mark != 0 ? 1U : 0U)) return std::nullopt;
   if (i < text.size()) {
     const std::string_view power = text.substr(i + 1);
     const auto exponent = NumberIn<std::int16_t>(power.substr(power.starts_with('+') ? 1 : 0));
     if (absl::ascii_tolower(text[i]) != 'e' || !exponent) return std::nullopt;
     value.exponent += *exponent;
   }
-  if (value.digits == 0) return Decimal();
+  if (value.digits == 0) return Decimal{.mark = value.mark};
   for (; value.exponent < 0 && value.digits % 10 == 0 && !value.cut; value.digits /= 10)
     ++value.exponent;
   return value;
@@ -114,11 +113,10 @@ bool MayGroupThousands(std::string_view text) {
 }
 
 Decimal NumberOrRefusal(const char* what, EdgeValue value, std::optional<DecimalMark> mark) {
-  const char own_mark = mark == DecimalMark::kComma ? ',' : '.';
-  const bool plain =
-      !mark || std::ranges::all_of(value.text, [=](char c) { return IsDigit(c) || c == own_mark; });
-  if (const auto number = plain ? DecimalIn(value.text) : DecimalIn(Ungrouped(value.text, *mark)))
-    return *number;
+  std::optional<Decimal> number = DecimalIn(value.text);
+  if (mark && (!number || number->mark == (mark == DecimalMark::kComma ? '.' : ',')))
+    number = DecimalIn(Ungrouped(value.text, *mark));
+  if (number) return *number;
   const bool grouped = DecimalIn(Ungrouped(value.text, DecimalMark::kPoint)) ||
                        DecimalIn(Ungrouped(value.text, DecimalMark::kComma));
   const char* hint =
@@ -152,15 +150,6 @@ std::string WeightUnit::Text(std::uint64_t amount) const {
 
 double WeightUnit::Value(double amount) const { return amount / std::pow(10.0, decimals); }
 
-void ValueTally::Count(std::string_view value) {
-  if (value.empty()) return;
-  TakeSign(value);
-  const double number = ValueIn(value).value_or(1);
-  any = any || number != 1;
-  zeros += number == 0;
-  negatives += number < 0;
-}
-
 std::optional<Weight> ExactWeight(std::string_view text, const WeightUnit& unit) {
   const std::optional<Decimal> value = DecimalIn(text);
   if (!value || value->negative) return std::nullopt;
@@ -193,23 +182,15 @@ double ScoreIn(EdgeValue score, std::optional<DecimalMark> mark, char delimiter)
 }
 
 // Either mark may also group thousands, so a file must keep to one.
-void WeightList::CheckMarks(EdgeValue value) {
-  const auto* mark = std::ranges::find_if(value.text, IsMark);
-  if (mark == value.text.end()) return void(has_unmarked_ = true);
-  if (*mark == ',' && delimiter == ',') RefuseMark("weight", value);
-  if (marked_.empty()) marked_ = value.text;
-  if (std::ranges::count(marked_, *mark) == 0)
-    RefuseMark("weight", value, " beside " + Excerpt(marked_));
+void WeightList::CheckMark(EdgeValue value, char mark) {
+  if (mark == 0) return void(has_unmarked_ = true);
+  if (mark == ',' && delimiter == ',') RefuseMark("weight", value);
+  if (marked_.empty()) std::tie(marked_, first_mark_) = std::pair(value.text, mark);
+  if (mark != first_mark_) RefuseMark("weight", value, " beside " + Excerpt(marked_));
   marks_may_group_ = marks_may_group_ && MayGroupThousands(value.text);
 }
 
 Decimal WeightList::Parse(EdgeValue value) {
-  if (has_unmarked_ && sign_ && sign_->empty()) {  // the usual weight tells nothing new
-    Decimal whole;
-    if (std::from_chars(value.text.begin(), value.text.end(), whole.digits) ==
-        std::from_chars_result{value.text.end(), {}})
-      return whole;
-  }
   if (value.text.empty() || (!IsDigit(value.text[0]) && IsMissingMark(value.text))) {
     Refuse(value.line, "the edge has no weight",
            value.text.empty() ? "" : ", but " + Excerpt(value.text),
@@ -224,7 +205,7 @@ Decimal WeightList::Parse(EdgeValue value) {
   if (weight.digits > 0 && sign != sign_)
     Refuse(value.line, "the weight ", Excerpt(value.text),
            " is in another unit than those before it. Give all the same sign, or none");
-  if (!mark_) CheckMarks(number);
+  if (!mark_) CheckMark(number, weight.mark);
   return weight;
 }
 
@@ -238,7 +219,15 @@ Decimal WeightList::At(std::size_t place) const {
           scales_[place].cut};
 }
 
-void WeightList::Add(EdgeValue value, bool of_self_loop) {
+[[gnu::flatten]] void WeightList::Add(EdgeValue value, bool of_self_loop) {
+  if (!wanted_) {
+    TakeSign(value.text);
+    const double number = value.text.empty() ? 1 : ValueIn(value.text).value_or(1);
+    ignores_any_ |= number != 1;
+    zeros_ += number == 0;
+    negatives_ += number < 0;
+    return;
+  }
   const Decimal weight = Parse(value);
   Push(of_self_loop ? Decimal() : weight);
   if (of_self_loop) return;
@@ -248,11 +237,21 @@ void WeightList::Add(EdgeValue value, bool of_self_loop) {
   zeros_ += weight.digits == 0;
 }
 
+void WeightList::WarnIfIgnored(Remarks& remarks) const {
+  if (!ignores_any_) return;
+  remarks.Warn(kWeightsAreIgnored,
+               zeros_ + negatives_ > 0 ? ", so these count as edges like any other: " : "",
+               zeros_ > 0 ? Counted(zeros_, "zero weight") : "",
+               zeros_ > 0 && negatives_ > 0 ? " and " : "",
+               negatives_ > 0 ? Counted(negatives_, "negative weight") : "");
+}
+
 ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& unit,
                                          Remarks& remarks) {
+  if (!wanted_) return {};
   const auto fits = [&] {
     std::uint64_t total = 0;
-    for (std::size_t i = 0; i < size() && total <= kWeightLimit; ++i)
+    for (std::size_t i = 0; i < digits_.size() && total <= kWeightLimit; ++i)
       total += UnitsOf(At(i), unit.decimals).rounded();
     return total <= kWeightLimit;
   };
@@ -261,7 +260,7 @@ ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& u
   }
   std::uint64_t rounded = 0;
   std::uint64_t lost = 0;
-  for (std::size_t i = 0; i < size(); ++i) {
+  for (std::size_t i = 0; i < digits_.size(); ++i) {
     const Units units = UnitsOf(At(i), unit.decimals);
     digits_[i] = static_cast<Weight>(units.rounded());
     rounded += units.exact ? 0 : 1;
@@ -269,7 +268,7 @@ ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& u
   }
   scales_ = ScratchVector<Scale>();
 
-  const bool commas = Has(marked_, ',');
+  const bool commas = first_mark_ == ',';
   if (commas) remarks.Note("decimal commas");
   if (zeros_ > 0) remarks.Note(Counted(zeros_, "edge") + " of weight 0 left out");
   if (!marked_.empty() && marks_may_group_ &&

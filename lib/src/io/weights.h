@@ -1,31 +1,19 @@
 // The weights of a file: read as decimals, and at the end scaled to whole numbers.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "base/scratch.h"
 #include "eulerank/read.h"
 #include "io/read_error.h"
 
 namespace eulerank {
 
+// How the warning starts about a file that has weights and is read without.
+inline constexpr const char* kWeightsAreIgnored = "Its weights are ignored without --weighted";
+
 // What a file gives an edge, as it stands there, or nothing.
 struct EdgeValue {
   std::string_view text;
   std::uint64_t line = 0;
-};
-
-// Values that are not asked for as weights are only counted, for the summary.
-struct ValueTally {
-  bool any = false;  // other than 1
-  std::uint64_t zeros = 0;
-  std::uint64_t negatives = 0;
-
-  // What is no number does not count.
-  void Count(std::string_view value);
 };
 
 // digits * 10^exponent
@@ -34,6 +22,7 @@ struct Decimal {
   std::int32_t exponent = 0;
   bool negative = false;
   bool cut = false;  // it had more digits than fit
+  char mark = 0;     // its point or comma
 };
 
 // Nothing unless it is a whole number of these units, from 0 to kMaxTotalWeight.
@@ -45,14 +34,17 @@ std::string_view AttributeValue(std::string_view text, std::string_view key);
 // Of a game, in a table with that delimiter. Throws ReadError.
 double ScoreIn(EdgeValue score, std::optional<DecimalMark> mark, char delimiter);
 
-// All of it throws ReadError.
+// Values that are not wanted as weights are only counted, for a warning. It throws ReadError.
 class WeightList {
  public:
-  explicit WeightList(std::optional<DecimalMark> mark) : mark_(mark) {}
+  WeightList(bool wanted, std::optional<DecimalMark> mark) : wanted_(wanted), mark_(mark) {}
 
   void Add(EdgeValue value, bool of_self_loop);
   void Repeat(std::size_t place) { Push(At(place)); }
-  std::size_t size() const { return digits_.size(); }
+  void WarnIfIgnored(Remarks& remarks) const;
+
+  bool wanted() const { return wanted_; }
+  std::uint64_t negatives() const { return negatives_; }
 
   // With all the decimals that fit under kMaxTotalWeight. Uses the values up.
   ScratchVector<Weight> Finish(std::size_t vertex_count, WeightUnit& unit, Remarks& remarks);
@@ -68,16 +60,20 @@ class WeightList {
   void Push(Decimal value);
   Decimal At(std::size_t place) const;
   Decimal Parse(EdgeValue value);
-  void CheckMarks(EdgeValue value);
+  void CheckMark(EdgeValue value, char mark);
 
+  bool wanted_;
   std::optional<DecimalMark> mark_;
   ScratchVector<Weight> digits_;  // which become the weights where they are
   ScratchVector<Scale> scales_;
   std::uint64_t whole_total_ = 0;  // of the whole ones
   int most_decimals_ = 0;
   std::uint64_t zeros_ = 0;
+  std::uint64_t negatives_ = 0;
+  bool ignores_any_ = false;              // other than 1
   std::optional<std::string_view> sign_;  // of the first that is not 0
   std::string marked_;                    // the first with a point or a comma
+  char first_mark_ = 0;                   // which of the two
   bool marks_may_group_ = true;           // thousands
   bool has_unmarked_ = false;
 };

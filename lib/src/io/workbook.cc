@@ -1,16 +1,11 @@
-#include "io/workbook.h"
-
-#include <algorithm>
-#include <array>
+// Excel's .xlsx workbooks, as far as a table of edges needs them.
 #include <cmath>
-#include <map>
-#include <pugixml.hpp>
 
 #include "absl/strings/str_format.h"
-#include "absl/strings/str_replace.h"
 #include "absl/time/time.h"
 #include "io/encoding.h"
 #include "io/read_error.h"
+#include "io/rows.h"
 #include "io/table/fields.h"
 #include "io/unpack.h"
 #include "io/xml.h"
@@ -18,15 +13,8 @@
 namespace eulerank {
 namespace {
 
-#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
-constexpr std::size_t kMaxWorkbookBytes = 1 << 16;
-#else
-constexpr std::size_t kMaxWorkbookBytes = 256 << 20;
-#endif
 constexpr std::size_t kMaxSheetRows = 1 << 20;  // Excel's own
 constexpr std::size_t kMaxSheetColumns = 1 << 14;
-
-using WorkbookParts = std::map<std::string, std::string>;
 
 [[noreturn]] void RefuseLargeWorkbook() {
   RefusePastLimit(0, kMaxWorkbookBytes, " bytes in an unpacked workbook. Save the sheet as CSV");
@@ -72,9 +60,8 @@ std::string Unescaped(std::string text) {
 // Of a string, which may be in runs of different fonts.
 std::string StringItemText(pugi::xml_node item) {
   std::string text = ChildElement(item, "t").text().get();
-  for (const pugi::xml_node run : item.children()) {
-    if (ElementName(run) == "r") text += ChildElement(run, "t").text().get();
-  }
+  for (const pugi::xml_node run : ChildElements(item, "r"))
+    text += ChildElement(run, "t").text().get();
   return Unescaped(text);
 }
 
@@ -176,16 +163,14 @@ Cells FilledCells(pugi::xml_node sheet, const CellReader& reader) {
   const auto put = [&](std::size_t row, std::size_t column, const std::string& text) {
     bytes += text.size() + 1;
     if (bytes > kMaxWorkbookBytes) RefuseLargeWorkbook();
-    const std::string stripped(absl::StripAsciiWhitespace(text));
-    if (!Trimmed(stripped).empty()) cells[row][column] = Trimmed(stripped);
+    if (!Trimmed(Stripped(text)).empty()) cells[row][column] = Trimmed(Stripped(text));
   };
   std::size_t number = 0;
   for (const pugi::xml_node row : ChildElement(sheet, "sheetData").children()) {
     number = std::max<std::size_t>(number + 1, row.attribute("r").as_uint());
     if (number > kMaxSheetRows) RefusePastLimit(0, kMaxSheetRows, " rows in a sheet");
     std::size_t column = 0;
-    for (const pugi::xml_node cell : row.children()) {
-      if (ElementName(cell) != "c") continue;
+    for (const pugi::xml_node cell : ChildElements(row, "c")) {
       const std::size_t given = PlaceOf(cell.attribute("r").value()).column;
       if ((given != 0 && given <= column) || given > kMaxSheetColumns)
         Refuse(0, "the workbook is damaged: a cell is out of place");
@@ -225,7 +210,7 @@ std::string CellsAsTsv(const Cells& cells) {
     for (const auto& [column, cell] : row) {
       text.append(column - std::exchange(place, column), '\t');
       const bool plain = !HasAny(cell, "\t\r\n\"") && (in_title || !StartsLikeComment(cell));
-      text += plain ? cell : '"' + absl::StrReplaceAll(cell, {{"\"", "\"\""}}) + '"';
+      text += plain ? cell : Quoted(cell);
     }
     text.append(right - place, '\t');
   }
@@ -263,17 +248,8 @@ std::vector<Sheet> SheetsOf(const WorkbookParts& parts) {
 
 }  // namespace
 
-bool StartsLikeWorkbook(std::string_view start) {
-  constexpr std::size_t kFirstName = 30;
-  if (!start.starts_with("PK\x03\x04") || start.size() < kFirstName) return false;
-  return std::ranges::any_of(
-      std::array{"[Content_Types].xml", "_rels/", "docProps/", "xl/"},
-      [&](const char* name) { return start.substr(kFirstName).starts_with(name); });
-}
-
-std::string WorkbookAsTsv(Stream workbook, const ReadOptions& options,
+std::string WorkbookAsTsv(const WorkbookParts& parts, const ReadOptions& options,
                           std::vector<std::string>& notes) {
-  const WorkbookParts parts = Unzipped(std::move(workbook), kMaxWorkbookBytes);
   if (!parts.contains("xl/workbook.xml"))
     Refuse(0, "this is an Office file, but no .xlsx workbook. Save the table as .xlsx or CSV");
   const CellReader reader(parts, options.decimal_mark);

@@ -75,17 +75,23 @@ ProgramResult ChooseColumns(const std::string& file, const std::string& message,
   return SolveWith(file, options);
 }
 
+// The rows of a folder's cases.tsv, below its header.
+std::vector<Arguments> CasesIn(const std::string& folder) {
+  const Arguments rows = absl::StrSplit(
+      FileContent(SourceFile("tests/data/" + folder + "/cases.tsv")), '\n', absl::SkipEmpty());
+  EXPECT_EQ(rows.size(), 38);
+  std::vector<Arguments> cases;
+  for (std::size_t i = 1; i < rows.size(); ++i) cases.push_back(absl::StrSplit(rows[i], '\t'));
+  return cases;
+}
+
 TEST(EverydayFiles, AreReadOrRefusedWithARemedyThatWorks) {
   const std::map<std::string, Arguments> columns = {{"one-known-column.tsv", {"3", "4"}},
                                                     {"yago.tsv", {"2", "4"}},
                                                     {"triples.nt", {"1", "3"}},
                                                     {"time-first.txt", {"2", "3"}}};
-  const Arguments rows = absl::StrSplit(FileContent(SourceFile("tests/data/everyday/cases.tsv")),
-                                        '\n', absl::SkipEmpty());
-  ASSERT_EQ(rows.size(), 38);
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    SCOPED_TRACE(rows[i]);
-    const Arguments cells = absl::StrSplit(rows[i], '\t');
+  for (const Arguments& cells : CasesIn("everyday")) {
+    SCOPED_TRACE(cells[0] + " " + cells[1]);
     const std::string file = SourceFile("tests/data/everyday/" + cells[0]);
     ProgramResult result = SolveWith(file, {});
     if (cells[5] != "-") {
@@ -172,12 +178,8 @@ TEST(EverydayFiles, ColumnsChosenFromTheListLeadToTheCycle) {
 }
 
 TEST(TablesOfResults, AreReadOrTheMessageHelps) {
-  const Arguments rows = absl::StrSplit(FileContent(SourceFile("tests/data/tables/cases.tsv")),
-                                        '\n', absl::SkipEmpty());
-  ASSERT_EQ(rows.size(), 38);
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    SCOPED_TRACE(rows[i]);
-    const Arguments cells = absl::StrSplit(rows[i], '\t');
+  for (const Arguments& cells : CasesIn("tables")) {
+    SCOPED_TRACE(cells[0] + " " + cells[1]);
     const std::string file = SourceFile("tests/data/tables/" + cells[0]);
     const ProgramResult result =
         SolveWith(file, cells[1] == "-" ? Arguments() : absl::StrSplit(cells[1], ' '));

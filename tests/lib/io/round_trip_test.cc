@@ -130,8 +130,10 @@ TEST(RoundTrip, OurOwnOutput) {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     const Specimen specimen = MakeSpecimen(seed, pieces);
     const NamedGraph input = Value(ReadText(AsDelimited(specimen, ","), options));
-    ASSERT_EQ(Message(WriteEdgeList(input.graph, input.names, "a \"note", scratch / "list")), "ok");
-    ASSERT_EQ(EdgesByName(Value(ReadGraph(scratch / "list", options))), specimen.Named()) << seed;
+    std::string list = "# a \"note\n";
+    TsvWriter(input.graph, input.names)
+        .WriteEdges([](EdgeId) { return 1; }, {}, [&](auto text) { list += text; });
+    ASSERT_EQ(EdgesByName(Value(ReadText(list, options))), specimen.Named()) << seed;
 
     ASSERT_EQ(Message(WriteSolution(input, Value(Decompose(input.graph)), scratch.path())), "ok");
     ASSERT_EQ(Message(VerifySolution(input, scratch.path())), "ok") << seed;

@@ -131,7 +131,8 @@ void ReadAdjacencyMatrix(ByteStream& stream, const ReadOptions& options, EdgeCol
   constexpr std::size_t kBytesOfWideRows = 1 << 20;
   const bool whole = stream.Peek(kBytesOfWideRows).size() < kBytesOfWideRows;
   const std::string_view start = PeekLines(stream, kBytesOfWideRows);
-  const std::optional<MatrixShape> shape = FindMatrixShape(SampleTable(start, options), whole);
+  const TableSample sample = SampleTable(start, options);
+  const std::optional<MatrixShape> shape = FindMatrixShape(sample, whole);
   if (!shape || shape->columns == 0)
     Refuse(0, "this is no adjacency matrix: besides its labels, it must hold numbers alone");
   if (shape->columns > kMaxMatrixOrder) {
@@ -143,7 +144,7 @@ void ReadAdjacencyMatrix(ByteStream& stream, const ReadOptions& options, EdgeCol
                      labelled ? "adjacency matrix with labels" : "adjacency matrix");
   stream.Skip(shape->first_row.text.data() - start.data());
   MatrixRows rows(*shape, edges);
-  ForEachRow(stream, {shape->delimiter, shape->first_row.line, shape->row_labels}, edges,
+  ForEachRow(stream, {sample.delimiter, shape->first_row.line, shape->row_labels}, edges,
              [&](const Row& row) { rows.Take(row); });
   rows.Finish();
   if (!options.reverse) {

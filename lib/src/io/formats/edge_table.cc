@@ -300,7 +300,7 @@ void ReadEdgeTable(ByteStream& stream, const Layout& layout, const ReadOptions& 
   TableBody body{layout.delimiter, layout.first_line};
   body.plain = PlainFormOf(layout, edges.weighted());
   ReadTableBody(stream, body, edges, [&](RowScanner& scanner) { return rows.Take(scanner); });
-  if (declared.dynamic && edges.values().negatives > 0) {
+  if (declared.dynamic && edges.weights.negatives() > 0) {
     Refuse(
         1,
         "this is one of KONECT's dynamic lists, whose rows of weight -1 remove edges. For the "

@@ -12,6 +12,13 @@
 
 namespace eulerank {
 
+// ReadGraph() from any stream, on the caller's arena.
+NamedGraph ReadGraphFrom(Stream stream, ReadOptions options);
+
+// None for a table.
+std::optional<Format> DetectFormat(std::string_view start);
+bool StartsLikeGml(std::string_view start);
+
 // Finds the shape of delimited text, and passes it on to one of the next four.
 void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 
@@ -28,9 +35,6 @@ void ReadMatrixMarket(ByteStream& stream, const ReadOptions& options, EdgeCollec
 void ReadPajek(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 void ReadGml(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 void ReadGraphMl(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-
-bool StartsLikeDimacs(std::string_view start);
-bool StartsLikeGml(std::string_view start);
 
 inline void WarnOfRelations(const std::set<std::string>& relations, EdgeCollector& edges) {
   if (relations.size() < 2) return;

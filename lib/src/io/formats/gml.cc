@@ -113,9 +113,8 @@ struct GmlLink {
   std::uint64_t line;
 };
 
-void SetOnce(std::string& field, std::string_view key, std::string_view value,
-             const GmlTokens& tokens) {
-  if (!field.empty()) Refuse(tokens.line(), Excerpt(key), " is given twice");
+void SetOnce(std::string& field, std::string_view key, std::string_view value, std::uint64_t line) {
+  if (!field.empty()) Refuse(line, Excerpt(key), " is given twice");
   field = GmlText(value);
 }
 
@@ -123,8 +122,8 @@ GmlLink ReadGmlLink(GmlTokens& tokens, const std::string& weight) {
   GmlLink link{.line = tokens.line()};
   tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
     if (value == "[") return false;
-    if (key == "source" || key == "target")
-      SetOnce(key == "source" ? link.source : link.target, key, value, tokens);
+    if (key == "source") SetOnce(link.source, key, value, tokens.line());
+    if (key == "target") SetOnce(link.target, key, value, tokens.line());
     if (key == "directed") link.directed = GmlText(value) == "1";
     if (weight.empty() ? key == "weight" || (key == "value" && link.value.empty()) : key == weight)
       link.value = value.starts_with('"') ? value.substr(1, value.size() - 2) : value;
@@ -138,7 +137,7 @@ void ReadGmlNode(GmlTokens& tokens, NodeNames& names) {
   std::string id;
   tokens.ForEachPair("]", [&](std::string_view key, std::string_view value) {
     if (value == "[") return false;
-    if (key == "id") SetOnce(id, key, value, tokens);
+    if (key == "id") SetOnce(id, key, value, tokens.line());
     names.Set(key, GmlText(value));
     return false;
   });

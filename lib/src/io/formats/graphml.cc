@@ -1,12 +1,7 @@
 // GraphML. Nested graphs are flattened.
-#include <algorithm>
-#include <pugixml.hpp>
-
-#include "absl/container/flat_hash_map.h"
 #include "io/encoding.h"
 #include "io/formats/formats.h"
 #include "io/formats/node_names.h"
-#include "io/text.h"
 #include "io/xml.h"
 
 namespace eulerank {
@@ -32,50 +27,35 @@ class GraphMlReader {
       Refuse(LineOf(root), "this is XML, but not GraphML. Export the graph as GraphML");
 
     TakeKeys(root);
-    std::vector<std::pair<pugi::xml_node, int>> graphs;  // with their depths
-    AddGraphsIn(root, 1, graphs);
+    const std::vector<pugi::xml_node> graphs = ChildElements(root, "graph");
     if (graphs.empty()) Refuse(LineOf(root), "there is no <graph> in it");
     if (graphs.size() > 1)
-      Refuse(LineOf(graphs[1].first),
+      Refuse(LineOf(graphs[1]),
              "the file is ambiguous: a second graph starts here. Save the one that you mean");
-    while (!graphs.empty()) {
-      const auto [graph, depth] = graphs.back();
-      graphs.pop_back();
-      if (depth > kMaxNesting) RefusePastLimit(LineOf(graph), kMaxNesting, " nested graphs");
-      for (const pugi::xml_node element : graph.children()) {
-        if (TakeElement(element)) AddGraphsIn(element, depth + 1, graphs);
-      }
-    }
+    TakeGraph(graphs[0], 1);
     names_.Declare("", edges_);
     for (const pugi::xml_node link : links_) TakeLink(link);
   }
 
  private:
   // Counts from the place that was last asked for, since each edge may ask.
-  std::uint64_t LineAt(std::ptrdiff_t offset) const {
+  std::uint64_t LineAt(std::ptrdiff_t offset) {
     const std::size_t place = std::min<std::size_t>(offset, text_.size());
     for (; counted_ < place; ++counted_) line_ += text_[counted_] == '\n';
     for (; counted_ > place; --counted_) line_ -= text_[counted_ - 1] == '\n';
     return line_;
   }
-  std::uint64_t LineOf(pugi::xml_node element) const { return LineAt(element.offset_debug()); }
-
-  static void AddGraphsIn(pugi::xml_node parent, int depth,
-                          std::vector<std::pair<pugi::xml_node, int>>& graphs) {
-    for (const pugi::xml_node child : parent.children()) {
-      if (ElementName(child) == "graph") graphs.emplace_back(child, depth);
-    }
-  }
+  std::uint64_t LineOf(pugi::xml_node element) { return LineAt(element.offset_debug()); }
 
   // The weight's key is the one of that name, or failing that one that differs in case.
   void TakeKeys(pugi::xml_node root) {
     std::map<std::string, pugi::xml_node> of_edges;
-    for (const pugi::xml_node key : root.children()) {
-      if (ElementName(key) != "key") continue;
+    for (const pugi::xml_node key : ChildElements(root, "key")) {
       const std::string id = key.attribute("id").value();
-      const std::string name = attribute_of_[id] = key.attribute("attr.name").value();
+      const std::string name = key.attribute("attr.name").value();
+      attribute_of_[id] = name.empty() ? id : name;
       if (IsOneOf(key.attribute("for").value(), {"", "all", "edge"}))
-        of_edges[name.empty() ? id : name] = key;
+        of_edges[attribute_of_[id]] = key;
     }
     for (const auto& [name, key] : of_edges) {
       if (!of_edges.contains(weight_) && Lowered(name) == Lowered(weight_)) weight_ = name;
@@ -84,31 +64,32 @@ class GraphMlReader {
     default_weight_ = ChildElement(of_edges[weight_], "default");
   }
 
-  // True for a node or an edge.
-  bool TakeElement(pugi::xml_node element) {
-    const std::string_view name = ElementName(element);
-    if (name == "hyperedge")
-      Refuse(LineOf(element), "a hyperedge has no place in a directed graph");
-    if (name == "node") TakeNode(element);
-    if (name == "edge") links_.push_back(element);
-    return name == "node" || name == "edge";
+  // NOLINTNEXTLINE(misc-no-recursion): its depth is limited
+  void TakeGraph(pugi::xml_node graph, int depth) {
+    if (depth > kMaxNesting) RefusePastLimit(LineOf(graph), kMaxNesting, " nested graphs");
+    for (const pugi::xml_node element : graph.children()) {
+      const std::string_view name = ElementName(element);
+      if (name == "hyperedge")
+        Refuse(LineOf(element), "a hyperedge has no place in a directed graph");
+      if (name != "node" && name != "edge") continue;
+      name == "node" ? TakeNode(element) : links_.push_back(element);
+      for (const pugi::xml_node inner : ChildElements(element, "graph"))
+        TakeGraph(inner, depth + 1);
+    }
   }
 
   // A key that is not declared with a name goes by its id.
-  std::string AttributeOf(pugi::xml_node data) const {
+  const std::string& AttributeOf(pugi::xml_node data) {
     const char* key = data.attribute("key").value();
-    const auto found = attribute_of_.find(key);
-    return found == attribute_of_.end() || found->second.empty() ? key : found->second;
+    return attribute_of_.try_emplace(key, key).first->second;
   }
 
   void TakeNode(pugi::xml_node node) {
-    for (const pugi::xml_node data : node.children()) {
-      if (ElementName(data) != "data") continue;
+    for (const pugi::xml_node data : ChildElements(node, "data")) {
       // yEd keeps a node's text inside its drawing.
       const pugi::xml_node drawn =
           data.find_node([](pugi::xml_node inner) { return ElementName(inner) == "NodeLabel"; });
-      std::string text = (drawn.empty() ? data : drawn).text().get();
-      absl::StripAsciiWhitespace(&text);
+      const std::string_view text = Stripped((drawn.empty() ? data : drawn).text().get());
       if (!text.empty()) names_.Set(drawn.empty() ? AttributeOf(data) : "label", text);
     }
     names_.Add(node.attribute("id").value(), LineOf(node));
@@ -119,8 +100,7 @@ class GraphMlReader {
       const std::string name = ElementName(data) == "data" ? AttributeOf(data) : "";
       return weight_is_declared_ ? name == weight_ : Lowered(name) == Lowered(weight_);
     });
-    std::string text = (own.empty() ? default_weight_ : own).text().get();
-    absl::StripAsciiWhitespace(&text);
+    const std::string_view text = Stripped((own.empty() ? default_weight_ : own).text().get());
     const std::uint64_t line = LineOf(link);
     edges_.Add(names_.KeyOf(link.attribute("source").value(), line),
                names_.KeyOf(link.attribute("target").value(), line), {text, line});
@@ -137,8 +117,8 @@ class GraphMlReader {
   pugi::xml_node default_weight_;
   absl::flat_hash_map<std::string, std::string> attribute_of_;  // each key's id
   std::vector<pugi::xml_node> links_;
-  mutable std::size_t counted_ = 0;  // bytes
-  mutable std::uint64_t line_ = 1;   // after those
+  std::size_t counted_ = 0;  // bytes
+  std::uint64_t line_ = 1;   // after those
 };
 
 }  // namespace

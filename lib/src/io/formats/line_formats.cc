@@ -138,16 +138,6 @@ void ReadMetis(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollector
   if (found != declared.edges) edges.Warn("It is undirected: every edge is a mutual pair");
 }
 
-bool StartsLikeDimacs(std::string_view start) {
-  while (!start.empty()) {
-    const Row row = SplitLine(TakeLine(start), kBlanks);
-    if (IsOneOf(row[0], {"", "c"})) continue;
-    return row.width() == 4 && row[0] == "p" && row[1].size() > 1 &&
-           KindOf(row[1]) == FieldKind::kWord && IsInteger(row[2]) && IsInteger(row[3]);
-  }
-  return false;
-}
-
 void ReadDimacs(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollector& edges) {
   edges.notes.insert(edges.notes.begin(), "DIMACS");
   DeclaredCounts declared;

@@ -36,19 +36,6 @@ Words PajekWords(std::string_view line) {
   return words;
 }
 
-// The keys of vertices with these labels, if they are all there and all differ; else none.
-std::vector<Key> KeysOfLabels(const std::vector<std::string>& labels, EdgeCollector& edges) {
-  const absl::flat_hash_set<absl::string_view> different(labels.begin(), labels.end());
-  if (different.size() != labels.size() || different.contains("") || labels.empty()) {
-    edges.Note("vertices named by number, as labels are missing or repeated");
-    return {};
-  }
-  std::vector<Key> keys;
-  keys.reserve(labels.size());
-  for (const std::string& label : labels) edges.Declare(keys.emplace_back(edges.KeyOf(label)));
-  return keys;
-}
-
 struct PajekLink {
   Key source;
   Key target;
@@ -70,15 +57,7 @@ class PajekReader {
     if (count_line_ == 0) Refuse(0, "there is no *Vertices line");
     if (!has_edge_section_) Refuse(0, "there is no *Arcs line: is the file cut off?");
 
-    // Only when every vertex is listed does the file's size vouch for their count.
-    std::vector<std::string> labels(labels_.size() == count_ ? count_ : 0);
-    for (const auto& [number, label] : labels_) {
-      if (!labels.empty())
-        labels[number - 1] =
-            absl::StrReplaceAll(std::string(label), {{"&#34;", "\""}, {"\\\"", "\""}});
-    }
-    const std::vector<Key> keys = KeysOfLabels(labels, edges_);
-    if (!keys.empty()) AddFormerNames(labels);
+    const std::vector<Key> keys = KeysOfLabels();
     const auto key = [&](Key number) { return keys.empty() ? number : keys[number - 1]; };
     for (const auto& [source, target, value, undirected] : links_) {
       edges_.Add(key(source), key(target), value);
@@ -89,23 +68,33 @@ class PajekReader {
   }
 
  private:
-  // Stored solutions have labels undecoded and cut at any quote, or numbers if those were not all
-  // different.
-  void AddFormerNames(const std::vector<std::string>& labels) {
+  // By number. None unless every vertex is listed, with a label of its own.
+  std::vector<Key> KeysOfLabels() {
+    std::vector<std::string> names(labels_.size() == count_ ? count_ : 0);
+    for (const auto& [number, label] : labels_) {
+      if (!names.empty())
+        names[number - 1] =
+            absl::StrReplaceAll(std::string(label), {{"&#34;", "\""}, {"\\\"", "\""}});
+    }
+    const absl::flat_hash_set<absl::string_view> different(names.begin(), names.end());
+    if (different.size() != names.size() || different.contains("") || names.empty()) {
+      edges_.Note("vertices named by number, as labels are missing or repeated");
+      return {};
+    }
+    std::vector<Key> keys(names.size());
+    for (std::size_t i = 0; i < keys.size(); ++i) edges_.Declare(keys[i] = edges_.KeyOf(names[i]));
+    // Stored solutions have labels undecoded and cut at any quote, or numbers if those were not all
+    // different.
     const auto former = [](std::string_view label) {
       return std::string(label.substr(0, label.find('"')));
     };
-    const auto is_same = [&](const auto& entry) {
-      return former(entry.second) == labels[entry.first - 1];
-    };
-    if (std::ranges::all_of(labels_, is_same)) return;
-    absl::flat_hash_set<std::string> different;
-    for (const auto& [number, label] : labels_) different.insert(former(label));
+    absl::flat_hash_set<std::string> formers;
+    for (const auto& [number, label] : labels_) formers.insert(former(label));
     for (const auto& [number, label] : labels_) {
-      edges_.AddFormerName(
-          different.size() == labels_.size() ? former(label) : absl::StrCat(number),
-          labels[number - 1]);
+      std::string name = formers.size() == names.size() ? former(label) : absl::StrCat(number);
+      if (name != names[number - 1]) edges_.former_names.emplace_back(name, names[number - 1]);
     }
+    return keys;
   }
 
   bool In(std::initializer_list<std::string_view> names) const { return IsOneOf(section_, names); }
@@ -160,9 +149,8 @@ class PajekReader {
       end->remove_prefix(1);
       if (value.empty()) value = "-1";
     }
-    const EdgeValue given{value, line_};
     links_.push_back(
-        {VertexNumber(source), VertexNumber(target), given, In({"*edges", "*edgeslist"})});
+        {VertexNumber(source), VertexNumber(target), {value, line_}, In({"*edges", "*edgeslist"})});
   }
 
   void TakeRow(Words words) {

@@ -1,9 +1,8 @@
-#include "io/formats/plain_rows.h"
-
+// The fast path of table_body.h.
 #include <bit>
 #include <cstring>
 
-#include "io/rows.h"
+#include "io/formats/table_body.h"
 #include "io/table/fields.h"
 
 namespace eulerank {

@@ -18,18 +18,16 @@ void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& ed
     const bool delimited = options.delimiter || (names_ends && sample.delimiter != kBlanks);
     if (!delimited && !asks_for_columns && HasArrowRows(start))
       return ReadArrows(stream, options, edges);
-    using Verdict = MatrixShape::Verdict;
-    const Verdict verdict = FindMatrixShape(sample, whole).value_or(MatrixShape()).verdict;
-    if (verdict == Verdict::kMatrix && !asks_for_edges)
+    const MatrixVerdict verdict = JudgeAsMatrix(sample, whole);
+    if (verdict == MatrixVerdict::kMatrix && !asks_for_edges)
       return ReadAdjacencyMatrix(stream, options, edges);
-    if (verdict == Verdict::kMatrix ||
-        (verdict == Verdict::kEdgeList && HasMatrixOfZeros(sample))) {
+    if (verdict <= MatrixVerdict::kDoubtful) {
       Refuse(sample.first_line,
              "the rows look like an adjacency matrix. If so, it must be square and hold only "
              "numbers and labels: pass --format matrix. If each row is an edge, choose the columns "
              "with --source and --target");
     }
-    if (verdict == Verdict::kAlsoEdgeList && !asks_for_edges)
+    if (verdict == MatrixVerdict::kAlsoEdgeList && !asks_for_edges)
       edges.Warn("The table is square: if it is an adjacency matrix, pass --format matrix");
     if (!asks_for_edges && IsSif(sample)) return ReadSif(stream, options, edges);
     RefuseAdjacencyList(start, sample);

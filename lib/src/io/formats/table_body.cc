@@ -22,48 +22,31 @@ struct Chunk {
   std::string_view text() const { return {padded.data(), padded.size() - kTextPadding}; }
 };
 
-class ChunkReader {
- public:
-  explicit ChunkReader(ByteStream& stream) : stream_(stream) {}
-
-  // None at the end.
-  std::vector<Chunk> NextBatch() {
-    std::vector<Chunk> batch;
-    while (!ended_ && batch.size() < 4 * ThreadCount()) batch.push_back({NextLines()});
-    return batch;
-  }
-
- private:
-  // Stops at the limit even in the middle of a line; the reader of rows then refuses it.
-  ScratchVector<char> NextLines() {
-    ScratchVector<char> text(tail_.begin(), tail_.end());
-    std::size_t whole = 0;
-    while (whole == 0 && !ended_) {
-      const std::size_t have = text.size();
-      const std::size_t more = std::max(kChunkBytes, have);
-      text.reserve(have + more + kTextPadding);
-      text.resize(have + more);
-      text.resize(have + stream_.Read(&text[have], more));
-      whole = WholeLines({text.data(), text.size()});
-      ended_ = text.size() < have + more || (whole == 0 && text.size() > kMaxRowBytes);
-      if (ended_) whole = text.size();
+// Whole lines; none at the end. A line past the limit is cut, and ends the batch, to be refused.
+std::vector<Chunk> NextBatch(ByteStream& stream) {
+  std::vector<Chunk> batch;
+  for (std::size_t size = kChunkBytes;
+       batch.size() < 4 * ThreadCount() && !stream.Peek(size).empty();) {
+    const std::string_view text = stream.Peek(size);
+    const std::size_t whole = text.size() < size ? text.size() : WholeLines(text);
+    if (whole == 0 && size <= kMaxRowBytes) {
+      size *= 2;
+      continue;
     }
-    tail_.assign(text.data() + whole, text.size() - whole);
-    text.resize(whole);
-    text.resize(whole + kTextPadding, '\n');
-    return text;
+    ScratchVector<char>& padded = batch.emplace_back().padded;
+    padded.resize((whole == 0 ? size : whole) + kTextPadding);
+    stream.Skip(text.copy(padded.data(), padded.size() - kTextPadding));
+    std::fill(padded.end() - kTextPadding, padded.end(), '\n');
+    if (std::exchange(size, kChunkBytes) > kMaxRowBytes) break;
   }
-
-  ByteStream& stream_;
-  std::string tail_;
-  bool ended_ = false;
-};
+  return batch;
+}
 
 }  // namespace
 
 void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
                    absl::FunctionRef<bool(RowScanner&)> take_row) {
-  edges.NoteDelimiter(body.delimiter);
+  edges.weights.delimiter = body.delimiter;
   std::uint64_t line = body.first_line;
   std::string open_row;  // has a quote that goes on in the next chunk
   const auto take = [&](Chunk& chunk) {
@@ -76,24 +59,20 @@ void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edg
       RefusePastLimit(line, kMaxRowBytes, " bytes in a row");
     open_row += chunk.text();
     RowScanner scanner(open_row, body.delimiter, line);
-    while (!scanner.rest().empty() && take_row(scanner)) {
-    }
+    while (!scanner.rest().empty() && take_row(scanner)) continue;
     line = scanner.line();
     open_row.erase(0, open_row.size() - scanner.rest().size());
     if (open_row.size() > kMaxRowBytes)
       RefusePastLimit(line, kMaxRowBytes, " bytes in a row: is a quote left open?");
   };
 
-  ChunkReader reader(stream);
-  for (std::vector<Chunk> batch = reader.NextBatch(), next; !batch.empty();
+  for (std::vector<Chunk> batch = NextBatch(stream), next; !batch.empty();
        batch = std::exchange(next, {})) {
-    ParallelInvoke([&] { next = reader.NextBatch(); },
-                   [&] {
-                     ParallelFor(body.plain ? batch.size() : 0, 1, [&](std::size_t i) {
-                       batch[i].edges =
-                           ParsePlainRows(batch[i].text(), body.delimiter, *body.plain);
-                     });
-                   });
+    const auto parse = [&](std::size_t i) {
+      batch[i].edges = ParsePlainRows(batch[i].text(), body.delimiter, *body.plain);
+    };
+    ParallelInvoke([&] { next = NextBatch(stream); },
+                   [&] { ParallelFor(body.plain ? batch.size() : 0, 1, parse); });
     std::ranges::for_each(batch, take);
   }
   if (!open_row.empty()) Refuse(line, "a quote is opened and never closed: is the file cut off?");

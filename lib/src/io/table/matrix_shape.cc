@@ -9,7 +9,7 @@ namespace eulerank {
 namespace {
 
 using RowSpan = absl::Span<const Row* const>;
-using Verdict = MatrixShape::Verdict;
+using Verdict = MatrixVerdict;
 
 constexpr std::size_t kLargestAmbiguousOrder = 4;
 
@@ -195,14 +195,17 @@ std::string LooseLabel(const std::string& label) {
   return loose;
 }
 
-bool HasMatrixOfZeros(const TableSample& sample) {
-  const std::vector<Row>& rows = sample.rows;
-  if (rows.size() < 3 || (sample.header && CertainPair(*sample.header))) return false;
+MatrixVerdict JudgeAsMatrix(const TableSample& sample, bool whole) {
+  const Verdict verdict = FindMatrixShape(sample, whole).value_or(MatrixShape()).verdict;
+  const absl::Span<const Row> rows = sample.first_rows();
+  if (verdict != Verdict::kEdgeList || rows.size() < 3 ||
+      (sample.header && CertainPair(*sample.header)))
+    return verdict;
   const auto often_zero = [&](std::size_t c) {
     const auto is_zero = [&](const Row& row) { return EntryValue(row[c]) == 0; };
     return 4 * std::ranges::count_if(rows, is_zero) > std::ssize(rows);
   };
-  if (rows[0].width() < kLargestAmbiguousOrder || !often_zero(1)) return false;
+  if (rows[0].width() < kLargestAmbiguousOrder || !often_zero(1)) return verdict;
   std::size_t columns = 0;
   for (std::size_t c = 0; c < rows[0].width() && columns < kLargestAmbiguousOrder; ++c)
     columns += often_zero(c);
@@ -210,15 +213,16 @@ bool HasMatrixOfZeros(const TableSample& sample) {
   const auto is_no_edge = [&](const Row& row) {
     return EntryValue(row[1]) == 0 && IsZeroAt(row, 0);
   };
-  return columns == kLargestAmbiguousOrder && std::ranges::any_of(rows, is_no_edge);
+  return columns == kLargestAmbiguousOrder && std::ranges::any_of(rows, is_no_edge)
+             ? Verdict::kDoubtful
+             : verdict;
 }
 
 std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole) {
   std::vector<const Row*> all;
-  all.reserve(sample.above.size() + 1 + sample.rows.size());
   for (const Row& row : sample.above) all.push_back(&row);
   if (sample.header) all.push_back(&*sample.header);
-  for (const Row& row : sample.rows) all.push_back(&row);
+  for (const Row& row : sample.first_rows()) all.push_back(&row);
   whole = whole && all.size() < kSampleRows;
   RowSpan rows = all;
   const Row* header = TakeMatrixHeader(rows, whole);
@@ -227,8 +231,7 @@ std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole
   std::size_t width = 0;
   for (const Row* row : rows) width = std::max(width, row->width());
   if (width < 2) return std::nullopt;
-  MatrixShape shape{.delimiter = sample.delimiter,
-                    .row_labels = std::ranges::any_of(
+  MatrixShape shape{.row_labels = std::ranges::any_of(
                         rows, [](const Row* row) { return !IsEntry(row->fields[0]); }),
                     .first_row = *rows[0]};
   shape.columns = width - (shape.row_labels ? 1 : 0);

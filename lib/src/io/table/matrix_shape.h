@@ -1,19 +1,20 @@
 // Recognises an adjacency matrix, and finds its labels.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "io/table/sample.h"
 
 namespace eulerank {
 
 inline constexpr std::size_t kMaxMatrixOrder = 30'000;
 
+enum class MatrixVerdict {
+  kMatrix,
+  kDoubtful,      // not square, but zeros fill it and stand where an edge's ends would
+  kAlsoEdgeList,  // small and square, and read as an edge list
+  kEdgeList,
+};
+
 struct MatrixShape {
-  char delimiter = kBlanks;
   std::size_t columns = 0;                 // of entries
   std::size_t order = 0;                   // those that are vertices; the rest are sums
   std::vector<std::string> column_labels;  // empty if there are none
@@ -21,19 +22,12 @@ struct MatrixShape {
   bool by_label = false;  // rows and columns are matched by their labels, not by their places
   Row first_row;          // of entries
 
-  enum class Verdict {
-    kMatrix,
-    kAlsoEdgeList,  // small and square, and read as an edge list
-    kEdgeList,
-  };
-  Verdict verdict = Verdict::kEdgeList;
+  MatrixVerdict verdict = MatrixVerdict::kEdgeList;
 };
 
 // None unless the rows hold entries alone. `sample` may be of the `whole` file.
 std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole);
-
-// Whether zeros fill the table as they do a matrix, and stand where an edge's ends would.
-bool HasMatrixOfZeros(const TableSample& sample);
+MatrixVerdict JudgeAsMatrix(const TableSample& sample, bool whole);
 
 // The margin that spreadsheets and pandas add.
 bool IsTotalLabel(std::string_view label);
