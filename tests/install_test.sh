@@ -36,6 +36,8 @@ try prefix --filter example
 consume find_package -DCMAKE_PREFIX_PATH="$scratch/prefix"
 consume core -DCMAKE_PREFIX_PATH="$scratch/prefix" -DEULERANK_TARGET=core \
   -DCMAKE_DISABLE_FIND_PACKAGE_{LibArchive,pugixml,ZLIB}=ON
+[[ $(nm -C --defined-only "$(find prefix -name libeulerank.a)") == *eulerank::Decompose* ]] ||
+  fail "-leulerank alone would not link"
 [[ ${1:-} == --all ]] || exit 0
 
 consume FetchContent -DEULERANK_URL="file://$root" -DEULERANK_COMMIT="$(git -C "$root" rev-parse HEAD)" \

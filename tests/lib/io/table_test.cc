@@ -147,6 +147,27 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
   }
 }
 
+TEST(EdgeTable, IsToldFromTheFormatsThatAreNotRead) {
+  for (const auto& [text, format] :
+       {std::pair("/* a */\n// b\nstrict digraph \"c d\"\n{a -> b}", "DOT"),
+        {"graph{a--b}", "DOT"},
+        {"<?xml version=\"1.0\"?><gexf/>", "GEXF"},
+        {"[\r\n{}]", "JSON"},
+        {"nodedef>name\na\n", "GDF"},
+        {"1 ann\n2 bo\n#\n1 2\n", "TGF"},
+        {"[Term]\nid: a\n", "OBO"},
+        {"---\ntitle: a\n---\nflowchart\n a --> b\n", "Mermaid"},
+        {"%% a\ngraph LR;a-->b\n", "Mermaid"},
+        {"app\n└── lib\n", "drawn tree"},
+        {"[INFO] app\n[INFO] \\- lib\n", "drawn tree"}}) {
+    EXPECT_THAT(Message(ReadText(text)),
+                testing::AllOf(HasSubstr(format), HasSubstr("Convert it with")));
+  }
+  for (const char* text : {"graph b {}\nb c {}\n", "graph td\ntd x\n", "dl n\nn dl\n",
+                           "a,b\n+- a,a\n", "<a> <b>\n<b> <c>\n"})
+    EXPECT_EQ(EdgesIn(text).size(), 2) << text;
+}
+
 TEST(EdgeTable, RefusesAFirstRowOfCounts) {
   std::string text = "4 12\n";
   for (int i = 0; i < 12; ++i) absl::StrAppend(&text, i % 4, " ", i / 4, "\n");

@@ -7,7 +7,6 @@
 #include "io/formats/formats.h"
 #include "io/formats/table_body.h"
 #include "io/name_checks.h"
-#include "io/table/fields.h"
 #include "io/table/matrix_shape.h"
 
 namespace eulerank {

@@ -49,19 +49,19 @@ const auto& ForeignFormats() {
       {"~(strict ~)?(di)?graph([[:space:]]~(\"[^\"]*\"|[^[:space:]{]+)?~)?[{]([^}']|$)", "DOT",
        "gv2gml FILE > graph.gml (Graphviz), and read that with --names name"},
       {"nodedef>", "GDF",
-       "sed '1,/^edgedef>/Id' FILE > graph.csv, and read that with --no-header --source 1 --target "
-       "2"},
+       "sed '1,/^edgedef>/Id' FILE > graph.csv, and read that with "
+       "--no-header --source 1 --target 2"},
       {"format-version:|\\[term].*\nid: ", "an ontology in OBO",
        R"perl(perl -lane 'print "source\ttarget" if $. == 1; $term = /^\[Term/ if /^\[/; $id = $F[1] if /^id:/; print "$id\t$F[1]" if $term && /^is_a:/' FILE > graph.tsv)perl"
        " (an edge for each is_a)"},
-      {"```mermaid|(---.*\n---)?~((graph|flowchart)[ \t]+(td|tb|bt|lr|rl)[;[:space:]]|flowchart[ "
-       "\t]*[\r\n]).*>",
+      {"```mermaid|(---.*\n---)?~"
+       "((graph|flowchart)[ \t]+(td|tb|bt|lr|rl)[;[:space:]]|flowchart[ \t]*[\r\n]).*>",
        "a Mermaid chart",
        R"perl(perl -lne 'print "source\ttarget" if $. == 1; s/%%.*|"[^"]*"//g; 1 while s/\[[^][]*\]|\([^()]*\)|\{[^{}]*\}|\|.*?\||:::\w+|\s//g; for (split /;/) { @p = split /(?:--[^->]+|==[^=>]+|-\.[^.>-]+)?[-=.]+>/; for $i (1 .. $#p) { for $u (split /&/, $p[$i - 1]) { print "$u\t$_" for split /&/, $p[$i] } } }' FILE > graph.tsv)perl"
        " (an edge for each arrow)"},
       // As npm, cargo, Maven, Gradle and tree draw one. A first line with a delimiter is no root.
-      {"[^\t,;\r\n]*[\r\n](.*[\r\n])?(\\[info] )?(├─|└─|[+]--?-? |[\\]-(--)? |[|`]-- "
-       ")[^\r\n]*[[:alnum:]]",
+      {"[^\t,;\r\n]*[\r\n](.*[\r\n])?(\\[info] )?"
+       "(├─|└─|[+]--?-? |[\\]-(--)? |[|`]-- )[^\r\n]*[[:alnum:]]",
        "a drawn tree",
        R"perl(perl -CSD -lne 'print "source\ttarget" if $. == 1; s/^\[INFO\] //; /^([\s|+`\\\x{2500}-\x{257f}-]*+)(\S+)/ or next; pop @s while @s && $s[-1][0] >= length $1; print "$s[-1][1]\t$2" if @s; push @s, [length $1, $2]' FILE > graph.tsv)perl"
        " (an edge from each item's first word to its children's)"},
@@ -108,7 +108,7 @@ std::optional<Format> DetectFormat(std::string_view start) {
   static const Pattern graphml("(<.*)?<graphml");
   static const Pattern web_page("(<.*)?<(!doctype html|html|head>|body|title>)");
   static const Pattern dimacs(
-      "([ \t]*(c([ \t][^\r\n]*)?)?[\r\n])*[ \t]*p[ \t]+[[:alpha:]][[:graph:]]+([ \t]+[0-9]+){2}[ "
+      "([ \t]*(c([ \t][^\r\n]*)?)?[\r\n])*[ \t]*p[ \t]+[[:alpha:]][^[:space:]]+([ \t]+[0-9]+){2}[ "
       "\t]*([\r\n]|$)");
   const std::string text = FirstWords(start);
   if (matrix_market.Starts(Lowered(Trimmed(start.substr(0, 32))))) return Format::kMatrixMarket;

@@ -5,6 +5,7 @@
 #include "io/formats/formats.h"
 #include "io/formats/table_body.h"
 #include "io/table/declaration.h"
+#include "io/table/layout.h"
 
 namespace eulerank {
 namespace {
@@ -285,19 +286,20 @@ void CheckFirstRow(const Row& first, const Layout& layout, EdgeCollector& edges)
 
 }  // namespace
 
-void ReadEdgeTable(ByteStream& stream, const Layout& layout, const ReadOptions& options,
+void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOptions& options,
                    EdgeCollector& edges) {
+  const Layout layout = DetectLayout(sample, options);
   const std::string_view start = PeekLines(stream);
   const Declaration declared = ReadDeclaration(start, options);
   edges.notes.insert(edges.notes.begin(), layout.notes.begin(), layout.notes.end());
   edges.warnings.insert(edges.warnings.end(), layout.warnings.begin(), layout.warnings.end());
   edges.names_are_fields = true;
-  const std::string first_text(start.substr(std::min(start.size(), layout.first_byte), 4096));
-  const Row first = SplitLine(first_text, layout.delimiter, layout.first_line);
-  stream.Skip(layout.first_byte);
+  const std::string first_text(start.substr(std::min(start.size(), sample.first_byte), 4096));
+  const Row first = SplitLine(first_text, layout.delimiter, sample.first_line);
+  stream.Skip(sample.first_byte);
 
   EdgeRows rows(layout, options, edges);
-  TableBody body{layout.delimiter, layout.first_line};
+  TableBody body{layout.delimiter, sample.first_line};
   body.plain = PlainFormOf(layout, edges.weighted());
   ReadTableBody(stream, body, edges, [&](RowScanner& scanner) { return rows.Take(scanner); });
   if (declared.dynamic && edges.weights.negatives() > 0) {

@@ -5,10 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "io/byte_stream.h"
 #include "io/edge_collector.h"
-#include "io/read_error.h"
-#include "io/table/layout.h"
+#include "io/table/fields.h"
+#include "io/table/sample.h"
 
 namespace eulerank {
 
@@ -22,7 +21,7 @@ bool StartsLikeGml(std::string_view start);
 // Finds the shape of delimited text, and passes it on to one of the next four.
 void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 
-void ReadEdgeTable(ByteStream& stream, const Layout& layout, const ReadOptions& options,
+void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOptions& options,
                    EdgeCollector& edges);
 void ReadAdjacencyMatrix(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 void ReadArrows(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);

@@ -5,7 +5,6 @@
 #include "io/encoding.h"
 #include "io/formats/formats.h"
 #include "io/formats/node_names.h"
-#include "io/text.h"
 
 namespace eulerank {
 namespace {

@@ -5,9 +5,7 @@
 #include "io/formats/declared_counts.h"
 #include "io/formats/formats.h"
 #include "io/formats/table_body.h"
-#include "io/table/fields.h"
 #include "io/table/header_words.h"
-#include "io/table/sample.h"
 
 namespace eulerank {
 namespace {

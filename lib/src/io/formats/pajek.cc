@@ -5,7 +5,6 @@
 #include "absl/strings/str_replace.h"
 #include "io/encoding.h"
 #include "io/formats/formats.h"
-#include "io/text.h"
 
 namespace eulerank {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <set>
 
 #include "io/text.h"
 
@@ -73,10 +75,9 @@ std::string BareWord(std::string_view name) {
   return ColumnWord(name.substr(0, name.find(':') < name.find('(') ? name.find('(') : name.size()));
 }
 
-using RankedPair = std::pair<std::size_t, NamedPair>;  // the less, the likelier
+using RankedPairs = std::multimap<std::size_t, NamedPair>;  // the less, the likelier
 
-void AddPairsOf(const EndWords& ends, const std::vector<std::string>& words,
-                std::vector<RankedPair>& pairs) {
+void AddPairsOf(const EndWords& ends, const std::vector<std::string>& words, RankedPairs& pairs) {
   for (std::size_t a = 0; a < words.size(); ++a) {
     for (const std::string& rest : Remainders(words[a], ends.first)) {
       const auto other = std::ranges::find_if(words, [&](const std::string& word) {
@@ -91,7 +92,7 @@ void AddPairsOf(const EndWords& ends, const std::vector<std::string>& words,
       const bool swap = b < a && (ends.ends == Ends::kRanked || ends.ends == Ends::kSides ||
                                   (ends.ends == Ends::kRoles && a == 1));
       const std::size_t doubt = kIdentityWords.size() + (rest.ends_with("id") ? 0 : 1);
-      pairs.push_back(
+      pairs.insert(
           {certain ? identity : doubt, {swap ? ColumnPair{b, a} : ColumnPair{a, b}, certain}});
     }
   }
@@ -117,18 +118,15 @@ std::vector<NamedPair> NamedPairs(const Row& header) {
   std::vector<std::string> words;
   for (std::size_t i = 0; i < std::min(header.width(), kMostNamedColumns); ++i)
     words.push_back(BareWord(header.fields[i]));
-  std::vector<RankedPair> ranked;
+  RankedPairs ranked;
   if (!std::ranges::all_of(words, IsInteger)) {
     for (const EndWords& ends : kEndWords) AddPairsOf(ends, words, ranked);
   }
-  std::stable_sort(ranked.begin(), ranked.end(),
-                   [](const RankedPair& a, const RankedPair& b) { return a.first < b.first; });
   std::vector<NamedPair> pairs;
+  std::set<std::pair<std::size_t, std::size_t>> seen;
   for (const auto& [place, pair] : ranked) {
-    const auto same = [&, columns = pair.columns](const NamedPair& other) {
-      return other.columns.SameColumns(columns);
-    };
-    if (std::ranges::none_of(pairs, same)) pairs.push_back(pair);
+    if (seen.insert(std::minmax(pair.columns.source, pair.columns.target)).second)
+      pairs.push_back(pair);
   }
   return pairs;
 }

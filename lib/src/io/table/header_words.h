@@ -14,7 +14,6 @@ struct ColumnPair {
   std::size_t target = 1;
 
   bool Has(std::size_t column) const { return source == column || target == column; }
-  bool SameColumns(ColumnPair other) const { return Has(other.source) && Has(other.target); }
 };
 
 // "From Node Id" and "from_node_id" are one word.

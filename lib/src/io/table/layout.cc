@@ -2,10 +2,11 @@
 
 #include <map>
 
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_split.h"
 #include "base/counted.h"
 #include "io/options.h"
 #include "io/table/columns.h"
-#include "io/table/shape.h"
 
 namespace eulerank {
 namespace {
@@ -16,6 +17,49 @@ std::string LayoutName(char delimiter) {
   return delimiter == ',' ? "CSV" : absl::StrCat("CSV with '", std::string(1, delimiter), "'");
 }
 
+// If only another one gives two columns with names in common.
+void RefuseOtherDelimiter(const TableSample& sample) {
+  for (const char delimiter : std::string_view(";,| ")) {
+    std::vector<Row> rows;
+    for (const Row& row : sample.first_rows()) {
+      // Blanks are also found inside names, so they count only before the first delimiter.
+      rows.push_back(SplitLine(delimiter == kBlanks ? row[0] : row.text, delimiter));
+    }
+    const Overlap overlap = Profile(rows).OverlapOf({0, 1});
+    if (!overlap.IsPlain() || overlap.shared < 3 ||
+        std::ranges::min(rows, {}, &Row::width).width() < 2)
+      continue;
+    Refuse(sample.rows[0].line, "the delimiter is ambiguous: in rows such as ",
+           Excerpt(sample.rows[0].text),
+           " only another one gives columns with names in common. If so, pass --delimiter ",
+           delimiter == kBlanks ? "space" : Excerpt(std::string(1, delimiter)));
+  }
+}
+
+void RefuseListsOfTargets(const TableSample& sample, ColumnPair ends) {
+  absl::flat_hash_set<std::string> sources;
+  for (const Row& row : sample.first_rows()) sources.emplace(row[ends.source]);
+  for (const char separator : std::string_view(";|, ")) {
+    const auto has_it = [&](const std::string& name) { return Has(name, separator); };
+    const auto is_source = [&](absl::string_view piece) {
+      const std::size_t first = std::min(piece.size(), piece.find_first_not_of(" ['\""));
+      return sources.contains(piece.substr(first, piece.find_last_not_of(" ]'\"") + 1 - first));
+    };
+    const auto lists_sources = [&](const Row& row) {
+      const std::vector<std::string> pieces =
+          absl::StrSplit(std::string(row[ends.target]), separator);
+      return std::ranges::count_if(pieces, is_source) > 1;
+    };
+    const std::size_t lists = std::ranges::count_if(sample.first_rows(), lists_sources);
+    if (lists == 0 || 20 * lists < sample.first_rows().size() ||
+        std::ranges::any_of(sources, has_it))
+      continue;
+    const Row& row = *std::ranges::find_if(sample.rows, lists_sources);
+    Refuse(row.line, "this is an adjacency list: ", Excerpt(row[ends.target]),
+           " names several targets. Write one edge to a row, as pandas' explode() does");
+  }
+}
+
 class LayoutFinder {
  public:
   LayoutFinder(const TableSample& sample, const ReadOptions& options)
@@ -23,8 +67,6 @@ class LayoutFinder {
 
   Layout Find() {
     layout_.delimiter = sample_.delimiter;
-    layout_.first_byte = sample_.first_byte;
-    layout_.first_line = sample_.first_line;
     layout_.Note(LayoutName(sample_.delimiter));
     if (!sample_.above.empty()) layout_.Note("title skipped");
     if (sample_.header) layout_.type = ColumnCalled(*sample_.header, "type");

@@ -28,10 +28,6 @@ struct Layout : Remarks {
 
   // The two columns share so many names that words after them are no part of a name.
   bool names_are_whole = false;
-
-  // Where the rows start.
-  std::size_t first_byte = 0;
-  std::uint64_t first_line = 1;
 };
 
 // Throws ReadError.

@@ -152,8 +152,7 @@ const Row* TakeMatrixHeader(RowSpan& rows, bool whole) {
   for (std::size_t i = 0; i < std::min<std::size_t>(all.size(), 10); ++i) {
     const bool set_off =
         i + 1 < all.size() && all[i + 1]->line > all[i]->line + 1 && !HoldsEntries(all[i + 1]);
-    const bool title = header == nullptr && (all[i]->fields.size() == 1 || set_off);
-    if (title) {
+    if (header == nullptr && (all[i]->fields.size() == 1 || set_off)) {
       rows = all.subspan(i + 1);
       continue;
     }
