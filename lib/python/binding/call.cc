@@ -6,6 +6,7 @@
 #include <future>
 
 #include "absl/strings/match.h"
+#include "base/arena.h"
 
 namespace eulerank::python {
 namespace {
@@ -57,6 +58,7 @@ void RunWithoutGil(absl::FunctionRef<void(std::stop_token)> work) {
     const nb::gil_scoped_release released;
     return work({});
   }
+  const SchedulerUse use;  // until the working thread has ended, which oneTBB takes part in
   std::stop_source stop;
   std::future<void> done = std::async(std::launch::async, work, stop.get_token());
   while (!EndsSoon(done)) {

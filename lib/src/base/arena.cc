@@ -2,19 +2,27 @@
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/task_group.h>
+#include <pthread.h>
 
 #include <algorithm>
+#include <atomic>
 #include <exception>
 #include <utility>
 
 namespace eulerank {
 namespace {
 
+std::atomic<int> scheduler_uses = 0;
+
+[[maybe_unused]] const int kForkIsWatched =
+    pthread_atfork(nullptr, nullptr, [] { SchedulerUse::lost |= scheduler_uses > 0; });
+
 // The arena that this thread has made, until its other threads are started.
 thread_local Arena* unstarted_arena = nullptr;
 
 // oneTBB reports the lowest limit in force, and without any the number of cores.
 int WithinHostLimit(int threads) {
+  if (SchedulerUse::lost) return 1;
   using Limit = tbb::global_control;
   const auto allowed = [] { return Limit::active_value(Limit::max_allowed_parallelism); };
   if (std::cmp_less_equal(threads, allowed())) return threads;
@@ -23,6 +31,9 @@ int WithinHostLimit(int threads) {
 }
 
 }  // namespace
+
+SchedulerUse::SchedulerUse() { ++scheduler_uses; }
+SchedulerUse::~SchedulerUse() { --scheduler_uses; }
 
 Arena::Arena(int threads)
     : threads_(WithinHostLimit(threads == 0 ? DefaultThreadCount() : threads)),

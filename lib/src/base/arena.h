@@ -20,6 +20,18 @@ namespace eulerank {
 
 inline constexpr int kMaxThreads = 1024;
 
+// A fork while a thread is inside oneTBB leaves the child with that thread's locks held, and its
+// stack in oneTBB's lists. So a child that is forked while one of these exists does without oneTBB.
+class SchedulerUse {
+ public:
+  SchedulerUse();
+  SchedulerUse(const SchedulerUse&) = delete;
+  SchedulerUse& operator=(const SchedulerUse&) = delete;
+  ~SchedulerUse();
+
+  static inline bool lost = false;  // in such a child
+};
+
 class Arena {
  public:
   // 0: DefaultThreadCount(). A host program's lower limit on oneTBB's threads wins.
@@ -30,7 +42,7 @@ class Arena {
 
   template <typename Work>
   std::invoke_result_t<Work> Execute(Work& work) {
-    return tasks_.execute(work);
+    return SchedulerUse::lost ? work() : tasks_.execute(work);
   }
 
   // Comes before any task is spawned, so that a call without tasks starts no thread. The work of a
@@ -41,6 +53,7 @@ class Arena {
   std::jthread StartThread(int index);
   void Serve(int index);
 
+  SchedulerUse use_;
   int threads_;
   tbb::task_arena tasks_;
   Arena* outer_;

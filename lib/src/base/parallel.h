@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "absl/functional/function_ref.h"
+#include "base/arena.h"
 #include "base/array.h"
 
 namespace eulerank {
@@ -21,7 +22,9 @@ namespace eulerank {
 inline constexpr std::size_t kLightGrain = 16384;  // a few instructions
 inline constexpr std::size_t kVertexGrain = 512;   // a look at a vertex's edges
 
-inline std::size_t ThreadCount() { return tbb::this_task_arena::max_concurrency(); }
+inline std::size_t ThreadCount() {
+  return SchedulerUse::lost ? 1 : tbb::this_task_arena::max_concurrency();
+}
 
 void RunRangesAsTasks(std::size_t count, std::size_t grain,
                       absl::FunctionRef<void(std::size_t, std::size_t)> body);

@@ -31,7 +31,7 @@ constexpr double kHelperPatienceSeconds = 0.003;
 
 Team::~Team() {
   dismissed_ = true;
-  helpers_.wait();
+  if (size() > 1) helpers_.wait();
 }
 
 void Team::Run(absl::FunctionRef<void(std::size_t)> body) {

@@ -216,7 +216,9 @@ void SolveComponents(const Graph& graph, Split split, const SubgraphSolver& solv
   ParallelFor(std::min(ThreadCount(), parts.size()), 1, [&](std::size_t) {
     for (std::size_t p = next++; p < parts.size(); p = next++) {
       // Isolated, or a thread that waits inside a large part could wander off into this loop.
-      monitor.StopAllOnError([&] { tbb::this_task_arena::isolate([&] { solve(p); }); });
+      monitor.StopAllOnError([&] {
+        ThreadCount() == 1 ? solve(p) : tbb::this_task_arena::isolate([&] { solve(p); });
+      });
     }
   });
   for (const SolveStats& part : stats) Accumulate(part, solution.stats);

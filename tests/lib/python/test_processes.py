@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import threading
+from contextlib import contextmanager
 
 import pytest
 
@@ -46,25 +47,47 @@ time.sleep(0.5)"""
     subprocess.run([sys.executable, "-c", script], check=True, timeout=60)
 
 
-def solved(seed):
-    return decompose(generate("social", 200_000, seed=seed), threads=2)
+def solved(seed, edges=200_000):
+    return decompose(generate("social", edges, seed=seed), threads=2)
+
+
+def solve_in_child(expected):
+    assert solved(1, 20_000).agony_rank == expected
+
+
+@contextmanager
+def solving_meanwhile(edges):
+    finished = threading.Event()
+
+    def keep_solving():
+        while not finished.is_set():
+            solved(9, edges)
+
+    busy = threading.Thread(target=keep_solving)
+    busy.start()
+    try:
+        yield
+    finally:
+        finished.set()
+        busy.join()
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_works_after_a_fork_in_the_middle_of_a_solve():
     expected = [solved(seed).agony_rank for seed in range(4)]
-    finished = threading.Event()
-
-    def keep_solving():
-        while not finished.is_set():
-            solved(9)
-
-    busy = threading.Thread(target=keep_solving)
-    busy.start()
-    try:
-        with multiprocessing.get_context("fork").Pool(2, maxtasksperchild=1) as pool:
-            found = pool.map_async(solved, range(4), 1).get(120)
-    finally:
-        finished.set()
-        busy.join()
+    forks = multiprocessing.get_context("fork")
+    with solving_meanwhile(200_000), forks.Pool(2, maxtasksperchild=1) as pool:
+        found = pool.map_async(solved, range(4), 1).get(120)
     assert [one.agony_rank for one in found] == expected
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_works_after_forks_while_threads_start_and_sleep():
+    expected = solved(1, 20_000).agony_rank
+    forks = multiprocessing.get_context("fork")
+    with solving_meanwhile(20_000):
+        for _ in range(100):
+            child = forks.Process(target=solve_in_child, args=(expected,), daemon=True)
+            child.start()
+            child.join(60)
+            assert child.exitcode == 0
