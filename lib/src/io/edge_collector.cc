@@ -16,16 +16,14 @@ namespace {
 
 constexpr std::size_t kEdgesInBlock = 1 << 15;
 
-template <typename Visit>
-void ForEachKey(EdgeBlock& block, Visit visit) {
+void ForEachKey(EdgeBlock& block, auto visit) {
   for (Edge& edge : block) {
     visit(edge.source);
     visit(edge.target);
   }
 }
 
-template <typename Visit>
-void ForEachKeyInParallel(std::vector<EdgeBlock>& blocks, const Visit& visit) {
+void ForEachKeyInParallel(std::vector<EdgeBlock>& blocks, const auto& visit) {
   ParallelFor(blocks.size(), 1, [&](std::size_t b) { ForEachKey(blocks[b], visit); });
 }
 

@@ -4,6 +4,7 @@
 #include <cwctype>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_join.h"
 #include "io/encoding.h"
 #include "io/read_error.h"
@@ -96,6 +97,8 @@ void CheckNames(const VertexNames* integers, const std::vector<std::string>& tex
           absl::StrCat(Excerpt(name), " is taken as a name",
                        from_table ? ": if it marks a missing value, pass --skip-missing" : ""));
     }
+    if (absl::EqualsIgnoreCase(name, "total") || absl::EqualsIgnoreCase(name, "grand total"))
+      warnings.push_back(Excerpt(name) + " is taken as a name: take out any rows of sums");
     const std::string_view bare = Trimmed(name);
     const std::optional<std::string> number =
         IsInteger(bare) || IsSpeltAsFloat(bare) ? AsWholeNumber(bare) : std::nullopt;

@@ -34,16 +34,6 @@ std::size_t Row::width() const {
   return width;
 }
 
-std::string_view RowScanner::PeekLine() const {
-  std::string_view text = rest_;
-  return TakeLine(text);
-}
-
-void RowScanner::SkipLine() {
-  TakeLine(rest_);
-  ++line_;
-}
-
 std::string_view RowScanner::PeekComment() const {
   if (rest_.empty() || rest_[0] > '%' || rest_[0] == '"') return {};
   const std::string_view line = Trimmed(PeekLine());

@@ -1,10 +1,9 @@
 // Splits delimited text into rows and fields, with quoting as in RFC 4180.
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <string_view>
 #include <vector>
+
+#include "io/text.h"
 
 namespace eulerank {
 
@@ -34,8 +33,11 @@ class RowScanner {
   bool Next(Row& row);
 
   // The next line, whatever quotes it has.
-  std::string_view PeekLine() const;
-  void SkipLine();
+  std::string_view PeekLine() const { return FirstLine(rest_); }
+  void SkipLine() {
+    TakeLine(rest_);
+    ++line_;
+  }
 
   // That line, trimmed, if it starts like a comment or is DOS's end of file. Otherwise empty.
   std::string_view PeekComment() const;

@@ -44,7 +44,7 @@ absl::Status ReadSolutionFile(const std::filesystem::path& file, std::string_vie
              "the solution has weights: pass --weighted, or the --weight that it was solved with");
     if (header == kWeightedEdgeHeader && text.starts_with(kEdgeHeader))
       Refuse(1, "the solution has no weights, but the graph was read with them");
-    if (!text.starts_with(header)) Refuse(1, "expected the header ", Excerpt(TakeLine(header)));
+    if (!text.starts_with(header)) Refuse(1, "expected the header ", Excerpt(FirstLine(header)));
     const std::size_t columns = 1 + std::ranges::count(header, '\t');
     RowScanner scanner(text.substr(header.size()), '\t', 2);
     for (Row row; scanner.Next(row);) {

@@ -94,4 +94,6 @@ inline std::string_view TakeLine(std::string_view& text) {
   return line;
 }
 
+inline std::string_view FirstLine(std::string_view text) { return TakeLine(text); }
+
 }  // namespace eulerank

@@ -81,7 +81,9 @@ std::optional<Decimal> DecimalIn(std::string_view text) {
 // Takes a currency or percent sign off either end, and returns it.
 std::string_view TakeSign(std::string_view& text) {
   if (text.empty() || (IsDigit(text.front()) && IsDigit(text.back()))) return "";
-  for (const std::string_view sign : {"%", "$", "€", "£", "¥", "₹", "₩", "₽", "\x80", "\xa3"}) {
+  text = Trimmed(text);
+  for (const std::string_view sign : {"%", "R$", "US$", "CHF", "EUR", "USD", "kr", "$", "€", "£",
+                                      "¥", "₹", "₩", "₽", "\x80", "\xa3"}) {
     if (!text.starts_with(sign) && !text.ends_with(sign)) continue;
     text =
         Trimmed(text.substr(text.starts_with(sign) ? sign.size() : 0, text.size() - sign.size()));

@@ -31,7 +31,12 @@ TEST(Games, AreWonByNameSideOrCode) {
                                                {"black,white", "B", "W", "D"},
                                                {"player2,player1", "2", "1", "X"},
                                                {"player0,player1", "0", "1", "tie"},
-                                               {"x,y", "2–1", "0–1", "0–0"}}) {
+                                               {"x,y", "2–1", "0–1", "0–0"},
+                                               {"x,y", "1 - 0", "0 - 1", "½ - ½"},
+                                               {"x,y", "W 2-0", "L 3-1", "T 1-1"},
+                                               {"x,y", "3:1 (0:1)", "0:1 (0:0)", "1:1 (1:0)"},
+                                               {"x,y", "1", "2", "X"},
+                                               {"x,y", "1", "-1", "0"}}) {
     const std::string text =
         absl::StrCat(sides, ",r\nann,bo,", first, "\nbo,cy,", second, "\nann,cy,", draw, "\n");
     ExpectTheThreeGames(text, {.winner_column = "r"});
@@ -54,6 +59,26 @@ TEST(Games, AreWonByTheHigherScore) {
             NamedEdges({{"bo", "ann"}}));
 }
 
+TEST(Games, GoByThePlayerThatTheResultsHeaderNames) {
+  for (const auto& [header, result] : {std::pair("away_team,home_team,", "home_win"),
+                                       {"white,black,", "black_won"},
+                                       {"model_a,model_b,", "winner_model_b"},
+                                       {"team1,team2,", "team2_win"}})
+    ExpectTheThreeGames(absl::StrCat(header, result, "\nann,bo,0\nbo,cy,1\nann,cy,0.5\n"),
+                        {.winner_column = result});
+  ExpectTheThreeGames("away,home,outcome\nann,bo,1\nbo,cy,0\nann,cy,0.5\n", {.winner_column = "3"});
+  ExpectTheThreeGames("Visitor,Home,HomePts,AwayPts\nann,bo,1,2\nbo,cy,3,0\nann,cy,1,1\n",
+                      {.score_columns = {"3", "4"}});
+  ExpectTheThreeGames("player,rival,score,points\nann,bo,2,1\nbo,cy,0,3\nann,cy,1,1\n",
+                      {.score_columns = {"3", "4"}});
+  const char* one_hot =
+      "model_a,model_b,winner_model_a,winner_model_b,winner_tie\nann,bo,1,0,0\nbo,cy,0,1,0\nann,cy,"
+      "0,0,1\n";
+  EXPECT_THAT(Value(ReadText(one_hot, {.winner_column = "3"})).summary,
+              AllOf(HasSubstr("1 or W is a win for 'model_a'"), HasSubstr("--scores")));
+  ExpectTheThreeGames(one_hot, {.score_columns = {"3", "4"}});
+}
+
 TEST(Games, TellIdsFromCodes) {
   EXPECT_EQ(EdgesIn("x,y,r\n0,1,1\n5,7,7.0\n5,1,5\n", {.winner_column = "r"}),
             NamedEdges({{"0", "1"}, {"5", "7"}, {"1", "5"}}));
@@ -61,6 +86,9 @@ TEST(Games, TellIdsFromCodes) {
             NamedEdges({{"1", "0"}, {"5", "7"}, {"2", "5"}}));
   EXPECT_THAT(Message(ReadText("x,y,r\n2,3,3\n3,4,3\n5,7,1\n", {.winner_column = "r"})),
               HasSubstr("line 4: the winner '1'"));
+  // These may be places with 0 for a draw, or points with 1 for one.
+  EXPECT_THAT(Message(ReadText("x,y,r\na,b,2\nb,c,2\nc,a,1\na,c,0\n", {.winner_column = "r"})),
+              HasSubstr("line 5: the winner '0'"));
 }
 
 TEST(Games, AddUpOrAreKeptApart) {

@@ -168,6 +168,30 @@ TEST(EdgeTable, IsToldFromTheFormatsThatAreNotRead) {
     EXPECT_EQ(EdgesIn(text).size(), 2) << text;
 }
 
+TEST(EdgeTable, WarnsOfNamesThatMayBeSumsOrLists) {
+  EXPECT_THAT(Value(ReadText("from,to\nann,bo\nbo,cy\nann,Total\n")).summary,
+              HasSubstr("'Total' is taken as a name"));
+  EXPECT_THAT(Value(ReadText("task,depends_on\ntest,build\nship,test;docs\n")).summary,
+              HasSubstr("'test;docs' is one name"));
+}
+
+TEST(EdgeTable, TakesNoLastRowForTheHeaderBecauseItIsShort) {
+  for (const std::optional<bool> header : {std::optional<bool>(), std::optional(true)}) {
+    EXPECT_EQ(EdgesIn("task,depends_on\nbuild,fetch\ntest,build\nfetch,\n",
+                      {.header = header, .skip_missing = true}),
+              NamedEdges({{"build", "fetch"}, {"test", "build"}}));
+  }
+}
+
+TEST(EdgeTable, TakesWeightsInSpreadsheetsFormatsForMoney) {
+  for (const char* weight : {"\" $ 1,200.00 \"", "CHF 1’200.00", "R$ 1200"}) {
+    const NamedGraph read =
+        Value(ReadText(absl::StrCat("from,to,weight\na,b,", weight, "\n"),
+                       {.weighted = true, .decimal_mark = DecimalMark::kPoint}));
+    EXPECT_EQ(read.unit.Text(read.graph.weight(0)), "1200");
+  }
+}
+
 TEST(EdgeTable, RefusesAFirstRowOfCounts) {
   std::string text = "4 12\n";
   for (int i = 0; i < 12; ++i) absl::StrAppend(&text, i % 4, " ", i / 4, "\n");

@@ -1,13 +1,11 @@
-// The row that gives the numbers of vertices and edges, in formats that number the vertices from 1.
+// The numbers of vertices and edges that a file declares. All of it throws ReadError.
 #pragma once
 
-#include "io/edge_collector.h"
-#include "io/read_error.h"
-#include "io/rows.h"
-#include "io/text.h"
+#include "io/formats/formats.h"
 
 namespace eulerank {
 
+// From a row of their own, in formats that number the vertices from 1.
 struct DeclaredCounts {
   const char* noun = "edges";
   Key vertices = 0;
@@ -40,5 +38,34 @@ struct DeclaredCounts {
     collector.DeclareNumbers(vertices, line);
   }
 };
+
+// What SNAP and KONECT say in the comments at the top of a list.
+struct Declaration {
+  std::uint64_t rows = 0;
+  std::uint64_t vertices = 0;  // numbered from 1
+  std::uint64_t line = 0;
+  bool dynamic = false;  // a row of weight -1 removes its edge
+};
+
+// Refuses a graph that they call undirected or bipartite.
+inline Declaration ReadDeclaration(std::string_view start, const ReadOptions& options) {
+  Declaration declared;
+  bool konect = false;
+  for (std::uint64_t line = 1; StartsLikeComment(start) || LineEndAt(start) > 0; ++line) {
+    const std::string comment = Lowered(TakeLine(start));
+    const auto says = [&](const char* words) { return comment.starts_with(words); };
+    if (line == 1 && says("% bip "))
+      Refuse(line, "the graph is bipartite: its columns number different things");
+    if (!options.as_directed && ((line == 1 && says("% sym ")) || says("# undirected graph")))
+      RefuseUndirected(line, Excerpt(comment));
+    const Row words = SplitLine(comment, kBlanks);
+    const auto count = [&](std::size_t c) { return NumberIn<std::uint64_t>(words[c]).value_or(0); };
+    if (line == 2 && konect) declared = {count(1), count(2), line, declared.dynamic};
+    if (says("# nodes:") && words[3] == "edges:") declared = {count(4), 0, line};
+    konect = says("% asym ") || says("% sym ");
+    declared.dynamic |= konect && Has(comment, " dynamic");
+  }
+  return declared;
+}
 
 }  // namespace eulerank

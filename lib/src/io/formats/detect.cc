@@ -40,10 +40,10 @@ const auto& ForeignFormats() {
   static const auto formats = std::to_array<ForeignFormat>({
       {"(<.*)?<gexf", "GEXF, not GraphML",
        R"py(python3 -c "import networkx as nx; g = nx.read_gexf('FILE'); h = type(g)(); )py"
-       R"py(h.add_nodes_from(g); h.add_edges_from(g.edges()); nx.write_graphml(h, 'graph.graphml')")py"},
+       R"py(h.add_nodes_from(g); h.add_weighted_edges_from((u, v, float(w)) for u, v, w in g.edges(data='weight', default=1)); nx.write_graphml(h, 'graph.graphml')")py"},
       {"[[{][ \t]*[\r\n\"{[]", "JSON",
-       R"jq(jq -r '["source", "target"], ([.. | objects | select(has("source") and has("target"))] )jq"
-       R"jq(| if . == [] then error("no source and target") else .[] end | [.source, .target]) )jq"
+       R"jq(jq -r '["source", "target", "weight"], ([.. | objects | select(has("source") and has("target"))] )jq"
+       R"jq(| if . == [] then error("no source and target") else .[] end | [.source, .target, .weight // .value // 1]) )jq"
        "| @csv' FILE > graph.csv (if its edges are directed, and have the keys source and target)"},
       // Not networkx's row for a vertex called graph, which goes on with {} or {'weight': 1}.
       {"~(strict ~)?(di)?graph([[:space:]]~(\"[^\"]*\"|[^[:space:]{]+)?~)?[{]([^}']|$)", "DOT",
@@ -57,13 +57,13 @@ const auto& ForeignFormats() {
       {"```mermaid|(---.*\n---)?~"
        "((graph|flowchart)[ \t]+(td|tb|bt|lr|rl)[;[:space:]]|flowchart[ \t]*[\r\n]).*>",
        "a Mermaid chart",
-       R"perl(perl -lne 'print "source\ttarget" if $. == 1; s/%%.*|"[^"]*"//g; 1 while s/\[[^][]*\]|\([^()]*\)|\{[^{}]*\}|\|.*?\||:::\w+|\s//g; for (split /;/) { @p = split /(?:--[^->]+|==[^=>]+|-\.[^.>-]+)?[-=.]+>/; for $i (1 .. $#p) { for $u (split /&/, $p[$i - 1]) { print "$u\t$_" for split /&/, $p[$i] } } }' FILE > graph.tsv)perl"
+       R"perl(perl -lne 'print "source\ttarget" if $. == 1; s/%%.*|"[^"]*"//g; 1 while s/\[[^][]*\]|\([^()]*\)|\{[^{}]*\}|\|.*?\||:::\w+|\s//g; for (split /;/) { @p = split /(?:--[^->]+|==[^=>]+|-\.[^.>-]+)?[-=.]+>/; @p > 1 && grep /--|[<>\]]|-$/, @p and die "line $.: write its arrows as a --> b\n"; for $i (1 .. $#p) { for $u (split /&/, $p[$i - 1]) { print "$u\t$_" for split /&/, $p[$i] } } }' FILE > graph.tsv)perl"
        " (an edge for each arrow)"},
       // As npm, cargo, Maven, Gradle and tree draw one. A first line with a delimiter is no root.
       {"[^\t,;\r\n]*[\r\n](.*[\r\n])?(\\[info] )?"
        "(├─|└─|[+]--?-? |[\\]-(--)? |[|`]-- )[^\r\n]*[[:alnum:]]",
        "a drawn tree",
-       R"perl(perl -CSD -lne 'print "source\ttarget" if $. == 1; s/^\[INFO\] //; /^([\s|+`\\\x{2500}-\x{257f}-]*+)(\S+)/ or next; pop @s while @s && $s[-1][0] >= length $1; print "$s[-1][1]\t$2" if @s; push @s, [length $1, $2]' FILE > graph.tsv)perl"
+       R"perl(perl -CSD -lne 'print "source\ttarget" if $. == 1; s/^\[INFO\] |project (?=:)//g; next if /\[\w+-dependencies\]/; /^([\s|+`\\\x{2500}-\x{257f}-]*+)(\S+)/ or next; pop @s while @s && $s[-1][0] >= length $1; print "$s[-1][1]\t$2" if @s; push @s, [length $1, $2]' FILE > graph.tsv)perl"
        " (an edge from each item's first word to its children's)"},
       {"dl[[:space:],]+(nr?|format)[[:space:],]*=", "UCINET's DL",
        R"py(python3 -c "import igraph; igraph.Graph.Read_DL('FILE').write_graphml('graph.graphml')")py"},

@@ -2,9 +2,8 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
 #include "base/counted.h"
-#include "io/formats/formats.h"
+#include "io/formats/declared_counts.h"
 #include "io/formats/table_body.h"
-#include "io/table/declaration.h"
 #include "io/table/layout.h"
 
 namespace eulerank {
@@ -76,8 +75,7 @@ class EdgeRows {
                         layout_.ends.target + 1);
   }
 
-  template <typename... Parts>
-  [[noreturn]] static void RefuseRow(const Row& row, const Parts&... parts) {
+  [[noreturn]] static void RefuseRow(const Row& row, const auto&... parts) {
     Refuse(row.line, "the row ", Excerpt(row.text), " ", parts...);
   }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "io/formats/declared_counts.h"
-#include "io/formats/formats.h"
 #include "io/formats/table_body.h"
 #include "io/table/header_words.h"
 

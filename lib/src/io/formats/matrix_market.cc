@@ -1,7 +1,6 @@
 // Matrix Market's coordinate format: the entry in row i and column j is an edge from i to j.
 #include "base/counted.h"
 #include "io/formats/declared_counts.h"
-#include "io/formats/formats.h"
 #include "io/formats/table_body.h"
 
 namespace eulerank {

@@ -55,7 +55,7 @@ void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edg
       return edges.Add(*std::move(chunk.edges), first_line);
     }
     // Only the first line of a chunk can be that long.
-    if (RowScanner(chunk.text(), body.delimiter).PeekLine().size() > kMaxRowBytes)
+    if (FirstLine(chunk.text()).size() > kMaxRowBytes)
       RefusePastLimit(line, kMaxRowBytes, " bytes in a row");
     open_row += chunk.text();
     RowScanner scanner(open_row, body.delimiter, line);

@@ -1,10 +1,7 @@
 // What a field of a table looks like.
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <optional>
-#include <string_view>
 
 #include "io/text.h"
 

@@ -15,22 +15,29 @@ Result ResultOfScores(double source, double target) {
   return source > target ? Result::kSourceWon : Result::kTargetWon;
 }
 
+// Of "W 2-0", "3:1 (1:0)" or "1/2 - 1/2", what says who won: in lower case.
+std::string CodeIn(std::string_view field) {
+  const bool lettered = field.size() > 2 && field[0] > '9' && field[1] == ' ' && IsDigit(field[2]);
+  return absl::StrReplaceAll(Lowered(field.substr(0, lettered ? 1 : field.find(" ("))),
+                             {{"–", "-"}, {" - ", "-"}, {" – ", "-"}, {" : ", ":"}});
+}
+
 // For the source: W or L, 1 or 0, or a score such as 3-1.
 std::optional<Result> ResultOfCode(const std::string& code) {
   if (IsOneOf(code, {"w", "win", "won", "true", "yes", "1", "1.0"})) return Result::kSourceWon;
   if (IsOneOf(code, {"l", "loss", "lost", "lose", "false", "no", "0", "0.0"}))
     return Result::kTargetWon;
   const std::size_t dash = code.find_first_of("-:");
-  if (dash == std::string::npos) return std::nullopt;
   const auto source = NumberIn<unsigned>(Trimmed(code.substr(0, dash)));
   const auto target = NumberIn<unsigned>(Trimmed(code.substr(dash + 1)));
-  return source && target ? std::optional(ResultOfScores(*source, *target)) : std::nullopt;
+  return source && target && dash != std::string::npos
+             ? std::optional(ResultOfScores(*source, *target))
+             : std::nullopt;
 }
 
-bool IsWordForDraw(const std::string& word) {
-  return IsOneOf(word.substr(0, word.find(" (")),
-                 {"tie", "tied", "draw", "drawn", "d", "t", "x", "=", "0.5", "0,5", "½", "1/2",
-                  "1/2-1/2", "½-½", "both_bad"});
+bool IsWordForDraw(const std::string& code) {
+  return IsOneOf(code, {"tie", "tied", "draw", "drawn", "d", "t", "x", "=", "0.5", "0,5", "½",
+                        "1/2", "1/2-1/2", "½-½", "both_bad"});
 }
 
 // "H" or "home" for HomeTeam, "2" for player2, and "Red" for R_fighter.
@@ -38,14 +45,6 @@ bool NamesSide(const std::string& word, const std::string& side) {
   if (word.empty() || side.empty()) return false;
   return side.starts_with(word) || side.ends_with(word) ||
          (side[0] == word[0] && IsOneOf(word, {"red", "blue", "white", "black", "home", "away"}));
-}
-
-std::optional<std::size_t> DrawColumn(const TableSample& sample) {
-  for (std::size_t c = 0; sample.header && c < sample.header->width(); ++c) {
-    if (IsOneOf(ColumnWord(sample.NameOf(c)), {"draw", "tie", "tied", "drawn", "isdraw", "istie"}))
-      return c;
-  }
-  return std::nullopt;
 }
 
 bool LooksLikeWinners(const TableSample& sample, const Profile& profile, ColumnPair ends,
@@ -65,6 +64,15 @@ bool LooksLikeWinners(const TableSample& sample, const Profile& profile, ColumnP
 }
 
 }  // namespace
+
+std::optional<std::size_t> DrawColumn(const TableSample& sample) {
+  for (std::size_t c = 0; sample.header && c < sample.header->width(); ++c) {
+    if (IsOneOf(ColumnWord(sample.NameOf(c)),
+                {"draw", "tie", "tied", "drawn", "isdraw", "istie", "winnertie"}))
+      return c;
+  }
+  return std::nullopt;
+}
 
 std::vector<std::size_t> ResultColumns(const TableSample& sample, const ReadOptions& options) {
   const std::vector<std::string>& scores = options.score_columns;
@@ -88,18 +96,22 @@ Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std:
       mark_(options.decimal_mark),
       delimiter_(sample.delimiter),
       sides_{ColumnWord(sample.NameOf(players.source)), ColumnWord(sample.NameOf(players.target))} {
-  usual_ = std::ranges::max({kByName, kBySide, kByCode}, {}, [&](Spelling spelling) {
-    return std::ranges::count_if(
-        sample.first_rows(), [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
-  });
+  usual_ =
+      std::ranges::max({kByName, kBySide, kByCode, kByPlace, kBySign}, {}, [&](Spelling spelling) {
+        return std::ranges::count_if(sample.first_rows(), [&](const Row& row) {
+          return WinnerOf(row, spelling).has_value();
+        });
+      });
 }
 
 std::optional<Result> Referee::WinnerOf(const Row& row, Spelling spelling) const {
   const std::string_view winner = row[columns_[0]];
-  if (spelling == kByCode) return ResultOfCode(absl::StrReplaceAll(Lowered(winner), {{"–", "-"}}));
+  if (spelling == kByCode) return ResultOfCode(CodeIn(winner));
+  if (spelling == kBySign && winner == "0") return Result::kDraw;
   // A column of ids that has gaps is often written as floats.
   const std::string_view id = winner.substr(0, winner.size() - (winner.ends_with(".0") ? 2 : 0));
   const auto won = [&](int side, std::string_view player) {
+    if (spelling > kByCode) return id == std::array{"1", spelling == kBySign ? "-1" : "2"}.at(side);
     return spelling == kByName ? winner == player || id == player
                                : NamesSide(ColumnWord(id), sides_.at(side)) && id[0] != '-';
   };
@@ -113,7 +125,7 @@ std::optional<Result> Referee::WinnerOf(const Row& row) const {
   const std::string_view winner = row[columns_[0]];
   if (winner.empty()) return Result::kMissing;
   if (const std::optional<Result> result = WinnerOf(row, usual_)) return result;
-  if (IsWordForDraw(Lowered(winner))) return Result::kDraw;
+  if (IsWordForDraw(CodeIn(winner))) return Result::kDraw;
   if (IsMissingMark(winner) || IsOneOf(Lowered(winner), {"no result", "no contest", "nc", "*"}))
     return Result::kMissing;
   // Among ids, 1 is a player and no code; and among names, a letter is no side.
@@ -143,19 +155,30 @@ Result Referee::Judge(const Row& row) const {
   if (const std::optional<Result> result = WinnerOf(row)) return *result;
   Refuse(row.line, "the winner ", Excerpt(first), " is neither ", Excerpt(row[players_.source]),
          " nor ", Excerpt(row[players_.target]),
-         ", nor a word for a draw such as 'tie'. Correct or delete the row, or choose the players "
-         "with --source and --target");
+         ", nor a result such as W, 0, 3-1 or 'tie'. Correct or delete the row, or choose the "
+         "players with --source and --target");
 }
 
-bool AreCrossed(const TableSample& sample, ColumnPair players, ColumnPair scores) {
-  const auto likeness = [&](std::size_t player, std::size_t score) {
-    const std::string a = ColumnWord(sample.NameOf(player));
-    const std::string b = ColumnWord(sample.NameOf(score));
-    return (std::ranges::mismatch(a, b).in1 - a.begin()) +
-           (std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin());
+bool AreCrossed(const TableSample& sample, ColumnPair players,
+                const std::vector<std::size_t>& results) {
+  constexpr std::ptrdiff_t kNamed = 1000;
+  const auto word = [&](std::size_t c) { return ColumnWord(sample.NameOf(c)); };
+  const auto same_end = [](const std::string& a, const std::string& b) {
+    return std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin();
   };
-  return likeness(players.target, scores.source) > likeness(players.source, scores.source) &&
-         likeness(players.source, scores.target) > likeness(players.target, scores.target);
+  // home_win names home_team beside away_team. Failing that, score1 goes with team1.
+  const auto likeness = [&](std::size_t player, const std::string& result) {
+    const std::string name = word(player);
+    const std::string own =
+        name.substr(0, name.size() - same_end(word(players.source), word(players.target)));
+    return (own.size() > 1 && Has(result, own) ? kNamed : 0) + same_end(name, result) +
+           (std::ranges::mismatch(name, result).in1 - name.begin());
+  };
+  const auto lean = [&](std::size_t c) {
+    return likeness(players.target, word(c)) - likeness(players.source, word(c));
+  };
+  return results.size() == 1 ? lean(results[0]) > kNamed / 2
+                             : lean(results[0]) - lean(results[1]) >= 2;
 }
 
 std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,

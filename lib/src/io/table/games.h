@@ -10,6 +10,7 @@ enum class Result { kSourceWon, kTargetWon, kDraw, kMissing };
 
 // The winner's column, or the two of the scores. --draws alone needs one that marks the draws.
 std::vector<std::size_t> ResultColumns(const TableSample& sample, const ReadOptions& options);
+std::optional<std::size_t> DrawColumn(const TableSample& sample);
 
 class Referee {
  public:
@@ -17,12 +18,13 @@ class Referee {
           const ReadOptions& options);
 
   Result Judge(const Row& row) const;
+  bool speaks_for_source() const { return !marks_draws_ && usual_ >= kByCode; }
 
   // None if the winner is not understood.
   std::optional<Result> WinnerOf(const Row& row) const;
 
  private:
-  enum Spelling { kByName, kByCode, kBySide };
+  enum Spelling { kByName, kBySide, kByCode, kByPlace, kBySign };  // 1 or 2; 1, 0 or -1
 
   std::optional<Result> WinnerOf(const Row& row, Spelling spelling) const;
 
@@ -35,9 +37,9 @@ class Referee {
   Spelling usual_ = kByName;          // it explains most rows, and so counts first
 };
 
-// Whether the header gives each of two columns to the other player, as it would if away_score were
-// taken for home_team's.
-bool AreCrossed(const TableSample& sample, ColumnPair players, ColumnPair scores);
+// Whether the header gives the first of the results to the target, as home_win or home_score would.
+bool AreCrossed(const TableSample& sample, ColumnPair players,
+                const std::vector<std::size_t>& results);
 
 // A sentence that names the option, if a column that is not in use looks like a result.
 std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,

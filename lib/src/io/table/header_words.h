@@ -1,10 +1,6 @@
 // What the words of a header say about their columns.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "io/rows.h"
 
 namespace eulerank {

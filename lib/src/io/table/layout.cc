@@ -36,27 +36,31 @@ void RefuseOtherDelimiter(const TableSample& sample) {
   }
 }
 
-void RefuseListsOfTargets(const TableSample& sample, ColumnPair ends) {
+// A field that holds two sources is refused as a list of targets, and one with one is in doubt.
+void CheckListsOfTargets(const TableSample& sample, ColumnPair ends, Remarks& remarks) {
   absl::flat_hash_set<std::string> sources;
   for (const Row& row : sample.first_rows()) sources.emplace(row[ends.source]);
+  const auto is_source = [&](absl::string_view piece) {
+    const std::size_t first = std::min(piece.size(), piece.find_first_not_of(" ['\""));
+    return sources.contains(piece.substr(first, piece.find_last_not_of(" ]'\"") + 1 - first));
+  };
   for (const char separator : std::string_view(";|, ")) {
-    const auto has_it = [&](const std::string& name) { return Has(name, separator); };
-    const auto is_source = [&](absl::string_view piece) {
-      const std::size_t first = std::min(piece.size(), piece.find_first_not_of(" ['\""));
-      return sources.contains(piece.substr(first, piece.find_last_not_of(" ]'\"") + 1 - first));
-    };
-    const auto lists_sources = [&](const Row& row) {
+    if (std::ranges::any_of(sources, [&](const auto& name) { return Has(name, separator); }))
+      continue;
+    std::vector<const Row*> lists;
+    std::string doubt;
+    for (const Row& row : sample.first_rows()) {
       const std::vector<std::string> pieces =
           absl::StrSplit(std::string(row[ends.target]), separator);
-      return std::ranges::count_if(pieces, is_source) > 1;
-    };
-    const std::size_t lists = std::ranges::count_if(sample.first_rows(), lists_sources);
-    if (lists == 0 || 20 * lists < sample.first_rows().size() ||
-        std::ranges::any_of(sources, has_it))
-      continue;
-    const Row& row = *std::ranges::find_if(sample.rows, lists_sources);
-    Refuse(row.line, "this is an adjacency list: ", Excerpt(row[ends.target]),
-           " names several targets. Write one edge to a row, as pandas' explode() does");
+      const auto known = std::ranges::count_if(pieces, is_source);
+      if (known > 1) lists.push_back(&row);
+      if (known > 0 && pieces.size() > 1 && separator != ' ') doubt = Excerpt(row[ends.target]);
+    }
+    constexpr const char* kRemedy = "one edge to a row, as pandas' explode() does";
+    if (!lists.empty() && 20 * lists.size() >= sample.first_rows().size())
+      Refuse(lists[0]->line, "this is an adjacency list: ", Excerpt((*lists[0])[ends.target]),
+             " names several targets. Write ", kRemedy);
+    if (!doubt.empty()) remarks.Warn(doubt, " is one name: if it is several, write ", kRemedy);
   }
 }
 
@@ -95,8 +99,7 @@ class LayoutFinder {
            !IsInteger(options_.weight_column);
   }
 
-  template <typename Test>
-  std::vector<std::size_t> FreeColumns(Test test) const {
+  std::vector<std::size_t> FreeColumns(const auto& test) const {
     std::vector<std::size_t> columns;
     for (std::size_t c = 0; c < std::max(profile_.width(), layout_.header.size()); ++c) {
       if (IsFree(c) && test(c)) columns.push_back(c);
@@ -129,7 +132,8 @@ class LayoutFinder {
     if (!choice.confirmed && !options_.delimiter && !sample_.header &&
         profile_.OverlapOf(ends).shared == 0)
       RefuseOtherDelimiter(sample_);
-    if (profile_[ends.source].distinct() && !choice.wrong) RefuseListsOfTargets(sample_, ends);
+    if (profile_[ends.source].distinct() && !choice.wrong)
+      CheckListsOfTargets(sample_, ends, layout_);
     if (choice.doubt.empty()) return;
     const std::string doubt = absl::StrCat(InWords(ends.source), " and ", InWords(ends.target),
                                            " may not be the ends of the edges, as ", choice.doubt);
@@ -148,17 +152,21 @@ class LayoutFinder {
   void FindResults() {
     ColumnPair& ends = layout_.ends;
     const std::vector<std::size_t>& results = layout_.results;
-    if (results.size() == 2 && AreCrossed(sample_, ends, {results[0], results[1]})) {
+    if (AreCrossed(sample_, ends, results)) {
       if (!AsksForEnds(options_))
         std::swap(ends.source, ends.target);
       else
-        layout_.Warn(InWords(results[0]), " is taken as the score of ", InWords(ends.source),
-                     ": if it is not, swap the columns of --scores");
+        layout_.Warn(InWords(results[0]), " is taken to speak for ", InWords(ends.source),
+                     ": if it does not, swap the columns of --source and --target");
     }
     layout_.Note("games between column ", InWords(ends.source), " and ", InWords(ends.target));
     Used(results[0], results.size() == 2 ? "first scores" : "results");
     if (results.size() == 2) Used(results[1], "second scores");
-    layout_.referee.emplace(sample_, ends, results, options_);
+    if (!layout_.referee.emplace(sample_, ends, results, options_).speaks_for_source()) return;
+    layout_.Note("1 or W is a win for ", InWords(ends.source));
+    if (const auto draws = DrawColumn(sample_))
+      layout_.Warn("The draws in column ", InWords(*draws),
+                   " are ignored: if each player has a column of wins, pass those to --scores");
   }
 
   void DescribeEnds() {

@@ -94,6 +94,12 @@ bool IsNumberedLikeNextRow(absl::Span<const Row> rows) {
   return rows.size() > 1 && alike(rows[0][0], rows[1][0]) && alike(rows[0][1], rows[1][1]);
 }
 
+// The last row may leave its last fields empty.
+bool FillsTable(const Row& row, absl::Span<const Row> rows) {
+  return row.width() == rows.back().width() ||
+         (row.width() == rows.back().fields.size() && !rows.back().text.ends_with(' '));
+}
+
 // Words that headers use, which the rows below do not.
 bool HasColumnWords(absl::Span<const Row> rows) {
   const Row& first = rows[0];
@@ -101,7 +107,7 @@ bool HasColumnWords(absl::Span<const Row> rows) {
     return ColumnWord(field).size() > 1 && MeaningOf(field) != Meaning::kUnknown;
   };
   const std::size_t known = std::ranges::count_if(first.fields, usual);
-  return first.width() == rows.back().width() && FirstRowStandsAlone(rows) &&
+  return FillsTable(first, rows) && FirstRowStandsAlone(rows) &&
          (known >= 2 || !NamedPairs(first).empty() || (known == 1 && first.width() > 2));
 }
 
@@ -137,8 +143,7 @@ std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter
   if (LeavesCornerEmpty(rows)) return 0;
   for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
     if (HeadsNumbers(rows.subspan(i)) || HasColumnWords(rows.subspan(i))) return i;
-    if (rows[i].width() == rows.back().width())
-      return options.header == true ? std::optional(i) : std::nullopt;
+    if (FillsTable(rows[i], rows)) return options.header == true ? std::optional(i) : std::nullopt;
   }
   return options.header == true ? std::optional<std::size_t>(0) : std::nullopt;
 }

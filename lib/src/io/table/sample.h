@@ -1,11 +1,6 @@
 // The first rows of a table, split by the delimiter that fits them, below their title and header.
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string_view>
-#include <vector>
-
 #include "absl/types/span.h"
 #include "eulerank/read.h"
 #include "io/byte_stream.h"
