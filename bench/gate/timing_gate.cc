@@ -77,7 +77,8 @@ void JudgeCosts(const Pairs& pairs, const Thresholds& thresholds, CellComparison
     } else {
       // It may have risen by any amount, so it comes before every doubt that noise can cause.
       cell.Add(Change::kUnsure,
-               {std::numeric_limits<double>::infinity(), "only the base prints " + counter, "to judge it, print it in both"});
+               {std::numeric_limits<double>::infinity(), "only the base prints " + counter,
+                "to judge it, print it in both"});
     }
   }
 }

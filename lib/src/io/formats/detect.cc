@@ -46,7 +46,7 @@ const auto& ForeignFormats() {
        R"jq(| if . == [] then error("no source and target") else .[] end | [.source, .target, .weight // .value // 1]) )jq"
        "| @csv' FILE > graph.csv (if its edges are directed, and have the keys source and target)"},
       // Not networkx's row for a vertex called graph, which goes on with {} or {'weight': 1}.
-      {"~(strict ~)?(di)?graph([[:space:]]~(\"[^\"]*\"|[^[:space:]{]+)?~)?[{]([^}']|$)", "DOT",
+      {R"(~(strict ~)?(di)?graph([[:space:]]~("[^"]*"|[^[:space:]{]+)?~)?[{]([^}']|$))", "DOT",
        "gv2gml FILE > graph.gml (Graphviz), and read that with --names name"},
       {"nodedef>", "GDF",
        "sed '1,/^edgedef>/Id' FILE > graph.csv, and read that with "

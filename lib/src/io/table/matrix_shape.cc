@@ -219,6 +219,7 @@ MatrixVerdict JudgeAsMatrix(const TableSample& sample, bool whole) {
 
 std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole) {
   std::vector<const Row*> all;
+  all.reserve(sample.above.size() + 1 + sample.first_rows().size());
   for (const Row& row : sample.above) all.push_back(&row);
   if (sample.header) all.push_back(&*sample.header);
   for (const Row& row : sample.first_rows()) all.push_back(&row);
