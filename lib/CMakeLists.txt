@@ -38,6 +38,7 @@ target_link_libraries(eulerank
 
 if(NOT BUILD_SHARED_LIBS)  # so that -leulerank alone is enough on a link line written by hand
   target_sources(eulerank PRIVATE $<TARGET_OBJECTS:eulerank_core>)
+  add_dependencies(eulerank eulerank_core)
 endif()
 
 add_library(eulerank_io INTERFACE)
