@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstring>
 #include <system_error>
 #include <utility>
 
@@ -41,14 +42,16 @@ class FileStream : public ByteStream {
 }  // namespace
 
 std::string_view ByteStream::Peek(std::size_t size) {
-  if (std::size_t have = ahead_.size() - used_; have < size && !ended_) {
-    ahead_.erase(0, std::exchange(used_, 0)).resize(size);
-    for (std::size_t count = 1; have < size && count > 0; have += count)
-      count = ReadSome(&ahead_[have], size - have);
-    ended_ = have < size;
-    ahead_.resize(have);
+  if (end_ - used_ < size && !ended_) {
+    std::memmove(ahead_.data(), &ahead_[used_], end_ - used_);
+    ahead_.resize(std::max(size, ahead_.size()));  // to shrink and grow it would clear it each time
+    for (end_ -= std::exchange(used_, 0); end_ < size && !ended_;) {
+      const std::size_t count = ReadSome(&ahead_[end_], size - end_);
+      end_ += count;
+      ended_ = count == 0;
+    }
   }
-  return std::string_view(ahead_).substr(used_, size);
+  return {&ahead_[used_], std::min(size, end_ - used_)};
 }
 
 std::string_view ByteStream::Take(std::size_t size) {
@@ -59,7 +62,7 @@ std::string_view ByteStream::Take(std::size_t size) {
 
 std::string ByteStream::ReadAll() {
   for (std::size_t size = 1 << 16; !ended_; size *= 2) Peek(size);
-  ahead_.erase(0, std::exchange(used_, 0));
+  ahead_.erase(std::exchange(end_, 0)).erase(0, std::exchange(used_, 0));
   return std::exchange(ahead_, {});
 }
 

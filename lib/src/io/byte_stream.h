@@ -26,7 +26,8 @@ class ByteStream {
   virtual std::size_t ReadSome(char* /*buffer*/, std::size_t /*size*/) { return 0; }
 
   std::string ahead_;
-  std::size_t used_ = 0;  // of those
+  std::size_t used_ = 0;  // from here to the end, those are still to come
+  std::size_t end_ = ahead_.size();
   bool ended_ = false;
 };
 

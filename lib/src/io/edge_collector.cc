@@ -120,18 +120,17 @@ std::uint64_t EdgeCollector::EdgesAt(Key key) const {
 
 // Returns the integer keys in use, ascending, and puts each one's place among them in its stead.
 ScratchVector<Key> EdgeCollector::NumberTheIntegers() {
-  std::vector<Key> bounds(blocks_.size());
+  // Their bits together are under twice the largest, and far quicker to find.
+  std::atomic<Key> bits = 0;
   ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
-    Key bound = 0;
-    ForEachKey(blocks_[b],
-               [&](Key key) { bound = std::max(bound, key < kFirstNameKey ? key + 1 : 0); });
-    bounds[b] = bound;
+    Key own = 0;
+    ForEachKey(blocks_[b], [&](Key key) { own |= key < kFirstNameKey ? key : 0; });
+    bits |= own;
   });
-  const Key bound = std::ranges::max(bounds);
+  const Key bound = bits + 1;
 
   ScratchVector<Key> used;
-  if (bound >
-      2 * edge_count_ + blocks_.back().size() + 1) {  // memory must not follow the largest id
+  if (bound / 2 > 2 * edge_count_ + blocks_.back().size()) {  // memory must not follow the ids
     absl::flat_hash_map<Key, Key> place;
     for (EdgeBlock& block : blocks_)
       ForEachKey(block, [&](Key key) {
@@ -155,8 +154,8 @@ ScratchVector<Key> EdgeCollector::NumberTheIntegers() {
     count += seen[key];
   }
   used.resize(count);
-  if (count == bound) return used;
-  Array<Key> place(bound);
+  if (count == 0 || used.back() == count - 1) return used;
+  Array<Key> place(used.back() + 1);
   for (Key i = 0; i < count; ++i) place[used[i]] = i;
   ForEachKeyInParallel(blocks_, [&](Key& key) { key = key < bound ? place[key] : key; });
   return used;
