@@ -138,10 +138,10 @@ absl::StatusOr<VertexList> ReadVertexList(const std::filesystem::path& path, std
                                           const VertexNames& names) {
   NoteInput(path);
   return CatchReadErrors(path, [&]() -> absl::StatusOr<VertexList> {
-    std::vector<std::string> notes;
+    Remarks remarks;
     ReadOptions options;
-    const Stream stream = OpenText(OpenFile(path), options, notes);
-    return ListReader(width, names).Read(ReadWholeText(*stream, notes), options);
+    const Stream stream = OpenText(OpenFile(path), options, remarks);
+    return ListReader(width, names).Read(ReadWholeText(*stream, remarks.notes), options);
   });
 }
 

@@ -91,10 +91,10 @@ auto ChooseTableColumns(const std::vector<std::string>& header, const Cells& cel
     const TableSample sample = SampleOfCells(header, cells);
     if (!AsksForEnds(options) && !AsksForGames(options) &&
         JudgeAsMatrix(sample, whole) <= MatrixVerdict::kDoubtful) {
-      Refuse(
-          0,
-          "the rows look like an adjacency matrix. If they are one, give the index the labels of "
-          "the columns, as read_csv() does with index_col=0; if not, pass --source and --target");
+      Refuse(0,
+             "the rows look like an adjacency matrix. If they are one, pass a pandas DataFrame "
+             "whose index has the labels of the columns, as set_index() or read_csv() with "
+             "index_col=0 gives it; if not, pass --source and --target");
     }
     return DetectLayout(sample, options);
   });

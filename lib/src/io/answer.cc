@@ -60,7 +60,7 @@ class AnswerTable {
       if (row.fields.empty() || (StartsLikeComment(Trimmed(row.text)) && !IsVertex(row.fields[0])))
         continue;
       if (row.fields.size() >= 2) return true;
-      Refuse(row.line, "the row ", Excerpt(row.text), " needs a source and a target");
+      RefuseRow(row, "needs a source and a target");
     }
     return false;
   }
@@ -135,15 +135,13 @@ void ListedEdges::Take(const Row& row, bool kept) {
   const Weight amount = row.fields.size() > 2 ? AmountIn(row, 2, e) : graph_.weight(e);
   for (std::size_t field = 3; field < row.fields.size(); ++field) {
     if (AmountIn(row, field, e) == amount) continue;
-    Refuse(row.line, "the row ", Excerpt(row.text),
-           " has two amounts: take out the column that is not the amount kept");
+    RefuseRow(row, "has two amounts: take out the column that is not the amount kept");
   }
   if (amount > left_[e]) {
-    Refuse(row.line, "the row ", Excerpt(row.text), " takes the edge past its weight of ",
-           input_.unit.Text(graph_.weight(e)),
-           graph_.weighted() ? ""
-                             : ". The graph was read without weights: if that column is not the "
-                               "amount kept, take it out");
+    RefuseRow(row, "takes the edge past its weight of ", input_.unit.Text(graph_.weight(e)),
+              graph_.weighted() ? ""
+                                : ". The graph was read without weights: if that column is not the "
+                                  "amount kept, take it out");
   }
   if (kept && amount > 0) solution_.eulerian[e] = 1;
   if (kept && graph_.weighted()) solution_.kept_weight[e] += amount;

@@ -16,13 +16,11 @@ using namespace std::string_view_literals;
 
 class Converter {
  public:
-  Converter(const char* from, const char* to) : state_(iconv_open(to, from)) {
-    if (reinterpret_cast<std::intptr_t>(state_) == -1)
-      Refuse(0, "this system cannot decode ", from);
+  Converter(const char* from, const char* to) {
+    iconv_t state = iconv_open(to, from);
+    if (reinterpret_cast<std::intptr_t>(state) == -1) Refuse(0, "this system cannot decode ", from);
+    state_.reset(state);
   }
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
-  ~Converter() { iconv_close(state_); }
 
   // Converts as far as `text` is valid and whole, and takes that much off it.
   std::string Convert(std::string_view& text) {
@@ -31,14 +29,14 @@ class Converter {
     char* out = converted.data();
     std::size_t in_left = text.size();
     std::size_t out_left = converted.size();
-    iconv(state_, &in, &in_left, &out, &out_left);
+    iconv(state_.get(), &in, &in_left, &out, &out_left);
     text.remove_prefix(text.size() - in_left);
     converted.resize(converted.size() - out_left);
     return converted;
   }
 
  private:
-  iconv_t state_;
+  std::unique_ptr<void, int (*)(iconv_t)> state_{nullptr, iconv_close};
 };
 
 class WideTextStream : public ByteStream {
@@ -109,6 +107,16 @@ std::string FromWindows1252(std::string_view text) {
   if (!text.empty())
     Refuse(0, "the text is neither UTF-8 nor Windows-1252. Save the file as UTF-8");
   return converted;
+}
+
+std::string Excerpt(std::string_view text) {
+  std::size_t size = std::min<std::size_t>(text.size(), 60);
+  while (size > 0 && size < text.size() && (text[size] & 0xc0) == 0x80) --size;  // in a character
+  std::string shown(text.substr(0, size));
+  std::string_view rest = shown;
+  if (!IsUtf8(shown)) shown = Converter("WINDOWS-1252", "UTF-8").Convert(rest);
+  for (char& c : shown) c = static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+  return absl::StrCat("'", shown, size < text.size() ? "...'" : "'");
 }
 
 std::wstring WideOf(std::string_view utf8) {

@@ -61,7 +61,7 @@ std::string Summary(const NamedGraph& named, const ReadOptions& options,
 
 NamedGraph ReadGraphFrom(Stream stream, ReadOptions options) {
   EdgeCollector edges(GivesWeights(options), options.decimal_mark);
-  stream = OpenText(std::move(stream), options, edges.notes);
+  stream = OpenText(std::move(stream), options, edges);
   const std::optional<Format> format =
       options.format ? options.format : DetectFormat(PeekLines(*stream));
   CheckOptionsApply(format, options);

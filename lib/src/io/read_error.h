@@ -2,7 +2,6 @@
 // CatchReadErrors() is their border, where the error gets the file's name and becomes a status.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <filesystem>
 #include <new>
@@ -43,15 +42,12 @@ template <absl::StatusCode kCode = absl::StatusCode::kInvalidArgument>
   Refuse(0, "this is ", what, ", which is not read. Convert it with: ", command);
 }
 
-// A piece of the input for a message: in quotes, short, and without control characters.
-inline std::string Excerpt(std::string_view text) {
-  constexpr std::size_t kMostBytes = 60;
-  std::size_t size = std::min(text.size(), kMostBytes);
-  while (size > 0 && size < text.size() && (text[size] & 0xc0) == 0x80) --size;  // in a character
-  std::string shown(text.substr(0, size));
-  for (char& c : shown) c = static_cast<unsigned char>(c) < ' ' ? ' ' : c;
-  return absl::StrCat("'", shown, text.size() > kMostBytes ? "...'" : "'");
+[[noreturn]] inline void RefuseSecondGraph(std::uint64_t line) {
+  Refuse(line, "the file is ambiguous: a second graph starts here. Save the one that you mean");
 }
+
+// A piece of the input for a message: in quotes, short, in UTF-8 and without control characters.
+std::string Excerpt(std::string_view text);
 
 // `read` returns a Status or StatusOr.
 template <typename Read>

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "io/read_error.h"
 #include "io/text.h"
 
 namespace eulerank {
@@ -23,6 +24,10 @@ struct Row {
     return column < fields.size() ? fields[column] : std::string_view();
   }
 };
+
+[[noreturn]] void RefuseRow(const Row& row, const auto&... parts) {
+  Refuse(row.line, "the row ", Excerpt(row.text), " ", parts...);
+}
 
 class RowScanner {
  public:

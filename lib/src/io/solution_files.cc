@@ -13,7 +13,6 @@
 #include "io/answer.h"
 #include "io/atomic_file.h"
 #include "io/encoding.h"
-#include "io/read_error.h"
 #include "io/rows.h"
 #include "io/text.h"
 #include "io/tsv_writer.h"

@@ -6,9 +6,7 @@
 #include <zlib.h>
 
 #include "absl/cleanup/cleanup.h"
-#include "absl/strings/escaping.h"
 #include "io/encoding.h"
-#include "io/read_error.h"
 #include "io/text.h"
 
 namespace eulerank {
@@ -92,9 +90,7 @@ class Archive : public ByteStream {
     std::string block(kPackedBlockBytes, '\0');
     for (std::size_t bytes = 0; const std::optional<std::string> name = NextFile();) {
       while (const std::size_t count = ReadFromFile(block.data(), block.size())) {
-        bytes += count;
-        if (bytes > kMaxWorkbookBytes)
-          RefusePastLimit(0, kMaxWorkbookBytes, " bytes when it is unpacked");
+        CheckWorkbookSize(bytes += count);
         parts[*name].append(block, 0, count);
       }
     }
@@ -133,8 +129,7 @@ class Archive : public ByteStream {
       if (archive_entry_is_encrypted(entry) != 0)
         RefuseFormat("an encrypted archive", "unzip FILE");
       const char* spelt = archive_entry_pathname(entry);
-      const std::string name = spelt == nullptr ? "?" : spelt;
-      return IsUtf8(name) ? name : absl::CHexEscape(name);
+      return spelt == nullptr ? "?" : spelt;
     }
     // The checksum of a layer below comes at its end.
     while (!packed_->Take(kPackedBlockBytes).empty()) continue;
@@ -208,26 +203,26 @@ std::string PackingOf(std::string_view start) {
 
 }  // namespace
 
-Stream OpenText(Stream stream, ReadOptions& options, std::vector<std::string>& notes) {
+Stream OpenText(Stream stream, ReadOptions& options, Remarks& remarks) {
   std::string packing;
   for (int layers = 0; !(packing = PackingOf(stream->Peek(512))).empty(); ++layers) {
     if (packing == "workbook") {
       options.delimiter = '\t';
       return OpenString(
-          WorkbookAsTsv(Archive(std::move(stream), "zip").ReadParts(), options, notes));
+          WorkbookAsTsv(Archive(std::move(stream), "zip").ReadParts(), options, remarks));
     }
     if (layers == kMaxLayers) RefusePastLimit(0, kMaxLayers, " layers of packing");
     if (packing == "gzip") {
       stream = std::make_unique<GzipStream>(std::move(stream));
-      notes.push_back(packing);
+      remarks.Note(packing);
     } else {
       auto archive = std::make_unique<Archive>(std::move(stream), packing);
-      notes.push_back(archive->OpenMember());
+      remarks.Note(archive->OpenMember());
       stream = std::move(archive);
     }
   }
   if (!options.sheet.empty()) Refuse(0, "--sheet applies only to workbooks");
-  return Narrowed(std::move(stream), notes);
+  return Narrowed(std::move(stream), remarks.notes);
 }
 
 }  // namespace eulerank

@@ -4,7 +4,6 @@
 #include "absl/strings/str_format.h"
 #include "absl/time/time.h"
 #include "io/encoding.h"
-#include "io/read_error.h"
 #include "io/rows.h"
 #include "io/table/fields.h"
 #include "io/unpack.h"
@@ -15,10 +14,6 @@ namespace {
 
 constexpr std::size_t kMaxSheetRows = 1 << 20;  // Excel's own
 constexpr std::size_t kMaxSheetColumns = 1 << 14;
-
-[[noreturn]] void RefuseLargeWorkbook() {
-  RefusePastLimit(0, kMaxWorkbookBytes, " bytes in an unpacked workbook. Save the sheet as CSV");
-}
 
 // A part that is not there has no elements.
 pugi::xml_node ParsePart(const WorkbookParts& parts, const std::string& name,
@@ -161,8 +156,7 @@ Cells FilledCells(pugi::xml_node sheet, const CellReader& reader) {
   Cells cells;
   std::size_t bytes = 0;
   const auto put = [&](std::size_t row, std::size_t column, const std::string& text) {
-    bytes += text.size() + 1;
-    if (bytes > kMaxWorkbookBytes) RefuseLargeWorkbook();
+    CheckWorkbookSize(bytes += text.size() + 1);
     if (!Trimmed(Stripped(text)).empty()) cells[row][column] = Trimmed(Stripped(text));
   };
   std::size_t number = 0;
@@ -198,8 +192,7 @@ std::string CellsAsTsv(const Cells& cells) {
     left = std::min(left, row.begin()->first);
     right = std::max(right, row.rbegin()->first);
   }
-  if (!cells.empty() && cells.rbegin()->first * (right - left + 1) > kMaxWorkbookBytes)
-    RefuseLargeWorkbook();
+  if (!cells.empty()) CheckWorkbookSize(cells.rbegin()->first * (right - left + 1));
   std::string text;
   std::size_t line = 1;
   bool in_title = true;
@@ -249,7 +242,7 @@ std::vector<Sheet> SheetsOf(const WorkbookParts& parts) {
 }  // namespace
 
 std::string WorkbookAsTsv(const WorkbookParts& parts, const ReadOptions& options,
-                          std::vector<std::string>& notes) {
+                          Remarks& remarks) {
   if (!parts.contains("xl/workbook.xml"))
     Refuse(0, "this is an Office file, but no .xlsx workbook. Save the table as .xlsx or CSV");
   const CellReader reader(parts, options.decimal_mark);
@@ -275,13 +268,17 @@ std::string WorkbookAsTsv(const WorkbookParts& parts, const ReadOptions& options
     found = std::move(cells);
     chosen = sheet;
   }
-  notes.push_back(sheets.size() > 1 && !found.empty() ? "from sheet " + Excerpt(chosen.name)
-                                                      : "from a workbook");
+  // XlsxWriter stores 0 for every formula, and asks the spreadsheet to work them out.
+  if (!found.empty() && Has(parts.at("xl/workbook.xml"), "fullCalcOnLoad") &&
+      Has(parts.at(chosen.part), "</f><v>0</v>"))
+    remarks.Warn("Formulas hold 0: if that is wrong, recalculate the workbook and save it");
+  remarks.Note(sheets.size() > 1 && !found.empty() ? "from sheet " + Excerpt(chosen.name)
+                                                   : "from a workbook");
   for (const auto& [id, part] : RelatedParts(parts, chosen.part)) {
     const pugi::xml_node table = ParsePart(parts, part, document);
     if (table.attribute("totalsRowCount").as_bool() &&
         found.erase(PlaceOf(table.attribute("ref").value(), /*last=*/true).row) > 0)
-      notes.emplace_back("row of totals skipped");
+      remarks.Note("row of totals skipped");
   }
   return CellsAsTsv(found);
 }

@@ -1,4 +1,5 @@
 // Tables of results: an edge from each loser to the winner.
+#include "absl/strings/str_join.h"
 #include "lib/io/reading.h"
 
 namespace eulerank::test {
@@ -34,6 +35,8 @@ TEST(Games, AreWonByNameSideOrCode) {
                                                {"x,y", "2–1", "0–1", "0–0"},
                                                {"x,y", "1 - 0", "0 - 1", "½ - ½"},
                                                {"x,y", "W 2-0", "L 3-1", "T 1-1"},
+                                               {"x,y", "2-0 (W)", "3-1 (L)", "1-1 (D)"},
+                                               {"x,y", "2-0 W", "3-1 L", "1-1 (4-3 pen)"},
                                                {"x,y", "3:1 (0:1)", "0:1 (0:0)", "1:1 (1:0)"},
                                                {"x,y", "1", "2", "X"},
                                                {"x,y", "1", "-1", "0"}}) {
@@ -63,6 +66,9 @@ TEST(Games, GoByThePlayerThatTheResultsHeaderNames) {
   for (const auto& [header, result] : {std::pair("away_team,home_team,", "home_win"),
                                        {"white,black,", "black_won"},
                                        {"model_a,model_b,", "winner_model_b"},
+                                       {"model_a,model_b,", "b_wins"},
+                                       {"player1,player2,", "p2_won"},
+                                       {"R_fighter,B_fighter,", "blue_won"},
                                        {"team1,team2,", "team2_win"}})
     ExpectTheThreeGames(absl::StrCat(header, result, "\nann,bo,0\nbo,cy,1\nann,cy,0.5\n"),
                         {.winner_column = result});
@@ -71,12 +77,60 @@ TEST(Games, GoByThePlayerThatTheResultsHeaderNames) {
                       {.score_columns = {"3", "4"}});
   ExpectTheThreeGames("player,rival,score,points\nann,bo,2,1\nbo,cy,0,3\nann,cy,1,1\n",
                       {.score_columns = {"3", "4"}});
+  for (const auto& [header, first, second] : {std::tuple("AwayTeam,HomeTeam,", "FTHG", "FTAG"),
+                                              {"Loser,Winner,", "PtsW", "PtsL"},
+                                              {"team1,team2,", "score2", "score1"}})
+    ExpectTheThreeGames(
+        absl::StrCat(header, first, ",", second, "\nann,bo,1,2\nbo,cy,3,0\nann,cy,1,1\n"),
+        {.score_columns = {first, second}});
+  ExpectTheThreeGames("Black,White,Result\nann,bo,0-1\nbo,cy,1-0\nann,cy,1/2-1/2\n",
+                      {.winner_column = "Result"});
+  for (const char* header : {"player,rival,r", "model_a,model_b,best", "school,opponent,wl"})
+    ExpectTheThreeGames(absl::StrCat(header, "\nann,bo,1\nbo,cy,0\nann,cy,0.5\n"),
+                        {.winner_column = "3"});
   const char* one_hot =
       "model_a,model_b,winner_model_a,winner_model_b,winner_tie\nann,bo,1,0,0\nbo,cy,0,1,0\nann,cy,"
       "0,0,1\n";
   EXPECT_THAT(Value(ReadText(one_hot, {.winner_column = "3"})).summary,
               AllOf(HasSubstr("1 or W is a win for 'model_a'"), HasSubstr("--scores")));
   ExpectTheThreeGames(one_hot, {.score_columns = {"3", "4"}});
+}
+
+TEST(Games, WarnWhereTheResultMayBeTheOtherPlayers) {
+  const auto warnings = [](const char* text, const ReadOptions& options) {
+    return absl::StrJoin(Value(ReadText(text, options)).warnings, ". ");
+  };
+  const char* scores = "Visitor,PTS,Home,PTS\nann,90,bo,100\nbo,80,cy,99\n";
+  EXPECT_EQ(warnings(scores, {.score_columns = {"2", "4"}}), "");
+  EXPECT_THAT(warnings(scores, {.score_columns = {"4", "2"}}),
+              HasSubstr("swap the columns of --scores"));
+  for (const char* text : {"Home,Away,Score\nann,bo,1-0\nbo,cy,2-1\n",
+                           "White,Black,Result\nann,bo,1-0\nbo,cy,1-0\n"}) {
+    EXPECT_EQ(warnings(text, {.source_column = "1", .target_column = "2", .winner_column = "3"}),
+              "");
+    EXPECT_THAT(warnings(text, {.source_column = "2", .target_column = "1", .winner_column = "3"}),
+                HasSubstr("swap the columns of --source and --target"));
+  }
+  const char* losses = "home,away,home_loss\nann,bo,1\nbo,cy,1\n";
+  EXPECT_THAT(warnings(losses, {.winner_column = "3"}), HasSubstr("--reverse"));
+  EXPECT_EQ(warnings(losses, {.reverse = true, .winner_column = "3"}), "");
+  EXPECT_EQ(EdgesIn(losses, {.reverse = true, .winner_column = "3"}),
+            NamedEdges({{"ann", "bo"}, {"bo", "cy"}}));
+}
+
+TEST(Games, NeedTwoPlayersBesidesTheirResult) {
+  for (const char* text :
+       {"winner,loser\nann,bo\nbo,cy\n",
+        "date,winner,loser,court\n2021-03-01,ann,bo,clay\n2021-03-02,bo,cy,grass\n"}) {
+    EXPECT_THAT(Message(ReadText(text, {.skip_missing = true, .winner_column = "winner"})),
+                HasSubstr("leave out --winner, and pass --source 'loser' --target 'winner'"));
+    EXPECT_EQ(EdgesIn(text, {.source_column = "loser", .target_column = "winner"}),
+              NamedEdges({{"bo", "ann"}, {"cy", "bo"}}));
+  }
+  ExpectTheThreeGames("x,y,winner,loser\nann,bo,ann,bo\nbo,cy,cy,bo\nann,cy,tie,tie\n",
+                      {.winner_column = "winner"});
+  EXPECT_THAT(Message(ReadText("x,r\nann,W\nbo,L\n", {.skip_missing = true, .winner_column = "r"})),
+              HasSubstr("needs two players"));
 }
 
 TEST(Games, TellIdsFromCodes) {

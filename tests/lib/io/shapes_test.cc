@@ -15,6 +15,8 @@ TEST(Matrix, IsReadInEveryOrdinaryDress) {
            ",4,0\n0,,2\n7,0,\n",
            "0.0e+00 1.0e+00 0.0e+00\n0.0e+00 0.0e+00 1.0e+00\n1.0e+00 0.0e+00 0.0e+00\n",
            ",1,2,3\n1,0,1,0\n2,0,0,1\n3,1,0,0\n",
+           ",3,1,2\n3,0,1,0\n1,0,0,1\n2,1,0,0\n",
+           ",3,1,2\n1,0,0,1\n2,1,0,0\n3,0,1,0\n",
            "\"X1\" \"X2\" \"X3\"\n\"1\" 0 1 0\n\"2\" 0 0 1\n\"3\" 1 0 0\n",
        }) {
     EXPECT_EQ(EdgesIn(text), NamedEdges({{"1", "2"}, {"2", "3"}, {"3", "1"}})) << text;
@@ -34,6 +36,15 @@ TEST(Matrix, ASmallSquareEdgeListStaysOneUnlessToldOtherwise) {
   EXPECT_EQ(EdgesIn(text), NamedEdges({{"0", "1"}, {"1", "0"}, {"2", "1"}}));
   EXPECT_THAT(Value(ReadText(text)).summary, HasSubstr("--format matrix"));
   EXPECT_EQ(EdgesIn(text, {.format = Format::kMatrix}).size(), 6);
+}
+
+TEST(Matrix, TellsOfSumsUnderAnyName) {
+  const auto summary = [](const char* text) { return Value(ReadText(text)).summary; };
+  EXPECT_THAT(summary(";a;b;Gesamt\na;0;0,1;0,1\nb;0,2;0;0,2\nGesamt;0,2;0,1;0,3\n"),
+              HasSubstr("look like sums"));
+  for (const char* text :
+       {",a,b,c\na,0,1,1\nb,1,0,1\nc,0,0,0\n", ",a,b,c\na,0,1,2\nb,1,0,1\nc,1,1,2\n"})
+    EXPECT_THAT(summary(text), testing::Not(HasSubstr("sums"))) << text;
 }
 
 std::string RingMatrix(int rows, int columns) {

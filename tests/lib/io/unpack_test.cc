@@ -72,10 +72,10 @@ TEST(Unpacking, ReadsGzipMembersInARowAndChecksTheirSums) {
   EXPECT_THAT(Message(ReadText(bytes)), testing::HasSubstr("damaged"));
 }
 
-std::string Workbook(const std::string& rows) {
+std::string Workbook(const std::string& rows, const std::string& settings = "") {
   return Packed(
       ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE,
-      {{"xl/workbook.xml", "<workbook/>"},
+      {{"xl/workbook.xml", "<workbook>" + settings + "</workbook>"},
        {"xl/sharedStrings.xml", "<sst><si><r><t>a</t></r><r><t>b</t></r></si></sst>"},
        {"xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"}});
 }
@@ -95,6 +95,18 @@ TEST(Workbooks, AreRefusedIfDamagedOrPastALimit) {
        }) {
     EXPECT_THAT(Message(ReadText(Workbook(rows))), testing::HasSubstr(cause));
   }
+}
+
+TEST(Workbooks, TellOfFormulasThatWereNeverWorkedOut) {
+  const auto warnings = [](const std::string& result, const std::string& settings) {
+    const std::string row =
+        "<row><c><v>1</v></c><c><v>2</v></c><c><f>3*4</f><v>" + result + "</v></c></row>";
+    return Value(ReadText(Workbook(row, settings), {.weighted = true})).warnings;
+  };
+  const std::string stale = "<calcPr fullCalcOnLoad='1'/>";
+  EXPECT_THAT(warnings("0", stale), testing::ElementsAre(testing::HasSubstr("recalculate")));
+  EXPECT_THAT(warnings("12", stale), testing::IsEmpty());
+  EXPECT_THAT(warnings("0", ""), testing::IsEmpty());
 }
 
 TEST(Workbooks, HaveTheirDatesAsTimes) {

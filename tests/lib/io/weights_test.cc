@@ -136,6 +136,17 @@ TEST(Weights, MayHaveThousandsAndOneSign) {
   EXPECT_EQ(WeightsIn("from,to,body_weight,count\na,b,70,2\n").at("a>b"), "2");
 }
 
+TEST(Weights, ThatAreAskedForByNameShowTheHeader) {
+  EXPECT_EQ(WeightsIn("Payer,Payee,Paid\na,b,$12.50\nb,c,$9.00\n", {.weight_column = "Paid"}),
+            WeightsByName({{"a>b", "12.5"}, {"b>c", "9"}}));
+  EXPECT_EQ(WeightsIn("v w {'w': 2}\nw u {'w': 3}\n", {.weight_column = "w"}),
+            WeightsByName({{"v>w", "2"}, {"w>u", "3"}}));
+}
+
+TEST(Weights, AreQuotedInUtf8WhateverTheFilesEncoding) {
+  EXPECT_THAT(WeightRefusal("from;to;weight\na;b;zw\xf6lf\n"), HasSubstr("'zwölf'"));
+}
+
 TEST(Weights, OfASkewSymmetricMatrixPointFromThePositiveEntry) {
   const std::string text =
       "%%MatrixMarket matrix coordinate integer skew-symmetric\n3 3 2\n2 1 -3\n3 1 2\n";

@@ -279,6 +279,7 @@ def test_a_file_takes_the_programs_options(tmp_path):
 
 
 NAN = float("nan")
+WINS = pd.DataFrame({"winner": ["a", "b"], "loser": ["b", "c"]})
 REFUSED = [
     (nx.path_graph(3), {}, ValueError, "undirected"),
     (igraph.Graph.Ring(3), {}, ValueError, "undirected"),
@@ -339,6 +340,9 @@ REFUSED = [
     (PAIRS, {"weights": None}, TypeError, "unexpected keyword"),
     (load(PAIRS), {"weight": True}, TypeError, "load"),
     ({(0, 0): [(0, 1)]}, {}, TypeError, "dict"),
+    (WINS, {"winner": "winner"}, ValueError, "holds one of the two players"),
+    (pd.DataFrame({"x": ["a"], "r": ["W"]}), {"winner": "r"}, ValueError, "needs two players"),
+    (WINS.set_index("loser"), {"source": "loser"}, ValueError, "reset_index"),
     (7, {}, TypeError, "int is no graph"),
     ("no such file", {}, FileNotFoundError, "no such file"),
 ]

@@ -1,6 +1,6 @@
 // A table with a row and a column for each vertex: an entry other than zero is an edge from its row
 // to its column.
-#include <algorithm>
+#include <cmath>
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
@@ -34,7 +34,6 @@ class MatrixRows {
   }
 
   void Take(const Row& row) {
-    if (row.width() == 0) return;
     if (shape_.row_labels && IsTotalLabel(row[0]) && !column_called_.contains(row.fields[0])) {
       edges_.Note("row " + Excerpt(row[0]) + " skipped");
     } else {
@@ -55,6 +54,8 @@ class MatrixRows {
       if (v >= order_ || !row_labels_.contains(labels_[v])) one_sided.push_back(labels_[v]);
     }
     if (!one_sided.empty()) edges_.Warn(WarningOfOneSidedLabels(one_sided));
+    if (ends_in_sums_ && order_ > 2 && last_entry_ > 0)
+      edges_.Warn("The last row and column look like sums: if they are, take them out");
     if (has_halves_) edges_.Note("½ read as 0.5");
   }
 
@@ -91,10 +92,11 @@ class MatrixRows {
   void TakeEntries(const Row& row, Vertex source) {
     const std::size_t first = shape_.row_labels ? 1 : 0;
     if (row.width() > first + shape_.columns || row.fields.size() < first + order_) {
-      Refuse(row.line, "the row ", Excerpt(row.text), " has ", row.fields.size() - first,
-             " entries, but the adjacency matrix has ", shape_.columns,
-             " columns. Write 0 where there is no edge, and put labels with spaces in quotes");
+      RefuseRow(row, "has ", row.fields.size() - first, " entries, but the adjacency matrix has ",
+                shape_.columns,
+                " columns. Write 0 where there is no edge, and put labels with spaces in quotes");
     }
+    double excess = 0;  // of the last entry over the others
     for (Vertex target = 0; target < order_; ++target) {
       const std::string& field = row.fields[first + target];
       if (IsBlankEntry(field, source == target)) {
@@ -104,11 +106,14 @@ class MatrixRows {
       const std::optional<double> value = EntryValue(field);
       if (!value)
         Refuse(row.line, Excerpt(field), " is no entry of an adjacency matrix: write a number");
+      excess += target + 1 == order_ ? *value : -*value;
       has_halves_ |= field == "½";
       const char* word = *value == 1 ? "1" : "5e-1";  // with neither decimal mark
       if (*value != 0)
         entries_.push_back({{source, target}, ValueIn(field) ? field : word, row.line});
     }
+    last_entry_ = EntryValue(row[first + order_ - 1]).value_or(0);
+    ends_in_sums_ &= std::abs(excess) <= 1e-6 * last_entry_;
   }
 
   const MatrixShape& shape_;
@@ -122,6 +127,8 @@ class MatrixRows {
   std::size_t rows_ = 0;
   std::size_t unknown_ = 0;
   bool has_halves_ = false;
+  bool ends_in_sums_ = true;
+  double last_entry_ = 0;
 };
 
 }  // namespace

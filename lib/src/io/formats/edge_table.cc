@@ -75,10 +75,6 @@ class EdgeRows {
                         layout_.ends.target + 1);
   }
 
-  [[noreturn]] static void RefuseRow(const Row& row, const auto&... parts) {
-    Refuse(row.line, "the row ", Excerpt(row.text), " ", parts...);
-  }
-
   // In quotes, NA is a name.
   static bool IsMissing(const Row& row, std::string_view field) {
     return field.empty() ||
@@ -159,7 +155,9 @@ class EdgeRows {
         RefuseRow(row, "is in brackets. Convert it with: tr -d '()[]' < FILE > graph.csv");
       // With one field, the row may as well be cut off or split by something else.
       RefuseRow(row, "has nothing in field ", c + 1, ", and an edge needs a source and a target. ",
-                row.fields.size() > 1 ? kSkip : "Complete or delete it, or set --delimiter");
+                row.fields.size() > 1
+                    ? absl::StrCat("If a blank means the name above it, fill that in. ", kSkip)
+                    : "Complete or delete it, or set --delimiter");
     }
   }
 

@@ -18,22 +18,13 @@ NamedGraph ReadGraphFrom(Stream stream, ReadOptions options);
 std::optional<Format> DetectFormat(std::string_view start);
 bool StartsLikeGml(std::string_view start);
 
-// Finds the shape of delimited text, and passes it on to one of the next four.
-void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
+using Reader = void(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
+Reader ReadAdjacencyList, ReadMetis, ReadDimacs, ReadMatrixMarket, ReadPajek, ReadGml, ReadGraphMl;
 
+// ReadTable() finds the shape of delimited text, and passes it on to one of the other four.
+Reader ReadTable, ReadAdjacencyMatrix, ReadArrows, ReadSif;
 void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOptions& options,
                    EdgeCollector& edges);
-void ReadAdjacencyMatrix(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadArrows(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadSif(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-
-void ReadAdjacencyList(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadMetis(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadDimacs(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadMatrixMarket(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadPajek(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadGml(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-void ReadGraphMl(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
 
 inline void WarnOfRelations(const std::set<std::string>& relations, EdgeCollector& edges) {
   if (relations.size() < 2) return;

@@ -187,9 +187,7 @@ void ReadGml(ByteStream& stream, const ReadOptions& options, EdgeCollector& edge
   bool found = false;
   tokens.ForEachPair("", [&](std::string_view key, std::string_view value) {
     if (key != "graph" || value != "[") return false;
-    if (found)
-      Refuse(tokens.line(),
-             "the file is ambiguous: a second graph starts here. Save the one that you mean");
+    if (found) RefuseSecondGraph(tokens.line());
     ReadGmlGraph(tokens, options, edges);
     return found = true;
   });

@@ -29,9 +29,7 @@ class GraphMlReader {
     TakeKeys(root);
     const std::vector<pugi::xml_node> graphs = ChildElements(root, "graph");
     if (graphs.empty()) Refuse(LineOf(root), "there is no <graph> in it");
-    if (graphs.size() > 1)
-      Refuse(LineOf(graphs[1]),
-             "the file is ambiguous: a second graph starts here. Save the one that you mean");
+    if (graphs.size() > 1) RefuseSecondGraph(LineOf(graphs[1]));
     TakeGraph(graphs[0], 1);
     names_.Declare("", edges_);
     for (const pugi::xml_node link : links_) TakeLink(link);

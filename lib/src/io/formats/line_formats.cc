@@ -22,7 +22,7 @@ char FirstDelimiter(ByteStream& stream, const ReadOptions& options, std::string_
 }
 
 void AddSuccessors(const Row& row, std::size_t first, EdgeCollector& edges) {
-  if (row.fields[0].empty()) Refuse(row.line, "the row ", Excerpt(row.text), " has no source");
+  if (row.fields[0].empty()) RefuseRow(row, "has no source");
   const Key source = edges.KeyOf(row.fields[0]);
   edges.Declare(source);
   for (std::size_t c = first; c < row.width(); ++c) {
@@ -79,9 +79,7 @@ void ReadSif(ByteStream& stream, const ReadOptions& options, EdgeCollector& edge
   std::set<std::string> relations;
   const TableBody body{.delimiter = FirstDelimiter(stream, options, "\t"), .marked_names = true};
   ForEachRow(stream, body, edges, [&](const Row& row) {
-    if (row.width() == 0) return;
-    if (row.width() == 2)
-      Refuse(row.line, "the row ", Excerpt(row.text), " needs a source, a relation and a target");
+    if (row.width() == 2) RefuseRow(row, "needs a source, a relation and a target");
     if (row.width() > 2) relations.insert(row.fields[1]);
     AddSuccessors(row, 2, edges);
   });
@@ -92,7 +90,6 @@ void ReadAdjacencyList(ByteStream& stream, const ReadOptions& options, EdgeColle
   edges.notes.insert(edges.notes.begin(), "adjacency list");
   const char delimiter = FirstDelimiter(stream, options, "\t;,|");
   ForEachRow(stream, {delimiter}, edges, [&](Row& row) {
-    if (row.width() == 0) return;
     // "a: b c" and "a: b, c"
     std::string& first = row.fields[0];
     if (const std::size_t colon = (first + ' ').find(": ");
@@ -111,9 +108,9 @@ void ReadMetis(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollector
   std::size_t first = 0;  // a vertex's size and weights come before its successors
   bool weighted = false;
   Key source = 0;
-  ForEachRow(stream, {}, edges, [&](const Row& row) {
+  ForEachRow(stream, {.empty_rows = true}, edges, [&](const Row& row) {
+    if (row.width() == 0 && source == declared.vertices) return;
     if (declared.line == 0) {
-      if (row.width() == 0) return;
       declared.Read(row, 0, 1);
       const unsigned flags = NumberIn<unsigned>(row[2]).value_or(0);
       weighted = flags % 10 != 0;
@@ -121,10 +118,8 @@ void ReadMetis(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollector
       if (flags / 10 % 10 != 0) first += NumberIn<unsigned>(row[3]).value_or(1);
       return;
     }
-    if (source == declared.vertices) {
-      if (row.width() == 0) return;
+    if (source == declared.vertices)
       Refuse(row.line, "more lines than the ", declared.vertices, " vertices that are declared");
-    }
     ++source;
     for (std::size_t c = first; c < row.width(); c += weighted ? 2 : 1)
       edges.Add(source, declared.VertexAt(row, c), {weighted ? row[c + 1] : "", row.line});
@@ -150,8 +145,8 @@ void ReadDimacs(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollecto
       edges.Add(declared.VertexAt(row, c), declared.VertexAt(row, c + 1),
                 {row[kind == "a" ? value : c + 2], row.line});
       if (kind != "a") edges.MarkUndirected(row.line, "it has edges, not arcs");
-    } else if (!IsOneOf(kind, {"", "n", "v"}) && !kind.starts_with('c')) {
-      Refuse(row.line, "the row ", Excerpt(row.text), " is malformed: expected 'a SOURCE TARGET'");
+    } else if (!IsOneOf(kind, {"n", "v"}) && !kind.starts_with('c')) {
+      RefuseRow(row, "is malformed: expected 'a SOURCE TARGET'");
     }
   });
   declared.Finish(edges.edge_count(), edges);

@@ -40,7 +40,6 @@ void ReadMatrixMarket(ByteStream& stream, const ReadOptions& options, EdgeCollec
                   .most = declared.vertices,
                   .value_column = valued ? 2U : 0U};
   ForEachRow(stream, body, edges, [&](const Row& row) {
-    if (row.width() == 0) return;
     const std::size_t turn = skew && row[2].starts_with('-') ? 1 : 0;
     turned += turn;
     edges.Add(declared.VertexAt(row, turn), declared.VertexAt(row, 1 - turn),

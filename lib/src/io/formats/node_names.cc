@@ -5,7 +5,6 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_replace.h"
-#include "io/read_error.h"
 #include "io/text.h"
 
 namespace eulerank {

@@ -35,13 +35,6 @@ Words PajekWords(std::string_view line) {
   return words;
 }
 
-struct PajekLink {
-  Key source;
-  Key target;
-  EdgeValue value;
-  bool undirected = false;
-};
-
 class PajekReader {
  public:
   explicit PajekReader(EdgeCollector& edges) : edges_(edges) {}
@@ -55,18 +48,14 @@ class PajekReader {
     EndSection();
     if (count_line_ == 0) Refuse(0, "there is no *Vertices line");
     if (!has_edge_section_) Refuse(0, "there is no *Arcs line: is the file cut off?");
-
-    const std::vector<Key> keys = KeysOfLabels();
-    const auto key = [&](Key number) { return keys.empty() ? number : keys[number - 1]; };
-    for (const auto& [source, target, value, undirected] : links_) {
-      edges_.Add(key(source), key(target), value);
-      if (undirected) edges_.MarkUndirected(value.line, "it has *Edges alone");
-    }
     WarnOfRelations(relations_, edges_);
-    if (keys.empty()) edges_.DeclareNumbers(count_, count_line_);
+    if (Keys().empty()) edges_.DeclareNumbers(count_, count_line_);
   }
 
  private:
+  const std::vector<Key>& Keys() { return keys_ ? *keys_ : keys_.emplace(KeysOfLabels()); }
+  Key KeyOf(Key number) { return Keys().empty() ? number : Keys()[number - 1]; }
+
   // By number. None unless every vertex is listed, with a label of its own.
   std::vector<Key> KeysOfLabels() {
     std::vector<std::string> names(labels_.size() == count_ ? count_ : 0);
@@ -117,9 +106,7 @@ class PajekReader {
     section_ = keyword;
     cells_ = 0;
     if (In({"*vertices"})) {
-      if (count_line_ > 0)
-        Refuse(line_,
-               "the file is ambiguous: a second network starts here. Save the one that you mean");
+      if (count_line_ > 0) RefuseSecondGraph(line_);
       const auto count = words.size() > 1 ? NumberIn<std::uint64_t>(words[1]) : std::nullopt;
       if (!count) Refuse(line_, "*Vertices needs a count");
       if (*count > kMaxVertices)
@@ -148,8 +135,8 @@ class PajekReader {
       end->remove_prefix(1);
       if (value.empty()) value = "-1";
     }
-    links_.push_back(
-        {VertexNumber(source), VertexNumber(target), {value, line_}, In({"*edges", "*edgeslist"})});
+    edges_.Add(KeyOf(VertexNumber(source)), KeyOf(VertexNumber(target)), {value, line_});
+    if (In({"*edges", "*edgeslist"})) edges_.MarkUndirected(line_, "it has *Edges alone");
   }
 
   void TakeRow(Words words) {
@@ -178,8 +165,8 @@ class PajekReader {
     const std::optional<double> value = NumberIn<double>(word);
     if (!value || cells_ >= count_ * count_)
       Refuse(line_, Excerpt(word), " is not an entry of the ", count_, " by ", count_, " matrix");
-    const Edge cell{static_cast<Key>(cells_ / count_ + 1), static_cast<Key>(cells_ % count_ + 1)};
-    if (*value != 0) links_.push_back({cell.source, cell.target, {word, line_}});
+    if (*value != 0)
+      edges_.Add(KeyOf(cells_ / count_ + 1), KeyOf(cells_ % count_ + 1), {word, line_});
     ++cells_;
   }
 
@@ -191,8 +178,8 @@ class PajekReader {
   std::uint64_t count_line_ = 0;
   std::uint64_t cells_ = 0;
   std::vector<std::pair<Key, std::string_view>> labels_;
-  std::vector<PajekLink> links_;
-  std::string_view relation_;  // of the section
+  std::optional<std::vector<Key>> keys_;  // from the first link on
+  std::string_view relation_;             // of the section
   std::set<std::string> relations_;
 };
 

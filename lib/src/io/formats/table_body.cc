@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "base/parallel.h"
-#include "io/read_error.h"
 #include "io/table/fields.h"
 
 namespace eulerank {
@@ -90,7 +89,7 @@ void ForEachRow(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
     }
     if (!scanner.Next(row)) return false;
     if (Has(row.text, '\0')) Refuse(row.line, "a zero byte: the file is damaged");
-    take(row);
+    if (row.width() > 0 || body.empty_rows) take(row);
     return true;
   });
 }

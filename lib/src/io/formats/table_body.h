@@ -34,6 +34,7 @@ struct TableBody {
 
   bool marked_names = false;       // "#tag" is a name, and only "# text" a comment
   bool lettered_comments = false;  // DIMACS starts them with c
+  bool empty_rows = false;         // count, as in METIS
   std::optional<PlainForm> plain;  // of the rows that are edges without a closer look
 };
 
@@ -41,7 +42,7 @@ struct TableBody {
 void ReadTableBody(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
                    absl::FunctionRef<bool(RowScanner&)> take_row);
 
-// Calls take(row) for every row but comments, even an empty one.
+// Calls take(row) for every row but comments.
 void ForEachRow(ByteStream& stream, const TableBody& body, EdgeCollector& edges,
                 absl::FunctionRef<void(Row&)> take);
 

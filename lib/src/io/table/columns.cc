@@ -1,7 +1,6 @@
 #include "io/table/columns.h"
 
 #include "io/options.h"
-#include "io/read_error.h"
 
 namespace eulerank {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "absl/strings/str_replace.h"
-#include "io/read_error.h"
+#include "absl/strings/str_split.h"
 #include "io/table/columns.h"
 #include "io/weights.h"
 
@@ -15,24 +15,30 @@ Result ResultOfScores(double source, double target) {
   return source > target ? Result::kSourceWon : Result::kTargetWon;
 }
 
-// Of "W 2-0", "3:1 (1:0)" or "1/2 - 1/2", what says who won: in lower case.
+// Of "W 2-0", "3-1 (L)", "3:1 (1:0)" or "1/2 - 1/2", what says who won: in lower case.
 std::string CodeIn(std::string_view field) {
-  const bool lettered = field.size() > 2 && field[0] > '9' && field[1] == ' ' && IsDigit(field[2]);
-  return absl::StrReplaceAll(Lowered(field.substr(0, lettered ? 1 : field.find(" ("))),
+  const std::string code = Lowered(field);
+  for (const absl::string_view word : absl::StrSplit(code, absl::ByAnyChar(" (),"))) {
+    if (IsOneOf(std::string(word), {"w", "l", "d", "t"}) && HasAny(code, "0123456789"))
+      return std::string(word);
+  }
+  return absl::StrReplaceAll(code.substr(0, code.find(" (")),
                              {{"–", "-"}, {" - ", "-"}, {" – ", "-"}, {" : ", ":"}});
 }
 
-// For the source: W or L, 1 or 0, or a score such as 3-1.
-std::optional<Result> ResultOfCode(const std::string& code) {
-  if (IsOneOf(code, {"w", "win", "won", "true", "yes", "1", "1.0"})) return Result::kSourceWon;
-  if (IsOneOf(code, {"l", "loss", "lost", "lose", "false", "no", "0", "0.0"}))
-    return Result::kTargetWon;
+// For the source: 3-1 or 2:3.
+std::optional<Result> ResultOfScore(std::string_view code) {
   const std::size_t dash = code.find_first_of("-:");
   const auto source = NumberIn<unsigned>(Trimmed(code.substr(0, dash)));
   const auto target = NumberIn<unsigned>(Trimmed(code.substr(dash + 1)));
-  return source && target && dash != std::string::npos
-             ? std::optional(ResultOfScores(*source, *target))
-             : std::nullopt;
+  if (!source || !target || dash == std::string_view::npos) return std::nullopt;
+  return ResultOfScores(*source, *target);
+}
+
+std::optional<Result> ResultOfCode(const std::string& code) {
+  if (IsOneOf(code, {"w", "win", "won", "true", "yes", "1", "1.0"})) return Result::kSourceWon;
+  const bool lost = IsOneOf(code, {"l", "loss", "lost", "lose", "false", "no", "0", "0.0"});
+  return lost ? Result::kTargetWon : ResultOfScore(code);
 }
 
 bool IsWordForDraw(const std::string& code) {
@@ -45,6 +51,19 @@ bool NamesSide(const std::string& word, const std::string& side) {
   if (word.empty() || side.empty()) return false;
   return side.starts_with(word) || side.ends_with(word) ||
          (side[0] == word[0] && IsOneOf(word, {"red", "blue", "white", "black", "home", "away"}));
+}
+
+// What tells two headers apart: h and a of FTHG and FTAG, home and away of HomeTeam and AwayTeam.
+std::array<std::string, 2> OwnParts(std::string a, std::string b) {
+  for (; !a.empty() && b.ends_with(a.back()); a.pop_back()) b.pop_back();
+  const auto [rest_of_a, rest_of_b] = std::ranges::mismatch(a, b);
+  return {{{rest_of_a, a.end()}, {rest_of_b, b.end()}}};
+}
+
+bool NamesPlayer(const std::string& word, const std::string& own) {
+  if (word.empty() || own.empty()) return false;
+  return own.size() > 1 ? own.starts_with(word) || Has(word, own)
+                        : word.ends_with(own) || NamesSide(word, own);
 }
 
 bool LooksLikeWinners(const TableSample& sample, const Profile& profile, ColumnPair ends,
@@ -96,12 +115,11 @@ Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std:
       mark_(options.decimal_mark),
       delimiter_(sample.delimiter),
       sides_{ColumnWord(sample.NameOf(players.source)), ColumnWord(sample.NameOf(players.target))} {
-  usual_ =
-      std::ranges::max({kByName, kBySide, kByCode, kByPlace, kBySign}, {}, [&](Spelling spelling) {
-        return std::ranges::count_if(sample.first_rows(), [&](const Row& row) {
-          return WinnerOf(row, spelling).has_value();
-        });
-      });
+  const auto explained = [&](Spelling spelling) {
+    return std::ranges::count_if(
+        sample.first_rows(), [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
+  };
+  usual_ = std::ranges::max({kByName, kBySide, kByCode, kByPlace, kBySign}, {}, explained);
 }
 
 std::optional<Result> Referee::WinnerOf(const Row& row, Spelling spelling) const {
@@ -159,26 +177,26 @@ Result Referee::Judge(const Row& row) const {
          "players with --source and --target");
 }
 
-bool AreCrossed(const TableSample& sample, ColumnPair players,
-                const std::vector<std::size_t>& results) {
-  constexpr std::ptrdiff_t kNamed = 1000;
+Crossing CrossingOf(const TableSample& sample, ColumnPair players,
+                    const std::vector<std::size_t>& results) {
   const auto word = [&](std::size_t c) { return ColumnWord(sample.NameOf(c)); };
-  const auto same_end = [](const std::string& a, const std::string& b) {
-    return std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin();
+  const std::array sides = OwnParts(word(players.source), word(players.target));
+  const auto lean = [&](const std::string& result) {
+    return int{NamesPlayer(result, sides[1])} - int{NamesPlayer(result, sides[0])};
   };
-  // home_win names home_team beside away_team. Failing that, score1 goes with team1.
-  const auto likeness = [&](std::size_t player, const std::string& result) {
-    const std::string name = word(player);
-    const std::string own =
-        name.substr(0, name.size() - same_end(word(players.source), word(players.target)));
-    return (own.size() > 1 && Has(result, own) ? kNamed : 0) + same_end(name, result) +
-           (std::ranges::mismatch(name, result).in1 - name.begin());
+  const auto is_score = [&](const Row& row) {
+    return ResultOfScore(CodeIn(row[results[0]])).has_value();
   };
-  const auto lean = [&](std::size_t c) {
-    return likeness(players.target, word(c)) - likeness(players.source, word(c));
-  };
-  return results.size() == 1 ? lean(results[0]) > kNamed / 2
-                             : lean(results[0]) - lean(results[1]) >= 2;
+  const bool has_order = results.size() == 2 || std::ranges::any_of(sample.first_rows(), is_score);
+  const auto [first, second] = OwnParts(word(results.front()), word(results.back()));
+  int leaning = lean(first) - lean(second);
+  if (results.size() == 1 && word(results[0]).size() > 1)
+    leaning = lean(absl::StrReplaceAll(word(results[0]),
+                                       {{"winner", ""}, {"wins", ""}, {"win", ""}, {"won", ""}}));
+  if (results.size() == 1 && has_order && leaning == 0) leaning = lean("white");  // 1-0 in chess
+  if (leaning != 0) return leaning > 0 ? Crossing::kByHeader : Crossing::kNone;
+  const bool differ = (players.source > players.target) != (results.front() > results.back());
+  return has_order && differ ? Crossing::kByOrder : Crossing::kNone;
 }
 
 std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,

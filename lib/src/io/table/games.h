@@ -37,9 +37,11 @@ class Referee {
   Spelling usual_ = kByName;          // it explains most rows, and so counts first
 };
 
-// Whether the header gives the first of the results to the target, as home_win or home_score would.
-bool AreCrossed(const TableSample& sample, ColumnPair players,
-                const std::vector<std::size_t>& results);
+// Whether the first of the results seems to be the target's: by a header such as home_win or
+// home_score, or failing that because the players and their scores stand in opposite orders.
+enum class Crossing { kNone, kByOrder, kByHeader };
+Crossing CrossingOf(const TableSample& sample, ColumnPair players,
+                    const std::vector<std::size_t>& results);
 
 // A sentence that names the option, if a column that is not in use looks like a result.
 std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,

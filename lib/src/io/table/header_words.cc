@@ -37,7 +37,7 @@ constexpr auto kEndWords = std::to_array<EndWords>({
     {{"follower"}, {"followed"}, Ends::kRoles},
     {{"sender"}, {"receiver", "recipient"}, Ends::kDirected},
     {{"node1"}, {"node2"}, Ends::kDirected},
-    {{"winner", "winning"}, {"loser", "losing"}, Ends::kRanked},
+    {{"winner", "winning", "wteam"}, {"loser", "losing", "lteam"}, Ends::kRanked},
     {{"subject"}, {"object"}, Ends::kRoles},
     {{"citing"}, {"cited"}, Ends::kRoles},
     {{"caller"}, {"callee"}, Ends::kRoles},

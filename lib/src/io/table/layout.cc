@@ -127,6 +127,7 @@ class LayoutFinder {
     }
     const ColumnChoice choice = ChooseEnds(sample_, profile_, options_, taken);
     const ColumnPair ends = layout_.ends = choice.ends;
+    if (AsksForGames(options_)) CheckPlayers(ends, layout_.results[0]);
     layout_.guessed =
         !AsksForEnds(options_) && !options_.header && (!choice.confirmed || layout_.header.empty());
     if (!choice.confirmed && !options_.delimiter && !sample_.header &&
@@ -149,16 +150,33 @@ class LayoutFinder {
            ListOfColumns(sample_));
   }
 
+  void CheckPlayers(ColumnPair ends, std::size_t winner) const {
+    const std::optional<ColumnPair> named = CertainPair(sample_.header.value_or(Row()));
+    const bool are_players = MeaningAt(ends.source) == Meaning::kSide ||
+                             profile_.OverlapOf({ends.source, winner}).loops > 0;
+    if (named && named->Has(winner) && (ends.Has(winner) || !are_players)) {
+      Refuse(0, "column ", InWords(winner),
+             " holds one of the two players: leave out --winner, and pass --source ",
+             InWords(named->source + named->target - winner), " --target ", InWords(winner));
+    }
+    if (!sample_.rows.empty() && !AsksForEnds(options_) && ends.target >= profile_.width())
+      Refuse(0, "a game needs two players besides its result.", ListOfColumns(sample_));
+  }
+
   void FindResults() {
     ColumnPair& ends = layout_.ends;
     const std::vector<std::size_t>& results = layout_.results;
-    if (AreCrossed(sample_, ends, results)) {
-      if (!AsksForEnds(options_))
-        std::swap(ends.source, ends.target);
-      else
-        layout_.Warn(InWords(results[0]), " is taken to speak for ", InWords(ends.source),
-                     ": if it does not, swap the columns of --source and --target");
+    const Crossing crossing = CrossingOf(sample_, ends, results);
+    if (crossing == Crossing::kByHeader && !AsksForEnds(options_)) {
+      std::swap(ends.source, ends.target);
+    } else if (crossing != Crossing::kNone) {
+      layout_.Warn(InWords(results[0]), " is taken to speak for ", InWords(ends.source),
+                   ": if it does not, swap the columns of ",
+                   results.size() == 2 ? "--scores" : "--source and --target");
     }
+    const std::string name = ColumnWord(sample_.NameOf(results[0]));
+    if (!options_.winner_column.empty() && Has(name, "los") && !options_.reverse)
+      layout_.Warn(InWords(results[0]), " is read as who won: if it is who lost, pass --reverse");
     layout_.Note("games between column ", InWords(ends.source), " and ", InWords(ends.target));
     Used(results[0], results.size() == 2 ? "first scores" : "results");
     if (results.size() == 2) Used(results[1], "second scores");

@@ -1,7 +1,6 @@
 // What the start of an edge list, CSV or TSV file shows of its layout.
 #pragma once
 
-#include "io/read_error.h"
 #include "io/table/games.h"
 
 namespace eulerank {

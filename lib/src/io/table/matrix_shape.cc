@@ -24,37 +24,26 @@ bool HoldsEntries(const Row* row) {
 
 bool IsZeroAt(const Row& row, std::size_t c) { return EntryValue(row[c]).value_or(0) == 0; }
 
-// As in ,7,3,5 above rows that start with 7, 3 and 5.
-bool RepeatsFirstColumn(RowSpan rows) {
-  const std::vector<std::string>& top = rows[0]->fields;
-  if (!top[0].empty() || top.size() < 4 || rows.size() < 4 || rows.size() > top.size())
-    return false;
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    if (!IsInteger(top[i]) || rows[i]->fields[0] != top[i]) return false;
-  }
-  return std::set(top.begin(), top.end()).size() == top.size();
-}
-
-// A row such as 0,1,2 above one more row than that, or ,11,12,15 above rows that start with these.
+// A row such as 0,1,2 above one more row than that, or ,15,11,12 above rows that start with these.
 bool IsHeaderOfNumbers(RowSpan rows, bool whole) {
-  if (RepeatsFirstColumn(rows)) return true;
   const Row& first = *rows[0];
   const bool corner = !IsInteger(first.fields[0]);
-  std::vector<std::uint64_t> labels;
+  std::set<std::int64_t> labels;
   for (std::size_t c = corner ? 1 : 0; c < first.width(); ++c) {
-    const auto label = NumberIn<std::uint64_t>(first.fields[c]);
-    if (!label || (!labels.empty() && *label <= labels.back())) return false;
-    labels.push_back(*label);
+    const auto label = NumberIn<std::int64_t>(first.fields[c]);
+    if (!label || !labels.insert(*label).second) return false;
+    // Only an empty corner is sign enough for labels in any order.
+    if (!first[0].empty() && (*label < 0 || *label < *labels.rbegin())) return false;
   }
   if (labels.size() < 3 || rows.size() < 2) return false;
   if (corner || rows[1]->width() > first.width()) {
     const auto labelled = [&](const Row* row) {
-      const auto label = NumberIn<std::uint64_t>(row->fields[0]);
-      return label && std::ranges::binary_search(labels, *label);
+      const auto label = NumberIn<std::int64_t>(row->fields[0]);
+      return label && labels.contains(*label);
     };
     return 2 * std::ranges::count_if(rows.subspan(1), labelled) >= std::ssize(rows);
   }
-  return labels.back() <= labels.size() && (!whole || rows.size() == labels.size() + 1);
+  return *labels.rbegin() <= std::ssize(labels) && (!whole || rows.size() == labels.size() + 1);
 }
 
 // Two integers to a row, and neither a loop nor a repeat.

@@ -5,7 +5,6 @@
 #include <map>
 
 #include "absl/strings/str_replace.h"
-#include "io/read_error.h"
 #include "io/table/profile.h"
 
 namespace eulerank {
@@ -125,6 +124,7 @@ std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter
   if (!options.header && IsNumberedLikeNextRow(rows)) return std::nullopt;
   std::vector<std::string> asked = options.score_columns;
   asked.insert(asked.end(), {options.source_column, options.target_column, options.winner_column,
+                             rows[0][2].starts_with('{') ? "" : options.weight_column,
                              options.time_filter ? options.time_filter->column_name : ""});
   std::erase_if(asked, [](const std::string& name) { return name.empty() || IsInteger(name); });
   const std::size_t limit = std::min(rows.size(), kMostTitleRows);
