@@ -15,9 +15,8 @@ from ._tables import GAME_OPTIONS, Table, table_edges
 def pandas_edges(frame: Any, weight: Weight, options: Mapping[str, Any]) -> Edges:
     if frame.columns.nlevels > 1:
         raise ValueError("the DataFrame's columns have several levels: keep one, with droplevel()")
-    chosen = [options[role] for role in ("source", "target") if role in options]
-    for name in frame.index.names:
-        if name is not None and name not in frame.columns and name in chosen:
+    for name in (options.get("source"), options.get("target")):
+        if isinstance(name, str) and name in frame.index.names and name not in frame.columns:
             raise ValueError(f"{name!r} is the DataFrame's index: pass it.reset_index()")
     if not any(name in options for name in ("source", "target", *GAME_OPTIONS)):
         if frame.index.nlevels > 1:

@@ -1,6 +1,7 @@
 #include "io/edge_collector.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
@@ -211,14 +212,11 @@ void EdgeCollector::ShowFirstEdges(const NamedGraph& named, absl::Span<const Wei
     const auto is_plain = [](char c) { return !absl::ascii_iscntrl(c) && c != ' ' && c != ','; };
     return std::ranges::all_of(name, is_plain) && name.size() < 40 ? name : Excerpt(name);
   };
-  std::size_t i = 0;
-  for (const EdgeBlock& block : blocks_) {
-    for (const auto [u, v] : block) {
-      if (i == kShown) return void(first_edges += ", ...");
-      absl::StrAppend(&first_edges, i == 0 ? "" : ", ", shown(u), " -> ", shown(v),
-                      weighted() && u != v ? ": " + named.unit.Text(units[i]) : "");
-      ++i;
-    }
+  for (std::size_t i = 0, count = 0; const auto [u, v] : blocks_ | std::views::join) {
+    const std::string weight = weighted() ? ": " + named.unit.Text(units[i++]) : "";
+    if (u == v) continue;
+    if (count == kShown) return void(first_edges += ", ...");
+    absl::StrAppend(&first_edges, count++ == 0 ? "" : ", ", shown(u), " -> ", shown(v), weight);
   }
 }
 

@@ -1,7 +1,5 @@
 #include "io/rows.h"
 
-#include <algorithm>
-
 #include "absl/strings/str_replace.h"
 #include "io/table/fields.h"
 

@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "eulerank/read.h"
 #include "io/text.h"
 

@@ -77,7 +77,7 @@ TEST(SolveCommand, ReadsStandardInputAndSaysWhatItDidOnOneLine) {
   const ProgramResult result = RunEulerank({"solve", "-"}, "1 2\n2 1\n2 2\n");
   EXPECT_THAT(result.out, HasSubstr("2 edges (pd-u: certified maximum)"));
   EXPECT_EQ(result.err,
-            "standard input: edge list; 2 vertices, 2 edges (1 -> 2, 2 -> 1, 2 -> 2); 1 self-loop "
+            "standard input: edge list; 2 vertices, 2 edges (1 -> 2, 2 -> 1); 1 self-loop "
             "dropped, 0 repeats merged\n");
 }
 

@@ -213,5 +213,14 @@ TEST(Times, AreNumbersOrIsoDates) {
     EXPECT_EQ(ParseTime(text), std::nullopt) << text;
 }
 
+TEST(Columns, SkipTheRowNamesOfRsDataSets) {
+  EXPECT_EQ(EdgesIn("rownames,father,son\n1,a,b\n2,b,c\n"), NamedEdges({{"a", "b"}, {"b", "c"}}));
+}
+
+TEST(Columns, AreShownByEdgesThatHaveADirection) {
+  EXPECT_THAT(Value(ReadText("a a 9\na b 2\nb b 9\nb c 3\n", {.weighted = true})).summary,
+              testing::HasSubstr("(a -> b: 2, b -> c: 3)"));
+}
+
 }  // namespace
 }  // namespace eulerank::test

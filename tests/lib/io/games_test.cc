@@ -104,13 +104,17 @@ TEST(Games, WarnWhereTheResultMayBeTheOtherPlayers) {
   EXPECT_EQ(warnings(scores, {.score_columns = {"2", "4"}}), "");
   EXPECT_THAT(warnings(scores, {.score_columns = {"4", "2"}}),
               HasSubstr("swap the columns of --scores"));
-  for (const char* text : {"Home,Away,Score\nann,bo,1-0\nbo,cy,2-1\n",
-                           "White,Black,Result\nann,bo,1-0\nbo,cy,1-0\n"}) {
+  for (const char* text :
+       {"Home,Away,Score\nann,bo,1-0\nbo,cy,2-1\n", "home,away,result\nann,bo,-1\nbo,cy,-1\n",
+        "White,Black,Result\nann,bo,1-0\nbo,cy,1-0\n"}) {
     EXPECT_EQ(warnings(text, {.source_column = "1", .target_column = "2", .winner_column = "3"}),
               "");
     EXPECT_THAT(warnings(text, {.source_column = "2", .target_column = "1", .winner_column = "3"}),
                 HasSubstr("swap the columns of --source and --target"));
   }
+  EXPECT_EQ(warnings("x,y,r\nann,bo,bo\nbo,cy,cy\n",
+                     {.source_column = "y", .target_column = "x", .winner_column = "r"}),
+            "");
   const char* losses = "home,away,home_loss\nann,bo,1\nbo,cy,1\n";
   EXPECT_THAT(warnings(losses, {.winner_column = "3"}), HasSubstr("--reverse"));
   EXPECT_EQ(warnings(losses, {.reverse = true, .winner_column = "3"}), "");
@@ -131,6 +135,24 @@ TEST(Games, NeedTwoPlayersBesidesTheirResult) {
                       {.winner_column = "winner"});
   EXPECT_THAT(Message(ReadText("x,r\nann,W\nbo,L\n", {.skip_missing = true, .winner_column = "r"})),
               HasSubstr("needs two players"));
+}
+
+TEST(Games, AreNoCountsOfWins) {
+  for (const char* text :
+       {"x,y,win1,win2\na,b,4,1\nb,c,7,9\n", "x,y,win,loss\n1,2,4,1\n2,3,7,9\n"}) {
+    EXPECT_THAT(Value(ReadText(text)).summary,
+                AllOf(HasSubstr("--scores"), testing::Not(HasSubstr("--winner"))));
+    EXPECT_THAT(Value(ReadText(text, {.score_columns = {"3", "4"}})).summary,
+                HasSubstr("count all wins"));
+  }
+}
+
+TEST(Games, MayFollowManyThatAreNotYetPlayed) {
+  for (std::string text : {"home,away,r\n", "from,to,r\n"}) {
+    for (int i = 0; i < 400; ++i) text += "ann,bo,\n";
+    ExpectTheThreeGames(text + "ann,bo,1.0\nbo,cy,0.0\nann,cy,0.5\n",
+                        {.skip_missing = true, .winner_column = "r"});
+  }
 }
 
 TEST(Games, TellIdsFromCodes) {

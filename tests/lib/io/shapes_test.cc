@@ -16,7 +16,6 @@ TEST(Matrix, IsReadInEveryOrdinaryDress) {
            "0.0e+00 1.0e+00 0.0e+00\n0.0e+00 0.0e+00 1.0e+00\n1.0e+00 0.0e+00 0.0e+00\n",
            ",1,2,3\n1,0,1,0\n2,0,0,1\n3,1,0,0\n",
            ",3,1,2\n3,0,1,0\n1,0,0,1\n2,1,0,0\n",
-           ",3,1,2\n1,0,0,1\n2,1,0,0\n3,0,1,0\n",
            "\"X1\" \"X2\" \"X3\"\n\"1\" 0 1 0\n\"2\" 0 0 1\n\"3\" 1 0 0\n",
        }) {
     EXPECT_EQ(EdgesIn(text), NamedEdges({{"1", "2"}, {"2", "3"}, {"3", "1"}})) << text;
@@ -36,6 +35,10 @@ TEST(Matrix, ASmallSquareEdgeListStaysOneUnlessToldOtherwise) {
   EXPECT_EQ(EdgesIn(text), NamedEdges({{"0", "1"}, {"1", "0"}, {"2", "1"}}));
   EXPECT_THAT(Value(ReadText(text)).summary, HasSubstr("--format matrix"));
   EXPECT_EQ(EdgesIn(text, {.format = Format::kMatrix}).size(), 6);
+}
+
+TEST(Matrix, WithABlankDiagonalHasNoLabels) {
+  EXPECT_EQ(EdgesIn(",4,2,1\n1,,2,3\n2,1,,5\n4,3,1,\n").size(), 12);
 }
 
 TEST(Matrix, TellsOfSumsUnderAnyName) {

@@ -97,11 +97,9 @@ TEST(EdgeTable, FollowsItsOptions) {
 
 TEST(EdgeTable, SaysWhatItDid) {
   EXPECT_EQ(Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
-            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges (1 -> 1, 1 -> "
-            "2, 1 -> 2, ...); 1 self-loop "
-            "dropped, 1 repeat merged. Its weights are ignored without --weighted, so these count "
-            "as edges like any "
-            "other: 4 zero weights");
+            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges (1 -> 2, 1 -> "
+            "2, 2 -> 1); 1 self-loop dropped, 1 repeat merged. Its weights are ignored without "
+            "--weighted, so these count as edges like any other: 4 zero weights");
   EXPECT_THAT(Value(ReadText("# nothing\n")).summary, HasSubstr("NO EDGES"));
 }
 

@@ -139,6 +139,8 @@ TEST(Weights, MayHaveThousandsAndOneSign) {
 TEST(Weights, ThatAreAskedForByNameShowTheHeader) {
   EXPECT_EQ(WeightsIn("Payer,Payee,Paid\na,b,$12.50\nb,c,$9.00\n", {.weight_column = "Paid"}),
             WeightsByName({{"a>b", "12.5"}, {"b>c", "9"}}));
+  for (const char* text : {"Wins\nx,y,wins\na,b,2\n", "Wins of hens\nfrom to wins\na b 2\n"})
+    EXPECT_EQ(WeightsIn(text, {.weight_column = "wins"}), WeightsByName({{"a>b", "2"}})) << text;
   EXPECT_EQ(WeightsIn("v w {'w': 2}\nw u {'w': 3}\n", {.weight_column = "w"}),
             WeightsByName({{"v>w", "2"}, {"w>u", "3"}}));
 }

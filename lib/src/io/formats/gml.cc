@@ -1,6 +1,4 @@
 // Himsolt's GML: nested lists of keys and values, of which graph, node and edge matter here.
-#include <algorithm>
-
 #include "absl/strings/str_split.h"
 #include "io/encoding.h"
 #include "io/formats/formats.h"

@@ -1,7 +1,5 @@
 // The small formats that have one statement to a line: SIF, adjacency lists, METIS, DIMACS and
 // rows of arrows.
-#include <algorithm>
-
 #include "io/formats/declared_counts.h"
 #include "io/formats/table_body.h"
 #include "io/table/header_words.h"

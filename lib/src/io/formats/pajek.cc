@@ -1,6 +1,4 @@
 // Pajek's networks: *Vertices, then any of *Arcs, *Arcslist, *Matrix, *Edges and *Edgeslist.
-#include <algorithm>
-
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_replace.h"
 #include "io/encoding.h"

@@ -168,9 +168,10 @@ void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& ed
     RefuseAdjacencyList(start, sample);
   }
   // The first rows of a sorted list have few sources, and those of a large graph share no names.
+  // Those of a season may be games that are not yet played.
   const bool has_choice =
       std::ranges::any_of(sample.rows, [](const Row& row) { return row.width() > 2; });
-  if (has_choice && !names_ends)
+  if ((has_choice && !names_ends) || AsksForGames(options))
     sample = SampleTable(PeekLines(stream, 2 << 20), options, kSampleRowsToChoose);
   ReadEdgeTable(stream, sample, options, edges);
 }

@@ -53,7 +53,7 @@ class EndChooser {
     };
     std::size_t first = 0;
     while (first + 2 < header_.width() && profile_[first].distinct() &&
-           (header_[first].empty() || header_[first].starts_with("Unnamed: ")))
+           (IsOneOf(header_[first], {"", "rownames"}) || header_[first].starts_with("Unnamed: ")))
       ++first;
     return {from(first), from(from(first) + 1)};
   }

@@ -1,6 +1,7 @@
 #include "io/table/games.h"
 
 #include <map>
+#include <ranges>
 
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
@@ -69,6 +70,7 @@ bool NamesPlayer(const std::string& word, const std::string& own) {
 bool LooksLikeWinners(const TableSample& sample, const Profile& profile, ColumnPair ends,
                       std::size_t c) {
   const std::string name = ColumnWord(sample.NameOf(c));
+  if (name.ends_with("win") && profile[c].most > 2) return false;  // a count
   for (const char* word : {"winner", "result", "outcome", "win", "won", "victor", "wl", "ftr"}) {
     if (name.starts_with("winner") || name.ends_with(word)) return true;
   }
@@ -115,9 +117,11 @@ Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std:
       mark_(options.decimal_mark),
       delimiter_(sample.delimiter),
       sides_{ColumnWord(sample.NameOf(players.source)), ColumnWord(sample.NameOf(players.target))} {
+  const auto played = [&](const Row& r) { return KindOf(r[columns_[0]]) != FieldKind::kMissing; };
   const auto explained = [&](Spelling spelling) {
     return std::ranges::count_if(
-        sample.first_rows(), [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
+        sample.rows | std::views::filter(played) | std::views::take(kSampleRows),
+        [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
   };
   usual_ = std::ranges::max({kByName, kBySide, kByCode, kByPlace, kBySign}, {}, explained);
 }
@@ -187,16 +191,15 @@ Crossing CrossingOf(const TableSample& sample, ColumnPair players,
   const auto is_score = [&](const Row& row) {
     return ResultOfScore(CodeIn(row[results[0]])).has_value();
   };
-  const bool has_order = results.size() == 2 || std::ranges::any_of(sample.first_rows(), is_score);
   const auto [first, second] = OwnParts(word(results.front()), word(results.back()));
   int leaning = lean(first) - lean(second);
   if (results.size() == 1 && word(results[0]).size() > 1)
     leaning = lean(absl::StrReplaceAll(word(results[0]),
                                        {{"winner", ""}, {"wins", ""}, {"win", ""}, {"won", ""}}));
-  if (results.size() == 1 && has_order && leaning == 0) leaning = lean("white");  // 1-0 in chess
+  if (leaning == 0 && std::ranges::any_of(sample.first_rows(), is_score)) leaning = lean("white");
   if (leaning != 0) return leaning > 0 ? Crossing::kByHeader : Crossing::kNone;
   const bool differ = (players.source > players.target) != (results.front() > results.back());
-  return has_order && differ ? Crossing::kByOrder : Crossing::kNone;
+  return differ ? Crossing::kByOrder : Crossing::kNone;
 }
 
 std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,
@@ -218,12 +221,11 @@ std::optional<std::string> HintOfResults(const TableSample& sample, const Profil
           " looks like a result. Edges ignore who won, unless you pass --winner with that column");
     const std::string name = ColumnWord(sample.NameOf(c));
     const auto has = [&](const char* word) { return Has(name, word); };
+    const std::array words = {"score", "goal", "pts", "points", "runs", "win", "loss"};
     const bool beside_another =
         meaning != Meaning::kSource && profile[ends.source].kind == FieldKind::kWord &&
         (profile.Sharing({c, c + 1}) > 0 || profile.Sharing({c - 1, c}) > 0);
-    if (IsNumeric(profile[c].kind) &&
-        (beside_another ||
-         std::ranges::any_of(std::array{"score", "goal", "pts", "points", "runs"}, has)))
+    if (IsNumeric(profile[c].kind) && (beside_another || std::ranges::any_of(words, has)))
       scores.push_back(c);
   }
   if (scores.size() >= 2)

@@ -167,20 +167,24 @@ class LayoutFinder {
     ColumnPair& ends = layout_.ends;
     const std::vector<std::size_t>& results = layout_.results;
     const Crossing crossing = CrossingOf(sample_, ends, results);
-    if (crossing == Crossing::kByHeader && !AsksForEnds(options_)) {
-      std::swap(ends.source, ends.target);
-    } else if (crossing != Crossing::kNone) {
+    const bool swap = crossing == Crossing::kByHeader && !AsksForEnds(options_);
+    if (swap) std::swap(ends.source, ends.target);
+    const bool coded =
+        layout_.referee.emplace(sample_, ends, results, options_).speaks_for_source();
+    if (crossing != Crossing::kNone && !swap && (coded || results.size() == 2))
       layout_.Warn(InWords(results[0]), " is taken to speak for ", InWords(ends.source),
                    ": if it does not, swap the columns of ",
-                   results.size() == 2 ? "--scores" : "--source and --target");
-    }
+                   coded ? "--source and --target" : "--scores");
     const std::string name = ColumnWord(sample_.NameOf(results[0]));
     if (!options_.winner_column.empty() && Has(name, "los") && !options_.reverse)
       layout_.Warn(InWords(results[0]), " is read as who won: if it is who lost, pass --reverse");
+    if (results.size() == 2 && Has(name, "win") && !Has(name, "winn") &&
+        profile_[results[0]].most > 1)
+      layout_.Warn("A row is one game: to count all wins, write rows of loser, winner and weight");
     layout_.Note("games between column ", InWords(ends.source), " and ", InWords(ends.target));
     Used(results[0], results.size() == 2 ? "first scores" : "results");
     if (results.size() == 2) Used(results[1], "second scores");
-    if (!layout_.referee.emplace(sample_, ends, results, options_).speaks_for_source()) return;
+    if (!coded) return;
     layout_.Note("1 or W is a win for ", InWords(ends.source));
     if (const auto draws = DrawColumn(sample_))
       layout_.Warn("The draws in column ", InWords(*draws),

@@ -29,13 +29,15 @@ bool IsHeaderOfNumbers(RowSpan rows, bool whole) {
   const Row& first = *rows[0];
   const bool corner = !IsInteger(first.fields[0]);
   std::set<std::int64_t> labels;
+  bool ascending = true;
+  bool repeated = first[0].empty() && rows.size() > 3 && rows.size() <= first.width();
   for (std::size_t c = corner ? 1 : 0; c < first.width(); ++c) {
     const auto label = NumberIn<std::int64_t>(first.fields[c]);
     if (!label || !labels.insert(*label).second) return false;
-    // Only an empty corner is sign enough for labels in any order.
-    if (!first[0].empty() && (*label < 0 || *label < *labels.rbegin())) return false;
+    ascending &= *label >= 0 && *label == *labels.rbegin();
+    repeated &= c >= rows.size() || rows[c]->fields[0] == first[c];
   }
-  if (labels.size() < 3 || rows.size() < 2) return false;
+  if (labels.size() < 3 || rows.size() < 2 || !(ascending || repeated)) return false;
   if (corner || rows[1]->width() > first.width()) {
     const auto labelled = [&](const Row* row) {
       const auto label = NumberIn<std::int64_t>(row->fields[0]);

@@ -124,7 +124,6 @@ std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter
   if (!options.header && IsNumberedLikeNextRow(rows)) return std::nullopt;
   std::vector<std::string> asked = options.score_columns;
   asked.insert(asked.end(), {options.source_column, options.target_column, options.winner_column,
-                             rows[0][2].starts_with('{') ? "" : options.weight_column,
                              options.time_filter ? options.time_filter->column_name : ""});
   std::erase_if(asked, [](const std::string& name) { return name.empty() || IsInteger(name); });
   const std::size_t limit = std::min(rows.size(), kMostTitleRows);
@@ -143,7 +142,11 @@ std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter
   if (LeavesCornerEmpty(rows)) return 0;
   for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
     if (HeadsNumbers(rows.subspan(i)) || HasColumnWords(rows.subspan(i))) return i;
-    if (FillsTable(rows[i], rows)) return options.header == true ? std::optional(i) : std::nullopt;
+    if (!FillsTable(rows[i], rows)) continue;
+    const bool names_weights = KindOf(options.weight_column) == FieldKind::kWord &&
+                               !rows[i][2].starts_with('{') &&
+                               ColumnCalled(rows[i], options.weight_column);
+    return options.header == true || names_weights ? std::optional(i) : std::nullopt;
   }
   return options.header == true ? std::optional<std::size_t>(0) : std::nullopt;
 }
