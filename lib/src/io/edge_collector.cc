@@ -183,21 +183,24 @@ std::vector<Vertex> EdgeCollector::NumberTheNames(VertexNames& names) {
   ScratchVector<std::string> by_key = std::exchange(names_, {}).texts;
   // Integers come first, by value. The first bytes of a text mostly settle its place.
   struct Place {
-    bool is_text;
-    std::uint64_t number;
+    std::uint64_t number;  // or those bytes
+    std::uint64_t next_bytes;
     Key key;
+    bool is_text;
   };
-  std::vector<Place> order;
+  ScratchVector<Place> order;
   for (Key i = 0; i < by_key.size(); ++i) {
-    std::uint64_t start = 0;
-    by_key[i].copy(reinterpret_cast<char*>(&start), sizeof start);
+    std::array<std::uint64_t, 2> start = {};
+    by_key[i].copy(reinterpret_cast<char*>(start.data()), sizeof start);
     const std::optional<std::uint64_t> number = PlainInteger(by_key[i]);
-    order.push_back({!number, number.value_or(__builtin_bswap64(start)), i});
+    order.push_back(
+        {number.value_or(__builtin_bswap64(start[0])), __builtin_bswap64(start[1]), i, !number});
   }
-  std::ranges::sort(order, {},
-                    [&](const Place& p) { return std::tie(p.is_text, p.number, by_key[p.key]); });
+  std::ranges::sort(order, {}, [&](const Place& p) {
+    return std::tie(p.is_text, p.number, p.next_bytes, by_key[p.key]);
+  });
   std::vector<Vertex> vertex(by_key.size());
-  for (const auto& [is_text, number, i] : order) {
+  for (const auto& [number, next_bytes, i, is_text] : order) {
     vertex[i] = names.number_count_ + names.texts_.size();
     is_text ? names.texts_.push_back(std::move(by_key[i])) : names.numbers_.push_back(number);
     names.number_count_ += is_text ? 0 : 1;
