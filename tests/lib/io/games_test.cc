@@ -55,6 +55,8 @@ TEST(Games, AreWonByTheHigherScore) {
       "date,away_team,home_team,away_score,home_score\n2021-03-01,ann,bo,3,1\n2021-03-02,bo,cy,0,"
       "1\n2021-03-03,ann,cy,1,1\n",
       {.score_columns = {"home_score", "away_score"}});
+  ExpectTheThreeGames("x,y,winner,loser\nann,bo,3,1\nbo,cy,0,2\nann,cy,1,1\n",
+                      {.score_columns = {"winner", "loser"}});
   const char* thousands = "x;y;a;b\nann;bo;1.200;950\n";
   EXPECT_THAT(Message(ReadText(thousands, {.score_columns = {"a", "b"}})),
               HasSubstr("--decimal-mark"));

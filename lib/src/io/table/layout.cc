@@ -154,7 +154,8 @@ class LayoutFinder {
     const std::optional<ColumnPair> named = CertainPair(sample_.header.value_or(Row()));
     const bool are_players = MeaningAt(ends.source) == Meaning::kSide ||
                              profile_.OverlapOf({ends.source, winner}).loops > 0;
-    if (named && named->Has(winner) && (ends.Has(winner) || !are_players)) {
+    if (!options_.winner_column.empty() && named && named->Has(winner) &&
+        (ends.Has(winner) || !are_players)) {
       Refuse(0, "column ", InWords(winner),
              " holds one of the two players: leave out --winner, and pass --source ",
              InWords(named->source + named->target - winner), " --target ", InWords(winner));
