@@ -110,7 +110,8 @@ std::string FromWindows1252(std::string_view text) {
 }
 
 std::string Excerpt(std::string_view text) {
-  std::size_t size = std::min<std::size_t>(text.size(), 60);
+  constexpr std::size_t kMostBytes = 60;
+  std::size_t size = std::min(text.size(), kMostBytes);
   while (size > 0 && size < text.size() && (text[size] & 0xc0) == 0x80) --size;  // in a character
   std::string shown(text.substr(0, size));
   std::string_view rest = shown;

@@ -71,18 +71,17 @@ class PlainScanner {
   PlainScanner(std::string_view text, char delimiter, const PlainForm& form)
       : next_(text.data()), end_(next_ + text.size()), delimiter_(delimiter), form_(form) {}
 
-  template <bool kNames>
   std::optional<EdgeBatch> Read() {
     const std::size_t most_rows = (end_ - next_) / 4 + 1;  // "1 2\n"
-    EdgeBlock edges(kNames ? 0 : most_rows);
+    EdgeBlock edges(form_.names ? 0 : most_rows);
     Edge* edge = edges.data();
     EdgeBatch batch;
-    batch.names.reserve(kNames ? most_rows : 0);
+    batch.names.reserve(form_.names ? most_rows : 0);
     batch.values.reserve(form_.weighted ? most_rows / 2 : 0);
     for (; next_ < end_; ++batch.lines) {
       while (*next_ == ' ') ++next_;
       if (!IsLineEnd(*next_) &&
-          !((kNames ? TakeNames(batch) : TakeIntegers(*edge++)) && TakeRest(batch)))
+          !((form_.names ? TakeNames(batch) : TakeIntegers(*edge++)) && TakeRest(batch)))
         return std::nullopt;
       next_ += next_[0] == '\r' && next_[1] == '\n' ? 2 : 1;
     }
@@ -138,8 +137,7 @@ class PlainScanner {
 
 [[gnu::flatten]] std::optional<EdgeBatch> ParsePlainRows(std::string_view text, char delimiter,
                                                          const PlainForm& form) {
-  PlainScanner scanner(text, delimiter, form);
-  return form.names ? scanner.Read<true>() : scanner.Read<false>();
+  return PlainScanner(text, delimiter, form).Read();
 }
 
 }  // namespace eulerank
