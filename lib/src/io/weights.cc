@@ -261,7 +261,7 @@ ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& u
     if (unit.decimals == 0) RefuseTotalWeight(0);
   }
   std::uint64_t rounded = 0;
-  std::uint64_t lost = 0;
+  std::uint64_t& lost = unit.rounded_to_zero = 0;
   for (std::size_t i = 0; i < digits_.size(); ++i) {
     const Units units = UnitsOf(At(i), unit.decimals);
     digits_[i] = static_cast<Weight>(units.rounded());

@@ -1,0 +1,154 @@
+#include "analysis/cut/component_cut.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_join.h"
+#include "analysis/cut/ordered_dag.h"
+#include "base/status_macros.h"
+
+namespace eulerank::cut {
+namespace {
+
+using Cycle = OrderedDag::Cycle;
+
+class ComponentCutter {
+ public:
+  ComponentCutter(const Component& component, const CutOptions& options)
+      : component_(component), options_(options), links_(component) {}
+
+  absl::StatusOr<Cut> Attempt(bool from_levels) {
+    Positions positions(component_.members.size());
+    for (Vertex v = 0; v < positions.size(); ++v)
+      positions[v] = (from_levels ? component_.levels[v] * kSpacing : 0) + random_.Below(kSpacing);
+    RETURN_IF_ERROR(TurnKeptEdgesForward(positions));
+    // Until a round gains at most 1%.
+    for (Weight cost = CostOf(component_, positions), gain = cost; gain > cost / 100;) {
+      RETURN_IF_ERROR(SweepRound(Ties::kAtRandom, positions));
+      gain = cost - CostOf(component_, positions);
+      cost -= gain;
+    }
+    RETURN_IF_ERROR(SweepRound(Ties::kByLevels, positions));
+    OrderedDag dag(component_, links_, std::move(positions));
+    ASSIGN_OR_RETURN(Cut cut, PutBackSpareEdges(dag));
+    ASSIGN_OR_RETURN(cut.lower_bound, PackCycles(cut.edges, dag));
+    return cut;
+  }
+
+ private:
+  absl::Status CheckNotStopped() const {
+    return options_.stop.stop_requested() ? absl::CancelledError("the cut was stopped")
+                                          : absl::OkStatus();
+  }
+
+  absl::Status SweepRound(Ties ties, Positions& positions) {
+    constexpr int kSweeps = 5;
+    for (int i = 0; i < kSweeps && !options_.stop.stop_requested(); ++i)
+      Sweep(component_, links_, ties, random_, positions);
+    return CheckNotStopped();
+  }
+
+  // The sweeps then never turn one back, which would cost more than all other edges.
+  absl::Status TurnKeptEdgesForward(Positions& positions) const {
+    Respace(positions);
+    OrderedDag kept(component_, links_, positions, kUncuttable);
+    for (EdgeId e = 0; e < component_.edges.size(); ++e) {
+      if (component_.costs[e] != kUncuttable) continue;
+      RETURN_IF_ERROR(CheckNotStopped());
+      std::vector<Vertex> walk;
+      for (const EdgeId step : kept.Add(e))
+        walk.push_back(component_.members[component_.edges[step].source]);
+      if (walk.empty()) continue;
+      walk.push_back(walk.front());
+      return absl::InvalidArgumentError(
+          "the edges to keep close a cycle, so one of them must go: " +
+          WalkInWords(walk, options_));
+    }
+    positions = kept.positions();
+    Respace(positions);
+    return absl::OkStatus();
+  }
+
+  // That it is a closed walk through this edge, and otherwise through the DAG's.
+  absl::Status CheckCycle(const Cycle& cycle, EdgeId closing, const OrderedDag& dag) const {
+    Vertex at = component_.edges[closing].target;
+    bool holds = cycle.back() == closing;
+    for (const EdgeId e : cycle) {
+      holds &= component_.edges[e].source == at && dag.Has(e) != (e == closing);
+      at = component_.edges[e].target;
+    }
+    return holds ? absl::OkStatus() : absl::FailedPreconditionError("a cut edge closes no cycle");
+  }
+
+  // The costliest first. The DAG only grows, so an edge that closes a cycle now always will.
+  absl::StatusOr<Cut> PutBackSpareEdges(OrderedDag& dag) const {
+    std::vector<EdgeId> missing;
+    for (EdgeId e = 0; e < component_.edges.size(); ++e) {
+      if (!dag.Has(e)) missing.push_back(e);
+    }
+    std::ranges::stable_sort(missing, {}, [&](EdgeId e) { return -component_.costs[e]; });
+    Cut cut;
+    for (const EdgeId e : missing) {
+      RETURN_IF_ERROR(CheckNotStopped());
+      const Cycle cycle = dag.Add(e);
+      if (cycle.empty()) continue;
+      RETURN_IF_ERROR(CheckCycle(cycle, e, dag));
+      cut.edges.push_back(e);
+      cut.weight += component_.costs[e];
+    }
+    return cut;
+  }
+
+  // Gives amounts to cycles, so that those through an edge add up to at most its cost. Any cut has
+  // an edge of each cycle, and so costs at least their sum. Short cycles use up the least.
+  absl::StatusOr<Weight> PackCycles(const std::vector<EdgeId>& cut, OrderedDag& dag) const {
+    constexpr std::uint64_t kScansPerEdge = 200;
+    const std::uint64_t budget = dag.links_scanned() + kScansPerEdge * component_.edges.size();
+    std::vector<Weight> unused = component_.costs;
+    Weight sum = 0;
+    for (const std::size_t longest : {2UL, 3UL, 4UL, 6UL, kMaxVertices}) {
+      for (const EdgeId closing : cut) {
+        while (unused[closing] > 0 && dag.links_scanned() < budget) {
+          RETURN_IF_ERROR(CheckNotStopped());
+          const Cycle cycle = dag.ClosedBy(closing, longest);
+          if (cycle.empty()) break;
+          RETURN_IF_ERROR(CheckCycle(cycle, closing, dag));
+          const Weight amount =
+              unused[std::ranges::min(cycle, {}, [&](EdgeId e) { return unused[e]; })];
+          sum += amount;
+          for (const EdgeId e : cycle) {
+            if ((unused[e] -= amount) == 0) dag.Remove(e);
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
+  const Component& component_;
+  const CutOptions& options_;
+  Links links_;
+  Random random_{1};
+};
+
+}  // namespace
+
+absl::StatusOr<Cut> CutComponent(const Component& component, int attempts,
+                                 const CutOptions& options) {
+  ComponentCutter cutter(component, options);
+  Cut best{.weight = kUncuttable};
+  for (int attempt = 0; attempt < attempts && !best.is_minimum(); ++attempt) {
+    // Later attempts start anywhere, or they would mostly end as the first did.
+    ASSIGN_OR_RETURN(Cut cut, cutter.Attempt(/*from_levels=*/attempt == 0));
+    cut.lower_bound = best.lower_bound = std::max(cut.lower_bound, best.lower_bound);
+    if (cut.weight < best.weight) best = std::move(cut);
+  }
+  return best;
+}
+
+std::string WalkInWords(absl::Span<const Vertex> walk, const CutOptions& options) {
+  return absl::StrJoin(walk, " -> ", [&](std::string* text, Vertex v) {
+    *text += options.name ? options.name(v) : std::to_string(v);
+  });
+}
+
+}  // namespace eulerank::cut
