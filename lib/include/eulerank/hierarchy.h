@@ -36,6 +36,10 @@ struct Hierarchy {
   // Of agony_rank, and the least possible: the sum over all edges (u,v) of
   // weight * max(0, r(u) - r(v) + 1). Without weights or a cap on levels it is eulerian_edges.
   std::uint64_t agony = 0;
+
+  // 1 - agony / the total weight: 1 for a DAG, and near 0 if there is next to no hierarchy, however
+  // certified the optimum is. It is 0 without edges or a certificate.
+  double score = 0;
 };
 
 // Solves, ranks and checks. Errors as for Solve() and Rank().

@@ -9,8 +9,8 @@
 namespace eulerank {
 namespace {
 
-// For each match, the middle of its equals' places on one `side`. Counting in halves, from 0 to
-// twice the number of matches, keeps the borders between fifths exact.
+// For each match, its place on one `side`. Counting in halves keeps the borders between fifths
+// exact.
 absl::StatusOr<std::vector<std::int64_t>> HalfPlaces(const Graph& graph, const Ranking& ranking,
                                                      absl::Span<const VertexMatch> matches,
                                                      Vertex VertexMatch::*side) {
@@ -21,11 +21,8 @@ absl::StatusOr<std::vector<std::int64_t>> HalfPlaces(const Graph& graph, const R
     RETURN_IF_ERROR(CheckVerticesExist(graph.vertex_count(), {match.*side}));
     matched.push_back(all[match.*side]);
   }
-  std::vector<std::int64_t> middles;
-  for (const auto [below, equal] : PlacesAmong(matched)) {
-    middles.push_back(static_cast<std::int64_t>(2 * below + equal));
-  }
-  return middles;
+  const std::vector<std::uint32_t> middles = HalfPlacesAmong(matched);
+  return std::vector<std::int64_t>(middles.begin(), middles.end());
 }
 
 Mobility CountMoves(absl::Span<const VertexMatch> matches, const std::vector<std::int64_t>& from,

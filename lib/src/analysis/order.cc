@@ -67,4 +67,11 @@ std::vector<Places> PlacesAmong(const std::vector<Standing>& standings) {
   return places;
 }
 
+std::vector<std::uint32_t> HalfPlacesAmong(const std::vector<Standing>& standings) {
+  std::vector<std::uint32_t> middles(standings.size());
+  std::ranges::transform(PlacesAmong(standings), middles.begin(),
+                         [](Places places) { return 2 * places.below + places.equal; });
+  return middles;
+}
+
 }  // namespace eulerank

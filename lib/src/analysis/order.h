@@ -37,4 +37,8 @@ std::vector<Standing> Standings(const Graph& graph, const Ranking& ranking,
 // One for each of `standings`.
 std::vector<Places> PlacesAmong(const std::vector<Standing>& standings);
 
+// The middle of those places. Counting in halves, up to twice the number of standings, keeps it
+// whole.
+std::vector<std::uint32_t> HalfPlacesAmong(const std::vector<Standing>& standings);
+
 }  // namespace eulerank

@@ -6,8 +6,10 @@
 #include "base/parallel.h"
 #include "base/status_macros.h"
 #include "base/stopwatch.h"
+#include "graph/weights.h"
 #include "hierarchy/certificate.h"
 #include "hierarchy/ranks.h"
+#include "hierarchy/score.h"
 
 namespace eulerank {
 namespace {
@@ -60,6 +62,7 @@ absl::Status RankAndProve(const Graph& graph, Hierarchy& result) {
     return absl::FailedPreconditionError("the Eulerian subgraph is not maximum");
   }
   result.agony = size.least_agony;
+  result.score = ScoreOf(result.agony, TotalWeight(graph));
   result.certified = true;
   result.certify_seconds += stopwatch.Lap();
   return absl::OkStatus();
