@@ -25,6 +25,7 @@ if(EULERANK_BUILD_HARNESS)
   install(FILES datasets/example.txt datasets/manifest.yaml DESTINATION share/eulerank/datasets)
   install(FILES bench/peers/ortools_flow.py DESTINATION share/eulerank/bench/peers)
   install(FILES examples/benchmark.yaml examples/solver.py examples/solver.yaml examples/wins.csv
+    examples/games.csv examples/imports.csv examples/keep.csv
     examples/workflow.yml DESTINATION share/eulerank/examples)
   file(GLOB plot_scripts plots/*.gp)
   install(FILES ${plot_scripts} DESTINATION share/eulerank/plots)

@@ -16,30 +16,35 @@ void OnAnalysis(CLI::App& command,
                 bool takes_weights) {
   const auto input = std::make_shared<AnalysisInput>();
   command.add_option("graph", input->graph, "A graph file, or - for standard input")->required();
-  const CLI::Option* json = command.add_flag("--json")->description("Print one JSON object");
+  command.add_flag("--json", input->wants_json, "Print one JSON object");
   command.add_option("--threads", input->read.threads, "0, the default, is all cores");
   AddReadOptions(command, input->read);
   OnCommand(command,
-            [input, json, takes_weights, analyze = std::move(analyze)]() -> absl::StatusOr<Exit> {
+            [input, takes_weights, analyze = std::move(analyze)]() -> absl::StatusOr<Exit> {
               if (!takes_weights && (input->read.weighted || !input->read.weight_column.empty()))
-                return absl::InvalidArgumentError(
-                    "this analysis takes no weights: only `analyze levels` does");
-              ASSIGN_OR_RETURN(const Findings findings, [&] {
+                return absl::InvalidArgumentError("this analysis takes no weights");
+              const absl::StatusOr<Findings> findings = [&] {
                 AnalysisProgress progress;
-                return analyze({input->graph, input->read, &progress});
-              }());
-              if (json->count() > 0) {
-                std::cout << findings.json.dump() << '\n';
+                return analyze({input->graph, input->read, input->wants_json, &progress});
+              }();
+              if (!findings.ok()) return CheckFailedOrError(findings.status());
+              if (input->wants_json) {
+                std::cout << findings->json.dump() << '\n';
               } else {
-                for (const Table& table : findings.tables) std::cout << ToTerminal(table) << '\n';
+                for (const Table& table : findings->tables) std::cout << ToTerminal(table) << '\n';
+                std::cout << findings->text;
               }
               return Exit::kSuccess;
             });
 }
 
-absl::StatusOr<NamedGraph> LoadForAnalysis(const AnalysisInput& input, const std::string& path) {
+absl::StatusOr<NamedGraph> LoadAnyGraph(const AnalysisInput& input, const std::string& path) {
   input.progress->StartStep("reading " + path);
-  ASSIGN_OR_RETURN(NamedGraph named, LoadGraph(path, input.read));
+  return LoadGraph(path, input.read);
+}
+
+absl::StatusOr<NamedGraph> LoadForAnalysis(const AnalysisInput& input, const std::string& path) {
+  ASSIGN_OR_RETURN(NamedGraph named, LoadAnyGraph(input, path));
   if (named.graph.edge_count() > 0) return named;
   return absl::InvalidArgumentError(
       path + (input.read.time_filter
@@ -59,6 +64,10 @@ CLI::Validator WholeNumberFrom(std::int64_t least) {
   return CLI::Range(least, std::numeric_limits<std::int64_t>::max()).description("");
 }
 
+CLI::Option* AddSeedOption(CLI::App& command, std::uint64_t& seed, const std::string& help) {
+  return command.add_option("--seed", seed, help)->check(WholeNumberFrom(0))->capture_default_str();
+}
+
 std::string ShareText(double share) {
   return share > 0 && share < 0.0005 ? "<0.1%" : absl::StrFormat("%.1f%%", 100 * share);
 }
@@ -67,6 +76,8 @@ void AddAnalyzeCommand(CLI::App& app) {
   CLI::App& analyze = *app.add_subcommand("analyze", "Study a graph's hierarchy");
   analyze.require_subcommand(1);
   AddLevelsAnalysis(analyze);
+  AddChanceAnalysis(analyze);
+  AddRanksAnalysis(analyze);
   AddMobilityAnalysis(analyze);
   AddDirectionsAnalysis(analyze);
   AddBoundAnalysis(analyze);

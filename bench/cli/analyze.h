@@ -1,4 +1,4 @@
-// What the subcommands of `eulerank analyze` share.
+// What `cut`, `draw` and the subcommands of `analyze` share.
 #pragma once
 
 #include <CLI/CLI.hpp>
@@ -19,15 +19,18 @@ namespace eulerank::bench {
 struct Findings {  // NOLINT(bugprone-exception-escape): the JSON destructor may allocate
   nlohmann::ordered_json json;
   std::vector<Table> tables;
+  std::string text = {};  // printed as it stands, after the tables
 };
 
 struct AnalysisInput {
   std::string graph;
-  ReadOptions read;                      // its thread count is also the solver's
+  ReadOptions read;  // its thread count is also the solver's
+  bool wants_json = false;
   AnalysisProgress* progress = nullptr;  // while the analysis runs
 };
 
-// These two tell of their progress. InvalidArgument: the graph has no edge, and so no hierarchy.
+// These three tell of their progress. The second refuses a graph without edges.
+absl::StatusOr<NamedGraph> LoadAnyGraph(const AnalysisInput& input, const std::string& path);
 absl::StatusOr<NamedGraph> LoadForAnalysis(const AnalysisInput& input, const std::string& path);
 absl::StatusOr<ExactAndGreedy> RankForAnalysis(const AnalysisInput& input, const Graph& graph,
                                                const std::string& what,
@@ -41,6 +44,8 @@ void OnAnalysis(CLI::App& command,
 // For counts and seeds: CLI11 alone would wrap a negative number round.
 CLI::Validator WholeNumberFrom(std::int64_t least);
 
+CLI::Option* AddSeedOption(CLI::App& command, std::uint64_t& seed, const std::string& help);
+
 // 0.123 is "12.3%".
 std::string ShareText(double share);
 
@@ -52,6 +57,8 @@ absl::Status AddAgonyByLevels(const AnalysisInput& input, const NamedGraph& name
 
 void AddBoundAnalysis(CLI::App& analyze);
 void AddLevelsAnalysis(CLI::App& analyze);
+void AddChanceAnalysis(CLI::App& analyze);
+void AddRanksAnalysis(CLI::App& analyze);
 void AddMobilityAnalysis(CLI::App& analyze);
 void AddDirectionsAnalysis(CLI::App& analyze);
 

@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <array>
 #include <memory>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "analysis/predictors.h"
 #include "base/status_macros.h"
 #include "cli/analyze.h"
 #include "cli/analyze_lists.h"
@@ -18,26 +18,13 @@ struct DirectionsArguments {
   std::string pairs;
 };
 
-struct DirectionPredictor {
-  const char* name;
-  DirectionScore DirectionTrial::*score;
-};
-
-constexpr auto kDirectionPredictors = std::to_array<DirectionPredictor>({
-    {"rank", &DirectionTrial::rank},
-    {"agony_rank", &DirectionTrial::agony_rank},
-    {"greedy_rank", &DirectionTrial::greedy_rank},
-    {"degree", &DirectionTrial::degree},
-});
-
 void AddPredictor(const DirectionPredictor& predictor, const std::vector<DirectionTrial>& trials,
                   nlohmann::ordered_json& json, Table& table) {
-  DirectionScore pooled;
+  const DirectionScore pooled = predictor.Pooled(trials);
   std::vector<double> by_seed;
   std::vector<double> measured;  // a split of ties alone has no accuracy
   for (const DirectionTrial& trial : trials) {
     const DirectionScore& score = trial.*predictor.score;
-    pooled = {pooled.right + score.right, pooled.wrong + score.wrong, pooled.ties + score.ties};
     by_seed.push_back(score.accuracy());
     if (score.coverage() > 0) measured.push_back(score.accuracy());
   }
@@ -93,11 +80,11 @@ absl::StatusOr<Findings> OrientPairs(const NamedGraph& named, const std::string&
   ASSIGN_OR_RETURN(const ExactAndGreedy both, RankForAnalysis(input, named.graph, "the graph"));
   Findings findings;
   Table table{.title = "Directions of the pairs",
-              .header = {"first", "second", "rank", "agony_rank", "greedy_rank"},
+              .header = {"first", "second", "agony_rank", "rank", "greedy_rank"},
               .notes = {"forward: from the first to the second. unknown: not both in the graph."}};
   for (const ListedRow& row : rows) {
     std::vector<std::string>& cells = table.rows.emplace_back(row.names);
-    for (const Ranking* ranking : {&both.exact.rank, &both.exact.agony_rank, &both.greedy.rank}) {
+    for (const Ranking* ranking : {&both.exact.agony_rank, &both.exact.rank, &both.greedy.rank}) {
       ASSIGN_OR_RETURN(cells.emplace_back(), DirectionWord(*ranking, row));
     }
     nlohmann::ordered_json& pair = findings.json["pairs"].emplace_back();
@@ -141,8 +128,7 @@ void AddDirectionsAnalysis(CLI::App& analyze) {
                               "The fraction of one-way edges to train on"),
            command.add_option("--seeds", arguments->seeds, "How many random splits")
                ->check(WholeNumberFrom(1)),
-           command.add_option("--seed", arguments->first.seed, "Of the first split")
-               ->check(WholeNumberFrom(0)),
+           AddSeedOption(command, arguments->first.seed, "Of the first split"),
        }) {
     option->excludes(pairs)->capture_default_str();
   }

@@ -39,8 +39,8 @@ absl::StatusOr<ProfiledRankings> ProfileRankings(const NamedGraph& named,
   const Graph& graph = named.graph;
   ASSIGN_OR_RETURN(const Ranking random_dag, RandomDagRank(graph, seed));
   ASSIGN_OR_RETURN(const Ranking contracted, ContractedRank(graph));
-  ProfiledRankings rankings = {{"rank", both.exact.rank},
-                               {"agony_rank", both.exact.agony_rank},
+  ProfiledRankings rankings = {{"agony_rank", both.exact.agony_rank},
+                               {"rank", both.exact.rank},
                                {"greedy_rank", both.greedy.rank},
                                {.name = "random_dag", .ranking = random_dag, .is_control = true},
                                {.name = "contracted", .ranking = contracted, .is_control = true}};
@@ -179,10 +179,9 @@ absl::StatusOr<Findings> FindLevels(const AnalysisInput& input, const LevelsArgu
                    RankForAnalysis(input, graph, "the graph", arguments.max_levels));
   input.progress->StartStep("profiling the levels");
   ASSIGN_OR_RETURN(const ProfiledRankings rankings, ProfileRankings(named, both, arguments.seed));
-  const auto best = std::ranges::find(rankings, "agony_rank", &ProfiledRanking::name);
   Findings findings{.json = {{"vertices", graph.vertex_count()},
                              {"edges", graph.edge_count()},
-                             {"hierarchy_score", best->profile.score}}};
+                             {"hierarchy_score", both.exact.score}}};
   AddProfiles(named, rankings, findings);
   RETURN_IF_ERROR(AddTopVertices(named, rankings, arguments.top, findings));
   if (!arguments.known.empty()) {
@@ -205,7 +204,7 @@ void AddLevelsAnalysis(CLI::App& analyze) {
   OnAnalysis(
       command, [=](const AnalysisInput& input) { return FindLevels(input, *arguments); },
       /*takes_weights=*/true);
-  AddMaxLevelsOption(command, arguments->max_levels, "Rank into at most K levels");
+  AddMaxLevelsOption(command, arguments->max_levels);
   command.add_flag("--each-k", arguments->each_k, "List the least agony within 1, 2, ... levels");
   command.add_option("--plot", arguments->plot, "The same, and draw it into this folder")
       ->check(NamesAPath());
@@ -219,9 +218,7 @@ void AddLevelsAnalysis(CLI::App& analyze) {
                   "Two vertices: whether the first is strictly higher than the second")
       ->expected(2)
       ->allow_extra_args(false);
-  command.add_option("--seed", arguments->seed, "Of the random DAG")
-      ->check(WholeNumberFrom(0))
-      ->capture_default_str();
+  AddSeedOption(command, arguments->seed, "Of the random DAG");
   command.footer("Example:\n  eulerank analyze levels follows.csv --known celebrities.txt");
 }
 

@@ -162,9 +162,10 @@ void ReportUnknownRows(const std::string& path, const std::vector<ListedRow>& ro
 }  // namespace
 
 absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, std::size_t width,
-                                                      const VertexNames& names) {
+                                                      const VertexNames& names, bool may_be_empty) {
   ASSIGN_OR_RETURN(VertexList list, ReadVertexList(path, width, names));
   std::vector<ListedRow> rows = std::move(list.rows);
+  if (may_be_empty && rows.empty()) return rows;
   if (list.header_line > 0)
     std::cerr << path << ": header on line " << list.header_line << " skipped\n";
   if (list.columns.front() != 0 || list.columns.back() != width - 1) {

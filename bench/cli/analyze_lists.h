@@ -18,6 +18,7 @@ struct ListedRow {
 // and the names that the graph lacks are reported on standard error.
 // InvalidArgument: a row is short, the columns are in doubt, or no row is known.
 absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, std::size_t width,
-                                                      const VertexNames& names);
+                                                      const VertexNames& names,
+                                                      bool may_be_empty = false);
 
 }  // namespace eulerank::bench

@@ -4,6 +4,7 @@
 #include "cli/amounts.h"
 #include "cli/analyze.h"
 #include "graph/weights.h"
+#include "hierarchy/score.h"
 #include "report/report_files.h"
 
 namespace eulerank::bench {
@@ -12,7 +13,7 @@ absl::Status AddAgonyByLevels(const AnalysisInput& input, const NamedGraph& name
                               const Hierarchy& best, const std::string& plot_folder,
                               Findings& findings) {
   const std::uint32_t most = LevelCount(best.agony_rank);
-  const auto total = static_cast<double>(TotalWeight(named.graph));
+  const Weight total = TotalWeight(named.graph);
   Table table{
       .title = "The least agony within k levels",
       .header = {"k", "agony", "score", "% of the gain"},
@@ -27,13 +28,12 @@ absl::Status AddAgonyByLevels(const AnalysisInput& input, const NamedGraph& name
                        Decompose(named.graph, {.threads = input.read.threads, .max_levels = k}));
       agony = found.agony;
     }
-    const double score = 1 - static_cast<double>(agony) / total;
-    const double best_score = 1 - static_cast<double>(best.agony) / total;
+    const double score = ScoreOf(agony, total);
     findings.json["agony_by_levels"].push_back(
         {{"max_levels", k}, {"agony", AmountJson(named.unit, agony)}, {"score", score}});
     table.rows.push_back(
         {absl::StrCat(k), named.unit.Text(agony), absl::StrFormat("%.4f", score),
-         best_score > 0 ? absl::StrFormat("%.1f", 100 * score / best_score) : "-"});
+         best.score > 0 ? absl::StrFormat("%.1f", 100 * score / best.score) : "-"});
     curve.Add(k, named.unit.Value(static_cast<double>(agony)));
   }
   if (!plot_folder.empty()) {

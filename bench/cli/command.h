@@ -27,6 +27,8 @@ void AddDataDirOption(CLI::App& command, std::filesystem::path& data_dir);
 
 void AddSolveCommand(CLI::App& app);
 void AddVerifyCommand(CLI::App& app);
+void AddCutCommand(CLI::App& app);
+void AddDrawCommand(CLI::App& app);
 void AddRunCommand(CLI::App& app);
 void AddReportCommand(CLI::App& app);
 void AddCompareCommand(CLI::App& app);

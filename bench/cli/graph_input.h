@@ -13,7 +13,8 @@ namespace eulerank::bench {
 void AddReadOptions(CLI::App& command, ReadOptions& options);
 
 // --max-levels, from 1; without it `max_levels` stays 0.
-void AddMaxLevelsOption(CLI::App& command, std::uint32_t& max_levels, const std::string& help);
+void AddMaxLevelsOption(CLI::App& command, std::uint32_t& max_levels,
+                        const std::string& help = "Rank into at most K levels");
 
 // ReadGraph(), with its summary on standard error.
 absl::StatusOr<NamedGraph> LoadGraph(const std::string& path, const ReadOptions& options);

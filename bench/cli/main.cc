@@ -14,6 +14,7 @@ constexpr const char* kExamples = R"(Examples:
   eulerank verify wiki-Vote.txt.gz answer         check the proof in those files
   eulerank run configs/quick.yaml                 write the paper's tables for small graphs
   eulerank analyze levels wiki-Vote.txt.gz        show the shape of the hierarchy
+  eulerank cut imports.csv                        list edges to cut so that no cycle is left
 
 Exit status: 0 success, 1 a check failed, 2 bad usage or input.)";
 
@@ -30,10 +31,10 @@ int Main(int argc, char** argv) {
                "eulerank");
   app.set_version_flag("--version", "eulerank " EULERANK_VERSION);
   app.require_subcommand(1);
-  for (const auto add :
-       {AddSolveCommand, AddVerifyCommand, AddAnalyzeCommand, AddRunCommand, AddReportCommand,
-        AddCompareCommand, AddCompareBuildsCommand, AddCompareSolversCommand, AddTrendCommand,
-        AddDatasetsCommand, AddGenerateCommand, AddInternalCommands}) {
+  for (const auto add : {AddSolveCommand, AddVerifyCommand, AddAnalyzeCommand, AddCutCommand,
+                         AddDrawCommand, AddRunCommand, AddReportCommand, AddCompareCommand,
+                         AddCompareBuildsCommand, AddCompareSolversCommand, AddTrendCommand,
+                         AddDatasetsCommand, AddGenerateCommand, AddInternalCommands}) {
     add(app);
   }
   // Last, or the subcommands would inherit them.

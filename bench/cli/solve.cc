@@ -16,6 +16,7 @@
 #include "eulerank/levels.h"
 #include "eulerank/solution_files.h"
 #include "graph/weights.h"
+#include "hierarchy/score.h"
 #include "io/atomic_file.h"
 #include "io/read_error.h"
 #include "io/tsv_writer.h"
@@ -55,6 +56,7 @@ void PrintSolveJson(const NamedGraph& input, const Hierarchy& found, const std::
                                  {"certify_seconds", found.certify_seconds}};
   if (found.certified) json["agony_levels"] = LevelCount(found.agony_rank);
   json["agony"] = found.certified ? AmountJson(input.unit, found.agony) : nullptr;
+  json["score"] = found.certified ? nlohmann::ordered_json(found.score) : nullptr;
   if (graph.weighted()) {
     json["total_weight"] = AmountJson(input.unit, TotalWeight(graph));
     json["agony_error"] = input.unit.agony_error;
@@ -74,11 +76,13 @@ void PrintSolveJson(const NamedGraph& input, const Hierarchy& found, const std::
 
 std::string SplitLines(const Graph& graph, const Hierarchy& found, const std::string& algorithm) {
   return absl::StrFormat(
-      "Eulerian    %d vertices, %d edges (%s: %s)\nDAG         %s, %s%s\n", found.eulerian_vertices,
-      found.eulerian_edges, algorithm, found.certified ? "certified maximum" : "approximate",
+      "Eulerian    %d vertices, %d edges (%s: %s)\nDAG         %s\nlevels      %s%d by the paper's "
+      "rank\n",
+      found.eulerian_vertices, found.eulerian_edges, algorithm,
+      found.certified ? "certified maximum" : "approximate",
       Counted(graph.edge_count() - found.eulerian_edges, "edge"),
-      Counted(LevelCount(found.rank), "level"),
-      found.certified ? absl::StrFormat(" (%d by agony rank)", LevelCount(found.agony_rank)) : "");
+      found.certified ? absl::StrFormat("%d by agony rank, ", LevelCount(found.agony_rank)) : "",
+      LevelCount(found.rank));
 }
 
 // With weights or a cap the counts of edges are not unique, but the agony is.
@@ -87,6 +91,13 @@ std::string AgonyLines(const NamedGraph& input, const Hierarchy& found,
   return absl::StrFormat("agony       %s (%s, certified: %s)\nlevels      %d by agony rank\n",
                          input.unit.Text(found.agony), algorithm,
                          LeastAgonyInWords(input.unit, found), LevelCount(found.agony_rank));
+}
+
+std::string ScoreLine(const Hierarchy& found) {
+  return absl::StrFormat("score       %.4f%s\n", found.score,
+                         IsNextToNoHierarchy(found.score, found.solution.max_levels)
+                             ? ": there is next to no hierarchy, so the levels mean little"
+                             : " (0 is no hierarchy, 1 is a perfect one)");
 }
 
 absl::StatusOr<std::string> TopLevelLine(const NamedGraph& input, const Hierarchy& found) {
@@ -116,13 +127,17 @@ absl::Status PrintSolveText(const NamedGraph& input, const Hierarchy& found,
       << (graph.weighted() || found.solution.max_levels != 0
               ? AgonyLines(input, found, arguments.algorithm)
               : SplitLines(graph, found, arguments.algorithm))
-      << top;
+      << (found.certified ? ScoreLine(found) : "") << top;
   if (stats.greedy)
     out << absl::StrFormat("greedy      %d edges, l_max %d\n", stats.greedy->edges,
                            stats.greedy->l_max);
   if (stats.iterations) out << absl::StrFormat("iterations  %d\n", *stats.iterations);
   out << absl::StrFormat("seconds     read %.3f, solve %.3f, rank %.3f, check %.3f\n", read_seconds,
                          stats.solve_seconds, found.rank_seconds, found.certify_seconds);
+  if (found.certified) {
+    out << "\"Certified\" means that no ranking fits the edges better, not that the data has a "
+           "hierarchy.\n`eulerank analyze chance` tests that.\n";
+  }
   if (arguments.out.empty())
     out << "For every vertex's rank, add --out FOLDER, or --out - to print them.\n";
   return absl::OkStatus();
@@ -220,7 +235,7 @@ void AddSolveCommand(CLI::App& app) {
       .add_option("GRAPH", arguments->graph, "A file, perhaps compressed, or - for standard input")
       ->required();
   command.add_option("--algorithm", arguments->algorithm, AlgorithmHelp())->capture_default_str();
-  AddMaxLevelsOption(command, arguments->options.max_levels, "Rank into at most K levels");
+  AddMaxLevelsOption(command, arguments->options.max_levels);
   command.add_option("--threads", arguments->options.threads, "[all cores]")
       ->check(CLI::Range(0, kMaxThreads));
   command.add_flag("--whole-graph", arguments->options.whole_graph,

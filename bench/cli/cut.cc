@@ -1,0 +1,111 @@
+#include "eulerank/cut.h"
+
+#include <iostream>
+#include <memory>
+
+#include "analysis/weight_checks.h"
+#include "base/arena.h"
+#include "base/status_macros.h"
+#include "cli/amounts.h"
+#include "cli/analyze.h"
+#include "cli/analyze_lists.h"
+#include "cli/command.h"
+#include "cli/graph_input.h"
+#include "graph/weights.h"
+#include "io/read_error.h"
+#include "io/tsv_writer.h"
+
+namespace eulerank::bench {
+namespace {
+
+absl::StatusOr<std::vector<Edge>> LoadEdgesToKeep(const std::string& path,
+                                                  const VertexNames& names) {
+  ASSIGN_OR_RETURN(const std::vector<ListedRow> rows,
+                   LoadVertexList(path, 2, names, /*may_be_empty=*/true));
+  std::vector<Edge> edges;
+  for (const ListedRow& row : rows) {
+    if (row.vertices.empty())
+      return absl::InvalidArgumentError(path + ": every edge to keep must be in the graph");
+    edges.push_back({row.vertices[0], row.vertices[1]});
+  }
+  return edges;
+}
+
+std::string CutInWords(const NamedGraph& named, const Cut& cut, bool keeps) {
+  const Graph& graph = named.graph;
+  std::string text =
+      absl::StrCat("Cut ", cut.edges.size(), " of ", Counted(graph.edge_count(), "edge"));
+  if (graph.weighted()) {
+    absl::StrAppend(&text, ", which weigh ", named.unit.Text(cut.weight), " of ",
+                    named.unit.Text(TotalWeight(graph)));
+  }
+  text += ".\nChecked: the rest has no cycle, and each cut edge would close one.\n";
+  const char* among = keeps ? " that spares the kept edges" : "";
+  if (cut.is_minimum()) {
+    absl::StrAppend(&text, "This is a minimum: no cut", among, " is smaller");
+  } else {
+    absl::StrAppend(&text, "It is not proven to be the smallest. Any cut", among,
+                    graph.weighted() ? " weighs" : " has", " at least ",
+                    named.unit.Text(cut.lower_bound));
+  }
+  text += named.unit.agony_error > 0 ? ", by the rounded weights.\n" : ".\n";
+  if (graph.self_loops_dropped() > 0) {
+    absl::StrAppend(&text, "Your input also has ", Counted(graph.self_loops_dropped(), "self-loop"),
+                    ". Those are not listed, and must go too.\n");
+  }
+  return text;
+}
+
+absl::StatusOr<Findings> FindCut(const AnalysisInput& input, const std::string& keep) {
+  ASSIGN_OR_RETURN(const NamedGraph named, LoadAnyGraph(input, input.graph));
+  RETURN_IF_ERROR(CheckNoEdgeIsLost(named.unit));
+  const Graph& graph = named.graph;
+  CutOptions options{.name = [&](Vertex v) { return Excerpt(named.names[v]); },
+                     .threads = input.read.threads};
+  if (!keep.empty()) {
+    ASSIGN_OR_RETURN(options.keep, LoadEdgesToKeep(keep, named.names));
+  }
+  input.progress->StartStep("cutting cycles");
+  ASSIGN_OR_RETURN(const Cut cut, CutCycles(graph, options));
+  std::cerr << CutInWords(named, cut, !keep.empty());
+
+  Findings findings{.json = {{"cut_edges", cut.edges.size()},
+                             {"cut_weight", AmountJson(named.unit, cut.weight)},
+                             {"lower_bound", AmountJson(named.unit, cut.lower_bound)},
+                             {"minimum", cut.is_minimum()},
+                             {"self_loops_dropped", graph.self_loops_dropped()},
+                             {"cut", nlohmann::ordered_json::array()}}};
+  const std::vector<Edge> edges = graph.Edges();
+  std::vector<Weight> amounts(edges.size());
+  for (const EdgeId e : cut.edges) {
+    amounts[e] = graph.weight(e);
+    if (!input.wants_json) continue;
+    nlohmann::ordered_json& row = findings.json["cut"].emplace_back();
+    row = {{"source", named.names[edges[e].source]}, {"target", named.names[edges[e].target]}};
+    if (graph.weighted()) row["weight"] = AmountJson(named.unit, graph.weight(e));
+  }
+  RETURN_IF_ERROR(RunInArena(input.read.threads, [&] {
+    TsvWriter(graph, named.names)
+        .WriteEdges([&](EdgeId e) { return amounts[e]; }, named.unit,
+                    [&](std::string_view text) { findings.text += text; });
+    return absl::OkStatus();
+  }));
+  return findings;
+}
+
+}  // namespace
+
+void AddCutCommand(CLI::App& app) {
+  CLI::App& command = *app.add_subcommand("cut", "List few edges without which no cycle is left");
+  const auto keep = std::make_shared<std::string>();
+  OnAnalysis(
+      command, [=](const AnalysisInput& input) { return FindCut(input, *keep); },
+      /*takes_weights=*/true);
+  command
+      .add_option("--keep", *keep, "A file of edges that may not be cut, written as the result is")
+      ->type_name("FILE")
+      ->check(NamesAPath());
+  command.footer("Example:\n  eulerank cut imports.csv --weighted --keep essential.csv > cut.tsv");
+}
+
+}  // namespace eulerank::bench
