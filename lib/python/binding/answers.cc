@@ -2,6 +2,7 @@
 #include "base/status_macros.h"
 #include "call.h"
 #include "eulerank/hierarchy.h"
+#include "hierarchy/score.h"
 #include "io/answer.h"
 
 namespace eulerank::python {
@@ -45,7 +46,7 @@ auto Decomposed(const NamedGraph& input, const std::string& algorithm, std::uint
   Solution& solution = found.solution;
   const nb::object kept = input.graph.weighted() ? ToArray(std::move(solution.kept_weight))
                                                  : ToArray(std::move(solution.eulerian));
-  return nb::make_tuple(found.certified ? nb::cast(found.agony) : nb::none(),
+  return nb::make_tuple(found.certified ? nb::cast(found.agony) : nb::none(), found.score,
                         ToArray(std::move(found.agony_rank)), ToArray(std::move(found.rank)), kept,
                         stats);
 }
@@ -85,6 +86,7 @@ void BindAnswers(nb::module_& module) {
   module.def("decompose", Decomposed);
   module.def("certify", CheckClaims, nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg(),
              nb::arg());
+  module.def("is_next_to_no_hierarchy", IsNextToNoHierarchy);
   nb::list names;
   for (const Algorithm algorithm : Algorithms())
     names.append(std::string(AlgorithmName(algorithm)));

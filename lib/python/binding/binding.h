@@ -33,5 +33,6 @@ nb::object ToArray(std::vector<T> items) {
 void BindGraph(nb::module_& module);
 void BindInputs(nb::module_& module);
 void BindAnswers(nb::module_& module);
+void BindAnalyses(nb::module_& module);
 
 }  // namespace eulerank::python

@@ -37,14 +37,16 @@ nb::object WeightsOf(const NamedGraph& input) {
 
 // From what EndsOf() and WeightsOf() gave, for pickle.
 NamedGraph Restore(std::size_t vertex_count, const Column<Vertex>& ends,
-                   const std::optional<Column<Weight>>& weights, int decimals, double agony_error) {
+                   const std::optional<Column<Weight>>& weights,
+                   const std::tuple<int, double, std::uint64_t>& unit) {
   std::vector<Edge> edges(ends.size() / 2);
   for (std::size_t i = 0; i < edges.size(); ++i) edges[i] = {ends(2 * i), ends(2 * i + 1)};
   Graph graph = Call([&] {
     if (!weights) return Graph::FromEdges(vertex_count, edges, {.keep_repeats = true});
     return Graph::FromWeightedEdges(vertex_count, edges, {weights->data(), weights->size()});
   });
-  return {.graph = std::move(graph), .unit = {decimals, agony_error}};
+  const auto [decimals, agony_error, rounded_to_zero] = unit;
+  return {.graph = std::move(graph), .unit = {decimals, agony_error, rounded_to_zero}};
 }
 
 NamedGraph Generated(const std::string& kind, std::uint64_t edges, std::uint64_t vertices,
@@ -75,13 +77,14 @@ void BindGraph(nb::module_& module) {
       .def_prop_ro("weighted", [](Self self) { return self.graph.weighted(); })
       .def_prop_ro("decimals", [](Self self) { return self.unit.decimals; })
       .def_prop_ro("agony_error", [](Self self) { return self.unit.agony_error; })
+      .def_prop_ro("rounded_to_zero", [](Self self) { return self.unit.rounded_to_zero; })
       .def_prop_ro("summary", [](Self self) { return ToText(self.summary); })
       .def("warnings", [](Self self) { return ToTexts(self.warnings); })
       .def("amount_text", [](Self self, std::uint64_t amount) { return self.unit.Text(amount); })
       .def("names", NamesOf)
       .def("ends", EndsOf)
       .def("weights", WeightsOf);
-  module.def("restore", Restore, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def("restore", Restore, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
   module.def("generate", Generated);
   module.def("sample", Sampled);
   module.attr("GENERATORS") = Strings(GeneratorKinds());

@@ -6,4 +6,5 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): nano
   eulerank::python::BindGraph(module);
   eulerank::python::BindInputs(module);
   eulerank::python::BindAnswers(module);
+  eulerank::python::BindAnalyses(module);
 }

@@ -8,8 +8,10 @@ Edges point from low rank to high.
 """
 
 from . import _core
+from ._analyses import chance, cut, directions, draw, levels, mobility, ranks
 from ._graph import Graph, generate, load, sample
 from ._hierarchy import Hierarchy, certify, decompose
+from ._results import Chance, Cut, Directions, Levels, Mobility, Table
 
 __version__: str = _core.VERSION
 
@@ -21,11 +23,24 @@ __all__ = [
     "ALGORITHMS",
     "GENERATORS",
     "SAMPLERS",
+    "Chance",
+    "Cut",
+    "Directions",
     "Graph",
     "Hierarchy",
+    "Levels",
+    "Mobility",
+    "Table",
     "certify",
+    "chance",
+    "cut",
     "decompose",
+    "directions",
+    "draw",
     "generate",
+    "levels",
     "load",
+    "mobility",
+    "ranks",
     "sample",
 ]

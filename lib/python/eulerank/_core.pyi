@@ -1,5 +1,5 @@
-from collections.abc import Hashable, Sequence
-from typing import Any, final
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, TypeAlias, final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,7 @@ SAMPLERS: list[str]
 OPTIONS: dict[str, int]  # how many words follow each flag
 KEY_LIMIT: int
 MAX_THREADS: int
+MAX_TRIALS: int
 MAX_VERTICES: int
 SAMPLE_ROWS: int
 WEIGHTS_ARE_IGNORED: str
@@ -31,6 +32,8 @@ class Graph:
     def decimals(self) -> int: ...
     @property
     def agony_error(self) -> float: ...
+    @property
+    def rounded_to_zero(self) -> int: ...
     @property
     def summary(self) -> str: ...
     def warnings(self) -> list[str]: ...
@@ -62,15 +65,17 @@ def restore(
     vertex_count: int,
     ends: NDArray[np.uint32],
     weights: NDArray[np.int64] | None,
-    decimals: int,
-    agony_error: float,
+    unit: tuple[int, float, int],
     /,
 ) -> Graph: ...
 def generate(kind: str, edges: int, vertices: int, seed: int, /) -> Graph: ...
 def sample(graph: Graph, sampler: str, fraction: float, seed: int, /) -> Graph: ...
 def decompose(
     graph: Graph, algorithm: str, max_levels: int, threads: int, /
-) -> tuple[int | None, NDArray[np.uint32], NDArray[np.uint32], NDArray[Any], dict[str, Any]]: ...
+) -> tuple[
+    int | None, float, NDArray[np.uint32], NDArray[np.uint32], NDArray[Any], dict[str, Any]
+]: ...
+def is_next_to_no_hierarchy(score: float, max_levels: int, /) -> bool: ...
 def certify(
     graph: Graph,
     ranking: NDArray[np.uint32] | None,
@@ -79,3 +84,25 @@ def certify(
     threads: int,
     /,
 ) -> None: ...
+
+_Columns: TypeAlias = dict[str, list[Any]]
+_Ranking: TypeAlias = NDArray[np.uint32]
+_Trials: TypeAlias = tuple[int, int, int, int]  # count, seed, max_levels, threads
+
+def cut(
+    graph: Graph, keep: list[tuple[int, int]], name: Callable[[int], str], threads: int, /
+) -> tuple[NDArray[np.uint32], int, int]: ...
+def chance(
+    graph: Graph, trials: _Trials, progress: Callable[[int], object], /
+) -> tuple[list[float], float, float, float, float]: ...
+def ranks(graph: Graph, trials: _Trials, progress: Callable[[int], object], /) -> _Columns: ...
+def draw(
+    graph: Graph, ranking: _Ranking, name: Callable[[int], str], boxes: bool | None, /
+) -> str: ...
+def levels(graph: Graph, ranking: _Ranking, top: int, /) -> tuple[_Columns, list[int]]: ...
+def mobility(
+    before: Graph, old: _Ranking, after: Graph, new: _Ranking, matches: list[tuple[int, int]], /
+) -> tuple[list[int], list[float], list[float], list[list[int]], float]: ...
+def directions(
+    graph: Graph, training: float, splits: int, seed: int, threads: int, /
+) -> tuple[_Columns, int, int]: ...

@@ -12,7 +12,16 @@ from . import _core
 from ._edges import warn_of_names
 from ._inputs import edges_of
 from ._messages import keywords_in_errors, warn
-from ._options import Options, Weight, allow_only, given_options, read_options, text, whole_number
+from ._options import (
+    Options,
+    Weight,
+    allow_only,
+    given_options,
+    read_options,
+    seed_number,
+    text,
+    whole_number,
+)
 
 _MOST = 2**64 - 1
 
@@ -60,6 +69,9 @@ class Graph:
         """A new list of (source, target), or if it is weighted (source, target, weight)."""
         return self._edges_with(self._native.weights())
 
+    def _numbers(self) -> dict[Any, int]:
+        return {vertex: i for i, vertex in enumerate(self._vertices)}
+
     def _edges_with(self, amounts: NDArray[Any]) -> list[tuple[Any, ...]]:
         """Those whose amount is not 0."""
         chosen = np.flatnonzero(amounts)
@@ -84,7 +96,8 @@ class Graph:
     def __getstate__(self) -> dict[str, Any]:
         native = self._native
         weights = native.weights() if self.weighted else None
-        parts = self.vertex_count, native.ends(), weights, native.decimals, native.agony_error
+        unit = native.decimals, native.agony_error, native.rounded_to_zero
+        parts = self.vertex_count, native.ends(), weights, unit
         return vars(self) | {"_native": parts, "_names": self._vertices}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -141,9 +154,7 @@ def generate(
     """
     edges = whole_number("edges", edges, 0, _MOST)
     vertices = 0 if vertices is None else whole_number("vertices", vertices, 1, _MOST)
-    return Graph(
-        _core.generate(text("kind", kind), edges, vertices, whole_number("seed", seed, 0, _MOST))
-    )
+    return Graph(_core.generate(text("kind", kind), edges, vertices, seed_number(seed)))
 
 
 def sample(
@@ -154,7 +165,7 @@ def sample(
     With one seed, a larger fraction contains a smaller.
     """
     whole = load(graph)
-    seed = whole_number("seed", seed, 0, _MOST)
+    seed = seed_number(seed)
     return Graph(
         _core.sample(whole._native, text("sampler", sampler), float(fraction), seed),
         whole._vertices,

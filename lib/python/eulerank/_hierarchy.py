@@ -24,14 +24,15 @@ class Hierarchy:
     """What decompose() found. Edges point from low ranks to high ones, and the lowest is 0.
 
     graph: the Graph that was ranked.
-    certified: the answer is proven the best. That is so for all but greedy-d and greedy-r.
+    certified: it is proven that no ranking fits the edges better, as for all algorithms but
+        greedy-d and greedy-r. Whether the data has a hierarchy is for `score` and chance() to say.
     stats: the counters and times, named as in `eulerank solve --json`.
     """
 
     def __init__(
         self, graph: Graph, algorithm: str, max_levels: SupportsIndex | None, threads: SupportsIndex
     ) -> None:
-        self._agony, self._agony_rank, self._rank, self._kept, stats = _core.decompose(
+        self._agony, self._score, self._agony_rank, self._rank, self._kept, stats = _core.decompose(
             graph._native,
             text("algorithm", algorithm),
             level_cap(max_levels),
@@ -53,6 +54,12 @@ class Hierarchy:
         """
         return self.graph._in_own_units(self._require_proof("agony"))
 
+    @property
+    def score(self) -> float:
+        """1 - agony / the total weight: 1 for a DAG, and near 0 for next to no hierarchy."""
+        self._require_proof("score")
+        return self._score
+
     @cached_property
     def agony_rank(self) -> dict[Any, int]:
         """The least ranking of least agony. It is unique, and the one to use."""
@@ -61,7 +68,10 @@ class Hierarchy:
 
     @cached_property
     def rank(self) -> dict[Any, int]:
-        """The paper's ranking: the longest path into each vertex along dag_edges."""
+        """The paper's ranking: the longest path into each vertex along dag_edges.
+
+        It depends on which maximum subgraph was found, so prefer agony_rank.
+        """
         return dict(zip(self.graph._vertices, self._rank.tolist(), strict=True))
 
     @cached_property
@@ -90,7 +100,11 @@ class Hierarchy:
     def __repr__(self) -> str:
         ranks = self._agony_rank if self.certified else self._rank
         levels = int(ranks.max()) + 1 if ranks.size else 0
-        verdict = f"agony {self.agony}, certified" if self.certified else "approximate"
+        verdict = "approximate"
+        if self.certified:
+            verdict = f"agony {self.agony}, certified least, score {self.score:.4f}"
+            if _core.is_next_to_no_hierarchy(self.score, self.max_levels or 0):
+                verdict += ": there is next to no hierarchy"
         return f"<Hierarchy: {self.graph._size_in_words()}, {levels} levels, {verdict}>"
 
 
@@ -162,7 +176,7 @@ def _ranks(graph: Graph, ranking: dict[Any, int]) -> NDArray[np.uint32]:
 
 
 def _claims(graph: Graph, edges: KeptEdges) -> list[tuple[int, int, list[str], str]]:
-    number = {vertex: i for i, vertex in enumerate(graph._vertices)}
+    number = graph._numbers()
     # A networkx view of edges is a mapping too, but stands for the set of its keys.
     amounts = edges if isinstance(edges, Mapping) and not isinstance(edges, Set) else None
     claims = []

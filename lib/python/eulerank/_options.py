@@ -52,6 +52,10 @@ def thread_count(threads: SupportsIndex) -> int:
     return whole_number("threads", threads, 0, _core.MAX_THREADS)
 
 
+def seed_number(seed: SupportsIndex) -> int:
+    return whole_number("seed", seed, 0, 2**64 - 1)
+
+
 def level_cap(max_levels: SupportsIndex | None) -> int:
     """0 for none, as the library has it."""
     if max_levels is None:
