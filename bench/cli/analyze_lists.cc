@@ -33,7 +33,8 @@ class ListReader {
 
   VertexList Read(std::string_view text, ReadOptions options) {
     TableSample sample = SampleTable(text, options);
-    if (sample.header && HasKnownName(*sample.header)) {  // what names a vertex is no header
+    // What names a vertex is no header, unless it is the one that we write.
+    if (sample.header && HasKnownName(*sample.header) && !text.starts_with("source\ttarget")) {
       options.header = false;
       sample = SampleTable(text, options);
     } else if (!sample.header && !sample.rows.empty() && !HasKnownName(sample.rows[0]) &&

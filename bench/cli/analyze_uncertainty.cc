@@ -5,7 +5,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "analysis/weight_checks.h"
+#include "analysis/input_checks.h"
 #include "base/status_macros.h"
 #include "cli/analyze.h"
 #include "cli/graph_input.h"
@@ -34,6 +34,8 @@ TrialOptions WithProgress(const AnalysisInput& input, const TrialArguments& argu
 
 std::string VerdictOn(const Chance& chance, std::uint32_t max_levels) {
   if (chance.scores.size() < 20) return "So few shuffles cannot give a p_value under 0.05.";
+  if (std::ranges::count(chance.scores, chance.score) == std::ssize(chance.scores))
+    return "Every shuffle scores the same, so this test cannot tell.";
   if (chance.p_value >= 0.05)
     return "Chance often does as well: this is no evidence of a hierarchy.";
   return IsNextToNoHierarchy(chance.score, max_levels)
@@ -70,14 +72,15 @@ absl::StatusOr<Findings> FindChance(const AnalysisInput& input, const TrialArgum
 
 std::vector<std::string> NotesOnRanks(const Graph& graph, std::uint32_t resamples) {
   std::vector<std::string> notes = {
-      "Any level from level to highest_level fits the edges equally well.",
+      "For each level from level to highest_level, some best ranking puts the vertex there.",
       "standing is the place from 0 (bottom) to 1 (top): by level, then by in-degree minus "
       "out-degree."};
   if (resamples == 0) return notes;
   notes.push_back(absl::StrCat(
       "low to high is a 90% range of the standing, from ", Counted(resamples, "resample"),
       graph.weighted() ? ". The weights are taken for counts of " : ". The edges are taken for ",
-      Counted(TotalWeight(graph), "independent game"), "."));
+      Counted(TotalWeight(graph), "independent game"),
+      ". The range of a vertex with few games is too narrow."));
   if (resamples < 100)
     notes.emplace_back("With so few resamples the ranges are rough: take 200 or more.");
   if (!graph.weighted() && graph.repeats_merged() > 0)

@@ -3,7 +3,7 @@
 #include <iostream>
 #include <memory>
 
-#include "analysis/weight_checks.h"
+#include "analysis/input_checks.h"
 #include "base/arena.h"
 #include "base/status_macros.h"
 #include "cli/amounts.h"
@@ -36,7 +36,7 @@ std::string CutInWords(const NamedGraph& named, const Cut& cut, bool keeps) {
   std::string text =
       absl::StrCat("Cut ", cut.edges.size(), " of ", Counted(graph.edge_count(), "edge"));
   if (graph.weighted()) {
-    absl::StrAppend(&text, ", which weigh ", named.unit.Text(cut.weight), " of ",
+    absl::StrAppend(&text, ", with a weight of ", named.unit.Text(cut.weight), " of ",
                     named.unit.Text(TotalWeight(graph)));
   }
   text += ".\nChecked: the rest has no cycle, and each cut edge would close one.\n";
@@ -49,16 +49,12 @@ std::string CutInWords(const NamedGraph& named, const Cut& cut, bool keeps) {
                     named.unit.Text(cut.lower_bound));
   }
   text += named.unit.agony_error > 0 ? ", by the rounded weights.\n" : ".\n";
-  if (graph.self_loops_dropped() > 0) {
-    absl::StrAppend(&text, "Your input also has ", Counted(graph.self_loops_dropped(), "self-loop"),
-                    ". Those are not listed, and must go too.\n");
-  }
-  return text;
+  const std::string unlisted = UnlistedInWords(graph.self_loops_dropped(), named.unit);
+  return unlisted.empty() ? text : text + unlisted + "\n";
 }
 
 absl::StatusOr<Findings> FindCut(const AnalysisInput& input, const std::string& keep) {
   ASSIGN_OR_RETURN(const NamedGraph named, LoadAnyGraph(input, input.graph));
-  RETURN_IF_ERROR(CheckNoEdgeIsLost(named.unit));
   const Graph& graph = named.graph;
   CutOptions options{.name = [&](Vertex v) { return Excerpt(named.names[v]); },
                      .threads = input.read.threads};
@@ -74,6 +70,7 @@ absl::StatusOr<Findings> FindCut(const AnalysisInput& input, const std::string& 
                              {"lower_bound", AmountJson(named.unit, cut.lower_bound)},
                              {"minimum", cut.is_minimum()},
                              {"self_loops_dropped", graph.self_loops_dropped()},
+                             {"zero_weights_dropped", named.unit.zeros},
                              {"cut", nlohmann::ordered_json::array()}}};
   const std::vector<Edge> edges = graph.Edges();
   std::vector<Weight> amounts(edges.size());

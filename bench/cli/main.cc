@@ -22,6 +22,10 @@ Exit status: 0 success, 1 a check failed, 2 bad usage or input.)";
 std::string UsageError(const CLI::App* app, const CLI::Error& error) {
   if (!app->get_subcommands().empty()) return CLI::FailureMessage::simple(app, error);
   const std::vector<std::string> words = app->remaining();
+  for (const CLI::App* analysis : app->get_subcommand("analyze")->get_subcommands({})) {
+    if (!words.empty() && analysis->check_name(words[0]))
+      return "eulerank: did you mean `eulerank analyze " + words[0] + "`?\n";
+  }
   return (words.empty() ? "" : "eulerank: '" + words[0] + "' is not a subcommand\n\n") +
          app->help();
 }

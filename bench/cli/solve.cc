@@ -127,7 +127,7 @@ absl::Status PrintSolveText(const NamedGraph& input, const Hierarchy& found,
       << (graph.weighted() || found.solution.max_levels != 0
               ? AgonyLines(input, found, arguments.algorithm)
               : SplitLines(graph, found, arguments.algorithm))
-      << (found.certified ? ScoreLine(found) : "") << top;
+      << top << (found.certified ? ScoreLine(found) : "");
   if (stats.greedy)
     out << absl::StrFormat("greedy      %d edges, l_max %d\n", stats.greedy->edges,
                            stats.greedy->l_max);

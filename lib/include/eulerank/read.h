@@ -111,7 +111,8 @@ struct WeightUnit {
   // Above 0 if the weights had to be rounded: how far the least agony can be off, in the file's
   // units.
   double agony_error = 0;
-  std::uint64_t rounded_to_zero = 0;  // of those weights; the graph lacks their edges
+
+  std::uint64_t zeros = 0;  // edges left out, as their weight is 0 or was rounded to 0
 
   // A weight or an agony in the file's units, exactly: "12" or "0.25".
   std::string Text(std::uint64_t amount) const;

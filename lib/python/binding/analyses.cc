@@ -1,6 +1,6 @@
 // The questions about a hierarchy. Each returns columns, which _analyses.py gives their vertices.
+#include "analysis/input_checks.h"
 #include "analysis/predictors.h"
-#include "analysis/weight_checks.h"
 #include "call.h"
 #include "eulerank/cut.h"
 #include "eulerank/directions.h"
@@ -33,8 +33,9 @@ std::vector<Pair> As(const Pairs& pairs) {
   return converted;
 }
 
-auto CutOf(const NamedGraph& input, const Pairs& keep, const nb::callable& name, int threads) {
-  RaiseIfError(CheckNoEdgeIsLost(input.unit));
+// The count of self-loops is Python's, since it outlives a pickle there.
+auto CutOf(const NamedGraph& input, std::size_t self_loops, const Pairs& keep,
+           const nb::callable& name, int threads) {
   CutOptions options{.keep = As<Edge>(keep), .threads = threads};
   options.name = [&](Vertex v) {
     const nb::gil_scoped_acquire held;
@@ -44,7 +45,8 @@ auto CutOf(const NamedGraph& input, const Pairs& keep, const nb::callable& name,
     options.stop = std::move(stop);
     return CutCycles(input.graph, options);
   });
-  return nb::make_tuple(ToArray(std::move(cut.edges)), cut.weight, cut.lower_bound);
+  return nb::make_tuple(ToArray(std::move(cut.edges)), cut.weight, cut.lower_bound,
+                        UnlistedInWords(self_loops, input.unit));
 }
 
 using TrialSettings = std::tuple<std::uint32_t, std::uint64_t, std::uint32_t, int>;

@@ -45,8 +45,8 @@ NamedGraph Restore(std::size_t vertex_count, const Column<Vertex>& ends,
     if (!weights) return Graph::FromEdges(vertex_count, edges, {.keep_repeats = true});
     return Graph::FromWeightedEdges(vertex_count, edges, {weights->data(), weights->size()});
   });
-  const auto [decimals, agony_error, rounded_to_zero] = unit;
-  return {.graph = std::move(graph), .unit = {decimals, agony_error, rounded_to_zero}};
+  const auto [decimals, agony_error, zeros] = unit;
+  return {.graph = std::move(graph), .unit = {decimals, agony_error, zeros}};
 }
 
 NamedGraph Generated(const std::string& kind, std::uint64_t edges, std::uint64_t vertices,
@@ -77,7 +77,7 @@ void BindGraph(nb::module_& module) {
       .def_prop_ro("weighted", [](Self self) { return self.graph.weighted(); })
       .def_prop_ro("decimals", [](Self self) { return self.unit.decimals; })
       .def_prop_ro("agony_error", [](Self self) { return self.unit.agony_error; })
-      .def_prop_ro("rounded_to_zero", [](Self self) { return self.unit.rounded_to_zero; })
+      .def_prop_ro("zeros", [](Self self) { return self.unit.zeros; })
       .def_prop_ro("summary", [](Self self) { return ToText(self.summary); })
       .def("warnings", [](Self self) { return ToTexts(self.warnings); })
       .def("amount_text", [](Self self, std::uint64_t amount) { return self.unit.Text(amount); })

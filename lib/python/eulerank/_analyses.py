@@ -5,7 +5,7 @@ and options. It also takes a Hierarchy, which stands for its graph and its max_l
 """
 
 from collections.abc import Callable
-from typing import Any, SupportsIndex, Unpack
+from typing import SupportsIndex, Unpack
 
 import numpy as np
 
@@ -21,7 +21,7 @@ Progress = Callable[[int], object] | None
 
 def cut(
     graph: object,
-    keep: object = (),
+    keep: object = None,
     *,
     weight: Weight = None,
     threads: SupportsIndex = 0,
@@ -35,14 +35,15 @@ def cut(
         cycle, the ValueError shows it.
     """
     loaded, _ = _graph_and_cap(graph, weight, None, threads, options)
-    cut_edges, cut_weight, lower_bound = _core.cut(
+    cut_edges, cut_weight, lower_bound, unlisted = _core.cut(
         loaded._native,
-        _numbered_edges(loaded, keep),
+        loaded.self_loops_dropped,
+        [] if keep is None else _edges_to_keep(loaded, keep),
         lambda v: encodable(repr(loaded._vertices[v])),
         thread_count(threads),
     )
-    if loaded.self_loops_dropped:
-        warn(f"The cut does not list the {loaded.self_loops_dropped} self-loops, which must go too")
+    if unlisted:
+        warn(unlisted)
     amounts = np.zeros(loaded.edge_count, np.int64)
     amounts[cut_edges] = loaded._native.weights()[cut_edges]
     rows = loaded._edges_with(amounts)
@@ -92,11 +93,12 @@ def ranks(
 ) -> Table:
     """How sure each vertex's place is. The rows go from the highest standing down.
 
-    Any level from `level`, its agony_rank, to `highest_level` fits the edges equally well.
+    For each level from `level`, its agony_rank, to `highest_level`, some best ranking has it there.
     `standing` is its place from 0 (bottom) to 1 (top).
 
     resamples: resample the games this often, for `low` and `high`: a 90% range of the standing.
-        Each edge is taken for an independent game, and a weight for a count of them.
+        Each edge is taken for an independent game, and a weight for a count of them. The range of
+        a vertex with few games is too narrow.
     progress: called with the number of finished resamples, from any thread.
     """
     count = whole_number("resamples", resamples, 0, _core.MAX_TRIALS)
@@ -218,17 +220,19 @@ def _ranked(
     return Hierarchy(loaded, "pd-u", cap, threads)
 
 
-def _numbered_edges(graph: Graph, edges: Any) -> list[tuple[int, int]]:
-    listed = (
-        load(edges, False) if isinstance(edges, Graph) else load(edges, False, keep_repeats=False)
-    )
+def _edges_to_keep(graph: Graph, keep: object) -> list[tuple[int, int]]:
+    try:
+        listed = keep if isinstance(keep, Graph) else load(keep, False, keep_repeats=False)
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"keep: {error}") from None
     if listed.self_loops_dropped:
         raise ValueError("an edge to keep is a self-loop, which is a cycle by itself")
-    number = graph._numbers()
-    for edge in listed.edges:
-        if edge[0] not in number or edge[1] not in number:
-            raise ValueError(f"the edge to keep {edge[0]!r} -> {edge[1]!r} is not in the graph")
-    return [(number[source], number[target]) for source, target, *_ in listed.edges]
+    number, pairs = graph._numbers(), []
+    for source, target, *_ in listed.edges:
+        if source not in number or target not in number:
+            raise ValueError(f"the edge to keep {source!r} -> {target!r} is not in the graph")
+        pairs.append((number[source], number[target]))
+    return pairs
 
 
 def _or_silence(progress: Progress) -> Callable[[int], object]:

@@ -96,7 +96,7 @@ class Graph:
     def __getstate__(self) -> dict[str, Any]:
         native = self._native
         weights = native.weights() if self.weighted else None
-        unit = native.decimals, native.agony_error, native.rounded_to_zero
+        unit = native.decimals, native.agony_error, native.zeros
         parts = self.vertex_count, native.ends(), weights, unit
         return vars(self) | {"_native": parts, "_names": self._vertices}
 

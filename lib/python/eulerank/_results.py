@@ -52,7 +52,8 @@ class Cut(Table):
         proof = (
             "a minimum" if self.minimum else f"not proven minimum, lower bound {self.lower_bound}"
         )
-        return f"<Cut: {len(self.columns['source'])} edges{weight}, {proof}>"
+        count = len(self.columns["source"])
+        return f"<Cut: {count} edge{'s' * (count != 1)}{weight}, {proof}>"
 
 
 @dataclass(frozen=True, repr=False)

@@ -180,7 +180,8 @@ class Drawing {
   const Ranking& ranking_;
   const DrawOptions& options_;
   std::uint32_t levels_;
-  std::string dot_ = R"(  graph [rankdir=BT pad=0.1]
+  std::string dot_ = R"(  graph [rankdir=BT pad=0.1 fontname=Helvetica fontsize=10]
+  label="Solid edges climb, and dashed ones do not."
   node [shape=box style=rounded width=0.3 height=0.3 fontname=Helvetica fontsize=11]
   edge [arrowsize=0.7 color="#0072B2B0" fontcolor="#0072B2" fontname=Helvetica fontsize=10]
 )";

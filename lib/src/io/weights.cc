@@ -261,7 +261,7 @@ ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& u
     if (unit.decimals == 0) RefuseTotalWeight(0);
   }
   std::uint64_t rounded = 0;
-  std::uint64_t& lost = unit.rounded_to_zero = 0;
+  std::uint64_t lost = 0;
   for (std::size_t i = 0; i < digits_.size(); ++i) {
     const Units units = UnitsOf(At(i), unit.decimals);
     digits_[i] = static_cast<Weight>(units.rounded());
@@ -269,6 +269,7 @@ ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& u
     lost += !units.exact && digits_[i] == 0 ? 1 : 0;
   }
   scales_ = ScratchVector<Scale>();
+  unit.zeros = zeros_ + lost;
 
   const bool commas = first_mark_ == ',';
   if (commas) remarks.Note("decimal commas");

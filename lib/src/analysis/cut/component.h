@@ -24,7 +24,7 @@ struct Link {
 struct Component {
   std::vector<Vertex> members;  // the graph's numbers
   Ranking levels;               // the graph's agony_rank
-  std::vector<Edge> edges;
+  std::vector<Edge> edges;      // sorted
   std::vector<Weight> costs;
 };
 
@@ -32,6 +32,7 @@ class Links {
  public:
   explicit Links(const Component& component);
 
+  // In the order of their neighbours.
   absl::Span<const Link> Of(Vertex v, Side side) const {
     return {links_[side].data() + first_[side][v], first_[side][v + 1] - first_[side][v]};
   }

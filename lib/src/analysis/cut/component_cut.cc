@@ -58,6 +58,7 @@ class ComponentCutter {
       for (const EdgeId step : kept.Add(e))
         walk.push_back(component_.members[component_.edges[step].source]);
       if (walk.empty()) continue;
+      std::ranges::rotate(walk, std::ranges::min_element(walk));
       walk.push_back(walk.front());
       return absl::InvalidArgumentError(
           "the edges to keep close a cycle, so one of them must go: " +

@@ -30,12 +30,19 @@ OrderedDag::Cycle OrderedDag::Add(EdgeId e) {
 }
 
 OrderedDag::Cycle OrderedDag::ClosedBy(EdgeId e, std::size_t longest) {
+  const auto [source, target] = component_.edges[e];
+  // The commonest cycle, an edge and its reverse, needs no search.
+  const absl::Span<const Link> onward = links_.Of(target, kOut);
+  const auto* reverse = std::ranges::lower_bound(onward, source, {}, &Link::neighbour);
+  if (reverse != onward.end() && reverse->neighbour == source && Has(reverse->edge))
+    return {reverse->edge, e};
+  if (longest == 2) return {};
+
   for (Search& search : searches_) {
     for (const Vertex v : search.reached) visits_[v].reached = false;
     search.reached.clear();
     search.done = search.links_left = 0;
   }
-  const auto [source, target] = component_.edges[e];
   searches_[kOut].limit = Height(source, kOut);
   searches_[kIn].limit = Height(target, kIn);
   Reach(target, kOut, e);
@@ -57,9 +64,10 @@ void OrderedDag::Reach(Vertex v, Side side, EdgeId by) {
 // One step further from that end.
 OrderedDag::Cycle OrderedDag::Advance(Side side, EdgeId closing) {
   Search& search = searches_[side];
-  links_scanned_ += std::exchange(search.links_left, 0);
+  search.links_left = 0;
   for (const std::size_t end = search.reached.size(); search.done < end; ++search.done) {
     for (const auto [v, e] : links_.Of(search.reached[search.done], side)) {
+      ++links_scanned_;
       if (Height(v, side) > search.limit || !Has(e)) continue;
       if (!visits_[v].reached) Reach(v, side, e);
       if (visits_[v].side != side) return Trace(e, closing);
