@@ -237,5 +237,24 @@ TEST(Analyze, RefusesBadInputWithItsCause) {
   ExpectRefused({"bound", "GRAPH", "--exact", "greedy-r"}, "--exact");
 }
 
+TEST(AnalyzeChance, PutsItsVerdictInWords) {
+  EXPECT_THAT(Analyze({"chance", "GRAPH"}, Layers(3, 5)).out, HasSubstr("more than noise"));
+  EXPECT_THAT(Analyze({"chance", "GRAPH"}, "1 2\n2 3\n").out, HasSubstr("cannot tell"));
+  EXPECT_THAT(Analyze({"chance", "GRAPH"}, "1 2\n2 3\n1 3\n").out, HasSubstr("no evidence"));
+  EXPECT_THAT(RunEulerank({"chance"}).err, HasSubstr("eulerank analyze chance"));
+  EXPECT_THAT(Analyze({"chance", "GRAPH", "--shuffles", "19"}, Layers(3, 5)).out,
+              HasSubstr("So few shuffles"));
+  ExpectRefused({"chance", "GRAPH", "--shuffles", "0"}, "shuffles must be from 1");
+  ExpectRefused({"chance", "GRAPH", "--shuffles", "-1"}, "--shuffles");
+}
+
+TEST(AnalyzeRanks, SaysWhatItTakesForGames) {
+  const std::vector<std::string> resample = {"ranks", "GRAPH", "--resamples", "100", "--weighted"};
+  EXPECT_THAT(Analyze(resample, "1 2 7\n2 1 2\n").out, HasSubstr("9 independent games"));
+  const ProgramResult refused = Analyze(resample, "1 2 0.5\n");
+  EXPECT_EQ(refused.exit_status, 2);
+  EXPECT_THAT(refused.err, HasSubstr("these weights have decimals"));
+}
+
 }  // namespace
 }  // namespace eulerank::test

@@ -22,9 +22,13 @@ def data_dir():
 def program():
     """Runs a subcommand, and returns what it printed; with --json, parsed."""
 
-    def run(*arguments):
+    def run(*arguments, with_messages=False):
         command = [os.environ.get("EULERANK_PROGRAM", ROOT / "build/eulerank"), *arguments]
         out = subprocess.run(list(map(str, command)), check=True, capture_output=True, text=True)
-        return json.loads(out.stdout) if "--json" in arguments else out.stdout
+        return (
+            json.loads(out.stdout)
+            if "--json" in arguments
+            else out.stderr * with_messages + out.stdout
+        )
 
     return run

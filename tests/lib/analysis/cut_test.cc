@@ -1,0 +1,169 @@
+#include "eulerank/cut.h"
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+
+#include "analysis/cut/ordered_dag.h"
+#include "eulerank/generate.h"
+#include "graphs.h"
+#include "support/graphs.h"
+#include "support/trials.h"
+
+namespace eulerank::test {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::IsEmpty;
+
+bool Reaches(const Graph& graph, const EdgeSet& is_cut, Vertex from, Vertex to) {
+  std::vector<bool> seen(graph.vertex_count());
+  for (std::vector<Vertex> stack = {from}; !stack.empty();) {
+    const Vertex u = stack.back();
+    stack.pop_back();
+    if (u == to) return true;
+    if (seen[u]) continue;
+    seen[u] = true;
+    for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {
+      if (is_cut[e] == 0) stack.push_back(graph.target(e));
+    }
+  }
+  return false;
+}
+
+// An edge closes a cycle with the rest if and only if it is cut.
+void ExpectAcyclicAndMinimal(const Graph& graph, const Cut& cut) {
+  EdgeSet is_cut(graph.edge_count());
+  Weight weight = 0;
+  for (const EdgeId e : cut.edges) {
+    is_cut[e] = 1;
+    weight += graph.weight(e);
+  }
+  EXPECT_EQ(cut.weight, weight);
+  const std::vector<Edge> edges = graph.Edges();
+  for (EdgeId e = 0; e < edges.size(); ++e)
+    ASSERT_EQ(Reaches(graph, is_cut, edges[e].target, edges[e].source), is_cut[e] != 0);
+}
+
+// Over all orders of the vertices in which the kept edges point forward; -1 if there is none.
+Weight LeastCut(const Graph& graph, const std::vector<Edge>& keep) {
+  const std::vector<Edge> edges = graph.Edges();
+  Weight least = -1;
+  std::vector<Vertex> place = Identity(graph.vertex_count());
+  const auto points_back = [&](Edge edge) { return place[edge.source] > place[edge.target]; };
+  for (bool more = true; more; more = std::next_permutation(place.begin(), place.end())) {
+    if (std::ranges::any_of(keep, points_back)) continue;
+    Weight weight = 0;
+    for (EdgeId e = 0; e < edges.size(); ++e) weight += points_back(edges[e]) ? graph.weight(e) : 0;
+    if (least < 0 || weight < least) least = weight;
+  }
+  return least;
+}
+
+TEST(Cut, TheLeastCutLiesBetweenTheBoundAndTheCutWhateverIsKept) {
+  int refused = 0;
+  int unproven = 0;
+  for (std::uint64_t seed = 0; seed < ShortOrLong(150, 5000); ++seed) {
+    SCOPED_TRACE(seed);
+    Graph graph = RandomGraph(seed, 6);
+    if (seed % 3 == 0) graph = WithDrawnWeights(graph, seed, 9);
+    Random random(seed);
+    std::vector<Edge> keep = graph.Edges();
+    std::erase_if(keep, [&](Edge) { return seed % 2 == 0 || random.Chance(0.8); });
+    const Weight least = LeastCut(graph, keep);
+    const absl::StatusOr<Cut> cut = CutCycles(graph, {.keep = keep, .threads = 1});
+    if (least < 0) {
+      EXPECT_THAT(Message(cut), HasSubstr("close a cycle"));
+      ++refused;
+      continue;
+    }
+    ExpectAcyclicAndMinimal(graph, Value(cut));
+    EXPECT_LE(cut->lower_bound, least);
+    EXPECT_GE(cut->weight, least);
+    for (const EdgeId e : cut->edges)
+      EXPECT_THAT(keep, testing::Not(testing::Contains(graph.Edges()[e])));
+    unproven += !cut->is_minimum();
+  }
+  EXPECT_GT(refused, 0);
+  EXPECT_LT(unproven, ShortOrLong(15, 500));
+}
+
+TEST(Cut, IsNotCalledMinimumWhereNoPackingOfCyclesProvesIt) {
+  // Paley's tournament: its 55 edges hold at most 18 cycles that share none, and its least cut
+  // has 20.
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < 11; ++v) {
+    for (const Vertex step : {1, 3, 4, 5, 9}) edges.push_back({v, (v + step) % 11});
+  }
+  const Cut cut = Value(CutCycles(GraphOf(edges)));
+  EXPECT_EQ(cut.weight, 20);
+  EXPECT_LE(cut.lower_bound, 18);
+  EXPECT_FALSE(cut.is_minimum());
+}
+
+TEST(Cut, IsTheSameOnThreads) {
+  for (const char* kind : {"components", "social", "ladder"}) {
+    SCOPED_TRACE(kind);
+    const Graph graph = Value(Generate({kind, 1000}));
+    const Cut one = Value(CutCycles(graph, {.threads = 1}));
+    ExpectAcyclicAndMinimal(graph, one);
+    const Cut three = Value(CutCycles(graph, {.threads = 3}));
+    EXPECT_EQ(three.edges, one.edges);
+    EXPECT_EQ(three.lower_bound, one.lower_bound);
+  }
+}
+
+TEST(Cut, AKeptEdgeOutweighsTheHeaviestThatAGraphCanHave) {
+  const Graph graph =
+      Value(Graph::FromWeightedEdges(2, {{0, 1}, {1, 0}}, {1, kMaxTotalWeight - 1}));
+  const Cut cut = Value(CutCycles(graph, {.keep = {{0, 1}}}));
+  EXPECT_THAT(cut.edges, ElementsAre(1));
+  EXPECT_EQ(cut.lower_bound, kMaxTotalWeight - 1);
+}
+
+TEST(Cut, OfAGraphWithoutCyclesIsEmpty) {
+  for (const Graph& graph : {Graph(), GraphOf({{0, 1}, {1, 2}, {0, 2}})}) {
+    const Cut cut = Value(CutCycles(graph));
+    EXPECT_THAT(cut.edges, IsEmpty());
+    EXPECT_TRUE(cut.is_minimum());
+  }
+}
+
+TEST(Cut, SaysWhyEdgesCannotBeKept) {
+  const Graph graph = GraphOf({{0, 1}, {1, 2}, {2, 3}, {3, 1}});
+  const auto refusal = [&](const std::vector<Edge>& keep) {
+    return Message(CutCycles(graph, {.keep = keep}));
+  };
+  EXPECT_THAT(refusal(graph.Edges()), HasSubstr("1 -> 2 -> 3 -> 1"));
+  EXPECT_THAT(refusal({{1, 0}}), HasSubstr("1 -> 0 is not in the graph, but its reverse is"));
+  EXPECT_THAT(refusal({{1, 1}}), HasSubstr("a cycle by itself"));
+  EXPECT_THAT(refusal({{1, 4}}), HasSubstr("no vertex 4"));
+}
+
+TEST(Cut, CanBeStopped) {
+  std::stop_source stop;  // NOLINT(misc-const-correctness): request_stop() is not const everywhere
+  stop.request_stop();
+  EXPECT_TRUE(absl::IsCancelled(CutCycles(PaperExample(), {.stop = stop.get_token()}).status()));
+}
+
+// Each vertex goes between the hub and the one before it, which halves the room every time.
+TEST(OrderedDag, MakesRoomWhenItRunsOut) {
+  constexpr Vertex kCount = 100;
+  cut::Component component{.members = Identity(kCount + 1)};
+  cut::Positions positions;
+  for (Vertex v = 0; v < kCount; ++v) {
+    if (v > 0) component.edges.push_back({v, v - 1});
+    positions.push_back((kCount - v) * cut::kSpacing);
+  }
+  for (Vertex v = 0; v < kCount; ++v) component.edges.push_back({kCount, v});
+  positions.push_back((kCount + 1) * cut::kSpacing);
+  component.costs.resize(component.edges.size(), 1);
+  const cut::Links links(component);
+  cut::OrderedDag dag(component, links, positions);
+  for (EdgeId e = 0; e < component.edges.size(); ++e) EXPECT_THAT(dag.Add(e), IsEmpty());
+  for (const auto [u, v] : component.edges) EXPECT_LT(dag.positions()[u], dag.positions()[v]);
+}
+
+}  // namespace
+}  // namespace eulerank::test
