@@ -15,7 +15,7 @@
 
 namespace eulerank::bench {
 
-// One result in both of its forms.
+// One result in both of its forms, or only in the wanted one if it is large.
 struct Findings {  // NOLINT(bugprone-exception-escape): the JSON destructor may allocate
   nlohmann::ordered_json json;
   std::vector<Table> tables;

@@ -1,5 +1,6 @@
 #include "eulerank/cut.h"
 
+#include <algorithm>
 #include <iostream>
 #include <memory>
 
@@ -53,6 +54,24 @@ std::string CutInWords(const NamedGraph& named, const Cut& cut, bool keeps) {
   return unlisted.empty() ? text : text + unlisted + "\n";
 }
 
+nlohmann::ordered_json CutAsJson(const NamedGraph& named, const Cut& cut) {
+  const std::vector<Edge> edges = named.graph.Edges();
+  nlohmann::ordered_json rows = nlohmann::ordered_json::array();
+  for (const EdgeId e : cut.edges) {
+    rows.push_back(
+        {{"source", named.names[edges[e].source]}, {"target", named.names[edges[e].target]}});
+    if (named.graph.weighted())
+      rows.back()["weight"] = AmountJson(named.unit, named.graph.weight(e));
+  }
+  return {{"cut_edges", cut.edges.size()},
+          {"cut_weight", AmountJson(named.unit, cut.weight)},
+          {"lower_bound", AmountJson(named.unit, cut.lower_bound)},
+          {"minimum", cut.is_minimum()},
+          {"self_loops_dropped", named.graph.self_loops_dropped()},
+          {"zero_weights_dropped", named.unit.zeros},
+          {"cut", std::move(rows)}};
+}
+
 absl::StatusOr<Findings> FindCut(const AnalysisInput& input, const std::string& keep) {
   ASSIGN_OR_RETURN(const NamedGraph named, LoadAnyGraph(input, input.graph));
   const Graph& graph = named.graph;
@@ -64,30 +83,17 @@ absl::StatusOr<Findings> FindCut(const AnalysisInput& input, const std::string& 
   input.progress->StartStep("cutting cycles");
   ASSIGN_OR_RETURN(const Cut cut, CutCycles(graph, options));
   std::cerr << CutInWords(named, cut, !keep.empty());
-
-  Findings findings{.json = {{"cut_edges", cut.edges.size()},
-                             {"cut_weight", AmountJson(named.unit, cut.weight)},
-                             {"lower_bound", AmountJson(named.unit, cut.lower_bound)},
-                             {"minimum", cut.is_minimum()},
-                             {"self_loops_dropped", graph.self_loops_dropped()},
-                             {"zero_weights_dropped", named.unit.zeros},
-                             {"cut", nlohmann::ordered_json::array()}}};
-  const std::vector<Edge> edges = graph.Edges();
-  std::vector<Weight> amounts(edges.size());
-  for (const EdgeId e : cut.edges) {
-    amounts[e] = graph.weight(e);
-    if (!input.wants_json) continue;
-    nlohmann::ordered_json& row = findings.json["cut"].emplace_back();
-    row = {{"source", named.names[edges[e].source]}, {"target", named.names[edges[e].target]}};
-    if (graph.weighted()) row["weight"] = AmountJson(named.unit, graph.weight(e));
-  }
-  RETURN_IF_ERROR(RunInArena(input.read.threads, [&] {
-    TsvWriter(graph, named.names)
-        .WriteEdges([&](EdgeId e) { return amounts[e]; }, named.unit,
-                    [&](std::string_view text) { findings.text += text; });
-    return absl::OkStatus();
-  }));
-  return findings;
+  if (input.wants_json) return Findings{.json = CutAsJson(named, cut)};
+  return RunInArena(input.read.threads, [&]() -> absl::StatusOr<Findings> {
+    Findings findings;
+    const auto amount = [&](EdgeId e) {
+      return std::ranges::binary_search(cut.edges, e) ? graph.weight(e) : 0;
+    };
+    TsvWriter(graph, named.names).WriteEdges(amount, named.unit, [&](std::string_view text) {
+      findings.text += text;
+    });
+    return findings;
+  });
 }
 
 }  // namespace

@@ -203,7 +203,8 @@ def _graph_and_cap(
     options: Options,
 ) -> tuple[Graph, SupportsIndex | None]:
     if isinstance(graph, Hierarchy):
-        graph, cap = graph.graph, graph.max_levels if cap is None else cap
+        cap = graph.max_levels if cap is None else cap
+        graph = graph.graph
     return load(graph, weight, threads, **options), cap
 
 

@@ -11,23 +11,24 @@ import pytest
 
 from eulerank import decompose, generate
 
-# BF-U would take days on it. The thread can only print if the solve has released the GIL.
+# Each call would take days on it. The thread can only print if the solve has released the GIL.
 ENDLESS = """
 import threading, eulerank
 graph = eulerank.generate("social", 1_000_000)
 threading.Timer(0.5, print, ["solving"]).start()
 try:
-    eulerank.decompose(graph, algorithm="bf-u")
+    eulerank.%s
 except KeyboardInterrupt:
     print(eulerank.decompose([(1, 2), (2, 1)]).agony)
 """
 
 
-def test_other_threads_run_and_ctrl_c_stops_a_solve():
+@pytest.mark.parametrize("call", ['decompose(graph, algorithm="bf-u")', "chance(graph, 1_000_000)"])
+def test_other_threads_run_and_ctrl_c_stops_a_solve(call):
     def take_ctrl_c():
         signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    command = [sys.executable, "-u", "-c", ENDLESS]
+    command = [sys.executable, "-u", "-c", ENDLESS % call]
     with subprocess.Popen(command, stdout=subprocess.PIPE, preexec_fn=take_ctrl_c) as child:
         watchdog = threading.Timer(60, child.kill)
         watchdog.start()

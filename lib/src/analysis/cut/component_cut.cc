@@ -117,7 +117,8 @@ class ComponentCutter {
               unused[std::ranges::min(cycle, {}, [&](EdgeId e) { return unused[e]; })];
           sum += amount;
           for (const EdgeId e : cycle) {
-            if ((unused[e] -= amount) == 0) dag.Remove(e);
+            unused[e] -= amount;
+            if (unused[e] == 0) dag.Remove(e);
           }
         }
       }
