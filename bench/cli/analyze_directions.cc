@@ -8,6 +8,7 @@
 #include "cli/analyze.h"
 #include "cli/analyze_lists.h"
 #include "eulerank/directions.h"
+#include "graph/edge_lookup.h"
 
 namespace eulerank::bench {
 namespace {
@@ -91,11 +92,8 @@ absl::StatusOr<Findings> OrientPairs(const NamedGraph& named, const std::string&
     for (std::size_t i = 0; i < cells.size(); ++i) pair[table.header[i]] = cells[i];
   }
   const auto is_joined = [&](const ListedRow& row) {
-    const auto has = [&](Vertex u, Vertex v) {
-      return std::ranges::binary_search(named.graph.successors(u), v);
-    };
-    return !row.vertices.empty() &&
-           (has(row.vertices[0], row.vertices[1]) || has(row.vertices[1], row.vertices[0]));
+    return !row.vertices.empty() && (HasEdge(named.graph, row.vertices[0], row.vertices[1]) ||
+                                     HasEdge(named.graph, row.vertices[1], row.vertices[0]));
   };
   const auto joined = std::ranges::count_if(rows, is_joined);
   findings.json["pairs_in_graph"] = joined;

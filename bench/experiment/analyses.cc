@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "analysis/predictors.h"
 #include "base/status_macros.h"
 #include "eulerank/bound.h"
 #include "eulerank/directions.h"
@@ -95,11 +96,9 @@ absl::Status AnalyzeDirections(const NamedGraph& input, const Dataset& /*dataset
   ASSIGN_OR_RETURN(
       const DirectionTrial trial,
       RecoverDirections(input.graph, {.seed = record.cell.seed, .threads = record.cell.threads}));
-  const std::map<std::string, DirectionScore> scores = {{"rank", trial.rank},
-                                                        {"agony_rank", trial.agony_rank},
-                                                        {"greedy_rank", trial.greedy_rank},
-                                                        {"degree", trial.degree}};
-  for (const auto& [name, score] : scores) {
+  for (const DirectionPredictor& predictor : kDirectionPredictors) {
+    const std::string name = predictor.name;
+    const DirectionScore& score = trial.*predictor.score;
     record.counters[name + ".accuracy"] = score.accuracy();
     record.counters[name + ".coverage"] = score.coverage();
     record.counters[name + ".overall"] = score.overall();

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "base/utf8.h"
 #include "report/table.h"
 
 namespace eulerank::bench {
@@ -12,8 +13,6 @@ using Row = std::vector<std::string>;
 bool IsNumeral(const std::string& text);
 bool IsRightAligned(const Table& table, std::size_t column);
 std::string OneLine(std::string text);
-
-inline bool StartsACharacter(char byte) { return (byte & 0xc0) != 0x80; }
 
 // With every piece of text on one line and escaped, and every row as long as the header.
 Table Escaped(Table table, const std::function<std::string(const std::string&)>& escape);

@@ -4,13 +4,13 @@
 #include <utility>
 #include <vector>
 
+#include "base/moments.h"
+
 namespace eulerank::bench {
 
 // The values must not be empty.
 double Median(const std::vector<double>& values);
-double Mean(const std::vector<double>& values);
 double GeometricMean(const std::vector<double>& values);
-double StandardDeviation(const std::vector<double>& values);  // of a sample; 0 for one value
 
 struct PowerLaw {
   double exponent = 0;  // b in y = a x^b

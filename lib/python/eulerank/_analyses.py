@@ -225,7 +225,8 @@ def _edges_to_keep(graph: Graph, keep: object) -> list[tuple[int, int]]:
     try:
         listed = keep if isinstance(keep, Graph) else load(keep, False, keep_repeats=False)
     except (TypeError, ValueError) as error:
-        raise type(error)(f"keep: {error}") from None
+        error.args = (f"keep: {error}",)
+        raise
     if listed.self_loops_dropped:
         raise ValueError("an edge to keep is a self-loop, which is a cycle by itself")
     number, pairs = graph._numbers(), []

@@ -1,10 +1,9 @@
 #include <algorithm>
 #include <atomic>
-#include <cmath>
-#include <numeric>
 
 #include "analysis/trials.h"
 #include "base/arena.h"
+#include "base/moments.h"
 #include "base/status_macros.h"
 #include "graph/turned.h"
 
@@ -38,10 +37,8 @@ absl::StatusOr<Chance> CompareWithChance(const Graph& graph, std::uint32_t shuff
           return absl::OkStatus();
         }));
     chance.p_value = (as_good + 1.0) / (shuffles + 1.0);
-    chance.mean = std::accumulate(chance.scores.begin(), chance.scores.end(), 0.0) / shuffles;
-    double squares = 0;
-    for (const double score : chance.scores) squares += std::pow(score - chance.mean, 2);
-    chance.sd = std::sqrt(squares / std::max(shuffles - 1, 1U));
+    chance.mean = Mean(chance.scores);
+    chance.sd = StandardDeviation(chance.scores);
     return chance;
   });
 }

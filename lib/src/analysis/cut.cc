@@ -10,18 +10,11 @@
 #include "base/parallel.h"
 #include "base/status_macros.h"
 #include "graph/components.h"
+#include "graph/edge_lookup.h"
 #include "hierarchy/ranks.h"
 
 namespace eulerank {
 namespace {
-
-// More than one if there are parallel edges.
-std::pair<EdgeId, EdgeId> EdgesBetween(const Graph& graph, Vertex source, Vertex target) {
-  const absl::Span<const Vertex> targets = graph.successors(source);
-  const auto [first, last] = std::equal_range(targets.begin(), targets.end(), target);
-  return {graph.first_edge(source) + (first - targets.begin()),
-          graph.first_edge(source) + (last - targets.begin())};
-}
 
 absl::StatusOr<EdgeSet> EdgesToKeep(const Graph& graph, const CutOptions& options) {
   EdgeSet kept(graph.edge_count());
@@ -30,10 +23,10 @@ absl::StatusOr<EdgeSet> EdgesToKeep(const Graph& graph, const CutOptions& option
     const auto [first, last] = EdgesBetween(graph, u, v);
     std::fill(kept.begin() + first, kept.begin() + last, 1);
     if (first < last) continue;
-    return absl::InvalidArgumentError(absl::StrCat(
-        "the edge to keep ", cut::WalkInWords({u, v}, options),
-        u == v ? " is a cycle by itself" : " is not in the graph",
-        std::ranges::binary_search(graph.successors(v), u) ? ", but its reverse is" : ""));
+    return absl::InvalidArgumentError(
+        absl::StrCat("the edge to keep ", cut::WalkInWords({u, v}, options),
+                     u == v ? " is a cycle by itself" : " is not in the graph",
+                     HasEdge(graph, v, u) ? ", but its reverse is" : ""));
   }
   return kept;
 }

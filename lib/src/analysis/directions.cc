@@ -8,6 +8,7 @@
 #include "base/arena.h"
 #include "base/random.h"
 #include "base/status_macros.h"
+#include "graph/edge_lookup.h"
 
 namespace eulerank {
 namespace {
@@ -22,7 +23,7 @@ std::vector<Edge> OneWayEdges(const Graph& graph) {
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
     for (const Vertex v : graph.successors(u)) {
       const bool repeat = !edges.empty() && edges.back() == Edge{u, v};
-      if (!repeat && !std::ranges::binary_search(graph.successors(v), u)) edges.push_back({u, v});
+      if (!repeat && !HasEdge(graph, v, u)) edges.push_back({u, v});
     }
   }
   return edges;

@@ -13,6 +13,7 @@
 #include "analysis/order.h"
 #include "base/arena.h"
 #include "base/status_macros.h"
+#include "base/utf8.h"
 #include "eulerank/levels.h"
 
 namespace eulerank {
@@ -48,11 +49,7 @@ std::vector<Arrow> ArrowsOf(const Graph& graph, const NodeOf& node_of) {
 
 // For a quoted label, in which Graphviz would act on backslashes and on entities such as &lt;.
 std::string LabelText(std::string text) {
-  if (text.size() > kMaxNameBytes) {
-    std::size_t end = kMaxNameBytes;
-    while (end > 0 && (text[end] & 0xc0) == 0x80) --end;  // to the start of a character
-    text = text.substr(0, end) + "…";
-  }
+  if (text.size() > kMaxNameBytes) text = std::string(Utf8Prefix(text, kMaxNameBytes)) + "…";
   std::string label;
   for (const char c : text) {
     if (c == '"' || c == '\\') label += '\\';

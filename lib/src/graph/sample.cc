@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/random.h"
+#include "graph/edge_lookup.h"
 
 namespace eulerank {
 namespace {
@@ -54,11 +55,7 @@ std::vector<bool> ChooseByWalking(const Graph& graph, std::size_t count, Random&
 std::vector<Weight> WeightsOfEdges(const Graph& graph, const std::vector<Edge>& edges) {
   std::vector<Weight> weights;
   weights.reserve(edges.size());
-  for (const auto [u, v] : edges) {
-    const absl::Span<const Vertex> targets = graph.successors(u);
-    const EdgeId place = std::ranges::lower_bound(targets, v) - targets.begin();
-    weights.push_back(graph.weight(graph.first_edge(u) + place));
-  }
+  for (const auto [u, v] : edges) weights.push_back(graph.weight(EdgesBetween(graph, u, v).first));
   return weights;
 }
 

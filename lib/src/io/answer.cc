@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "graph/edge_lookup.h"
 #include "io/table/fields.h"
 #include "io/table/header_words.h"
 #include "io/table/sample.h"
@@ -152,14 +153,13 @@ void ListedEdges::Take(const Row& row, bool kept) {
 EdgeId ListedEdges::FreeEdge(const Row& row) const {
   const Vertex u = VertexInField(input_, row, 0);
   const Vertex v = VertexInField(input_, row, 1);
-  const absl::Span<const Vertex> targets = graph_.successors(u);
-  const auto parallel = std::ranges::equal_range(targets, v);
-  const auto first = left_.begin() + graph_.first_edge(u) + (parallel.begin() - targets.begin());
-  const auto free = std::upper_bound(first, first + std::ssize(parallel), 0);
-  if (free != first + std::ssize(parallel)) return free - left_.begin();
-  if (!parallel.empty()) Refuse(row.line, "the edge ", Excerpt(row.text), " is listed too often");
+  const auto [first, last] = EdgesBetween(graph_, u, v);
+  const EdgeId free =
+      std::upper_bound(left_.begin() + first, left_.begin() + last, 0) - left_.begin();
+  if (free < last) return free;
+  if (first < last) Refuse(row.line, "the edge ", Excerpt(row.text), " is listed too often");
   Refuse(row.line, "the edge ", Excerpt(row.text), " is not in the graph",
-         std::ranges::binary_search(graph_.successors(v), u)
+         HasEdge(graph_, v, u)
              ? ", but its reverse is: check --reverse and the order of the columns"
              : "");
 }

@@ -6,6 +6,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
+#include "base/utf8.h"
 #include "io/atomic_file.h"
 #include "io/read_error.h"
 
@@ -111,8 +112,7 @@ std::string FromWindows1252(std::string_view text) {
 
 std::string Excerpt(std::string_view text) {
   constexpr std::size_t kMostBytes = 60;
-  std::size_t size = std::min(text.size(), kMostBytes);
-  while (size > 0 && size < text.size() && (text[size] & 0xc0) == 0x80) --size;  // in a character
+  const std::size_t size = Utf8Prefix(text, kMostBytes).size();
   std::string shown(text.substr(0, size));
   std::string_view rest = shown;
   if (!IsUtf8(shown)) shown = Converter("WINDOWS-1252", "UTF-8").Convert(rest);
