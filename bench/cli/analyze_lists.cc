@@ -166,9 +166,9 @@ absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, s
                                                       const VertexNames& names, bool may_be_empty) {
   ASSIGN_OR_RETURN(VertexList list, ReadVertexList(path, width, names));
   std::vector<ListedRow> rows = std::move(list.rows);
-  if (may_be_empty && rows.empty()) return rows;
   if (list.header_line > 0)
     std::cerr << path << ": header on line " << list.header_line << " skipped\n";
+  if (may_be_empty && rows.empty()) return rows;
   if (list.columns.front() != 0 || list.columns.back() != width - 1) {
     std::cerr << path << ": names read from column " << list.columns.front() + 1;
     std::cerr << (width == 1 ? "" : " and then " + std::to_string(list.columns.back() + 1)) << "\n";

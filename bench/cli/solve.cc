@@ -135,8 +135,10 @@ absl::Status PrintSolveText(const NamedGraph& input, const Hierarchy& found,
   out << absl::StrFormat("seconds     read %.3f, solve %.3f, rank %.3f, check %.3f\n", read_seconds,
                          stats.solve_seconds, found.rank_seconds, found.certify_seconds);
   if (found.certified) {
-    out << "\"Certified\" means that no ranking fits the edges better, not that the data has a "
-           "hierarchy.\n`eulerank analyze chance` tests that.\n";
+    out << R"("Certified" means that no ranking )"
+        << (found.solution.max_levels == 0 ? "" : "within the cap ")
+        << "fits the edges better, not that the data has a hierarchy.\n`eulerank analyze chance` "
+           "tests that.\n";
   }
   if (arguments.out.empty())
     out << "For every vertex's rank, add --out FOLDER, or --out - to print them.\n";

@@ -24,8 +24,9 @@ class Hierarchy:
     """What decompose() found. Edges point from low ranks to high ones, and the lowest is 0.
 
     graph: the Graph that was ranked.
-    certified: it is proven that no ranking fits the edges better, as for all algorithms but
-        greedy-d and greedy-r. Whether the data has a hierarchy is for `score` and chance() to say.
+    certified: it is proven that no ranking within max_levels fits the edges better, as for all
+        algorithms but greedy-d and greedy-r. Whether the data has a hierarchy is for `score` and
+        chance() to say.
     stats: the counters and times, named as in `eulerank solve --json`.
     """
 
@@ -102,7 +103,8 @@ class Hierarchy:
         levels = int(ranks.max()) + 1 if ranks.size else 0
         verdict = "approximate"
         if self.certified:
-            verdict = f"agony {self.agony}, certified least, score {self.score:.4f}"
+            cap = f" within max_levels={self.max_levels}" if self.max_levels else ""
+            verdict = f"agony {self.agony}, certified least{cap}, score {self.score:.4f}"
             if _core.is_next_to_no_hierarchy(self.score, self.max_levels or 0):
                 verdict += ": there is next to no hierarchy"
         return f"<Hierarchy: {self.graph._size_in_words()}, {levels} levels, {verdict}>"

@@ -34,7 +34,7 @@ class Cut(Table):
     """A row for each edge to cut: source, target and, with weights, weight.
 
     weight: of the whole cut. Without weights it is the number of edges.
-    lower_bound: no cut weighs less.
+    lower_bound: no cut that spares the kept edges weighs less.
     minimum: the two are equal, so the cut is proven the smallest.
     """
 

@@ -29,6 +29,11 @@ TEST(CutCommand, KeepsEdgesThatAreWrittenAsItsOwnRows) {
             "source\ttarget\nb\ttarget\n");
 }
 
+TEST(CutCommand, SaysSoIfTheOnlyRowToKeepIsTakenForAHeader) {
+  EXPECT_THAT(CutKeeping("from,to\nsource,target\ntarget,source\n", "source\ttarget\n").err,
+              HasSubstr("keep.txt: header on line 1 skipped"));
+}
+
 TEST(CutCommand, RefusesEdgesThatItCannotKeep) {
   for (const auto& [keep, cause] : {std::pair(kTriangleOfModules, "'app' -> 'my lib'"),
                                     std::pair("my lib,app\n", "but its reverse is"),

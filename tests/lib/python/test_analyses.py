@@ -140,6 +140,15 @@ def test_a_result_says_when_there_is_next_to_no_hierarchy(tmp_path, program):
         _ = decompose([(1, 2)], algorithm="greedy-r").score
 
 
+def test_certified_names_the_cap_since_more_levels_may_fit_better(root, program):
+    example = root / "datasets/example.txt"
+    capped, free = decompose(example, max_levels=2), decompose(example)
+    assert free.agony < capped.agony
+    assert "certified least within max_levels=2" in repr(capped)
+    assert "no ranking within the cap fits" in program("solve", example, "--max-levels", 2)
+    assert "no ranking fits" in program("solve", example)
+
+
 def test_only_counts_are_resampled():
     assert "low" in ranks([(1, 2, 3.0)], 5, weight=True).columns
     assert "low" not in ranks([(1, 2, 0.5)], weight=True).columns
