@@ -5,5 +5,5 @@ algorithms: [gr-u-r, gr-u-d, ds-u]
 whole_graph: true
 repetitions: 5
 repeat_within: 3
-time_limit: 120
+time_limit: 1h
 memory_limit: 8GB

@@ -1,5 +1,6 @@
-# pd-u in turn with LEMON's solvers, and with OR-Tools where it is installed. One that passes the
-# limit cannot be the fastest here. On a slower machine, raise the limits with --time-limit.
+# pd-u against LEMON, and against OR-Tools if it is installed, on six of the paper's graphs and on
+# synthetic ones. The limits cut off the peers that are far from the fastest. If all the peers time
+# out on your machine, raise the limits with --time-limit.
 include: ortools.yaml
 algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation,
   lemon-cs-circulation-4, lemon-cs-circulation-8, lemon-cs-circulation-32,
@@ -16,8 +17,6 @@ experiments:
     datasets:
       - wiki-Vote
       - Gnutella
-      - cit-HepTh
-      - s38584
       - {name: ring, generate: ring, edges: 200000}
       - {name: tiny-components, generate: tiny-components, edges: 1000000}
   - time_limit: 2.5

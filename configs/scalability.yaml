@@ -6,11 +6,10 @@ skip_after_timeout: true
 whole_graph: true
 repetitions: 5
 repeat_within: 3
-time_limit: 120
+time_limit: 15min
 memory_limit: 4GB
 experiments:
   - algorithms: [pd-u, gr-u-r, gr-u-d]
     seeds: [1, 2, 3]
     repeat_within: 0.5
   - algorithms: [ds-u]
-    time_limit: 20

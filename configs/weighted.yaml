@@ -1,12 +1,11 @@
-# pd-u and its peers with weights, and with a cap on levels. One that passes the limit cannot be the
-# fastest here. On a slower machine, raise the limits with --time-limit.
+# The comparison of peers.yaml with synthetic weights, and with a cap on levels.
 include: ortools.yaml
 algorithms: [lemon-ns-supply, pd-u, lemon-cs-circulation, lemon-cs-supply, lemon-ns-circulation,
   lemon-cs-circulation-4, lemon-cs-circulation-8, lemon-cs-circulation-32,
   lemon-cs-supply-4, lemon-cs-supply-8, lemon-cs-supply-32,
   lemon-ns-circulation-first, lemon-ns-circulation-candidates, lemon-ns-circulation-altering,
   lemon-ns-supply-first, lemon-ns-supply-candidates, lemon-ns-supply-altering,
-  ortools-supply, ortools-circulation]
+  ortools-supply, ortools-circulation, ortools-supply-whole, ortools-circulation-whole]
 threads: 1
 repetitions: 9
 repeat_within: 0.5
@@ -14,7 +13,6 @@ time_limit: 1
 memory_limit: 4GB
 experiments:
   - datasets:
-      - {name: sx-mathoverflow, count_repeats: true}
       - {name: wiki-Vote, draw_weights: 1}
       - {name: Gnutella, draw_weights: 1}
       - {name: cit-HepTh, draw_weights: 1}
