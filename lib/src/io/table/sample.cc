@@ -64,11 +64,19 @@ bool IsNumberOrDate(std::string_view field) {
   return IsNumeric(kind) || kind == FieldKind::kDate;
 }
 
+// A number such as 1,234.5 or 1'000, which KindOf() takes for a word.
+bool HasThousands(std::string_view field) {
+  return !field.empty() && absl::ascii_isdigit(field.front()) &&
+         absl::ascii_isdigit(field.back()) &&
+         std::ranges::none_of(field, [](char c) { return absl::ascii_isalpha(c) || c == '-'; });
+}
+
 // A column holds numbers or dates in every row but the first, which has none at all.
 bool HeadsNumbers(absl::Span<const Row> rows) {
   if (rows.size() < 2 || std::ranges::any_of(rows[0].fields, IsNumberOrDate)) return false;
   for (std::size_t c = 0; c < std::max<std::size_t>(rows[0].width(), 1); ++c) {
-    if (IsMissingMark(rows[0][c]) || (rows[0][c].empty() && c > 0)) continue;
+    if (IsMissingMark(rows[0][c]) || HasThousands(rows[0][c]) || (rows[0][c].empty() && c > 0))
+      continue;
     std::size_t numbers = 0;
     std::size_t gaps = 0;
     for (const Row& row : rows.subspan(1)) {
