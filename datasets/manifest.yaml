@@ -225,9 +225,11 @@
   vertices: 3042
   edges: 85300
 
-# The largest strong component of web-Google.
 - name: web-Google-scc
   file: web-google-scc.txt.gz
+  note: >-
+    web-Google-scc is only the largest strong component of the paper's web-Google, so its figures
+    cannot be compared with the paper's.
   vertices: 434818
   edges: 3419124
 

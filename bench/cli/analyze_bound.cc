@@ -3,6 +3,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "base/counted.h"
 #include "base/status_macros.h"
 #include "cli/analyze.h"
 #include "eulerank/bound.h"
@@ -78,8 +79,8 @@ void AddKCycles(const GreedyBound& bound, const VertexNames& names, Findings& fi
                                            {"vertices", vertices}};
     table.notes.push_back(absl::StrCat(
         "A violation has more than k times as many p-edges as n-edges. The shortest has k = ",
-        cycle.k, " and ", cycle.positive, " against ", cycle.negative, ": ",
-        absl::StrJoin(vertices, " > ")));
+        cycle.k, ", ", Counted(cycle.positive, "p-edge"), " and ",
+        Counted(cycle.negative, "n-edge"), ": ", absl::StrJoin(vertices, " > ")));
   }
   if (!table.rows.empty()) findings.tables.push_back(std::move(table));
 }

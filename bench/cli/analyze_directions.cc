@@ -56,7 +56,8 @@ absl::StatusOr<Findings> TestDirections(const Graph& graph, DirectionOptions opt
   Table table{
       .title = absl::StrCat("Directions of ", first.test_edges, " one-way edges, from ",
                             first.training_edges, " others"),
-      .header = {"predictor", "accuracy", absl::StrCat("seeds: ", seeds), "coverage", "overall"},
+      .header = {"predictor", "accuracy", absl::StrCat("range, seeds: ", seeds), "coverage",
+                 "overall"},
       .notes = {"Accuracy leaves ties out, coverage is the share that is no tie, and overall "
                 "counts a tie as half right.",
                 "rank is the paper's method. degree is the baseline: in-degree minus out-degree."}};
@@ -99,7 +100,7 @@ absl::StatusOr<Findings> OrientPairs(const NamedGraph& named, const std::string&
   findings.json["pairs_in_graph"] = joined;
   if (joined > 0) {
     table.notes.push_back(absl::StrCat("Pairs that an edge of the graph already joins: ", joined,
-                                       ". Their directions are no predictions."));
+                                       ". For those, the result is not a prediction."));
   }
   findings.tables.push_back(std::move(table));
   return findings;

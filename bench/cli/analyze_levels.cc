@@ -107,7 +107,7 @@ absl::Status AddTopVertices(const NamedGraph& named, const ProfiledRankings& ran
       .title = "Top vertices (their level)",
       .header = {"place"},
       .notes = {
-          "Within a level, by in-degree minus out-degree, then in-degree; equals go by name."}};
+          "Within a level, vertices go by in-degree minus out-degree, then in-degree, then name."}};
   for (const ProfiledRanking& r : rankings) {
     if (r.is_control) continue;
     ASSIGN_OR_RETURN(const std::vector<Vertex> top, TopVertices(named.graph, r.ranking, count));
@@ -157,12 +157,11 @@ absl::Status AddStrictlyHigher(const NamedGraph& named, const ExactAndGreedy& bo
   if (!u || !v) return absl::NotFoundError("--higher: the graph has no vertex " + pair[u ? 1 : 0]);
   ASSIGN_OR_RETURN(const bool exact, StrictlyHigher(named.graph, both.exact, *u, *v));
   findings.json["strictly_higher"] = {{"exact", exact}};
-  Table table{
-      .title = "Is " + pair[0] + " strictly higher than " + pair[1] + "?",
-      .header = {"hierarchy", "answer"},
-      .rows = {{"exact", exact ? "yes" : "no"}},
-      .notes = {
-          "yes: the DAG has a path from the second up to the first. no does not mean lower."}};
+  Table table{.title = "Is " + pair[0] + " strictly higher than " + pair[1] + "?",
+              .header = {"hierarchy", "answer"},
+              .rows = {{"exact", exact ? "yes" : "no"}},
+              .notes = {"Yes means that the DAG has a path from the second vertex up to the first. "
+                        "No does not mean that the first is lower."}};
   if (both.has_greedy) {
     ASSIGN_OR_RETURN(const bool greedy, StrictlyHigher(named.graph, both.greedy, *u, *v));
     findings.json["strictly_higher"]["greedy"] = greedy;
@@ -206,7 +205,8 @@ void AddLevelsAnalysis(CLI::App& analyze) {
       /*takes_weights=*/true);
   AddMaxLevelsOption(command, arguments->max_levels);
   command.add_flag("--each-k", arguments->each_k, "List the least agony within 1, 2, ... levels");
-  command.add_option("--plot", arguments->plot, "The same, and draw it into this folder")
+  command
+      .add_option("--plot", arguments->plot, "Like --each-k, and plot the list into this folder")
       ->check(NamesAPath());
   command.add_option("--top", arguments->top, "How many top vertices to name")
       ->check(WholeNumberFrom(0))

@@ -155,7 +155,7 @@ void AddMobilityAnalysis(CLI::App& analyze) {
           ->allow_extra_args(false);
   command
       .add_option("--time-column", arguments->time_column,
-                  "Its name, or its number from 1; by default the one that holds times")
+                  "The column of times, by name or by number from 1 [the one that holds times]")
       ->needs(cutoffs);
   command.add_option("--top", arguments->top, "How many risers and fallers to name")
       ->check(WholeNumberFrom(0))

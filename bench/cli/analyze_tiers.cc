@@ -17,8 +17,8 @@ absl::Status AddAgonyByLevels(const AnalysisInput& input, const NamedGraph& name
   Table table{
       .title = "The least agony within k levels",
       .header = {"k", "agony", "score", "% of the gain"},
-      .notes = {absl::StrCat("The gain is that from 1 level to ", most, ". Each agony is certified",
-                             RoundingInWords(named.unit), ".")}};
+      .notes = {absl::StrCat("The gain is the fall in agony from 1 level to ", most,
+                             ". Each agony is certified", RoundingInWords(named.unit), ".")}};
   Series curve{"least agony", Style::OfAlgorithm(0)};
   for (std::uint32_t k = 1; k <= most; ++k) {
     input.progress->StartStep(absl::StrCat("ranking into ", k, " of ", most, " levels"));

@@ -42,8 +42,9 @@ void OnTimingCommand(CLI::App& command, const std::shared_ptr<CompareArguments>&
   AddDataDirOption(command, arguments->run.data_dir);
   // With fewer than seven pairs the test could never reach significance.
   command
-      .add_option("--rounds", arguments->rounds,
-                  "Pairs of runs for each cell; up to three times as many in doubt [24]")
+      .add_option(
+          "--rounds", arguments->rounds,
+          "How often to time both sides. A doubtful cell gets up to three times as many [24]")
       ->check(CLI::Range(7, 500));
   AddThreshold(command, "time", arguments->thresholds.time);
   AddThreshold(command, "memory", arguments->thresholds.memory);
@@ -63,11 +64,11 @@ void OnTimingCommand(CLI::App& command, const std::shared_ptr<CompareArguments>&
 void AddCompareCommand(CLI::App& app) {
   CLI::App& command = *app.add_subcommand("compare", "Compare two runs; exit 1 on a regression");
   const auto arguments = std::make_shared<CompareArguments>();
-  command.add_option("BASE_DIR", arguments->base, "The run to hold to")->required();
-  command.add_option("NEW_DIR", arguments->next, "The run to judge")->required();
+  command.add_option("BASE_DIR", arguments->base, "The folder of the earlier run")->required();
+  command.add_option("NEW_DIR", arguments->next, "The folder of the new run")->required();
   AddThreshold(command, "counter", arguments->thresholds.counters);
   command.add_flag("--gate-time", arguments->gate_time,
-                   "Judge time and memory too, though the runs were separate");
+                   "Also judge time and memory, which vary between separate runs");
   AddThreshold(command, "time", arguments->thresholds.time);
   AddThreshold(command, "memory", arguments->thresholds.memory);
   command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
@@ -85,8 +86,8 @@ void AddCompareBuildsCommand(CLI::App& app) {
   CLI::App& command =
       *app.add_subcommand("compare-builds", "Time two builds in turn; exit 1 on a regression");
   const auto arguments = std::make_shared<CompareArguments>();
-  command.add_option("BASE_PROGRAM", arguments->base, "The eulerank to hold to")->required();
-  command.add_option("NEW_PROGRAM", arguments->next, "The eulerank to judge")->required();
+  command.add_option("BASE_PROGRAM", arguments->base, "The earlier build of eulerank")->required();
+  command.add_option("NEW_PROGRAM", arguments->next, "The new build")->required();
   command.add_option("--config", arguments->run.config, "The cells to time [timing.yaml]");
   OnTimingCommand(command, arguments, MeasureBuildsInTurn);
   command.footer("Example:\n  eulerank compare-builds ../main/build/eulerank build/eulerank");
@@ -98,8 +99,8 @@ void AddCompareSolversCommand(CLI::App& app) {
   const auto arguments = std::make_shared<CompareArguments>();
   command.add_option("CONFIG", arguments->run.config, "A config with both under `algorithms`")
       ->required();
-  command.add_option("BASE", arguments->base, "The algorithm or solver to hold to")->required();
-  command.add_option("NEW", arguments->next, "The one to judge")->required();
+  command.add_option("BASE", arguments->base, "The name of the earlier solver")->required();
+  command.add_option("NEW", arguments->next, "The name of the new solver")->required();
   AddThreshold(command, "counter", arguments->thresholds.counters);
   OnTimingCommand(command, arguments, MeasureSolversInTurn);
   command.footer("Example:\n  eulerank compare-solvers benchmark.yaml base mine");

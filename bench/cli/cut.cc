@@ -99,13 +99,15 @@ absl::StatusOr<Findings> FindCut(const AnalysisInput& input, const std::string& 
 }  // namespace
 
 void AddCutCommand(CLI::App& app) {
-  CLI::App& command = *app.add_subcommand("cut", "List few edges without which no cycle is left");
+  CLI::App& command =
+      *app.add_subcommand("cut", "List a few edges to cut, so that no cycle is left");
   const auto keep = std::make_shared<std::string>();
   OnAnalysis(
       command, [=](const AnalysisInput& input) { return FindCut(input, *keep); },
       /*takes_weights=*/true);
   command
-      .add_option("--keep", *keep, "A file of edges that may not be cut, written as the result is")
+      .add_option("--keep", *keep,
+                  "A file of edges that must not be cut, in the same form as the result")
       ->type_name("FILE")
       ->check(NamesAPath());
   command.footer("Example:\n  eulerank cut imports.csv --weighted --keep essential.csv > cut.tsv");

@@ -18,9 +18,10 @@ struct DatasetsArguments {
 absl::StatusOr<Exit> ListDatasets(const DatasetsArguments& arguments) {
   RETURN_IF_ERROR(CheckDataDir(arguments.data_dir));
   ASSIGN_OR_RETURN(const Manifest manifest, LoadManifest());
-  Table table{.title = "Datasets in " + arguments.data_dir.string(),
-              .header = {"graph", "state", "file", "vertices", "edges"},
-              .notes = {"The counts are the manifest's: for the paper's graphs, the paper's."}};
+  Table table{
+      .title = "Datasets in " + arguments.data_dir.string(),
+      .header = {"graph", "state", "file", "vertices", "edges"},
+      .notes = {"These are the counts that the manifest expects, not those of your files."}};
   Exit exit = Exit::kSuccess;
   for (const ManifestEntry& entry : manifest) {
     const auto file = FindDataFile(entry, arguments.data_dir);

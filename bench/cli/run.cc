@@ -198,7 +198,7 @@ void AddRunCommand(CLI::App& app) {
   RunOptions& options = arguments->options;
   command
       .add_option("CONFIG", options.config,
-                  "A YAML file, or the name of one that ships: quick.yaml")
+                  "A YAML file, or the name of one in configs/, such as quick.yaml")
       ->required();
   AddDataDirOption(command, options.data_dir);
   command.add_option("--out", options.run_dir, "The run's folder [results/ and the config's name]")
@@ -207,24 +207,24 @@ void AddRunCommand(CLI::App& app) {
                      "Only cells whose label matches this regular expression");
   command
       .add_option("--time-limit", options.time_limit_seconds,
-                  "For each solve, in place of the config's: 90, 5min, 1h")
+                  "Replace the config's time limits, for example with 90, 5min or 1h")
       ->transform([](const std::string& text) {
         if (const auto seconds = SecondsIn(text)) return std::to_string(*seconds);
         throw CLI::ValidationError("'" + text + "' is not a time, such as 90, 5min or 1h");
       })
       ->check(CLI::Range(0.001, 1e8));
-  command.add_option("--retry", arguments->retry, "Run such cells again")
+  command.add_option("--retry", arguments->retry, "Run the cells with these outcomes again")
       ->check(CLI::IsMember({"timed-out", "failed"}))
       ->delimiter(',')
       ->allow_extra_args(false);
   command
       .add_option("--stale", arguments->stale,
-                  "Records of another build, graph or definition [refuse]")
+                  "What to do with records made by another build, graph or solver [refuse]")
       ->check(CLI::IsMember({"refuse", "redo", "keep"}));
   command.add_flag("--dry-run,--status", arguments->dry_run,
                    "List the cells with their state, and run none");
   command.add_flag("--no-report", arguments->no_report,
-                   "Write the records only, and remove a report that they outdate");
+                   "Write only the records, and remove an outdated report");
   command
       .add_option("-j,--jobs", arguments->side_by_side,
                   "Cells to run side by side, which disturbs their times [1]")

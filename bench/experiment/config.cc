@@ -195,13 +195,13 @@ class ConfigReader {
 
   void NoteEffects(const Grid& grid) {
     if (!grid.seeds_place.empty()) {
-      effects_
-          [grid.seeds_place +
-           "they change nothing without `fractions`, or a generated graph that has no `seed`"] |=
+      effects_[grid.seeds_place +
+               "these have no effect here. They need `fractions`, or a generated graph without a "
+               "`seed`"] |=
           grid.draws() || std::ranges::any_of(grid.datasets, &NamedDataset::takes_seeds);
     }
     if (!grid.samplers_place.empty())
-      effects_[grid.samplers_place + "they change nothing without `fractions`"] |= grid.samples();
+      effects_[grid.samplers_place + "these have no effect without `fractions`"] |= grid.samples();
     for (const std::string& name : grid.algorithms) {
       if (solvers_.contains(name)) effects_[UnlistedNote(name)] = true;
     }

@@ -158,10 +158,11 @@ NamedDataset ReadDatasetItem(const YamlValue& item, const Manifest& manifest,
   own.place = item.Place();
   if (own.name.empty() || std::ranges::any_of(own.name, absl::ascii_iscntrl))
     item.Refuse("its name is empty or has a control character");
-  // Or the paper's figures would stand beside another graph's.
+  // Tables would otherwise show the paper's figures beside a different graph.
   if (const ManifestEntry* entry = FindEntry(manifest, own.name);
       entry != nullptr && !entry->paper.empty()) {
-    item.Refuse("'" + own.name + "' is a graph of the paper: give this one another name");
+    item.Refuse("the name '" + own.name +
+                "' is reserved for one of the paper's graphs. Choose another");
   }
   return own;
 }

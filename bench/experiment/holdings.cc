@@ -53,7 +53,7 @@ absl::Status BringBack(const Holdings& holdings, const RunOptions& options) {
 absl::Status ShelveUnlisted(const Holdings& holdings, const RunOptions& options) {
   Say(absl::StrCat("records of cells that are not in the config: ", holdings.unlisted.size(),
                    ", such as ", holdings.unlisted[0].Label(),
-                   ". They wait in shelved/ until it has them again."));
+                   ". Moving them to shelved/ until the config has those cells again."));
   for (const Cell& cell : holdings.unlisted) RETURN_IF_ERROR(Shelve(cell, options.run_dir));
   return absl::OkStatus();
 }
@@ -84,9 +84,9 @@ absl::StatusOr<Holdings> LoadHoldings(const Config& config, const RunOptions& op
 absl::StatusOr<bool> Settle(Holdings& holdings, const Config& config, const RunOptions& options) {
   std::map<Cell, std::string>& stale = holdings.stale;
   if (!stale.empty() && options.on_stale == OnStale::kRefuse) {
-    return absl::FailedPreconditionError(
-        StaleFinding(stale, options) +
-        ". Choose another --out, or pass --stale redo to set them aside, or --stale keep");
+    return absl::FailedPreconditionError(StaleFinding(stale, options) +
+                                         ". Pass --stale redo to measure them again, or --stale "
+                                         "keep to use them as they are, or choose another --out");
   }
   RETURN_IF_ERROR(BringBack(holdings, options));
   const bool shelves = !holdings.unlisted.empty() && options.on_stale != OnStale::kKeep;

@@ -45,8 +45,8 @@ std::string Mismatch(const Record& planned, const Record& record) {
   if (!planned.source.empty() && planned.source != record.source)
     return "its graph's file has changed";
   if (planned.definition == record.definition) return "";
-  return planned.command ? "its solver's program or its definition in the config has changed"
-                         : "its definition in the config has changed";
+  return planned.command ? "the solver's program, or its entry in the config, has changed"
+                         : "its entry in the config has changed";
 }
 
 Plan::Plan(const Config& config) : provenance_(config.jobs.front().record.provenance) {

@@ -214,7 +214,7 @@ Comparison CompareRuns(const Records& base, const Records& next, const Threshold
   };
   if (std::ranges::any_of(comparison.cells, moved)) {
     notes.emplace_back(
-        "If these changes are meant, renew the baseline, so that the gate holds later work to "
+        "If these changes are intended, renew the baseline, so that later work is compared with "
         "them.");
     if (comparison.next.name == comparison.next.commit)
       notes.back() += " In eulerank's own repository: scripts/check_regression.sh --renew";

@@ -25,7 +25,10 @@ Names WhatChanged(const CellComparison& cell) {
   auto changes = cell.changes;
   std::ranges::sort(changes);
   Names texts;
-  for (const auto& [change, text] : changes) texts.push_back(text);
+  for (const auto& [change, text] : changes) {
+    const bool beside_others = change == Change::kNotJudged && cell.verdict() != change;
+    texts.push_back(beside_others ? text + " (not judged)" : text);
+  }
   return texts;
 }
 

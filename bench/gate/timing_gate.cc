@@ -41,7 +41,7 @@ void JudgeRatios(const Pairs& pairs, const std::string& what, Value (*read)(cons
   cell.figures[what + "_ratio"] = ratio;
   cell.figures[what + "_p"] = p;
   if (std::max(ratio, 1 / ratio) <= 1 + threshold) return;
-  const std::string text = absl::StrFormat("%s %s%% (p = %.4f)", what, PercentChange(ratio), p);
+  const std::string text = absl::StrFormat("%s %s%% (p = %.2g)", what, PercentChange(ratio), p);
   if (p < kSignificance) {
     cell.changes.emplace_back(ratio > 1 ? Change::kRegression : Change::kImproved, text);
   } else {
@@ -117,16 +117,16 @@ Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresho
     if (cell.compared) JudgeCosts(pairs, thresholds, cell);
   }
   comparison.notes = {absl::StrFormat(
-      "Medians of paired ratios. Time may rise by %g%%, memory by %g%% and a solver's own counters "
-      "by %g%%. A rise in time or memory counts only if the ratios also lie above half of that "
-      "with p < %g (signed-rank test); else it is unsure.",
+      "Changes are medians over the rounds. Time may rise by %g%%, memory by %g%% and a solver's "
+      "own counters by %g%%. A rise in time or memory must also be significant (p below %g in a "
+      "signed-rank test against half the limit), or it is marked unsure.",
       100 * thresholds.time, 100 * thresholds.memory, 100 * thresholds.counters, kSignificance)};
   if (std::ranges::any_of(cells, [](const Pairs& pairs) {
         const Record& next = pairs[0].second;
         return next.command && next.done() && next.own_counters.empty();
       })) {
     comparison.notes.emplace_back(
-        "No counter was judged where the solver's last line of output was not JSON with one.");
+        "A solver printed no counter. To have one judged, print it in a last line of JSON.");
   }
   return comparison;
 }

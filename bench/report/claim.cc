@@ -54,7 +54,7 @@ std::string Claim::Basis() const {
   std::vector<std::string> counts;
   for (const auto& [holds, words] :
        {std::pair(Holds::kYes, "holds on "), std::pair(Holds::kNo, "fails on "),
-        std::pair(Holds::kOpen, "cannot be told on ")}) {
+        std::pair(Holds::kOpen, "undecided on ")}) {
     if (CountOf(*this, holds) > 0) counts.push_back(absl::StrCat(words, CountOf(*this, holds)));
   }
   std::string basis = absl::StrCat("Tested on ", findings.size(), " of the paper's ", graphs,

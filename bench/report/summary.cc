@@ -134,7 +134,9 @@ std::string WhatWasMeasured(const Results& results) {
 std::string WhatWasNotAtHand(const Results& results) {
   Names missing = results.Datasets();
   std::erase_if(missing, [&](const std::string& dataset) { return !results.IsMissing(dataset); });
-  return missing.empty() ? "" : "Not at hand: " + absl::StrJoin(missing, ", ") + ".";
+  return missing.empty()
+             ? ""
+             : "Not run, as their files are missing: " + absl::StrJoin(missing, ", ") + ".";
 }
 
 std::string ToSummary(const Results& results, const Report& report, const NextCommands& commands) {

@@ -19,7 +19,7 @@ std::string ToSummary(const Results& results, const Report& report, const NextCo
 // "On 3 graphs: 20 cells done, 1 timed out."
 std::string WhatWasMeasured(const Results& results);
 
-// "Not at hand: wiki-Vote, Gnutella.", or nothing.
+// "Not run, as their files are missing: wiki-Vote, Gnutella.", or nothing.
 std::string WhatWasNotAtHand(const Results& results);
 
 }  // namespace eulerank::bench

@@ -1,6 +1,7 @@
 // The paper's tables of times and of iterations.
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <set>
 
 #include "absl/strings/str_cat.h"
@@ -20,7 +21,7 @@ std::set<int> ThreadCounts(const Results& results, const Names& datasets, const 
   return threads;
 }
 
-// How the cells behind a table were run, where the table has no column to say it.
+// Notes on how a table's cells were run, and on their graphs.
 void AddSetUpNotes(const Results& results, const Names& datasets, const Names& tasks,
                    Table& table) {
   std::set<std::string> scopes;
@@ -36,6 +37,7 @@ void AddSetUpNotes(const Results& results, const Names& datasets, const Names& t
       "Threads: ", absl::StrJoin(ThreadCounts(results, datasets, tasks), " or "), "."));
   if (!scopes.empty())
     table.details.push_back("BF-U and DS-U ran " + absl::StrJoin(scopes, ", or ") + ".");
+  std::ranges::copy(results.Footnotes(datasets), std::back_inserter(table.details));
 }
 
 Figure EfficiencyFigure(const Results& results, const Names& datasets) {
@@ -71,14 +73,14 @@ Figure EfficiencyFigure(const Results& results, const Names& datasets) {
   return figure;
 }
 
-// Whether the ratio of their times says something of the algorithms.
+// Times from different machines or thread counts say nothing about the algorithms.
 bool AreComparable(const Record* a, const Record* b) {
   return a != nullptr && b != nullptr && a->cell.threads == b->cell.threads &&
          a->provenance.cpu == b->provenance.cpu && a->provenance.flags == b->provenance.flags;
 }
 
-// That `slow` takes over `factor` times as long as `fast`. A time-out of the one can only show
-// it, and a time-out of the other only refute it.
+// Judges whether `slow` takes over `factor` times as long as `fast`. A time-out gives only a bound:
+// that of `slow` can confirm the claim but not refute it, and that of `fast` the reverse.
 void JudgeLead(const Results& results, Claim& claim, const Record* slow, const Record* fast,
                double factor) {
   const Value lead = Ratio(SecondsAtLeast(slow), SecondsAtLeast(fast));
@@ -90,7 +92,11 @@ void JudgeLead(const Results& results, Claim& claim, const Record* slow, const R
       absl::StrCat(SolverTitle(slow->cell.task), " took ", TimedOut(slow) ? "over " : "",
                    TimedOut(fast) ? "under " : "", Rounded(lead), " times as long as ",
                    SolverTitle(fast->cell.task));
-  if (TimedOut(slow) && TimedOut(fast)) evidence = "both timed out";
+  if (TimedOut(slow) && TimedOut(fast)) {
+    evidence = "both timed out";
+  } else if (TimedOut(slow) || TimedOut(fast)) {
+    evidence += ", which is only a bound as one timed out";
+  }
   if (std::max(slow->side_by_side, fast->side_by_side) > 1) evidence += " (shared CPU)";
   const bool by_component = std::ranges::any_of(std::array{slow, fast}, [](const Record* r) {
     return !r->cell.task.starts_with("gr-u") && !r->cell.whole_graph;
@@ -116,12 +122,13 @@ void AddEfficiencyClaims(const Results& results, const Names& datasets, Report& 
           "edges. A time-out counts only if the limit itself is that long.",
       .scope = Claim::Scope::kMostGraphs,
       .graphs = 11};
-  Claim slowest{.text = "BF-U is far slower than DS-U.",
-                .place = "Section 6, Efficiency",
-                .rule = "BF-U takes over 10 times as long on every graph where that can be told.",
-                .excuse =
-                    "That does not count against the paper: our BF-U has an early exit from "
-                    "each Bellman-Ford run, which the paper's lacks."};
+  Claim slowest{
+      .text = "BF-U is far slower than DS-U.",
+      .place = "Section 6, Efficiency",
+      .rule = "BF-U takes over 10 times as long on every graph where the times decide it.",
+      .excuse =
+          "That does not count against the paper: our BF-U has an early exit from "
+          "each Bellman-Ford run, which the paper's lacks."};
   Claim refine{"Refine takes most of GR-U's time.", "Section 6, Efficiency, and Table 4",
                "On one thread, Refine is over half of each variant's time on every graph."};
   for (const std::string& dataset : datasets) {
@@ -255,8 +262,8 @@ void AddIterations(const Results& results, Report& report) {
   }
   table.keys = 2;
   table.notes = {
-      "IRD, IRR: Refine's iterations after Greedy-D and Greedy-R. ISD%, ISR%: the share of DS-U's "
-      "that they save."};
+      "IRD and IRR are Refine's iterations after Greedy-D and Greedy-R. IR_DSU is DS-U's, and ISD% "
+      "and ISR% are the shares of those that Greedy saves."};
   table.details = {"The counts depend on the order of the edges."};
   AddSetUpNotes(results, datasets, tasks, table);
   report.sections.push_back({.table = table, .headline = table.header});

@@ -54,6 +54,7 @@ struct Growth {
   PowerLaw fit;
   double least = HUGE_VAL;
   double most = -HUGE_VAL;
+  int ranges = 0;  // a single one cannot show whether the curve bends
 
   bool fits() const { return fit.r_squared >= kLeastRSquared; }
 
@@ -61,13 +62,16 @@ struct Growth {
   std::string Interval() const {
     return absl::StrFormat("%.2f to %.2f", fit.exponent - fit.margin, fit.exponent + fit.margin);
   }
-  std::string ByRange() const { return absl::StrFormat("%.2f to %.2f", least, most); }
+  std::string ByRange() const {
+    return ranges > 1 ? absl::StrFormat("%.2f to %.2f", least, most) : "too few sizes";
+  }
   std::string Evidence() const {
     return absl::StrFormat("%.2f ± %.2f (by range, %s)", fit.exponent, fit.margin, ByRange());
   }
 
   // Neither noise nor the choice of range may decide.
   Holds IsBelow(double exponent) const {
+    if (ranges < 2) return Holds::kOpen;
     if (std::max(fit.exponent + fit.margin, most) < exponent) return Holds::kYes;
     return std::min(fit.exponent - fit.margin, least) >= exponent ? Holds::kNo : Holds::kOpen;
   }
@@ -82,7 +86,8 @@ std::optional<Growth> GrowthOf(const Curve& curve, Reading cost, Reading size = 
     const std::optional<PowerLaw> fit = FitPowerLaw(points);
     if (!fit) continue;
     const Growth before = growth.value_or(Growth());
-    growth = {*fit, std::min(before.least, fit->exponent), std::max(before.most, fit->exponent)};
+    growth = {*fit, std::min(before.least, fit->exponent), std::max(before.most, fit->exponent),
+              before.ranges + 1};
   }
   return growth;
 }
@@ -163,12 +168,12 @@ void AddGrowth(const Results& results, Report& report) {
            .header = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range",
                       "Greedy time", "Refine time", "edges scanned", "samples fitted, %",
                       "R^2 of total", "R^2 of Greedy", "R^2 of Refine", "R^2 of scanned"},
-           .notes = {"Least squares on logarithms. By range: the least and the most exponent if "
-                     "the smallest samples are left out."},
-           .details =
-               {"R^2 is 1 for a perfect fit, and below 0.5 none. The range ends at the largest "
-                "sample that finished, and leaves out those that have less than half its share of "
-                "Eulerian edges. It needs three sizes, spanning a factor of 1.5."},
+           .notes = {"The exponents are fitted to logarithms by least squares. \"By range\" shows "
+                     "how far one moves as the smallest samples are left out."},
+           .details = {"R^2 is 1 for a perfect fit, and no exponent is shown if it is below 0.5. "
+                       "The range ends at the largest sample that finished, and leaves out those "
+                       "that have less than half its share of Eulerian edges. It needs three "
+                       "sizes, spanning a factor of 1.5."},
            .keys = 3},
       .timed = true,
       .headline = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range"}};

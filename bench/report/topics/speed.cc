@@ -29,7 +29,7 @@ const Record* FastestPeer(const Results& results, const Cell& ours) {
   return best;
 }
 
-// If none was, a lead would be over peers with fewer threads than they could use.
+// A lead is unfair unless some peer was allowed as many threads as this cell.
 bool PeerWasGivenItsThreads(const Results& results, const Cell& ours) {
   return std::ranges::any_of(results.Of(ours.dataset), [&](const Record* record) {
     return IsPeer(*record) && record->cell.threads == ours.threads;
@@ -77,9 +77,9 @@ Names MeanRow(const std::string& graphs, const std::vector<Lead>& leads) {
           ratios.size() == leads.size() ? LeadText(GeometricMean(ratios), at_least) : "-"};
 }
 
-// No mean is taken across these.
+// Leads on different kinds of problem are never averaged together.
 std::string ProblemOf(const Record& record) {
-  if (record.plain()) return "all";
+  if (record.plain()) return "unweighted";
   Names words;
   if (record.weighted) words.emplace_back(record.synthetic ? "synthetic weighted" : "weighted");
   if (record.max_levels != 0) words.emplace_back("capped");
@@ -104,7 +104,8 @@ void AddMeanRows(const Results& results, const LeadGroups& groups, Table& table)
     for (const Lead& lead : leads) by_problem[ProblemOf(*lead.ours)].push_back(lead);
     for (const auto& [problem, alike] : by_problem) {
       if (alike.size() > 1 && std::ranges::any_of(alike, is_other))
-        table.rows.push_back(MeanRow(problem, alike));
+        table.rows.push_back(
+            MeanRow(by_problem.size() == 1 && alike[0].ours->plain() ? "all" : problem, alike));
     }
   }
 }

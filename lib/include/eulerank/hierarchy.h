@@ -23,8 +23,9 @@ struct Hierarchy {
   // subgraphs was found.
   Ranking rank;
 
-  // The least ranking that rises along every DAG edge and by at most 1 along every Eulerian edge.
-  // It is the same for every maximum subgraph. An approximate solution has none: empty.
+  // Of all rankings with the minimum agony, the one that puts every vertex as low as it can go. It
+  // rises along every DAG edge, and by at most 1 along every Eulerian edge. It is the same for
+  // every maximum subgraph, and empty for an approximate solution.
   Ranking agony_rank;
 
   // The subgraph is proven maximum. Never set for an approximate algorithm.

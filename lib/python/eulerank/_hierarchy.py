@@ -63,7 +63,7 @@ class Hierarchy:
 
     @cached_property
     def agony_rank(self) -> dict[Any, int]:
-        """The least ranking of least agony. It is unique, and the one to use."""
+        """The ranking to use: of all with the minimum agony, it puts every vertex lowest."""
         self._require_proof("agony_rank")
         return dict(zip(self.graph._vertices, self._agony_rank.tolist(), strict=True))
 

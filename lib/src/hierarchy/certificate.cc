@@ -86,8 +86,9 @@ absl::StatusOr<SubgraphSize> CheckDegrees(const Degrees<Amount>& degrees,
     size.path_ends.push_back(v);
   }
   if (charge > size.least_agony) {
-    return absl::FailedPreconditionError(absl::StrCat(
-        "the subgraph's paths are too short to prove anything of ", max_levels, " levels"));
+    return absl::FailedPreconditionError(
+        absl::StrCat("the subgraph gives no lower bound for ", max_levels,
+                     " levels. Was it solved with the same cap on levels?"));
   }
   size.least_agony -= absl::Uint128Low64(charge);
   return size;

@@ -169,8 +169,8 @@ Weight ListedEdges::AmountIn(const Row& row, std::size_t field, EdgeId e) const 
   if (const std::optional<Weight> amount = ExactWeight(text, input_.unit)) return *amount;
   if (Lowered(text) == "true") return graph_.weight(e);
   if (Lowered(text) == "false") return 0;
-  Refuse(row.line, "the amount kept must be a multiple of ", input_.unit.Text(1),
-         " from 0 up, not ", Excerpt(text), ". If that column holds something else, take it out");
+  Refuse(row.line, "the amount kept must be 0 or a positive multiple of ", input_.unit.Text(1),
+         ", not ", Excerpt(text), ". If that column holds something else, take it out");
 }
 
 Solution ParseAnswer(const NamedGraph& input, std::string_view text) {

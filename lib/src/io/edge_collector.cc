@@ -264,7 +264,7 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
   if (!graph.ok()) throw ReadError{std::string(graph.status().message()), graph.status().code()};
   named.graph = *std::move(graph);
   if (named.graph.edge_count() > 1 && !SomeTargetIsASource(named.graph))
-    Warn("Sources and targets have no name in common, so there are only two levels");
+    Warn("No vertex has both an edge in and an edge out, so there are only two levels");
   named.warnings = std::move(warnings);
   return named;
 }

@@ -68,7 +68,8 @@ const std::vector<ReadOption>& ReadOptionTable() {
   static const Scope named = {"columns and attributes: pass --weighted",
                               {kEdgeList, kCsv, kTsv, kGml, kGraphMl}};
   static const std::vector<ReadOption> table = {
-      {"format", "format", FieldOf(&O::format), "Do not recognise the format by content", any,
+      {"format", "format", FieldOf(&O::format),
+       "Read the file as this format, whatever its content suggests", any,
        "edges|csv|tsv|mtx|pajek|gml|graphml|matrix|sif|dimacs|adjlist|metis"},
       {"delimiter", "delimiter", FieldOf(&O::delimiter),
        "tab, space, comma, semicolon or one character", text},
@@ -79,7 +80,7 @@ const std::vector<ReadOption>& ReadOptionTable() {
       {"reverse", "reverse", FieldOf(&O::reverse), "Reverse every edge"},
       {"weighted", "weighted", FieldOf(&O::weighted), "Use the file's own weights; repeats add up"},
       {"weight", "weight_column", FieldOf(&O::weight_column),
-       "The same, from this column or attribute", named},
+       "Use the weights in this column or attribute", named},
       {"keep_repeats", "keep_repeats", FieldOf(&O::keep_repeats), "Keep repeats as parallel edges"},
       {"as_directed", "as_directed", FieldOf(&O::as_directed), "Take undirected edges as directed"},
       {"skip_missing", "skip_missing", FieldOf(&O::skip_missing),
@@ -89,11 +90,12 @@ const std::vector<ReadOption>& ReadOptionTable() {
       {"winner", "winner", FieldOf(&O::winner_column),
        "Each row is a game, and this column says who won it", tables},
       {"scores", "scores", FieldOf(&O::score_columns, 2),
-       "The same, by the columns of the source's score and the target's", tables},
+       "Each row is a game, and these columns have the source's score and the target's", tables},
       {"draws", "draws", FieldOf(&O::draws),
        "Leave a draw out (the default), or make it an edge each way", tables, "skip|mutual"},
       {"decimal_mark", "decimal_mark", FieldOf(&O::decimal_mark),
-       "Of weights and scores; the other mark then separates thousands", any, "point|comma"},
+       "The decimal mark of weights and scores. The other mark then separates thousands", any,
+       "point|comma"},
       {"sheet", "sheet", FieldOf(&O::sheet), "A workbook's sheet: its name, or its number from 1"},
   };
   return table;

@@ -286,7 +286,8 @@ ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& u
     remarks.Warn(absl::StrFormat(
         "To fit, %s rounded to %d decimals%s, so the agony can be off by up to %.3g",
         Counted(rounded, "weight") + (rounded == 1 ? " was" : " were"), unit.decimals,
-        lost > 0 ? absl::StrCat(" (", lost, " to 0, which is no edge)") : "", unit.agony_error));
+        lost > 0 ? absl::StrCat(" (", lost, " became 0, and thus no edge)") : "",
+        unit.agony_error));
   }
   return std::move(digits_);
 }

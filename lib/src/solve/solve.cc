@@ -75,7 +75,8 @@ absl::StatusOr<Solution> Solve(const Graph& graph, const SolveOptions& options) 
   if ((graph.weighted() || options.max_levels != 0) && !(entry.traits & kWeightsAndCap)) {
     return absl::InvalidArgumentError(
         absl::StrCat(std::string(entry.name), " is one of the paper's algorithms, which take no ",
-                     graph.weighted() ? "weights" : "cap on levels", ": use pd-u"));
+                     graph.weighted() ? "weights: use pd-u, or read games with --keep-repeats"
+                                      : "cap on levels: use pd-u"));
   }
   Split split = entry.traits & kTakesBatches ? Split::kBatches : Split::kComponents;
   if (options.whole_graph) {

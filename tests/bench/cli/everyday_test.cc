@@ -207,7 +207,7 @@ TEST(TablesOfResults, AreReadByAConfigAsByTheFlags) {
   };
   EXPECT_THAT(run("scores: [2, 4], draws: mutual").err, testing::HasSubstr("0 draws both ways"));
   EXPECT_THAT(run("scores: [4, 2], draws: mutual").err,
-              testing::HasSubstr("its definition in the config has changed"));
+              testing::HasSubstr("its entry in the config has changed"));
   EXPECT_THAT(run("scores: 2").err, testing::HasSubstr("scores: give two columns"));
   EXPECT_THAT(run("draws: half").err, testing::HasSubstr("draws: give one of skip, mutual"));
 }

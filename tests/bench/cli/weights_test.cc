@@ -117,7 +117,7 @@ TEST_F(WeightedFiles, FailWhenCorrupted) {
            {"dag.tsv", "1.5", "1.4", "in neither"},
            {"dag.tsv", "1.5", "1.51", "multiple of 0.1"},
            {"dag.tsv", "1.5", "", "multiple of 0.1"},
-           {"eulerian.tsv", "\t1\n", "\t-1\n", "from 0 up"},
+           {"eulerian.tsv", "\t1\n", "\t-1\n", "0 or a positive multiple"},
            {"ranks.tsv", "d\t3\t3", "d\t3\t2", "not proven"},
            {"ranks.tsv", "d\t3\t3", "d\t3\t4", "should be 3"}}) {
     ASSERT_EQ(Solve({"--weighted"}).exit_status, 0);

@@ -111,7 +111,7 @@ solvers:
   - {name: absent, command: [x, {graph}, {out}], only_if: "false"})"))
                   .notes,
               testing::UnorderedElementsAre(
-                  testing::HasSubstr("c.yaml:3: seeds: they change nothing"),
+                  testing::HasSubstr("c.yaml:3: seeds: these have no effect"),
                   testing::HasSubstr("c.yaml:4: samplers"),
                   testing::HasSubstr("'unused' runs only"), "left out absent: `false` fails"));
 }
@@ -173,7 +173,7 @@ TEST(Config, IsRefusedWithTheLineAndTheNearestSpelling) {
       {"threads: [1", "not valid YAML"},
       {"analyses: mobility", "'cutoffs'"},
       {"include: other.yaml", "does not exist"},
-      {"experiments: {datasets: {name: Pokec, generate: web, edges: 9}}", "another name"},
+      {"experiments: {datasets: {name: Pokec, generate: web, edges: 9}}", "is reserved"},
       {"experiments: {datasets: [{name: g, generate: web, edges: 9}, {name: g, generate: web, "
        "edges: 8}]}",
        "two different graphs"},

@@ -148,6 +148,9 @@ TEST(Headline, NamesALargeChangeThatWasNotJudgedAndHowToJudgeIt) {
   larger.peak_memory_bytes *= 2;
   EXPECT_THAT(headline(larger), AllOf(HasSubstr("memory +100.0%"), HasSubstr("1 other change")));
   EXPECT_THAT(headline(GateRecord(1.3)), HasSubstr("time was not judged"));
+  const Comparison more_work = CompareRuns(
+      RecordsOf({GateRecord()}), RecordsOf({GateRecord(11, 16, 2000)}), {}, GateTime::kNo);
+  EXPECT_THAT(ComparisonMarkdown(more_work), HasSubstr("time +1000.0% (not judged)"));
 
   Pairs noisy(5, {GateRecord(), GateRecord(1.3)});
   noisy.insert(noisy.end(), 4, {GateRecord(), GateRecord(0.7)});

@@ -87,7 +87,7 @@ TEST_F(OwnSolver, IsTimedInTurnWithAnother) {
   // The lost counter heads the result even beside a process that is far slower.
   EXPECT_THAT(CompareSolvers(base, R"({"solve_seconds": 1e-5}'; sleep '0.05)").out,
               AllOf(HasSubstr("Not judged: only the base prints pivots"),
-                    HasSubstr("No counter was judged")));
+                    HasSubstr("A solver printed no counter")));
   EXPECT_THAT(CompareSolvers("", base).out, HasSubstr("REGRESSION | only one side timed"));
   EXPECT_EQ(CompareSolvers(base, R"({"solve_seconds": -1})").exit_status, 1);
   EXPECT_EQ(CompareSolvers(R"({"solve_seconds": -1})", base).exit_status, 2);

@@ -23,7 +23,7 @@ TEST_F(RunCommand, NeverMixesInAChangedGraphDefinitionOrBuildUnasked) {
   scratch_.Write("g.txt", "1 2\n2 1\n");
   expect_stale("file has changed");
   Configure("datasets: {name: g, file: g.txt, reverse: true}\nalgorithms: pd-u");
-  expect_stale("definition");
+  expect_stale("entry in the config");
 
   bench::Record record = Stored().begin()->second;
   EXPECT_EQ(record.counters.at("eulerian_edges"), 2);
@@ -42,7 +42,7 @@ TEST_F(RunCommand, ShelvesTheCellsThatLeftTheConfigUntilTheyReturn) {
   EXPECT_THAT(Counters(), testing::ElementsAre(testing::Key("g/gr-u-r/t1")));
 
   Configure(SocialConfig(600, "[gr-u-r, ds-u]"));
-  EXPECT_THAT(Start().err, HasSubstr("g/ds-u/t1: its definition"));
+  EXPECT_THAT(Start().err, HasSubstr("g/ds-u/t1: its entry"));
   Configure(SocialConfig(300, "ds-u"));
   EXPECT_THAT(Start({"--dry-run"}).out, testing::ContainsRegex("g/ds-u/t1 +done"));
   EXPECT_THAT(Start().err, Not(HasSubstr("[1/")));

@@ -144,7 +144,7 @@ TEST_F(CommandSolver, IsStaleOnceItsProgramHasChanged) {
   Add("mine", "right");
   EXPECT_EQ(Start().exit_status, 0);
   Add("mine", "true; right");
-  EXPECT_THAT(Start().err, HasSubstr("its solver's program"));
+  EXPECT_THAT(Start().err, HasSubstr("the solver's program"));
   EXPECT_THAT(Start({"--stale", "redo"}).err, HasSubstr("[1/1] g/mine"));
 }
 

@@ -214,6 +214,14 @@ TEST(Claims, AreNotConfirmedByOneVariantWhileTheOtherDidNotFinish) {
   EXPECT_THAT(verdicts(), testing::Each(Verdict::kInconclusive));
 }
 
+TEST(Claims, OnGrowthNeedEnoughSizesToLeaveOneOut) {
+  Cells sweep = Sweep("Epinions", "gr-u-r", 1);
+  sweep.erase(sweep.begin(), sweep.end() - 3);
+  const Claim claim = ClaimOf(sweep, "GR-U scales");
+  EXPECT_EQ(claim.verdict(), Verdict::kInconclusive);
+  EXPECT_THAT(claim.findings.at(0).evidence, testing::HasSubstr("too few sizes"));
+}
+
 TEST(Claims, CompareOnlyLikeWithLike) {
   const Record ds_u = MadeUp({"Epinions", "ds-u", true}, 9);
   Record elsewhere = MadeUp({"Epinions", "gr-u-r"}, 1);

@@ -47,7 +47,8 @@ TEST(Summary, FitsOneScreenAndSaysHowToFetchWhatWasMissing) {
   ExpectWithin(summary, 75);
   EXPECT_THAT(summary, Not(HasSubstr("synthetic")));
   EXPECT_THAT(summary, AllOf(HasSubstr("Table 4"), HasSubstr("Table 5"), HasSubstr("l_max"),
-                             HasSubstr("Scalability"), HasSubstr("Not at hand: CollegeMsg"),
+                             HasSubstr("Scalability"),
+                             HasSubstr("Not run, as their files are missing: CollegeMsg"),
                              HasSubstr("\n  ./reproduce.sh --fetch\n")));
 }
 

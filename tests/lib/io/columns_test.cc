@@ -188,7 +188,7 @@ TEST(Columns, WarnsOfWhatMayNotBeMeant) {
             "one side of the matrix only, and count as vertices: 'Won'"},
            {"1 2\n#2 3\n3 1\n", "1 row left out as comments, such as '#2 3'"},
            {"from,to\n% growth,b\nb,c\n", "such as '% growth,b'"},
-           {"1 8\n2 9\n", "no name in common"},
+           {"1 8\n2 9\n", "both an edge in and an edge out"},
            {"boss,worker\na,b\n", "if it is a header"},
        }) {
     EXPECT_THAT(Value(ReadText(text)).summary, HasSubstr(warning));

@@ -105,6 +105,18 @@ TEST(Weights, ThatAreWrongAreRefusedWithTheirLine) {
   EXPECT_THAT(WeightRefusal("1 2 3\n", {.weight_column = "2"}), HasSubstr("taken for vertices"));
 }
 
+TEST(Weights, WithThousandsDoNotMakeTheFirstRowAHeader) {
+  using enum DecimalMark;
+  for (const auto& [text, mark] : {std::pair("1,234.5", kPoint),
+                                   {"1'234.5", kPoint},
+                                   {"1.234,5", kComma},
+                                   {"1 234,5", kComma}}) {
+    const std::string table = std::string("a\tb\t") + text + "\nb\tc\t2\nc\ta\t3\n";
+    EXPECT_EQ(WeightsIn(table, {.weighted = true, .decimal_mark = mark}).at("a>b"), "1234.5")
+        << text;
+  }
+}
+
 TEST(Weights, MayHaveThousandsAndOneSign) {
   using enum DecimalMark;
   const auto table = [](const std::string& weight) {
@@ -167,8 +179,8 @@ TEST(Weights, AreExactWhereTheyFitAndElseRoundedOpenly) {
       Value(ReadText("1 2 1e16\n2 3 0.126\n3 1 0.004\n", {.weighted = true}));
   EXPECT_EQ(WeightsOf(rounded), WeightsByName({{"1>2", "10000000000000000"}, {"2>3", "0.13"}}));
   EXPECT_GE(rounded.unit.agony_error, 3 * 0.004);  // the cycle that was lost
-  EXPECT_THAT(rounded.summary, HasSubstr("2 weights were rounded to 2 decimals (1 to 0, which is "
-                                         "no edge), so the agony can be off by up to 0.06"));
+  EXPECT_THAT(rounded.summary, HasSubstr("2 weights were rounded to 2 decimals (1 became 0, and "
+                                         "thus no edge), so the agony can be off by up to 0.06"));
 }
 
 TEST(Weights, StayWithTheirEdgesInASample) {

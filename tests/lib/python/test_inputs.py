@@ -231,7 +231,7 @@ def test_the_remedies_for_an_ambiguous_frame_lead_to_its_graph():
     table = pd.crosstab(pd.Series(["a", "b"], name="u"), pd.Series(["c", "d"], name="v"))
     with pytest.raises(ValueError, match="stack"):
         load(table)
-    with pytest.warns(UserWarning, match="no name in common"):
+    with pytest.warns(UserWarning, match="both an edge in and an edge out"):
         assert load(table.stack().reset_index(), weight=0).edges == [("a", "c", 1), ("b", "d", 1)]
 
 

@@ -173,8 +173,8 @@ class LayoutFinder {
     const bool coded =
         layout_.referee.emplace(sample_, ends, results, options_).speaks_for_source();
     if (crossing != Crossing::kNone && !swap && (coded || results.size() == 2))
-      layout_.Warn(InWords(results[0]), " is taken to speak for ", InWords(ends.source),
-                   ": if it does not, swap the columns of ",
+      layout_.Warn(InWords(results[0]), " is read as the result of ", InWords(ends.source),
+                   ": if it is not, swap the columns of ",
                    coded ? "--source and --target" : "--scores");
     const std::string name = ColumnWord(sample_.NameOf(results[0]));
     if (!options_.winner_column.empty() && Has(name, "los") && !options_.reverse)
@@ -225,8 +225,10 @@ class LayoutFinder {
     if (profile_.width() == 3 && IsFree(2) &&
         (sample_.NameOf(2).empty() || MeaningAt(2) == Meaning::kUnknown))
       return 2;
-    Refuse(0, "no one column is plainly the time. If there is one, choose it with --time-column.",
-           ListOfColumns(sample_));
+    Refuse(
+        0,
+        "it is unclear which column holds the time. If there is one, choose it with --time-column.",
+        ListOfColumns(sample_));
   }
 
   // The one called weight; else those such as count and amount; else those such as EdgeWeight.
@@ -253,7 +255,9 @@ class LayoutFinder {
       Refuse(0,
              "there is no column of weights. To count repeated rows, pass --keep-repeats instead");
     if (columns.size() != 1)
-      Refuse(0, "the weights are ambiguous: no one column is called so. Choose one with --weight.",
+      Refuse(0,
+             "the weights are ambiguous: it is unclear which column holds them. Choose one with "
+             "--weight.",
              ListOfColumns(sample_));
     layout_.value = Used(columns[0], "weights");
     if (options_.weight_column.empty() && profile_[columns[0]].unix_times())
