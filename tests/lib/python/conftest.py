@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[3]
+PROGRAM = Path(os.environ.get("EULERANK_PROGRAM", ROOT / "build/eulerank"))
 
 
 @pytest.fixture
@@ -23,7 +24,7 @@ def program():
     """Runs a subcommand, and returns what it printed; with --json, parsed."""
 
     def run(*arguments, with_messages=False):
-        command = [os.environ.get("EULERANK_PROGRAM", ROOT / "build/eulerank"), *arguments]
+        command = [PROGRAM, *arguments]
         out = subprocess.run(list(map(str, command)), check=True, capture_output=True, text=True)
         return (
             json.loads(out.stdout)

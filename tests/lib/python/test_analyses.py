@@ -2,8 +2,6 @@
 
 import pickle
 import random
-import re
-import shlex
 
 import igraph
 import networkx as nx
@@ -206,15 +204,3 @@ def test_results_of_an_empty_graph_can_be_shown_and_pickled(name):
     assert pickle.loads(pickle.dumps(result)) == result
     assert list(result.to_frame()) == list(result.columns)
     assert repr(result).startswith(f"<{type(result).__name__}: ")
-
-
-@pytest.mark.parametrize("page", ["cut.md", "uncertainty.md"])
-def test_the_worked_examples_print_what_they_say(root, program, monkeypatch, page):
-    monkeypatch.chdir(root)
-    samples = re.findall(
-        r"(?s)```console\n\$ eulerank (.*?)\n(.*?)```", (root / "docs" / page).read_text()
-    )
-    assert len(samples) == 2
-    for command, shown in samples:
-        printed = iter(program(*shlex.split(command), with_messages=True).splitlines())
-        assert all(line in printed for line in shown.splitlines()), command

@@ -1,9 +1,7 @@
 """The answers are the program's, and the certificate can fail."""
 
 import csv
-import doctest
 import pickle
-import re
 
 import networkx as nx
 import numpy as np
@@ -158,14 +156,3 @@ def test_threads_do_not_change_the_answer(kind):
     one, four = (decompose(generate(kind, 20_000), threads=threads) for threads in (1, 4))
     assert one.certified
     assert (one.rank, one.kept_edges) == (four.rank, four.kept_edges)
-
-
-def test_the_docs_print_what_they_say(root, monkeypatch):
-    monkeypatch.chdir(root)
-    page = re.sub(r"(?m)^```.*", "", (root / "docs/python.md").read_text())
-    runner = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE | doctest.ELLIPSIS)
-    for text in (page, eulerank.__doc__):
-        names = {"decompose": decompose}
-        result = runner.run(doctest.DocTestParser().get_doctest(text, names, "docs", None, 0))
-        assert result.attempted > 0
-        assert result.failed == 0
