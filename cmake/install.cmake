@@ -24,9 +24,7 @@ if(EULERANK_BUILD_HARNESS)
   install(DIRECTORY configs DESTINATION share/eulerank)
   install(FILES datasets/example.txt datasets/manifest.yaml DESTINATION share/eulerank/datasets)
   install(FILES bench/peers/ortools_flow.py DESTINATION share/eulerank/bench/peers)
-  install(FILES examples/benchmark.yaml examples/solver.py examples/solver.yaml examples/wins.csv
-    examples/games.csv examples/imports.csv examples/keep.csv
-    examples/workflow.yml DESTINATION share/eulerank/examples)
+  install(DIRECTORY examples DESTINATION share/eulerank PATTERN __pycache__ EXCLUDE)
   file(GLOB plot_scripts plots/*.gp)
   install(FILES ${plot_scripts} DESTINATION share/eulerank/plots)
 endif()
