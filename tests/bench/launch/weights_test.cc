@@ -49,7 +49,7 @@ TEST_F(RunCommand, SaysInItsReportThatWeightsWereRounded) {
   EXPECT_THAT(RunEulerank({"report", scratch_ / "out", "--table", "agony"}).out,
               HasSubstr("weights of g-weighted were rounded"));
   EXPECT_THAT(RunEulerank({"analyze", "levels", graph, "--weighted", "--each-k"}).out,
-              testing::ContainsRegex("certified[ \n]+for[ \n]+the[ \n]+rounded"));
+              testing::ContainsRegex("certified( |\n  )for( |\n  )the( |\n  )rounded"));
 }
 
 TEST_F(RunCommand, KeepsWeightedCappedAndPlainResultsApart) {

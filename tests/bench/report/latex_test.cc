@@ -21,7 +21,7 @@ TEST(Latex, HasALabelOneNoteAndItsDetailsAsComments) {
 // Every table of the reference run's folders, and two that are far too large for a page.
 std::string AllTablesInLatex() {
   std::string latex;
-  for (const std::string folder : {"", "peers", "kinds"}) {
+  for (const std::string folder : {"", "peers", "kinds", "weighted"}) {
     const Results results(test::Value(LoadRun(test::SourceFile("results/reference/" + folder))),
                           test::Value(LoadManifest()));
     for (const Section& section : MakeReport(results).sections) latex += ToLatex(section.table);

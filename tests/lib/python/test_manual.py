@@ -61,6 +61,7 @@ def test_commands_print_what_the_page_shows(page, shell):
         elsewhere = [block for other in PAGES[1:] for block in samples(other, "console")]
         blocks = [block for block in blocks if block not in elsewhere]
     for options, block in blocks:
+        assert block.startswith("$ "), block
         for command, shown in re.findall(r"(?ms)^\$ (.*?)\n(.*?)(?=^\$ |\Z)", block):
             if command.startswith("cd "):
                 os.chdir(command.removeprefix("cd "))
@@ -71,6 +72,11 @@ def test_commands_print_what_the_page_shows(page, shell):
             for line in shown.splitlines():
                 found = any(agree(line, other, "timed" in options) for other in printed)
                 assert found, f"no {line!r} in:\n{result.stdout}"
+
+
+@pytest.mark.parametrize("name", ["cut.md", "uncertainty.md"])
+def test_the_worked_examples_keep_their_two_samples(name):
+    assert len(samples(ROOT / "docs" / name, "console")) == 2
 
 
 @pages_with("yaml")
