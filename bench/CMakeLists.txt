@@ -23,9 +23,6 @@ add_custom_target(eulerank_build_info BYPRODUCTS ${build_info} VERBATIM
     -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
 set_source_files_properties(${build_info} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# Every run hashes its graphs and the program itself.
-set_source_files_properties(support/fingerprint.cc PROPERTIES COMPILE_OPTIONS -O2)
-
 file(GLOB sources CONFIGURE_DEPENDS datasets/*.cc experiment/*.cc launch/*.cc support/*.cc)
 list(FILTER sources EXCLUDE REGEX "_main\\.cc$")
 add_library(eulerank_experiment STATIC ${sources} ${build_info})

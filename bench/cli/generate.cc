@@ -9,7 +9,7 @@
 #include "cli/command.h"
 #include "cli/graph_input.h"
 #include "eulerank/sample.h"
-#include "io/atomic_file.h"
+#include "io/edits.h"
 #include "io/tsv_writer.h"
 #include "support/message.h"
 
@@ -29,8 +29,7 @@ struct GenerateArguments {
 
 absl::Status WriteEdgeList(const NamedGraph& named, const std::string& comment,
                            const std::string& path) {
-  return RunInArena(0, [&] {
-    AtomicFile file(path);
+  const auto fill = [&](AtomicFile& file) {
     for (const absl::string_view line :
          absl::StrSplit(comment, absl::ByAnyChar("\r\n"), absl::SkipEmpty()))
       file.Append(absl::StrCat("# ", line, "\n"));
@@ -38,8 +37,8 @@ absl::Status WriteEdgeList(const NamedGraph& named, const std::string& comment,
     TsvWriter(named.graph, named.names).WriteEdges(weight, named.unit, [&](auto text) {
       file.Append(text);
     });
-    return file.Commit();
-  });
+  };
+  return RunInArena(0, [&] { return WriteNamedFile(path, fill, Say); });
 }
 
 absl::StatusOr<Exit> GenerateGraph(const GenerateArguments& arguments) {

@@ -144,6 +144,8 @@ absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& option
   const Stopwatch stopwatch;
   // In this order, a cell that ends meanwhile is either queued or has its record.
   ASSIGN_OR_RETURN(const auto queued, launcher.Queued());
+  // Queued cells write from other machines, whose locks this one may not see.
+  if (queued.empty()) RemoveAbandonedRecords(options.run_dir);
   ASSIGN_OR_RETURN(PreparedRun run, PrepareRun(config, options));
   if (!reports && (run.changed_records || !run.due.empty()))
     RETURN_IF_ERROR(RemoveReport(options.run_dir));

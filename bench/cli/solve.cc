@@ -14,13 +14,14 @@
 #include "cli/command.h"
 #include "cli/graph_input.h"
 #include "eulerank/levels.h"
-#include "eulerank/solution_files.h"
 #include "graph/weights.h"
 #include "hierarchy/score.h"
 #include "io/atomic_file.h"
+#include "io/output_folder.h"
 #include "io/read_error.h"
+#include "io/solution_writer.h"
 #include "io/tsv_writer.h"
-#include "support/output_folder.h"
+#include "support/message.h"
 
 namespace eulerank::bench {
 namespace {
@@ -177,16 +178,20 @@ bool FileStartsWith(const std::filesystem::path& file, std::string_view header) 
   return line + "\n" == header;
 }
 
-// Of the files that the folder has, only those of an earlier solution may be replaced. Any edge
-// list could have the header of dag.tsv, so the other two tell.
+// Any edge list could have the header of dag.tsv, so the other two tell.
+bool HasSolution(const std::filesystem::path& folder) {
+  return FileStartsWith(folder / "ranks.tsv", kRankHeader) ||
+         FileStartsWith(folder / "eulerian.tsv", kEdgeHeader) ||
+         FileStartsWith(folder / "eulerian.tsv", kWeightedEdgeHeader);
+}
+
+// Of the files that the folder has, only those of an earlier solution may be replaced or set aside.
 absl::Status CheckSolutionFolder(const std::filesystem::path& given) {
   const std::filesystem::path folder = weakly_canonical(given);
-  const bool has_solution = FileStartsWith(folder / "ranks.tsv", kRankHeader) ||
-                            FileStartsWith(folder / "eulerian.tsv", kEdgeHeader) ||
-                            FileStartsWith(folder / "eulerian.tsv", kWeightedEdgeHeader);
+  const FolderLock lock(folder);
   for (const char* name : {"eulerian.tsv", "dag.tsv", "ranks.tsv"}) {
     RETURN_IF_ERROR(CheckNotAnInput(folder / name));
-    if (!has_solution && is_regular_file(folder / name) && !is_empty(folder / name))
+    if (is_regular_file(folder / name) && !is_empty(folder / name) && !HasSolution(folder))
       return NotOursToReplace(folder / name);
   }
   return absl::OkStatus();
@@ -208,7 +213,8 @@ absl::StatusOr<Exit> SolveGraph(SolveArguments arguments) {
   if (arguments.out == "-") {
     RETURN_IF_ERROR(PrintRanks(input, *found, arguments.options.threads));
   } else if (writes_files) {
-    RETURN_IF_ERROR(WriteSolution(input, *found, arguments.out, arguments.options.threads));
+    RETURN_IF_ERROR(
+        WriteSolutionAndTell(input, *found, arguments.out, arguments.options.threads, Say));
   }
   if (arguments.json) {
     PrintSolveJson(input, *found, arguments.algorithm, read_seconds);

@@ -14,9 +14,9 @@
 #include "experiment/grid.h"
 #include "experiment/serial.h"
 #include "experiment/solver_config.h"
+#include "io/fingerprint.h"
 #include "io/text.h"
 #include "peers/peers.h"
-#include "support/fingerprint.h"
 #include "support/resources.h"
 
 namespace eulerank::bench {

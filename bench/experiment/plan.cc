@@ -6,7 +6,7 @@
 #include "base/status_macros.h"
 #include "experiment/analyses.h"
 #include "experiment/provenance.h"
-#include "support/fingerprint.h"
+#include "io/fingerprint.h"
 
 namespace eulerank::bench {
 namespace {

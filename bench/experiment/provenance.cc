@@ -10,8 +10,8 @@
 #include "absl/time/clock.h"
 #include "base/processors.h"
 #include "base/status_macros.h"
+#include "io/fingerprint.h"
 #include "support/build_info.h"
-#include "support/fingerprint.h"
 #include "support/process.h"
 #include "support/resources.h"
 

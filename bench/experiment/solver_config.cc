@@ -6,7 +6,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
-#include "support/fingerprint.h"
+#include "io/fingerprint.h"
 #include "support/process.h"
 
 namespace eulerank::bench {

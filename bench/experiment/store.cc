@@ -13,9 +13,9 @@
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
 #include "experiment/serial.h"
-#include "io/atomic_file.h"
+#include "io/edits.h"
 #include "io/encoding.h"
-#include "support/fingerprint.h"
+#include "io/fingerprint.h"
 
 namespace eulerank::bench {
 namespace {
@@ -105,7 +105,9 @@ absl::Status SaveRecord(const Record& record, const std::filesystem::path& run_d
 absl::Status ReplaceRecord(const Record& record, const std::filesystem::path& run_dir) {
   const std::filesystem::path file = RecordFile(record.cell, run_dir / "records");
   const absl::StatusOr<Record> earlier = RecordIn(file);
-  if (!earlier.ok() || !AddsRepetitions(record, *earlier)) RETURN_IF_ERROR(CopyToSuperseded(file));
+  if (!earlier.ok() || !AddsRepetitions(record, *earlier) ||
+      !ReasonToKeep(file, {StampOf(file)}).empty())
+    RETURN_IF_ERROR(CopyToSuperseded(file));
   RETURN_IF_ERROR(SaveRecord(record, run_dir));
   std::error_code harmless;
   remove(RecordFile(record.cell, run_dir / "partial"), harmless);
@@ -160,6 +162,10 @@ absl::Status Shelve(const Cell& cell, const std::filesystem::path& run_dir) {
 
 absl::Status Unshelve(const Cell& cell, const std::filesystem::path& run_dir) {
   return MoveRecord(RecordFile(cell, run_dir / "shelved"), RecordFile(cell, run_dir / "records"));
+}
+
+void RemoveAbandonedRecords(const std::filesystem::path& run_dir) {
+  for (const char* folder : {"records", "superseded"}) RemoveAbandonedFiles(run_dir / folder);
 }
 
 RunLock::~RunLock() {

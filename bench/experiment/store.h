@@ -24,7 +24,7 @@ absl::StatusOr<Records> LoadRun(const std::filesystem::path& run_dir);
 absl::Status SaveRecord(const Record& record, const std::filesystem::path& run_dir);
 
 // The same, but the cell's earlier record is kept in superseded/, unless this one only adds
-// repetitions to it. At no moment has the cell none.
+// repetitions to it and it is as it was written. At no moment has the cell none.
 absl::Status ReplaceRecord(const Record& record, const std::filesystem::path& run_dir);
 
 // Moves the cell's record to superseded/.
@@ -51,6 +51,9 @@ std::vector<Record> LoadEarlier(const Cell& cell, const std::filesystem::path& r
 absl::StatusOr<Records> LoadShelved(const std::filesystem::path& run_dir);
 absl::Status Shelve(const Cell& cell, const std::filesystem::path& run_dir);
 absl::Status Unshelve(const Cell& cell, const std::filesystem::path& run_dir);
+
+// Those that a killed run had not finished writing.
+void RemoveAbandonedRecords(const std::filesystem::path& run_dir);
 
 // Keeps other runs out of the folder until it is destroyed or the process ends.
 class RunLock {

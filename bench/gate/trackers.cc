@@ -7,8 +7,8 @@
 #include "absl/strings/str_format.h"
 #include "base/counted.h"
 #include "gate/json_number.h"
+#include "io/fingerprint.h"
 #include "report/results.h"
-#include "support/fingerprint.h"
 #include "support/statistics.h"
 
 namespace eulerank::bench {

@@ -6,7 +6,7 @@
 #include "base/status_macros.h"
 #include "eulerank/sample.h"
 #include "graph/components.h"
-#include "support/fingerprint.h"
+#include "io/fingerprint.h"
 
 namespace eulerank::bench {
 namespace {

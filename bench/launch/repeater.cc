@@ -4,7 +4,7 @@
 
 #include "experiment/plan.h"
 #include "experiment/provenance.h"
-#include "support/fingerprint.h"
+#include "io/fingerprint.h"
 
 namespace eulerank::bench {
 

@@ -8,9 +8,9 @@
 #include "base/status_macros.h"
 #include "experiment/provenance.h"
 #include "experiment/serial.h"
+#include "io/fingerprint.h"
 #include "launch/cell_process.h"
 #include "peers/peers.h"
-#include "support/fingerprint.h"
 #include "support/keeper.h"
 #include "support/resources.h"
 

@@ -98,6 +98,13 @@ absl::StatusOr<std::string> RunGnuplot(const std::string& script, const std::str
   return std::move(drawn.out);
 }
 
+// So that the same records give the same bytes. Blanks keep the file's offsets as they are.
+void BlankCreationDate(std::string& pdf) {
+  const std::size_t start = pdf.rfind("/CreationDate (");
+  const std::size_t end = pdf.find(')', start);
+  if (end != std::string::npos) pdf.replace(start, end + 1 - start, end + 1 - start, ' ');
+}
+
 }  // namespace
 
 bool Panel::empty() const {
@@ -122,6 +129,7 @@ absl::Status AddFigureFiles(const std::string& script, const std::string& stem, 
     ASSIGN_OR_RETURN(files[absl::StrCat(stem, ".", format)],
                      RunGnuplot(script, absl::StrCat("format = '", format, "'")));
   }
+  BlankCreationDate(files.at(stem + ".pdf"));
   return absl::OkStatus();
 }
 

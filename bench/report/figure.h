@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "support/output_folder.h"
+#include "io/output_folder.h"
 
 namespace eulerank::bench {
 

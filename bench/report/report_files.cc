@@ -9,11 +9,11 @@
 #include "base/status_macros.h"
 #include "experiment/store.h"
 #include "io/encoding.h"
+#include "io/output_folder.h"
 #include "report/benchmark_json.h"
 #include "report/cells_csv.h"
 #include "report/page.h"
 #include "support/message.h"
-#include "support/output_folder.h"
 
 namespace eulerank::bench {
 namespace {
@@ -49,55 +49,12 @@ absl::StatusOr<Names> AddPlotFiles(const Figure& figure, Files& files) {
   return drawings;
 }
 
-// Records with a report show that a run made the folder. Its own list of tables and plots is
-// hidden, and so is often lost in copying.
-Names RunOfEarlierRelease(const std::filesystem::path& run_dir) {
-  const Records records = LoadRecords(run_dir).value_or(Records());
-  if (records.empty()) return {};
-  Names names =
-      absl::StrSplit(ReadOwnFile(run_dir / ".report-files").value_or(""), '\n', absl::SkipEmpty());
-  bool has_report = !names.empty();
-  names.insert(names.end(), kFilesOfEveryReport.begin(), kFilesOfEveryReport.end());
-  names.emplace_back(OutputFolder::kItself);
-  const Report report = MakeReport(Results(records, LoadManifest().value_or(Manifest())));
-  for (const Section& section : report.sections) {
-    const std::string table = "tables/" + section.table.name;
-    has_report = has_report || exists(run_dir / (table + ".md"));
-    for (const char* type : {".md", ".csv", ".tex"}) names.push_back(table + type);
-    for (const Figure& figure : section.figures) {
-      for (const char* type : kTypesOfPlot) names.push_back("plots/" + figure.name + type);
-    }
-  }
-  return has_report ? names : Names();
-}
+struct RenderedReport {
+  Files files;
+  std::set<std::string> problems;  // why figures are missing
+};
 
-Names MadeByEarlierRelease(const std::filesystem::path& folder) {
-  Names names = RunOfEarlierRelease(folder);
-  std::error_code unreadable;
-  for (const auto& entry : std::filesystem::directory_iterator(folder, unreadable)) {
-    const std::filesystem::path& file = entry.path();
-    if (file.extension() != ".gp" || !IsScriptWithData(ReadOwnFile(file).value_or(""))) continue;
-    for (const char* type : kTypesOfPlot) names.push_back(file.stem().string() + type);
-  }
-  return names;
-}
-
-OutputFolder FolderAt(const std::filesystem::path& path) {
-  return {path, [&] { return MadeByEarlierRelease(path); }};
-}
-
-}  // namespace
-
-absl::Status ClaimRunFolder(const std::filesystem::path& run_dir, bool will_report) {
-  const OutputFolder folder = FolderAt(run_dir);
-  for (const char* name : kFilesOfEveryReport) {
-    if (will_report) RETURN_IF_ERROR(folder.CheckReplaceable(name));
-  }
-  return folder.Claim();
-}
-
-absl::Status WriteReport(const Results& results, const Report& report,
-                         const std::filesystem::path& run_dir) {
+RenderedReport Render(const Results& results, const Report& report) {
   Files files = {{"results.json", ToBenchmarkJson(results.records())},
                  {"cells.csv", ToCellsCsv(results.records())}};
   Names method = results.Warnings();
@@ -111,12 +68,72 @@ absl::Status WriteReport(const Results& results, const Report& report,
       if (!status.ok()) problems.emplace(status.message());
     }
   }
-  for (const std::string& problem : problems)
-    std::cerr << "figures are missing: " << problem << '\n';
   if (report.about_the_paper) files[kVerdictsFile] = ClaimsMarkdown(report.claims);
   files["report.html"] = ToPage(results, report, drawings);
+  return {std::move(files), std::move(problems)};
+}
 
-  OutputFolder folder = FolderAt(run_dir);
+// What the folder's records give as they stand.
+Files ReportOfRecordsIn(const std::filesystem::path& run_dir) {
+  const Records records = LoadRecords(run_dir).value_or(Records());
+  if (records.empty()) return {};
+  const Results results(records, LoadManifest().value_or(Manifest()));
+  return Render(results, MakeReport(results)).files;
+}
+
+// Records with a report show that a run made the folder, and the files that the records give again
+// are plainly ours. The first release had a list of names alone.
+OutputFolder::List FindUnlistedReport(const std::filesystem::path& run_dir, const Files& report) {
+  OutputFolder::List list;
+  if (report.empty()) return list;
+  for (const absl::string_view name :
+       absl::StrSplit(ReadOwnFile(run_dir / ".report-files").value_or(""), '\n', absl::SkipEmpty()))
+    list[std::string(name)] = {OutputFolder::kUnknown};
+  bool has_report = !list.empty();
+  for (const auto& [name, content] : report) {
+    list[name] = {FingerprintOfBytes(content)};
+    has_report = has_report ||
+                 (name.starts_with("tables/") && name.ends_with(".md") && exists(run_dir / name));
+  }
+  list[OutputFolder::kItself] = {};
+  return has_report ? list : OutputFolder::List();
+}
+
+OutputFolder::List FindUnlistedFiles(const std::filesystem::path& folder, const Files& report) {
+  OutputFolder::List list = FindUnlistedReport(folder, report);
+  std::error_code unreadable;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, unreadable)) {
+    const std::filesystem::path& file = entry.path();
+    if (file.extension() != ".gp" || !IsScriptWithData(ReadOwnFile(file).value_or(""))) continue;
+    for (const char* type : kTypesOfPlot)
+      list[file.stem().string() + type] = {OutputFolder::kUnknown};
+  }
+  return list;
+}
+
+void AdoptUnlistedFiles(OutputFolder& folder, const std::filesystem::path& path) {
+  folder.AdoptIfUnlisted([&] { return FindUnlistedFiles(path, ReportOfRecordsIn(path)); });
+}
+
+}  // namespace
+
+absl::Status ClaimRunFolder(const std::filesystem::path& run_dir, bool will_report) {
+  OutputFolder folder(run_dir, Say);
+  AdoptUnlistedFiles(folder, run_dir);
+  for (const char* name : kFilesOfEveryReport) {
+    if (will_report) RETURN_IF_ERROR(folder.CheckReplaceable(name));
+  }
+  return folder.SaveList();
+}
+
+absl::Status WriteReport(const Results& results, const Report& report,
+                         const std::filesystem::path& run_dir) {
+  const RenderedReport rendered = Render(results, report);
+  for (const std::string& problem : rendered.problems)
+    std::cerr << "figures are missing: " << problem << '\n';
+  const Files& files = rendered.files;
+  OutputFolder folder(run_dir, Say);
+  folder.AdoptIfUnlisted([&] { return FindUnlistedFiles(run_dir, files); });
   RETURN_IF_ERROR(folder.Write(files));
   return folder.RemoveIf(
       [&](const std::string& name) { return IsFileOfReport(name) && !files.contains(name); });
@@ -124,17 +141,19 @@ absl::Status WriteReport(const Results& results, const Report& report,
 
 absl::Status RemoveReport(const std::filesystem::path& run_dir) {
   const bool had_page = exists(run_dir / "report.html");
-  RETURN_IF_ERROR(FolderAt(run_dir).RemoveIf(IsFileOfReport));
+  RETURN_IF_ERROR(OutputFolder(run_dir, Say).RemoveIf(IsFileOfReport));
   if (had_page && !exists(run_dir / "report.html"))
     Say("removed the earlier report, which is out of date. `eulerank report` makes a new one.");
   return absl::OkStatus();
 }
 
-absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& folder) {
+absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& path) {
   ASSIGN_OR_RETURN(const std::string script, GnuplotScript(figure));
   Files files;
   const absl::Status drawn = AddFigureFiles(script, figure.name, files);
-  RETURN_IF_ERROR(FolderAt(folder).Write(files));  // without gnuplot, it can be drawn elsewhere
+  OutputFolder folder(path, Say);
+  AdoptUnlistedFiles(folder, path);
+  RETURN_IF_ERROR(folder.Write(files));  // without gnuplot, it can be drawn elsewhere
   RETURN_IF_ERROR(drawn);
   return files.at(figure.name + ".svg");
 }

@@ -18,11 +18,11 @@ absl::Status ClaimRunFolder(const std::filesystem::path& run_dir, bool will_repo
 absl::Status WriteReport(const Results& results, const Report& report,
                          const std::filesystem::path& run_dir);
 
-// For records that are about to change without a new report.
+// For records that are about to change without a new report, after ClaimRunFolder().
 absl::Status RemoveReport(const std::filesystem::path& run_dir);
 
-// Writes the figure's .gp, .svg and .pdf into the folder, and returns the SVG. NotFound: gnuplot is
-// not installed.
-absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& folder);
+// Writes the figure's .gp, .svg and .pdf into the folder at `path`, and returns the SVG. NotFound:
+// gnuplot is not installed.
+absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::path& path);
 
 }  // namespace eulerank::bench

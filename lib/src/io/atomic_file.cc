@@ -8,7 +8,6 @@
 #include <array>
 #include <cerrno>
 #include <mutex>
-#include <random>
 #include <set>
 #include <utility>
 
@@ -16,6 +15,8 @@
 
 namespace eulerank {
 namespace {
+
+constexpr const char* kStampAttribute = "user.eulerank.fingerprint";
 
 std::mutex inputs_mutex;
 std::optional<std::set<std::filesystem::path>> guarded_inputs;
@@ -41,6 +42,12 @@ void CopyAccess(const std::filesystem::path& old_file, int new_file) {
   }
 }
 
+// Write protection stays with the old file, which is kept.
+void LetOwnerWrite(int file) {
+  struct stat now = {};
+  if (::fstat(file, &now) == 0) ::fchmod(file, now.st_mode | S_IWUSR);
+}
+
 }  // namespace
 
 void GuardInputs() { guarded_inputs.emplace(); }
@@ -62,15 +69,27 @@ absl::Status CheckNotAnInput(const std::filesystem::path& output) {
       " is an input of this command, and would be overwritten. Write somewhere else.");
 }
 
+bool IsStream(const std::filesystem::path& path) {
+  std::error_code absent;
+  const std::filesystem::file_status target = status(path, absent);
+  if (path == "-" || path == "/dev/stdout" || is_other(target)) return true;
+  // Such as /dev/stderr and /dev/fd/3, which may stand for a file that the shell appends to.
+  const std::string folder = canonical(absolute(path).parent_path(), absent);
+  return is_regular_file(target) && (folder == "/dev" || folder.starts_with("/proc/"));
+}
+
+std::string StampOf(const std::filesystem::path& file) {
+  std::string stamp(32, '\0');
+  stamp.resize(
+      std::max<ssize_t>(::getxattr(file.c_str(), kStampAttribute, stamp.data(), stamp.size()), 0));
+  return stamp;
+}
+
 AtomicFile::~AtomicFile() {
-  if (descriptor_ >= 0) ::close(descriptor_);
-  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+  if (descriptor_ >= 0 && !temporary_) ::close(descriptor_);
 }
 
 void AtomicFile::Open() {
-  namespace fs = std::filesystem;
-  std::error_code error;
-  // Standard output may be a file that the shell appends to, which must not be replaced.
   if (path_ == "/dev/stdout" || path_ == "-") {
     status_ = CheckNotAnInput("/dev/stdout");
     descriptor_ = ::dup(STDOUT_FILENO);
@@ -78,31 +97,21 @@ void AtomicFile::Open() {
     return;
   }
   // First, since a path such as new/../file leads nowhere until its folders are there.
-  if (path_.has_parent_path()) fs::create_directories(path_.parent_path(), error);
+  std::error_code error;
+  if (path_.has_parent_path()) create_directories(path_.parent_path(), error);
   if (error) return NoteError(error.value());
   status_ = CheckNotAnInput(path_);
   if (!status_.ok()) return;
-  const fs::file_status existing = fs::status(path_, error);
-  const bool replaces = fs::exists(existing);
-  if (replaces && !fs::is_regular_file(existing)) {
-    descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
-    if (descriptor_ < 0) NoteError(errno);
-    return;
-  }
-  error.clear();
-  destination_ = replaces ? fs::canonical(path_, error) : path_;
-  if (error) return NoteError(error.value());
-
-  // Random, since writers on several machines may share the folder.
-  std::random_device random;
-  const fs::path temporary =
-      destination_.parent_path() /
-      absl::StrCat(".eulerank-", absl::Hex(random()), absl::Hex(random()), ".tmp");
-  descriptor_ =
-      ::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
+  if (is_directory(path_, error)) return NoteError(EISDIR);
+  const bool replaces = exists(path_, error);
+  descriptor_ = IsStream(path_)
+                    ? ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC)
+                    : temporary_.emplace(path_.parent_path(), replaces ? 0600 : 0666).descriptor();
   if (descriptor_ < 0) return NoteError(errno);
-  temporary_ = temporary;
-  if (replaces) CopyAccess(destination_, descriptor_);
+  if (replaces && temporary_) {
+    CopyAccess(path_, descriptor_);
+    LetOwnerWrite(descriptor_);
+  }
 }
 
 void AtomicFile::NoteError(int error_number) {
@@ -111,6 +120,7 @@ void AtomicFile::NoteError(int error_number) {
 }
 
 void AtomicFile::Append(std::string_view content) {
+  if (temporary_) hasher_.Append(content);
   while (status_.ok() && !content.empty()) {
     const ssize_t written = ::write(descriptor_, content.data(), content.size());
     if (written >= 0) content.remove_prefix(written);
@@ -119,16 +129,19 @@ void AtomicFile::Append(std::string_view content) {
 }
 
 absl::Status AtomicFile::Close() {
-  if (descriptor_ < 0) return status_;
-  if (!temporary_.empty() && ::fdatasync(descriptor_) != 0) NoteError(errno);
-  if (::close(std::exchange(descriptor_, -1)) != 0) NoteError(errno);
+  const int descriptor = std::exchange(descriptor_, -1);
+  if (descriptor < 0) return status_;
+  if (temporary_) {
+    const std::string stamp = fingerprint();
+    ::fsetxattr(descriptor, kStampAttribute, stamp.data(), stamp.size(), 0);
+  }
+  if ((temporary_ ? ::fdatasync(descriptor) : ::close(descriptor)) != 0) NoteError(errno);
   return status_;
 }
 
 absl::Status AtomicFile::Commit() {
-  if (!Close().ok() || temporary_.empty()) return status_;
-  if (::rename(temporary_.c_str(), destination_.c_str()) != 0) NoteError(errno);
-  if (status_.ok()) temporary_.clear();
+  if (Close().ok() && temporary_ && !temporary_->MoveTo(path_)) NoteError(errno);
+  temporary_.reset();
   return status_;
 }
 

@@ -2,9 +2,12 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string_view>
 
 #include "absl/status/status.h"
+#include "io/fingerprint.h"
+#include "io/hidden_files.h"
 
 namespace eulerank {
 
@@ -16,15 +19,25 @@ void NoteInput(const std::filesystem::path& path);  // "-" is standard input
 // Fails if `output` is one of them, by whatever name or link.
 absl::Status CheckNotAnInput(const std::filesystem::path& output);
 
-// Writes to a hidden file beside `path`, which Commit() renames and the destructor removes. A path
-// that is a pipe or a device, and "-" for standard output, is written directly. Creates folders.
-// A file that is replaced keeps its permissions.
+// Whether it is "-" for standard output, an open descriptor, a pipe or a device.
+bool IsStream(const std::filesystem::path& path);
+
+// The fingerprint that the file had when AtomicFile wrote it. It is an extended attribute, which
+// some file systems lack and most copies lose; then this is empty.
+std::string StampOf(const std::filesystem::path& file);
+
+// Writes a temporary file, which Commit() moves to `path`. A stream is written directly. Creates
+// folders. A file that is replaced passes on its permissions, and a link is replaced, not followed.
+// It does not ask whose file it replaces: see edits.h.
 class AtomicFile {
  public:
   explicit AtomicFile(std::filesystem::path path) : path_(std::move(path)) { Open(); }
   AtomicFile(const AtomicFile&) = delete;
   AtomicFile& operator=(const AtomicFile&) = delete;
   ~AtomicFile();
+
+  const std::filesystem::path& path() const { return path_; }
+  std::string fingerprint() const { return hasher_.Fingerprint(); }
 
   // The first error stays, and Close() and Commit() return it.
   void Append(std::string_view content);
@@ -39,9 +52,9 @@ class AtomicFile {
   void NoteError(int error_number);
 
   std::filesystem::path path_;
-  std::filesystem::path destination_;  // `path_`, or the file that it links to
-  std::filesystem::path temporary_;
+  std::optional<TemporaryFile> temporary_;  // none for a stream
   int descriptor_ = -1;
+  ContentHasher hasher_;
   absl::Status status_;
 };
 

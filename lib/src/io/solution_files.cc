@@ -11,7 +11,6 @@
 #include "hierarchy/certificate.h"
 #include "hierarchy/ranks.h"
 #include "io/answer.h"
-#include "io/atomic_file.h"
 #include "io/encoding.h"
 #include "io/rows.h"
 #include "io/text.h"
@@ -113,32 +112,6 @@ absl::Status CheckColumn(const NamedGraph& input, const char* column, const Rank
 }
 
 }  // namespace
-
-absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
-                           const std::filesystem::path& folder, int threads) {
-  const Solution& solution = hierarchy.solution;
-  const std::size_t n = input.graph.vertex_count();
-  const std::size_t m = input.graph.edge_count();
-  if (solution.eulerian.size() != m ||
-      (!solution.kept_weight.empty() && solution.kept_weight.size() != m) ||
-      hierarchy.rank.size() != n || (hierarchy.certified && hierarchy.agony_rank.size() != n)) {
-    return absl::InvalidArgumentError("the hierarchy is not of this graph");
-  }
-  return RunInArena(threads, [&] {
-    const TsvWriter writer(input.graph, input.names);
-    AtomicFile kept(folder / "eulerian.tsv");
-    AtomicFile dag(folder / "dag.tsv");
-    AtomicFile ranks(folder / "ranks.tsv");
-    const auto in_subgraph = [&](EdgeId e) { return KeptWeight(input.graph, solution, e); };
-    const auto in_dag = [&](EdgeId e) { return LeftWeight(input.graph, solution, e); };
-    writer.WriteEdges(in_subgraph, input.unit, [&](auto text) { kept.Append(text); });
-    writer.WriteEdges(in_dag, input.unit, [&](auto text) { dag.Append(text); });
-    writer.WriteRanks(hierarchy, [&](auto text) { ranks.Append(text); });
-    for (AtomicFile* file : {&kept, &dag, &ranks}) RETURN_IF_ERROR(file->Close());
-    for (AtomicFile* file : {&kept, &dag, &ranks}) RETURN_IF_ERROR(file->Commit());
-    return absl::OkStatus();
-  });
-}
 
 absl::StatusOr<Hierarchy> VerifySolution(const NamedGraph& input,
                                          const std::filesystem::path& folder, int threads,

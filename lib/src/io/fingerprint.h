@@ -4,12 +4,24 @@
 
 #include <filesystem>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "eulerank/graph.h"
 
-namespace eulerank::bench {
+namespace eulerank {
+
+// Of a file's content, in pieces of any size.
+class ContentHasher {
+ public:
+  void Append(std::string_view bytes);
+  std::string Fingerprint() const;
+
+ private:
+  std::uint64_t state_ = 0;
+  std::string unfinished_block_;
+};
 
 std::string FingerprintOfText(const std::string& text);
 absl::StatusOr<std::string> FingerprintOfFile(const std::filesystem::path& path);
@@ -21,4 +33,4 @@ std::string FingerprintOfBytes(const std::string& bytes);
 std::string FingerprintOfFiles(const std::vector<std::string>& paths);
 std::string FingerprintOfGraph(const Graph& graph);
 
-}  // namespace eulerank::bench
+}  // namespace eulerank
