@@ -21,6 +21,13 @@ std::optional<Number> NumberIn(std::string_view text) {
                                                                   : std::nullopt;
 }
 
+// If the text is exactly so many hexadecimal digits.
+inline std::optional<std::uint32_t> HexIn(std::string_view text, std::size_t digits) {
+  std::uint32_t code = 0;
+  const char* end = std::from_chars(text.data(), text.data() + text.size(), code, 16).ptr;
+  return text.size() == digits && end == text.data() + digits ? std::optional(code) : std::nullopt;
+}
+
 // Only as the number would be printed, so that "007" and "7" stay two names.
 inline std::optional<std::uint64_t> PlainInteger(std::string_view name) {
   return name.size() > 1 && name[0] == '0' ? std::nullopt : NumberIn<std::uint64_t>(name);

@@ -8,6 +8,7 @@
 #include "absl/cleanup/cleanup.h"
 #include "io/encoding.h"
 #include "io/text.h"
+#include "io/workbook/workbook.h"
 
 namespace eulerank {
 namespace {
@@ -15,6 +16,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t kPackedBlockBytes = 1 << 16;
+constexpr std::size_t kBytesToKnowWorkbook = 1 << 20;
 constexpr int kMaxLayers = 4;
 
 [[noreturn]] void RefuseDamaged(const std::string& kind, const char* detail) {
@@ -77,6 +79,13 @@ class Archive : public ByteStream {
     if (archive_read_open(archive_.get(), this, nullptr, Supply, nullptr) != ARCHIVE_OK) Fail();
   }
 
+  // A whole zip archive, which can be read by its directory, as the format means it to be. The
+  // sizes before and after each file differ between writers.
+  explicit Archive(std::string_view zip) : packed_(OpenString("")), kind_("zip") {
+    archive_read_support_format_zip(archive_.get());
+    if (archive_read_open_memory(archive_.get(), zip.data(), zip.size()) != ARCHIVE_OK) Fail();
+  }
+
   // Opens the one file that is no side file, for reading as a stream. Returns a note.
   std::string OpenMember() {
     member_ = NextMember();
@@ -85,16 +94,25 @@ class Archive : public ByteStream {
     return kind_ + " member " + Excerpt(*member_);
   }
 
-  WorkbookParts ReadParts() {
-    WorkbookParts parts;
+  bool IsPackage() {
+    while (const std::optional<std::string> name = NextFile()) {
+      if (MarksPackage(*name)) return true;
+    }
+    return false;
+  }
+
+  Package ReadPackage() {
+    Package package;
     std::string block(kPackedBlockBytes, '\0');
     for (std::size_t bytes = 0; const std::optional<std::string> name = NextFile();) {
+      std::string content;
       while (const std::size_t count = ReadFromFile(block.data(), block.size())) {
         CheckWorkbookSize(bytes += count);
-        parts[*name].append(block, 0, count);
+        content.append(block, 0, count);
       }
+      package.Add(*name, std::move(content));
     }
-    return parts;
+    return package;
   }
 
  private:
@@ -185,7 +203,6 @@ void RefuseForeignBytes(std::string_view start) {
 // Empty for plain bytes.
 std::string PackingOf(std::string_view start) {
   constexpr std::size_t kTarMagic = 257;
-  constexpr std::size_t kFirstZipName = 30;
   if (start.starts_with("\x1f\x8b")) return "gzip";
   if (start.starts_with("BZh") && start.size() > 5 &&
       (start.substr(4).starts_with("1AY&") || start[4] == '\x17'))
@@ -193,12 +210,23 @@ std::string PackingOf(std::string_view start) {
   if (start.starts_with("\3757zXZ")) return "xz";
   if (start.starts_with("\x28\xb5\x2f\xfd") || start.starts_with("P*M\x18")) return "zstd";
   RefuseForeignBytes(start);
-  const auto from = [&](std::size_t place) { return start.substr(std::min(place, start.size())); };
-  if (!start.starts_with("PK\x03\x04"))
-    return from(kTarMagic).starts_with("ustar") && Has(start, '\0') ? "tar" : "";
-  return StartsWithOneOf(from(kFirstZipName), {"[Content_Types].xml", "_rels/", "docProps/", "xl/"})
-             ? "workbook"
-             : "zip";
+  if (start.starts_with("PK\x03\x04")) return "zip";
+  const bool is_tar = start.substr(std::min(kTarMagic, start.size())).starts_with("ustar");
+  return is_tar && Has(start, '\0') ? "tar" : "";
+}
+
+// Its parts may come in any order.
+bool IsWorkbook(ByteStream& zip) try {
+  return Archive(OpenString(std::string(zip.Peek(kBytesToKnowWorkbook))), "zip").IsPackage();
+} catch (const ReadError&) {
+  return false;  // the bytes ran out first
+}
+
+Package ReadWorkbook(ByteStream& stream) {
+  std::string zip;
+  for (std::string_view block; !(block = stream.Take(kPackedBlockBytes)).empty();)
+    CheckWorkbookSize((zip += block).size());
+  return Archive(zip).ReadPackage();
 }
 
 }  // namespace
@@ -206,10 +234,9 @@ std::string PackingOf(std::string_view start) {
 Stream OpenText(Stream stream, ReadOptions& options, Remarks& remarks) {
   std::string packing;
   for (int layers = 0; !(packing = PackingOf(stream->Peek(512))).empty(); ++layers) {
-    if (packing == "workbook") {
+    if (packing == "zip" && IsWorkbook(*stream)) {
       options.delimiter = '\t';
-      return OpenString(
-          WorkbookAsTsv(Archive(std::move(stream), "zip").ReadParts(), options, remarks));
+      return OpenString(WorkbookAsTsv(ReadWorkbook(*stream), options, remarks));
     }
     if (layers == kMaxLayers) RefusePastLimit(0, kMaxLayers, " layers of packing");
     if (packing == "gzip") {

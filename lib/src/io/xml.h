@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <pugixml.hpp>
+#include <string>
 #include <vector>
 
 namespace eulerank {
@@ -21,6 +22,13 @@ inline std::vector<pugi::xml_node> ChildElements(pugi::xml_node parent, std::str
 
 inline pugi::xml_node ChildElement(pugi::xml_node parent, std::string_view name) {
   return parent.find_child([&](pugi::xml_node child) { return ElementName(child) == name; });
+}
+
+// All of it, though comments or CDATA sections may break it up.
+inline std::string ElementText(pugi::xml_node element) {
+  std::string text;
+  for (const pugi::xml_node piece : element) text += piece.value();
+  return text;
 }
 
 }  // namespace eulerank

@@ -76,10 +76,10 @@ ProgramResult ChooseColumns(const std::string& file, const std::string& message,
 }
 
 // The rows of a folder's cases.tsv, below its header.
-std::vector<Arguments> CasesIn(const std::string& folder) {
+std::vector<Arguments> CasesIn(const std::string& folder, std::size_t count) {
   const Arguments rows = absl::StrSplit(
       FileContent(SourceFile("tests/data/" + folder + "/cases.tsv")), '\n', absl::SkipEmpty());
-  EXPECT_EQ(rows.size(), 38);
+  EXPECT_EQ(rows.size(), 1 + count);
   std::vector<Arguments> cases;
   for (std::size_t i = 1; i < rows.size(); ++i) cases.push_back(absl::StrSplit(rows[i], '\t'));
   return cases;
@@ -90,7 +90,7 @@ TEST(EverydayFiles, AreReadOrRefusedWithARemedyThatWorks) {
                                                     {"yago.tsv", {"2", "4"}},
                                                     {"triples.nt", {"1", "3"}},
                                                     {"time-first.txt", {"2", "3"}}};
-  for (const Arguments& cells : CasesIn("everyday")) {
+  for (const Arguments& cells : CasesIn("everyday", 37)) {
     SCOPED_TRACE(cells[0] + " " + cells[1]);
     const std::string file = SourceFile("tests/data/everyday/" + cells[0]);
     ProgramResult result = SolveWith(file, {});
@@ -177,10 +177,10 @@ TEST(EverydayFiles, ColumnsChosenFromTheListLeadToTheCycle) {
   }
 }
 
-TEST(TablesOfResults, AreReadOrTheMessageHelps) {
-  for (const Arguments& cells : CasesIn("tables")) {
+void ExpectReadOrTold(const std::string& folder, std::size_t count) {
+  for (const Arguments& cells : CasesIn(folder, count)) {
     SCOPED_TRACE(cells[0] + " " + cells[1]);
-    const std::string file = SourceFile("tests/data/tables/" + cells[0]);
+    const std::string file = SourceFile("tests/data/" + folder + "/" + cells[0]);
     const ProgramResult result =
         SolveWith(file, cells[1] == "-" ? Arguments() : absl::StrSplit(cells[1], ' '));
     if (cells[2] == "tell") {
@@ -195,6 +195,10 @@ TEST(TablesOfResults, AreReadOrTheMessageHelps) {
     }
   }
 }
+
+TEST(TablesOfResults, AreReadOrTheMessageHelps) { ExpectReadOrTold("tables", 37); }
+
+TEST(ExportedFiles, AreReadAsOtherToolsWriteThem) { ExpectReadOrTold("exports", 4); }
 
 TEST(TablesOfResults, AreReadByAConfigAsByTheFlags) {
   const ScratchDir dir;

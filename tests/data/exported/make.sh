@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Writes this folder's files: one made-up graph, as the real tools export it. The tests need only
-# the files. To run it, install R, Graphviz and zip, and networkx, igraph, pandas, pyarrow, openpyxl and
-# XlsxWriter for Python.
+# the files. To run it, install R, Graphviz, LibreOffice and zip, and networkx, igraph, pandas, pyarrow,
+# openpyxl and XlsxWriter for Python.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -11,6 +11,7 @@ import json
 import igraph
 import networkx as nx
 import pandas as pd
+import xlsxwriter
 
 rows = [("ash", "birch", 3), ("birch", "cedar", 1), ("cedar", "ash", 2), ("cedar", "elm", 5),
         ("elm", "fir", 1), ("fir", "elm", 4), ("ash", "fir", 2), ("fir", "hazel", 1),
@@ -38,6 +39,16 @@ with pd.ExcelWriter("two-sheets.xlsx") as book:
     frame.to_excel(book, sheet_name="2021")
     frame.to_excel(book, sheet_name="2022")
 
+with xlsxwriter.Workbook("libreoffice.xlsx") as book:
+    sheet = book.add_worksheet("edges")
+    for number, row in enumerate([("source", "target", "weight"), *rows]):
+        sheet.write_row(number, 0, row)
+    chart = book.add_chart({"type": "column"})
+    chart.add_series({"values": "=edges!$C$2:$C$10"})
+    sheet.insert_chart("E2", chart)
+    sheet.write_comment("A2", "a comment")
+    sheet.print_area("A1:C10")
+
 named = igraph.Graph.TupleList(rows, directed=True, weights=True)
 named.write_graphml("igraph.graphml")
 named.write_gml("igraph.gml")
@@ -54,6 +65,9 @@ diag(wins) <- NA
 write.table(wins, "r-matrix.txt")
 write.csv(wins, "r-matrix-dashes.csv", na = "-", row.names = FALSE)
 R
+
+soffice --headless --convert-to xlsx --outdir saved libreoffice.xlsx
+mv saved/libreoffice.xlsx . && rmdir saved
 
 gv2gml ../everyday/igraph.dot >graphviz.gml
 rm -f encrypted.zip && zip -q -P open encrypted.zip pandas-index.csv

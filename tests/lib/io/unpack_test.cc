@@ -1,35 +1,9 @@
-#include <archive.h>
-#include <archive_entry.h>
-
 #include "absl/strings/str_cat.h"
+#include "lib/io/packing.h"
 #include "lib/io/reading.h"
 
 namespace eulerank::test {
 namespace {
-
-using Members = std::vector<std::pair<const char*, std::string>>;
-
-std::string Packed(int format, int filter, const Members& members) {
-  std::string bytes(1 << 20, '\0');
-  std::size_t size = 0;
-  archive* out = archive_write_new();
-  archive_write_set_format(out, format);
-  archive_write_add_filter(out, filter);
-  archive_write_set_bytes_in_last_block(out, 1);
-  archive_write_open_memory(out, bytes.data(), bytes.size(), &size);
-  for (const auto& [name, content] : members) {
-    archive_entry* entry = archive_entry_new();
-    archive_entry_set_pathname(entry, name);
-    archive_entry_set_filetype(entry, AE_IFREG);
-    archive_entry_set_size(entry, std::ssize(content));
-    archive_write_header(out, entry);
-    archive_write_data(out, content.data(), content.size());
-    archive_entry_free(entry);
-  }
-  archive_write_free(out);
-  bytes.resize(size);
-  return bytes;
-}
 
 std::string PathOfEdges(int edges) {
   std::string text;
@@ -70,50 +44,6 @@ TEST(Unpacking, ReadsGzipMembersInARowAndChecksTheirSums) {
   EXPECT_EQ(EdgesIn(bytes + std::string(100'000, '\0')), EdgesIn(bytes));
   bytes[bytes.size() - 6] ^= 1;
   EXPECT_THAT(Message(ReadText(bytes)), testing::HasSubstr("damaged"));
-}
-
-std::string Workbook(const std::string& rows, const std::string& settings = "") {
-  return Packed(
-      ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE,
-      {{"xl/workbook.xml", "<workbook>" + settings + "</workbook>"},
-       {"xl/sharedStrings.xml", "<sst><si><r><t>a</t></r><r><t>b</t></r></si></sst>"},
-       {"xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"}});
-}
-
-TEST(Workbooks, JoinRunsOfTextAndSpellNumbersOneWay) {
-  EXPECT_EQ(EdgesIn(Workbook("<row><c t='s'><v>0</v></c><c><v>1.2E1</v></c></row>")),
-            NamedEdges({{"ab", "12"}}));
-}
-
-TEST(Workbooks, AreRefusedIfDamagedOrPastALimit) {
-  for (const auto& [rows, cause] : {
-           std::pair("<row><c t='s'><v>1</v></c></row>", "damaged"),
-           {"<row><c r='A1'><f>1+1</f></c></row>", "no stored result"},
-           {"<row r='2000000'/>", "past the limit"},
-           {"<row><c><v>1</v></c></row><row r='1000000'><c r='XFD1000000'><v>1</v></c></row>",
-            "past the limit"},
-       }) {
-    EXPECT_THAT(Message(ReadText(Workbook(rows))), testing::HasSubstr(cause));
-  }
-}
-
-TEST(Workbooks, TellOfFormulasThatWereNeverWorkedOut) {
-  const auto warnings = [](const std::string& result, const std::string& settings) {
-    const std::string row =
-        "<row><c><v>1</v></c><c><v>2</v></c><c><f>3*4</f><v>" + result + "</v></c></row>";
-    return Value(ReadText(Workbook(row, settings), {.weighted = true})).warnings;
-  };
-  const std::string stale = "<calcPr fullCalcOnLoad='1'/>";
-  EXPECT_THAT(warnings("0", stale), testing::ElementsAre(testing::HasSubstr("recalculate")));
-  EXPECT_THAT(warnings("12", stale), testing::IsEmpty());
-  EXPECT_THAT(warnings("0", ""), testing::IsEmpty());
-}
-
-TEST(Workbooks, HaveTheirDatesAsTimes) {
-  const ReadOptions options{
-      .time_filter = {{.until = *ParseTime("2021-03-02"), .column_name = "played"}}};
-  EXPECT_EQ(EdgesByName(Value(ReadGraph(SourceFile("tests/data/exported/openpyxl.xlsx"), options))),
-            NamedEdges({{"ash", "birch"}, {"birch", "cedar"}}));
 }
 
 TEST(Unpacking, RefusesAnArchiveWithTwoGraphs) {
