@@ -8,6 +8,7 @@
 #include "eulerank/levels.h"
 #include "eulerank/mobility.h"
 #include "eulerank/uncertainty.h"
+#include "gil.h"
 
 namespace eulerank::python {
 namespace {
@@ -38,8 +39,9 @@ auto CutOf(const NamedGraph& input, std::size_t self_loops, const Pairs& keep,
            const nb::callable& name, int threads) {
   CutOptions options{.keep = As<Edge>(keep), .threads = threads};
   options.name = [&](Vertex v) {
-    const nb::gil_scoped_acquire held;
-    return nb::cast<std::string>(name(v));
+    std::string text = std::to_string(v);
+    WithGil([&] { text = nb::cast<std::string>(CallBack(name, v)); });
+    return text;
   };
   Cut cut = Call([&](std::stop_token stop) {
     options.stop = std::move(stop);
@@ -56,10 +58,7 @@ auto CallWithTrials(const Analyse& analyse, const Graph& graph, const TrialSetti
                     const nb::callable& progress) {
   return Call([&](std::stop_token stop) {
     const auto [count, seed, max_levels, threads] = settings;
-    const auto report = [&](std::uint32_t done) {
-      const nb::gil_scoped_acquire held;
-      progress(done);
-    };
+    const auto report = [&](std::uint32_t done) { WithGil([&] { CallBack(progress, done); }); };
     return analyse(graph, count, {seed, max_levels, threads, std::move(stop), report});
   });
 }
@@ -90,7 +89,7 @@ std::string DrawingOf(const NamedGraph& input, const Column<std::uint32_t>& leve
                       const nb::callable& name, std::optional<bool> boxes) {
   return ValueOrRaise(
       DrawHierarchy(input.graph, RankingIn(levels),
-                    {.name = [&](Vertex v) { return nb::cast<std::string>(name(v)); },
+                    {.name = [&](Vertex v) { return nb::cast<std::string>(CallBack(name, v)); },
                      .decimals = input.unit.decimals,
                      .boxes = boxes}));
 }

@@ -7,6 +7,7 @@
 
 #include "absl/strings/match.h"
 #include "base/arena.h"
+#include "gil.h"
 
 namespace eulerank::python {
 namespace {
@@ -28,8 +29,11 @@ PyObject* ExceptionFor(const absl::Status& status) {
 }
 
 bool EndsSoon(const std::future<void>& done) {
-  const nb::gil_scoped_release released;
-  return done.wait_for(kTimeBetweenSignalChecks) == std::future_status::ready;
+  bool ended = false;
+  WithoutGil([&](const std::stop_token&) {
+    ended = done.wait_for(kTimeBetweenSignalChecks) == std::future_status::ready;
+  });
+  return ended;
 }
 
 }  // namespace
@@ -54,10 +58,7 @@ void RaiseIfError(const absl::Status& status) {
 
 // Python handles signals on the main thread alone, which therefore only watches the work.
 void RunWithoutGil(absl::FunctionRef<void(std::stop_token)> work) {
-  if (gettid() != getpid()) {
-    const nb::gil_scoped_release released;
-    return work({});
-  }
+  if (gettid() != getpid()) return WithoutGil(work);
   const SchedulerUse use;  // until the working thread has ended, which oneTBB takes part in
   std::stop_source stop;
   std::future<void> done = std::async(std::launch::async, work, stop.get_token());

@@ -1,4 +1,4 @@
-"""The GIL, Ctrl-C and forks."""
+"""The GIL, Ctrl-C, exits and forks."""
 
 import multiprocessing
 import signal
@@ -46,6 +46,52 @@ arguments = eulerank.generate("social", 1_000_000), None, None, "bf-u"
 threading.Thread(target=eulerank.decompose, args=arguments, daemon=True).start()
 time.sleep(0.5)"""
     subprocess.run([sys.executable, "-c", script], check=True, timeout=60)
+
+
+# The sleep in __del__ comes during shutdown, so the calls under way return or call back within it.
+CALLS_AT_EXIT = """
+import sys, threading, time, eulerank
+class SlowShutdown:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.1)
+sys.slow = SlowShutdown()
+class Name:
+    def __str__(self):
+        time.sleep(0.01)
+        return "name"
+    __repr__ = __str__
+graph = eulerank.generate("social", 2000)
+a, b = Name(), Name()
+cycle = [(a, b), (b, a)]
+def keep_calling():
+    while True:
+        try:
+            eulerank.%s
+        except ValueError as error:
+            assert "cycle" in str(error)
+threads = [threading.Thread(target=keep_calling, daemon=True) for _ in range(3)]
+for thread in threads:
+    thread.start()
+time.sleep(0.2)
+assert all(thread.is_alive() for thread in threads)
+"""
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "decompose(graph)",
+        "decompose('datasets/example.txt')",
+        "chance(graph, 1_000_000)",
+        "chance(graph, 1_000_000, progress=lambda done: time.sleep(0.01))",
+        "cut(cycle, keep=cycle)",
+        "draw(cycle)",
+    ],
+)
+def test_python_can_exit_as_a_daemon_threads_call_returns_or_calls_back(root, call):
+    command = [sys.executable, "-c", CALLS_AT_EXIT % call]
+    ended = subprocess.run(command, cwd=root, capture_output=True, timeout=60, check=False)
+    assert (ended.returncode, ended.stderr) == (0, b"")
 
 
 def solved(seed, edges=200_000):
