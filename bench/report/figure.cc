@@ -9,6 +9,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
 #include "base/status_macros.h"
 #include "io/encoding.h"
 #include "report/table.h"
@@ -21,13 +22,14 @@ namespace {
 constexpr const char* kStartOfData = "$data << END\n";
 
 // gnuplot's own reading of quotes, backquotes and macros differs by place and version, so all but
-// the harmless characters go as octal escapes, which it resolves last.
+// the harmless characters go as octal escapes, which it resolves last. Each ends its string, since
+// version 5 would take a digit after it as a part of it.
 std::string GnuplotString(const std::string& text) {
   std::string quoted = "\"";
-  for (const char c : text) {
+  for (const char c : IsUtf8(text) ? text : FromWindows1252(text)) {
     const bool special = std::string_view("\"'`\\@#$;").find(c) != std::string_view::npos;
-    quoted +=
-        special ? absl::StrFormat("\\%03o", c) : std::string(1, absl::ascii_iscntrl(c) ? ' ' : c);
+    quoted += special ? absl::StrFormat(R"(\%03o" . ")", c)
+                      : std::string(1, absl::ascii_iscntrl(c) ? ' ' : c);
   }
   return quoted + "\"";
 }
@@ -95,6 +97,8 @@ absl::StatusOr<std::string> RunGnuplot(const std::string& script, const std::str
                               {.input = absl::StrCat(setting, "\n", script)}));
   if (drawn.exit_status == 127) return absl::NotFoundError("gnuplot is not installed");
   if (!drawn.ok()) return absl::InternalError("gnuplot failed: " + drawn.Failure());
+  // XML forbids this in text, but gnuplot leaves it as it is.
+  if (drawn.out.starts_with("<?xml")) absl::StrReplaceAll({{"]]>", "]]&gt;"}}, &drawn.out);
   return std::move(drawn.out);
 }
 
