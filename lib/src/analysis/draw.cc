@@ -67,7 +67,9 @@ class Drawing {
   std::string OfVertices(const std::vector<Vertex>& by_standing) {
     const std::vector<Arrow> arrows = ArrowsOf(graph_, std::identity());
     const bool sparse = arrows.size() <= kMaxSparseArrows;
+    const bool labelled = sparse && !arrows.empty() && (graph_.weighted() || arrows[0].weight > 1);
     if (!sparse) dot_ += "  graph [nodesep=0.06 ranksep=0.8]\n";
+    if (labelled) dot_ += "  graph [nodesep=0.6 ranksep=0.9]\n";  // an xlabel makes no room itself
     std::vector<std::string> rows(levels_);
     for (const Vertex v : by_standing)
       absl::StrAppendFormat(&rows[ranking_[v]], "    n%d [label=\"%s\"]\n", v, Name(v));
@@ -77,10 +79,10 @@ class Drawing {
           level, level, rows[level]);
     }
     AddSpine("level", levels_);
+    // With a plain label, Graphviz sometimes loses an arrow within a row. Boxes have none such.
     for (const Arrow& arrow : arrows) {
-      const Weight heaviest = arrows[0].weight;
-      AddArrow(arrow, ranking_[arrow.to] <=> ranking_[arrow.from], heaviest,
-               sparse && (graph_.weighted() || heaviest > 1));
+      AddArrow(arrow, ranking_[arrow.to] <=> ranking_[arrow.from], arrows[0].weight,
+               labelled ? "xlabel" : "tooltip");
     }
     return dot_;
   }
@@ -108,7 +110,7 @@ class Drawing {
       AddBox(b, boxes[b], b * band, std::min((b + 1) * band, levels_) - 1);
     AddSpine("n", boxes.size());
     for (const Arrow& arrow : drawn)
-      AddArrow(arrow, arrow.to <=> arrow.from, drawn[0].weight, /*labelled=*/true);
+      AddArrow(arrow, arrow.to <=> arrow.from, drawn[0].weight, "label");
     return dot_;
   }
 
@@ -158,9 +160,10 @@ class Drawing {
     }
   }
 
-  void AddArrow(const Arrow& arrow, std::strong_ordering slope, Weight heaviest, bool labelled) {
-    absl::StrAppendFormat(&dot_, "  n%d -> n%d [%s=\"%s\"", arrow.from, arrow.to,
-                          labelled ? "label" : "tooltip", Amount(arrow.weight));
+  void AddArrow(const Arrow& arrow, std::strong_ordering slope, Weight heaviest,
+                const char* weight_attribute) {
+    absl::StrAppendFormat(&dot_, "  n%d -> n%d [%s=\"%s\"", arrow.from, arrow.to, weight_attribute,
+                          Amount(arrow.weight));
     if (heaviest > 1) {
       const double share = static_cast<double>(arrow.weight) / static_cast<double>(heaviest);
       absl::StrAppendFormat(&dot_, " penwidth=%.1f", 0.5 + 2.5 * std::sqrt(share));

@@ -1,8 +1,10 @@
 """Drawings, as Graphviz lays them out."""
 
 import json
+import random
 import re
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -44,6 +46,28 @@ def test_levels_are_rows_and_edges_that_do_not_climb_are_dashed(seed):
     assert {ends: edge.get("style") == "dashed" for ends, edge in edges.items()} == {
         (str(u), str(v)): level[u] >= level[v] for u, v in graph.edges
     }
+
+
+def assert_every_arrow_has_its_weight(found, count):
+    _, edges = laid_out(draw(found))
+    assert sum("xlp" in edge for edge in edges.values()) == count
+
+
+def test_keeps_an_arrow_within_a_row(root):
+    found = decompose(root / "tests/data/exports/dot-loses-an-edge.csv", weight=True)
+    assert_every_arrow_has_its_weight(found, 42)
+
+
+@pytest.mark.filterwarnings("ignore:No vertex has both")
+def test_a_thousand_random_weighted_drawings_are_whole():
+    def check(seed):
+        chance = random.Random(seed)
+        graph = nx.gnm_random_graph(chance.randint(4, 20), chance.randint(4, 60), seed, True)
+        weights = [chance.randint(1, 10 ** (1 + seed % 4)) for _ in graph.edges]
+        assert_every_arrow_has_its_weight(decompose(graph, weights, threads=1), len(weights))
+
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(check, range(1000)))
 
 
 @pytest.mark.parametrize("kind", ["social", "citations", "grid", "upsets"])
@@ -96,7 +120,7 @@ def test_names_stay_text(boxes):
 
 def test_weights_are_in_the_users_units():
     _, edges = laid_out(draw([("a", "b", 0.123456), ("b", "c", 12345.6)], weight=True))
-    assert [edge["label"] for edge in edges.values()] == ["0.1235", "12346"]
+    assert [edges[ends]["xlabel"] for ends in sorted(edges)] == ["0.1235", "12346"]
 
 
 def test_the_program_draws_the_same_and_the_readme_shows_it(root, program):
