@@ -33,10 +33,11 @@ need_python_packages() {
   export PATH=$venv/bin:$PATH
 }
 
-# The tests follow the conversions that messages offer, count instructions, run the OR-Tools peer,
-# and give the Python package every kind of graph. Fails if PyPI is out of reach.
+# The tests follow the conversions that messages offer, read PDFs, serve HTTPS, count instructions,
+# run the OR-Tools peer, and give the Python package every kind of graph. Fails if PyPI is out of
+# reach.
 need_test_packages() {
-  need_packages graphviz jq perl python3-dev valgrind
+  need_packages graphviz jq openssl perl poppler-utils python3-dev valgrind
   # LaTeX is large, and cannot be unpacked without root. Its one test is skipped without it.
   [[ -z ${CI:-} ]] || need_packages texlive-latex-recommended || return
   need_python_packages igraph nanobind networkx numpy ortools pandas polars pyarrow pytest rustworkx scipy
@@ -70,6 +71,10 @@ configure() {
   need_program make make
 
   [[ -e $folder/Makefile ]] || needs+=" optional"
+  # For downloads. CMake cannot tell that they are missing, and libcurl only recommends them.
+  if [[ $needs == *optional* ]] && command -v apt-get >/dev/null; then
+    need_packages ca-certificates || true
+  fi
   log=$(cmake "${options[@]}" "${cmake_options_for_unpacked[@]}" 2>&1) || status=$?
   for need in required $needs; do
     mapfile -t packages < <(missing_packages "$folder" "$need")

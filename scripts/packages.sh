@@ -65,6 +65,10 @@ unpack_packages() {
     if [[ -e $unpacked$(readlink "$link") ]]; then ln -sfn "$unpacked$(readlink "$link")" "$link"; fi
   done
   if [[ -e $unpacked/usr/bin/gnuplot-nox ]]; then wrap_gnuplot; fi
+  # Installing would have joined them into one file. build/eulerank-fetch looks for this one.
+  if [[ -e $unpacked/names/ca-certificates ]]; then
+    awk 1 "$unpacked"/usr/share/ca-certificates/mozilla/*.crt >"$unpacked/ca-certificates.crt"
+  fi
 }
 
 unpacked_libraries() {

@@ -29,6 +29,9 @@ results=$scratch/home/user/eulerank/results/quick
 inside 1000 ./reproduce.sh
 [[ -s $results/tables/efficiency.md ]] || fail "there are no tables"
 
+grep -q 'BEGIN CERTIFICATE' "$scratch/home/user/eulerank/build/packages/ca-certificates.crt" ||
+  fail "downloads would have no certificates"
+
 rm -r "$results/plots"
 inside 1000 build/eulerank report results/quick >/dev/null
 [[ -s $results/plots/efficiency.pdf ]] || fail "outside the script, the program draws no figures"

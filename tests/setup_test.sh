@@ -35,6 +35,18 @@ expect 0 'without CURL.*without LEMON.*without GTest.*without Python 3.11' \
   try_cmake -DCMAKE_DISABLE_FIND_PACKAGE_{CURL,GTest}=ON -DLEMON_LIBRARY=OFF \
   -DEULERANK_BUILD_PYTHON=ON -DPython_EXECUTABLE=/bin/false
 
+echo "== The first build gets the certificates that downloads need"
+on_bare_debian() (
+  # shellcheck disable=SC2317 # configure calls them
+  {
+    need_packages() { echo "getting $*"; }
+    apt-get() { :; }
+    cmake() { :; }
+  }
+  "$@"
+)
+expect 0 'getting ca-certificates' on_bare_debian configure "$root" first ""
+
 echo "== Without apt, the scripts say what to load"
 mkdir bin
 find /usr/bin -maxdepth 1 ! -name 'apt*' ! -name 'dpkg*' ! -name sudo ! -name setarch -exec ln -st bin {} +

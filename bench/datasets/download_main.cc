@@ -9,6 +9,7 @@
 #include <array>
 #include <chrono>
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 #include <iostream>
 #include <memory>
@@ -33,6 +34,31 @@ curl_off_t SizeOf(const char* path) {
   return error ? 0 : static_cast<curl_off_t>(size);
 }
 
+const char* Setting(const char* variable) {
+  const char* value = std::getenv(variable);
+  return value != nullptr && *value != '\0' ? value : nullptr;
+}
+
+// The curl tool reads these variables, but libcurl does not.
+void ChooseCertificates(CURL* curl) {
+  // Without root, scripts/packages.sh puts a bundle beside the program if the system has none.
+  std::error_code absent;
+  const std::filesystem::path unpacked =
+      std::filesystem::read_symlink("/proc/self/exe", absent).parent_path() /
+      "packages/ca-certificates.crt";
+  const char* bundle = Setting("CURL_CA_BUNDLE");
+  if (bundle == nullptr) bundle = Setting("SSL_CERT_FILE");
+  if (bundle == nullptr && exists(unpacked, absent)) bundle = unpacked.c_str();
+  if (bundle != nullptr) {
+    curl_easy_setopt(curl, CURLOPT_CAINFO, bundle);
+    curl_easy_setopt(curl, CURLOPT_PROXY_CAINFO, bundle);
+  }
+  if (const char* folder = Setting("SSL_CERT_DIR")) {
+    curl_easy_setopt(curl, CURLOPT_CAPATH, folder);
+    curl_easy_setopt(curl, CURLOPT_PROXY_CAPATH, folder);
+  }
+}
+
 Attempt Download(const char* url, const char* path) {
   const std::unique_ptr<CURL, void (*)(CURL*)> curl(curl_easy_init(), curl_easy_cleanup);
   std::FILE* file = std::fopen(path, "ab");
@@ -53,6 +79,7 @@ Attempt Download(const char* url, const char* path) {
   curl_easy_setopt(curl.get(), CURLOPT_LOW_SPEED_LIMIT, 1L);
   curl_easy_setopt(curl.get(), CURLOPT_LOW_SPEED_TIME, kPatienceSeconds);
   curl_easy_setopt(curl.get(), CURLOPT_NOPROGRESS, isatty(STDERR_FILENO) != 0 ? 0L : 1L);
+  ChooseCertificates(curl.get());
   const CURLcode code = curl_easy_perform(curl.get());
   if (std::fclose(file) != 0 || code == CURLE_WRITE_ERROR) {
     std::perror(path);
@@ -64,6 +91,11 @@ Attempt Download(const char* url, const char* path) {
   if (code == CURLE_OK || status == 416) return {Outcome::kDone};
 
   std::cerr << url << ": " << (error[0] != '\0' ? error.data() : curl_easy_strerror(code)) << '\n';
+  if (code == CURLE_PEER_FAILED_VERIFICATION || code == CURLE_SSL_CACERT_BADFILE) {
+    std::cerr << "Install ca-certificates, or name a file of the certificates to trust, such as "
+                 "your proxy's, in CURL_CA_BUNDLE or SSL_CERT_FILE.\n";
+    return {Outcome::kHopeless};
+  }
   if (status < 400 && (code == CURLE_RANGE_ERROR || code == CURLE_BAD_DOWNLOAD_RESUME))
     return {Outcome::kCannotResume};
   if (status / 100 == 4 && status != 408 && status != 429) return {Outcome::kHopeless};
