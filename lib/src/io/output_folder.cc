@@ -20,6 +20,12 @@ bool StaysInside(const std::filesystem::path& name) {
   return name.is_relative() && std::count(name.begin(), name.end(), "..") == 0;
 }
 
+// Messages spell it as the user did, but new/../old leads nowhere until new is there.
+std::filesystem::path UsablePath(const std::filesystem::path& path) {
+  if (std::count(path.begin(), path.end(), "..") > 0) return weakly_canonical(absolute(path));
+  return path.empty() ? "." : path;
+}
+
 bool MakeFolderIfNew(const std::filesystem::path& path) {
   std::error_code told_at_first_write;
   return create_directories(path, told_at_first_write);
@@ -28,7 +34,7 @@ bool MakeFolderIfNew(const std::filesystem::path& path) {
 }  // namespace
 
 OutputFolder::OutputFolder(const std::filesystem::path& path, Tell tell)
-    : path_(weakly_canonical(absolute(path / "."))),
+    : path_(UsablePath(path)),
       is_new_(MakeFolderIfNew(path_)),
       lock_(path_),
       tell_(std::move(tell)) {
