@@ -109,6 +109,15 @@ TEST(Workbooks, NeedNoRelationshipsWhereThePartsHaveTheirUsualNames) {
       "1\t2\n");
 }
 
+// Writers disagree on whether the sizes after each file take four bytes or eight.
+TEST(Workbooks, AreReadByTheDirectoryOfTheirArchive) {
+  std::string workbook = Workbook(kRowOfOneEdge);
+  const std::size_t sizes_after_a_file = workbook.find("PK\7\10");
+  ASSERT_NE(sizes_after_a_file, std::string::npos);
+  workbook.replace(sizes_after_a_file + 12, 4, 4, '\0');
+  EXPECT_EQ(TextOfSheet(workbook), "1\t2\n");
+}
+
 TEST(Workbooks, NeverPassOverAMissingSheetInSilence) {
   const std::string workbook = Zipped(
       {{"xl/workbook.xml",
@@ -149,8 +158,9 @@ TEST(Workbooks, HaveCellsInEveryFormThatTheFormatAllows) {
 }
 
 TEST(Workbooks, TellDatesFromNumbersByTheFormat) {
-  for (const char* code : {"yyyy\\-mm\\-dd;@", "[$-F800]dddd", "mmm", "h:mm:ss.000", "D/M/YY_)",
-                           "[=0]\"-\";d.m.y", "[Red]h:mm AM/PM", "\"#\"d"})
+  for (const char* code :
+       {"yyyy\\-mm\\-dd;@", "[$-F800]dddd", "mmm", "yyyy-mm-dd 00:00", "h:mm:ss.000", "D/M/YY_)",
+        "[=0]\"-\";d.m.y", "[Red]h:mm AM/PM", "\"#\"d"})
     EXPECT_TRUE(FormatShowsDate(code)) << code;
   for (const char* code :
        {"General", "General \\d", "_-* #,##0\\ _D_M_-", "_(* \"-\"_H_y_);0", "*d0", "0 \"days\"",

@@ -22,7 +22,7 @@ std::string Placeholders(std::string_view code) {
       at = end;
     } else if (text.compare(at, 7, "general") == 0) {
       rest += '#';
-    } else if (c != '0' || !rest.ends_with("s.")) {  // the zeros of ss.00 belong to a time
+    } else {
       rest += c;
     }
   }
@@ -35,9 +35,10 @@ std::string Placeholders(std::string_view code) {
 bool FormatShowsDate(std::string_view code) {
   const std::vector<std::string> sections = absl::StrSplit(Placeholders(code), ';');
   for (const std::string& section : sections) {
-    if (HasAny(section, "0#?")) return false;
-    if (HasAny(section, "ydh")) return true;
-    if (HasAny(section, "ms")) return !Has(section, 's');  // before seconds, m is minutes
+    const std::size_t first = section.find_first_of("0#?ydhms");
+    if (first == std::string::npos) continue;
+    if (section[first] == '0' || HasAny(section, "#?")) return false;  // a time may end in .00
+    return HasAny(section, "ydh") || !Has(section, 's');  // before seconds, m is minutes
   }
   return false;
 }
