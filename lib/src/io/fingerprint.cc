@@ -16,11 +16,14 @@ std::uint64_t HashWord(std::uint64_t state, std::uint64_t word) {
 }
 
 std::uint64_t HashBytes(std::uint64_t state, std::string_view bytes) {
-  for (std::size_t i = 0; i < bytes.size(); i += sizeof state) {
+  const auto add = [&](std::size_t at, std::size_t size) {
     std::uint64_t word = 0;
-    std::memcpy(&word, &bytes[i], std::min(sizeof word, bytes.size() - i));
+    std::memcpy(&word, &bytes[at], size);
     state = HashWord(state, word);
-  }
+  };
+  const std::size_t tail = bytes.size() % sizeof state;  // apart, since a fixed size copies faster
+  for (std::size_t at = 0; at < bytes.size() - tail; at += sizeof state) add(at, sizeof state);
+  if (tail > 0) add(bytes.size() - tail, tail);
   return HashWord(state, bytes.size());
 }
 
