@@ -10,6 +10,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
 #include "base/status_macros.h"
+#include "io/edits.h"
 #include "support/message.h"
 #include "support/process.h"
 #include "support/resources.h"
@@ -71,6 +72,7 @@ absl::StatusOr<std::string> FetchEntry(const ManifestEntry& entry,
   // The earlier part may have been of another file.
   if (resumes && absl::IsDataLoss(status)) status = DownloadAndCheck(entry, url, part);
   RETURN_IF_ERROR(status);
+  RETURN_IF_ERROR(SetAsideUnlessOurs(data_dir / entry.file, {}, Say));  // such as a broken link
   rename(part, data_dir / entry.file);
   return "done";
 }

@@ -45,7 +45,7 @@ void CopyAccess(const std::filesystem::path& old_file, int new_file) {
 // Write protection stays with the old file, which is kept.
 void LetOwnerWrite(int file) {
   struct stat now = {};
-  if (::fstat(file, &now) == 0) ::fchmod(file, now.st_mode | S_IWUSR);
+  if (::fstat(file, &now) == 0) ::fchmod(file, now.st_mode | S_IRUSR | S_IWUSR);
 }
 
 }  // namespace

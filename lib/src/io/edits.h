@@ -23,7 +23,7 @@ using Fingerprints = std::set<std::string>;
 // Empty if nothing would be lost with it.
 std::string ReasonToKeep(const std::filesystem::path& file, const Fingerprints& ours);
 
-// The caller holds the FolderLock.
+// The caller keeps other writers out of the folder.
 absl::Status SetAsideUnlessOurs(const std::filesystem::path& file, const Fingerprints& ours,
                                 const Tell& tell);
 

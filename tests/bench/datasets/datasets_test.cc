@@ -99,6 +99,14 @@ TEST(DatasetsFetch, FollowsRedirectsRetriesAndThenLeavesTheFileAlone) {
   EXPECT_EQ(server.requests(), 4);
 }
 
+TEST(DatasetsFetch, KeepsALinkToAGraphThatIsOutOfReach) {
+  const ScriptedServer server({HttpReply("200 OK", GraphWithItsCounts())});
+  const ScratchDir data;
+  create_symlink("unmounted/graph", data / "CollegeMsg.txt.gz");
+  EXPECT_EQ(FetchFrom(server, data).exit_status, 0);
+  EXPECT_EQ(read_symlink(data / "CollegeMsg.txt.gz.kept-1"), "unmounted/graph");
+}
+
 TEST(DatasetsFetch, KeepsNothingOfABadDownload) {
   const std::vector<std::tuple<std::string, const char*, std::size_t>> cases = {
       {HttpReply("200 OK", GraphWithItsCounts()).substr(0, 5000), "bytes", 4},
