@@ -1,5 +1,7 @@
 #include "support/files.h"
 
+#include <sys/xattr.h>
+
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
@@ -29,6 +31,10 @@ std::string FileContent(const std::filesystem::path& path) {
   std::ostringstream content;
   content << std::ifstream(path, std::ios::binary).rdbuf();
   return content.str();
+}
+
+bool KeepsExtendedAttributes(const std::filesystem::path& folder) {
+  return setxattr(folder.c_str(), "user.test", "1", 1, 0) == 0;
 }
 
 std::filesystem::path SourceFile(std::string_view name) {

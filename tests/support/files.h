@@ -28,6 +28,8 @@ class ScratchDir {
 
 std::string FileContent(const std::filesystem::path& path);
 
+bool KeepsExtendedAttributes(const std::filesystem::path& folder);
+
 // A file of this repository.
 std::filesystem::path SourceFile(std::string_view name);
 

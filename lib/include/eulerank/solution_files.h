@@ -12,9 +12,9 @@
 namespace eulerank {
 
 // No file is replaced until all three are on the disk, and several writers take turns. A file that
-// is not as an earlier call wrote it is kept, as ranks.tsv.kept-1 or the like; the hidden file
-// .eulerank-files tells. An approximate hierarchy leaves the column agony_rank empty. `threads` as
-// in SolveOptions. Unavailable: a file cannot be written.
+// is not as an earlier call wrote it is kept, as ranks.tsv.kept-1 or the like. An approximate
+// hierarchy leaves the column agony_rank empty. `threads` as in SolveOptions. Unavailable: a file
+// cannot be written.
 absl::Status WriteSolution(const NamedGraph& input, const Hierarchy& hierarchy,
                            const std::filesystem::path& folder, int threads = 0);
 

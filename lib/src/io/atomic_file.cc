@@ -133,7 +133,7 @@ absl::Status AtomicFile::Close() {
   if (descriptor < 0) return status_;
   if (temporary_) {
     const std::string stamp = fingerprint();
-    ::fsetxattr(descriptor, kStampAttribute, stamp.data(), stamp.size(), 0);
+    lacks_stamp_ = ::fsetxattr(descriptor, kStampAttribute, stamp.data(), stamp.size(), 0) != 0;
   }
   if ((temporary_ ? ::fdatasync(descriptor) : ::close(descriptor)) != 0) NoteError(errno);
   return status_;

@@ -38,6 +38,7 @@ class AtomicFile {
 
   const std::filesystem::path& path() const { return path_; }
   std::string fingerprint() const { return hasher_.Fingerprint(); }
+  bool lacks_stamp() const { return lacks_stamp_; }  // once it is closed
 
   // The first error stays, and Close() and Commit() return it.
   void Append(std::string_view content);
@@ -55,6 +56,7 @@ class AtomicFile {
   std::optional<TemporaryFile> temporary_;  // none for a stream
   int descriptor_ = -1;
   ContentHasher hasher_;
+  bool lacks_stamp_ = false;
   absl::Status status_;
 };
 

@@ -71,6 +71,7 @@ absl::Status OutputFolder::CheckReplaceable(const std::string& name) const {
 }
 
 absl::Status OutputFolder::SaveList() const {
+  if (!saves_list_) return absl::OkStatus();
   std::string text;
   for (const auto& [name, fingerprints] : list_) {
     for (const std::string& fingerprint : fingerprints)
@@ -99,7 +100,14 @@ absl::Status OutputFolder::Write(const Files& files) {
 
 absl::Status OutputFolder::CommitTogether(absl::Span<AtomicFile* const> files) {
   Upcoming upcoming;
-  for (const AtomicFile* file : files) upcoming[file->path().filename()] = file->fingerprint();
+  for (const AtomicFile* file : files) {
+    const std::string name = file->path().filename();
+    upcoming[name] = file->fingerprint();
+    if (const std::string stamp = StampOf(file->path()); !stamp.empty()) list_[name].insert(stamp);
+  }
+  std::error_code absent;
+  saves_list_ =
+      std::ranges::any_of(files, &AtomicFile::lacks_stamp) || exists(path_ / kListOfFiles, absent);
   return Update(upcoming, [&] {
     for (const auto& [name, fingerprint] : upcoming) RETURN_IF_ERROR(MakeWay(name));
     for (const AtomicFile* file : files.subspan(1))

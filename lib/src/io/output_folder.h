@@ -42,6 +42,7 @@ class OutputFolder {
 
   // For closed files at the top of the folder that make sense only together. Whenever it is cut
   // short, the folder has no old one of them beside a new one. It sets aside whatever it must.
+  // Scripts may take every file there for one of these, so it starts no list where stamps will do.
   absl::Status CommitTogether(absl::Span<AtomicFile* const> files);
 
   // Clears away the listed files that are replaceable, if `outdated` picks their names.
@@ -59,6 +60,7 @@ class OutputFolder {
   FolderLock lock_;
   Tell tell_;
   List list_;
+  bool saves_list_ = true;
 };
 
 // The error for a file that is in the way.

@@ -1,6 +1,4 @@
 // What users do to our files, and what other writers do meanwhile, survives every subcommand.
-#include <sys/xattr.h>
-
 #include <fstream>
 
 #include "absl/strings/match.h"
@@ -25,10 +23,6 @@ Words NamesWith(const std::filesystem::path& folder, const std::string& part) {
   return names;
 }
 
-bool KeepsExtendedAttributes(const std::filesystem::path& folder) {
-  return setxattr(folder.c_str(), "user.test", "1", 1, 0) == 0;
-}
-
 // `second` writes other content over all that `first` has left in the folder out, or removes it.
 struct Rewrite {
   const char* name;
@@ -38,6 +32,7 @@ struct Rewrite {
 
 enum class Change { kEdit, kEditAndLoseList, kLink, kProtect };
 
+// NOLINTNEXTLINE(misc-multiple-inheritance): GoogleTest's way to give a fixture parameters
 class Rewriting : public Writing, public testing::WithParamInterface<Rewrite> {
  protected:
   Rewriting() {
@@ -121,7 +116,7 @@ TEST_F(Writing, KeepsARecordThatWasEditedOrLinkedWhenItGainsRepetitions) {
   const auto record_in = [&](const std::string& run) {
     return home_ / run / "records" / NamesWith(home_ / run / "records", ".json").at(0);
   };
-  const std::string edited = "{\"note\": \"mine\"," + FileContent(record_in("run1")).substr(1);
+  const std::string edited = R"({"note": "mine",)" + FileContent(record_in("run1")).substr(1);
   std::ofstream(record_in("run1")) << edited;
   const std::filesystem::path linked = record_in("run2");
   const std::string baseline = FileContent(linked);
@@ -144,8 +139,7 @@ TEST_F(Writing, KeepsAProtectedFileInAFolderOfTheUsersToo) {
 }
 
 TEST_F(Writing, KeepsOfAnOlderSolutionWhatDiffersFromTheNew) {
-  ASSERT_EQ(Run({"solve", "g.txt", "--out", "out"}).exit_status, 0);
-  remove(home_ / "out/.eulerank-files");
+  ASSERT_EQ(Shell(R"("$0" solve g.txt --out new && mkdir out && cp new/*.tsv out)").exit_status, 0);
   const std::string noted = "vertex\trank\tagony_rank\tnote\n1\t0\t0\tmine\n";
   home_.Write("out/ranks.tsv", noted);
   EXPECT_EQ(Run({"solve", "g.txt", "--out", "out"}).exit_status, 0);
@@ -153,10 +147,16 @@ TEST_F(Writing, KeepsOfAnOlderSolutionWhatDiffersFromTheNew) {
   EXPECT_EQ(FileContent(home_ / "out/ranks.tsv.kept-1"), noted);
 }
 
+TEST_F(Writing, KnowsASolutionWithoutStampsByTheFoldersList) {
+  ASSERT_EQ(Shell(R"("$0" solve g.txt --out run1 && cp -r run1 copy)").exit_status, 0);
+  EXPECT_EQ(Run({"solve", "g.txt", "--reverse", "--out", "copy"}).exit_status, 0);
+  EXPECT_THAT(NamesWith(home_ / "copy", ".kept-"), IsEmpty());
+}
+
 TEST_F(Writing, KnowsATableWithoutAListIfTheRecordsGiveItAgain) {
   ASSERT_EQ(Run({"report", "run1"}).exit_status, 0);
   remove(home_ / "run1/.eulerank-files");
-  ASSERT_EQ(Run({"solve", "g.txt", "--out", "run1"}).exit_status, 0);  // which starts a new list
+  ASSERT_EQ(Run({"solve", "g.txt", "--out", "run1"}).exit_status, 0);  // which may start a list
   home_.Write("c.yaml", "datasets: {name: g, file: g.txt}\nalgorithms: [pd-u, ds-u]\n");
   EXPECT_EQ(Run({"run", "c.yaml", "--out", "run1"}).exit_status, 0);
   // Some versions of cairo compress a PDF's date, which then differs.
@@ -187,7 +187,7 @@ TEST_F(Writing, SolutionsWrittenAtOnceLeaveOneOfThemWhole) {
         { "$0" verify g.txt out || "$0" verify h.txt out; })");
     ASSERT_EQ(result.exit_status, 0) << result.err;
     EXPECT_THAT(NamesWith(home_ / "out", ""),
-                UnorderedElementsAre(".eulerank-files", "dag.tsv", "eulerian.tsv", "ranks.tsv"));
+                testing::IsSubsetOf({".eulerank-files", "dag.tsv", "eulerian.tsv", "ranks.tsv"}));
     if (attempt % 2 == 0) remove_all(home_ / "out");
   }
 }
@@ -201,7 +201,7 @@ TEST_F(Writing, ASolveThatIsKilledLeavesNothingForGood) {
   ASSERT_EQ(killed.exit_status, 128 + 9) << killed.err;
   remove(home_ / "out/dag.tsv");
   EXPECT_EQ(Run({"solve", "g.txt", "--out", "out"}).exit_status, 0);
-  EXPECT_THAT(NamesWith(home_ / "out", ".eulerank"), UnorderedElementsAre(".eulerank-files"));
+  EXPECT_THAT(NamesWith(home_ / "out", ".eulerank"), testing::IsSubsetOf({".eulerank-files"}));
 }
 
 TEST_F(Writing, ClearsAwayTemporaryFilesThatNobodyHolds) {

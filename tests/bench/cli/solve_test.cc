@@ -104,7 +104,8 @@ TEST(SolveCommand, LeavesAnEarlierSolutionWholeWhenItCannotWrite) {
   EXPECT_EQ(result.exit_status, 2);
   EXPECT_THAT(result.err, HasSubstr("cannot write"));
   EXPECT_EQ(RunEulerank({"verify", "-", scratch / "out"}, "1 2\n").exit_status, 0);
-  EXPECT_EQ(std::distance(fs::directory_iterator(scratch / "out"), {}), 3);
+  EXPECT_EQ(std::distance(fs::directory_iterator(scratch / "out"), {}),
+            KeepsExtendedAttributes(scratch.path()) ? 3 : 4);  // with the list of fingerprints
   EXPECT_THAT(RunEulerank({"solve", scratch / "out/dag.tsv", "--out", scratch / "out"}).err,
               HasSubstr("overwritten"));
 }

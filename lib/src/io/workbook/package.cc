@@ -29,7 +29,7 @@ bool MarksPackage(std::string_view name_in_archive) {
 }
 
 void Package::Add(std::string_view name_in_archive, std::string content) {
-  if (!content.empty()) parts_.try_emplace(PartName(name_in_archive), std::move(content));
+  if (!content.empty()) parts_.emplace(PartName(name_in_archive), std::move(content));
 }
 
 std::vector<std::string> Package::XmlPartsIn(const std::string& folder) const {

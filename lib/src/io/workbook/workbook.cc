@@ -92,10 +92,10 @@ std::string CellsAsTsv(const Cells& cells) {
 }
 
 bool HasFormulaOfZero(pugi::xml_node sheet) {
-  const auto is_one = [](pugi::xml_node node) {
+  const auto holds_zero = [](pugi::xml_node node) {
     return ElementName(node) == "f" && ElementText(ChildElement(node.parent(), "v")) == "0";
   };
-  return !ChildElement(sheet, "sheetData").find_node(is_one).empty();
+  return !ChildElement(sheet, "sheetData").find_node(holds_zero).empty();
 }
 
 // A table may stand beside a longer list, whose row must stay.
