@@ -6,3 +6,7 @@ repetitions: 5
 repeat_within: 3
 time_limit: 120
 memory_limit: 8GB
+experiments:
+  - shuffle_vertices: false
+  # The paper does not give its order of the vertices. These show how much that alone changes.
+  - {datasets: [wiki-Vote, Gnutella], shuffle_vertices: true, seeds: 1..8, repetitions: 1}

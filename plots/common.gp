@@ -1,7 +1,7 @@
 # What all figures share. The harness puts the data before this, and after it the figure's own
 # script and draw.gp:
 #   $data        a block for each series, with the columns x, y, low, high and kind
-#                (0: measured, 1: a lower bound from a time-out, 2: an end of a fitted line)
+#                (0: measured, 1: a lower bound from a time-out, 2: on a line, without a mark)
 #   name, style, dash, length   each series' name, line type, dash type and number of points
 #   repeated     1 for a series that an earlier panel has too
 #   heading      each panel's heading; its series are first[p] to first[p + 1] - 1
@@ -34,8 +34,12 @@ set errorbars small
 set pointintervalbox 0.01
 unset key
 
+# The command that puts two to six labels on a logarithmic x axis with these ends.
+log_tics(low, high) = high / low > 50 ? sprintf("set xtics %g", 10. ** ceil(log10(high / low) / 5)) \
+  : "set xtics (); set for [e = -9:9] for [m in '1 2 5'] xtics add (m * 10. ** e)"
+
 # A figure's script may replace these.
-form = "lines"  # or "fit"; or "boxes"; or "dots", with a row for each category and the values running across
+form = "lines"  # or "steps", "points", "fit", "boxes"; or "dots", with a row for each category
 left = 76       # pixels beside the plot, for the axis
 below = 56
 each(p) = ""    # commands for panel p alone

@@ -1,9 +1,10 @@
-# Lays the panels out and draws them. A panel is one column of a two-column paper wide, 3.3 inches,
+# Lays the panels out and draws them. A panel is one column of a two-column page wide, 3.3 inches,
 # with 8-point text; several panels make a grid of two columns. Sizes are in pixels, 120 to the inch.
 # One legend stands below them all. The page asks for the panels and the legend one by one.
 if (!exists("with_panels")) { with_panels = 1 }
 if (!exists("with_legend")) { with_legend = 1 }
 width = 396.
+page = 1020.
 line = 19.
 letter = 7.6
 arrow = 22.
@@ -22,9 +23,6 @@ do for [p = from:to] {
   if (need > above) { above = need }
 }
 if (form eq "dots") { left = 124 }
-tall = form eq "dots" ? categories * (most > 5 ? 8 * most : 40) : 170
-if (tall < 80) { tall = 80 }
-height = above + tall + below
 columns = to > from && with_panels ? 2 : 1
 W = columns * width
 
@@ -46,6 +44,13 @@ if ((across - arrow_place % across) * (W - 8) / across < strlen(entry_name(0)) *
 if (late(from, to)) { entries = entries . " 0" }
 place(k) = word(entries, k) eq "0" ? arrow_place : k - 1
 legend_height = with_legend ? (place(words(entries)) / across + 1) * line + 8 : 0
+# Rows of dots move closer to fit a page, but keep room for a label of two lines.
+row = most > 5 ? 8 * most : 40
+room = page - above - below - legend_height
+if (form eq "dots" && categories * row > room) { row = room > 32 * categories ? room / categories : 32 }
+tall = form eq "dots" ? categories * row : 170
+if (tall < 80) { tall = 80 }
+height = above + tall + below
 H = with_panels * ceil((to - from + 1.) / columns) * height + legend_height
 
 # Text is never markup (noenhanced), since names come from users.
@@ -104,6 +109,15 @@ do for [p = from:with_panels ? to : 0] {
          @series using 1:(only_kind(0, $2)):3:4 with yerrorbars linestyle style_of(s) pointtype -1, \
          @series using 1:(marked($2)) with points linestyle style_of(s)
   }
+  if (form eq "steps") {
+    marked(y) = int(column(0)) % (length[s] > 30 ? ceil(length[s] / 8.) : 1) == 0 ? only_kind(0, y) : NaN
+    plot @series using 1:2 with steps linestyle style[s] dashtype dash[s], \
+         @series using 1:(marked($2)) with points linestyle style[s]
+  }
+  if (form eq "points") {
+    plot @series using 1:2:3:4 with yerrorbars linestyle style[s] pointtype -1, \
+         @series using 1:2 with points linestyle style[s]
+  }
   if (form eq "fit") {
     plot @series using 1:(only_kind(2, $2)) with lines linestyle style[s] dashtype dash[s], \
          @series using 1:($5 < 2 ? $2 : NaN) with points linestyle style[s]
@@ -132,7 +146,7 @@ if (with_legend) {
     } else {
       if (style[s] > 0) { set label "" at screen x / W, screen y point linestyle style[s] }
     }
-    if (form eq "lines" || form eq "fit") {
+    if (form eq "lines" || form eq "steps" || form eq "fit") {
       set arrow from screen (x - 14) / W, screen y to screen (x + 14) / W, screen y nohead \
         linestyle style_of(s) dashtype dash[s]
     }

@@ -1,6 +1,6 @@
 form = "dots"
-stats $data using 2 nooutput
+stats $data using 3 nooutput
 step = STATS_min > 0.8 ? 0.05 : 0.2
 set xrange [step * (floor(STATS_min / step - 0.2)):1 + step / 10]
 set xtics step
-set xlabel "edges kept / maximum"
+set xlabel "answer / maximum"

@@ -12,6 +12,7 @@
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
 #include "cli/command.h"
+#include "experiment/kept_config.h"
 #include "gate/trackers.h"
 #include "report/report_files.h"
 #include "report/summary.h"
@@ -26,6 +27,7 @@ struct ReportArguments {
   Names tables;
   std::string filter;
   std::string tracker;
+  std::filesystem::path out;
 };
 
 // The folder may have been copied or moved since the command made it.
@@ -65,10 +67,7 @@ absl::Status KeepMatching(const std::string& filter, Records& records) try {
 }
 
 // Writes nothing, so that a filter cannot cut the run's files short.
-absl::Status ShowTables(Records records, Names wanted, const std::string& filter) {
-  RETURN_IF_ERROR(KeepMatching(filter, records));
-  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
-  const Results results(records, std::move(manifest));
+absl::Status ShowTables(const Results& results, Names wanted) {
   const Report report = MakeReport(results);
   Names names;
   for (const Section& section : report.sections) names.push_back(section.table.name);
@@ -106,16 +105,40 @@ absl::StatusOr<Exit> Export(Records records, const ReportArguments& arguments) {
   return Exit::kSuccess;
 }
 
+absl::Status MakeAndShow(Records whole_run, const ReportArguments& arguments) {
+  RenewPositions(arguments.folder, whole_run);
+  Records records = whole_run;
+  RETURN_IF_ERROR(KeepMatching(arguments.filter, records));
+  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
+  const Results results(records, std::move(manifest), whole_run);
+  if (arguments.out.empty()) return ShowTables(results, arguments.tables);
+  const Report report = MakeReport(results);
+  RETURN_IF_ERROR(WriteReport(results, report, arguments.out));
+  NextCommands commands = CommandsFor(records, arguments.folder);
+  if (!arguments.filter.empty()) commands.report += " --filter " + ShellQuoted(arguments.filter);
+  std::cout << ToSummary(results, report, commands) << std::flush;
+  std::cerr << "report: " << (arguments.out / "report.html").string() << '\n';
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Exit> RunReportCommand(ReportArguments arguments) {
+  ASSIGN_OR_RETURN(const Records records, LoadRun(arguments.folder));
+  if (!arguments.tracker.empty()) return Export(records, arguments);
+  if (!arguments.out.empty() && exists(arguments.out / "records")) {
+    return absl::InvalidArgumentError(
+        arguments.out.string() +
+        " is a run's folder, whose report would be replaced. Give --out another");
+  }
+  if (arguments.out.empty() && arguments.tables.empty() && arguments.filter.empty())
+    arguments.out = arguments.folder;
+  RETURN_IF_ERROR(MakeAndShow(records, arguments));
+  return Exit::kSuccess;
+}
+
 }  // namespace
 
 absl::Status WriteAndShowReport(const Records& records, const std::filesystem::path& run_dir) {
-  ASSIGN_OR_RETURN(Manifest manifest, LoadManifest());
-  const Results results(records, std::move(manifest));
-  const Report report = MakeReport(results);
-  RETURN_IF_ERROR(WriteReport(results, report, run_dir));
-  std::cout << ToSummary(results, report, CommandsFor(records, run_dir)) << std::flush;
-  std::cerr << "report: " << (run_dir / "report.html").string() << '\n';
-  return absl::OkStatus();
+  return MakeAndShow(records, {.folder = run_dir, .out = run_dir});
 }
 
 void AddReportCommand(CLI::App& app) {
@@ -131,22 +154,21 @@ void AddReportCommand(CLI::App& app) {
                            ->delimiter(',')
                            ->allow_extra_args(false);
   command.add_option("--filter", arguments->filter,
-                     "Print the tables of the cells whose label matches this regular expression");
+                     "Only the cells whose label matches this regular expression. Without --out, "
+                     "print their tables");
+  CLI::Option* out =
+      command.add_option("--out", arguments->out, "Write the report into this other folder")
+          ->check(NamesAPath())
+          ->excludes(table);
   command.add_option("--export", arguments->tracker, "Print the JSON that this tracker reads")
       ->check(CLI::IsMember({"github-action-benchmark", "bencher"}))
-      ->excludes(table);
+      ->excludes(table, out);
   command.footer(R"(Examples:
   eulerank report results/quick
   eulerank report results/quick --table times --filter '^social/'
+  eulerank report results/quick --filter '^social/' --out results/social
   eulerank report results/quick --export bencher > metrics.json)");
-  OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
-    ASSIGN_OR_RETURN(const Records records, LoadRun(arguments->folder));
-    if (!arguments->tracker.empty()) return Export(records, *arguments);
-    RETURN_IF_ERROR(arguments->tables.empty() && arguments->filter.empty()
-                        ? WriteAndShowReport(records, arguments->folder)
-                        : ShowTables(records, arguments->tables, arguments->filter));
-    return Exit::kSuccess;
-  });
+  OnCommand(command, [arguments] { return RunReportCommand(*arguments); });
 }
 
 }  // namespace eulerank::bench

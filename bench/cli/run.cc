@@ -16,6 +16,7 @@
 #include "cli/report.h"
 #include "datasets/fetch.h"
 #include "experiment/build.h"
+#include "experiment/kept_config.h"
 #include "launch/launcher.h"
 #include "launch/progress.h"
 #include "report/report_files.h"
@@ -45,7 +46,8 @@ RunOptions CompletedOptions(const RunArguments& arguments) {
   RunOptions options = arguments.options;
   if (options.run_dir.empty()) options.run_dir = "results" / options.config.stem();
   options.retry = {.timed_out = std::ranges::count(arguments.retry, "timed-out") > 0,
-                   .failed = std::ranges::count(arguments.retry, "failed") > 0};
+                   .failed = std::ranges::count(arguments.retry, "failed") > 0,
+                   .busy = std::ranges::count(arguments.retry, "busy") > 0};
   if (arguments.stale == "redo") options.on_stale = OnStale::kRedo;
   if (arguments.stale == "keep") options.on_stale = OnStale::kKeep;
   return options;
@@ -148,6 +150,7 @@ absl::StatusOr<bool> RunAndReport(const Config& config, const RunOptions& option
   // Queued cells write from other machines, whose locks this one may not see.
   if (queued.empty()) RemoveAbandonedRecords(options.run_dir);
   ASSIGN_OR_RETURN(PreparedRun run, PrepareRun(config, options));
+  RETURN_IF_ERROR(KeepConfig(config, options, /*with_graphs=*/!arguments.no_report));
   if (!reports && (run.changed_records || !run.due.empty()))
     RETURN_IF_ERROR(RemoveReport(options.run_dir));
   std::erase_if(run.due, [&](const Job& job) { return queued.contains(job.record.cell); });
@@ -217,8 +220,10 @@ void AddRunCommand(CLI::App& app) {
         throw CLI::ValidationError("'" + text + "' is not a time, such as 90, 5min or 1h");
       })
       ->check(CLI::Range(0.001, 1e8));
-  command.add_option("--retry", arguments->retry, "Run the cells with these outcomes again")
-      ->check(CLI::IsMember({"timed-out", "failed"}))
+  command
+      .add_option("--retry", arguments->retry,
+                  "Run these cells again; busy: those that were kept waiting for a processor")
+      ->check(CLI::IsMember({"timed-out", "failed", "busy"}))
       ->delimiter(',')
       ->allow_extra_args(false);
   command
@@ -228,7 +233,7 @@ void AddRunCommand(CLI::App& app) {
   command.add_flag("--dry-run,--status", arguments->dry_run,
                    "List the cells with their state, and run none");
   command.add_flag("--no-report", arguments->no_report,
-                   "Write only the records, and remove an outdated report");
+                   "Write only the records and the config, and remove an outdated report");
   command
       .add_option("-j,--jobs", arguments->side_by_side,
                   "Cells to run side by side, which disturbs their times [1]")

@@ -20,7 +20,7 @@ absl::Status RunBuild(Job& job) {
   constexpr std::size_t kMostBytes = 2000;  // a compiler's error comes well before make's last word
   SolverCommand& command = job.command;
   if (command.build.empty()) return absl::OkStatus();
-  Say("building " + job.record.cell.task);
+  Say("building " + job.record.solver);
   ASSIGN_OR_RETURN(const KeptProcess build,
                    RunKept(command.ToRun(command.build), {},
                            {.directory = command.directory, .hidden = GitVariables()}));
@@ -80,20 +80,27 @@ void NoteWhatIsTodays(const SolverCommand& command, std::vector<std::string>& no
 
 }  // namespace
 
-absl::Status BuildSolver(Job& job) {
-  if (job.command.revision.commit.empty()) return RunBuild(job);
-  RETURN_IF_ERROR(CheckOutAndBuild(job));
-  if (job.command.build_failure.empty()) NoteWhatIsTodays(job.command, job.record.notes);
+absl::Status Builds::Build(Job& job) {
+  SolverCommand& command = job.command;
+  const bool is_revision = !command.revision.commit.empty();
+  const auto key = std::pair(command.directory, command.build);
+  if (!failures_.contains(key)) {
+    RETURN_IF_ERROR(is_revision ? CheckOutAndBuild(job) : RunBuild(job));
+    failures_[key] = command.build_failure;
+  }
+  command.build_failure = failures_.at(key);
+  if (is_revision && command.build_failure.empty()) NoteWhatIsTodays(command, job.record.notes);
   return absl::OkStatus();
 }
 
 absl::Status BuildSolvers(Config& config) {
   std::map<std::string, Job> built;
+  Builds builds;
   for (const Job& job : config.jobs) {
     if (job.command.build.empty() && job.command.revision.commit.empty()) continue;
     const auto [entry, is_new] = built.try_emplace(job.record.cell.task, job);
     if (!is_new) continue;
-    RETURN_IF_ERROR(BuildSolver(entry->second));
+    RETURN_IF_ERROR(builds.Build(entry->second));
     // At once, so that it shows if the next build replaces this program.
     Identify(entry->second, config.not_sources);
   }

@@ -5,7 +5,6 @@
 #include <set>
 #include <tuple>
 
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
@@ -13,8 +12,10 @@
 #include "experiment/analyses.h"
 #include "experiment/definition.h"
 #include "experiment/grid.h"
+#include "experiment/placeholders.h"
 #include "experiment/revision.h"
 #include "experiment/solver_config.h"
+#include "experiment/variants.h"
 #include "peers/peers.h"
 #include "support/resources.h"
 
@@ -69,10 +70,16 @@ void CheckTaskTakesProblem(const Job& job, const std::string& task, const std::s
         task, " takes neither weights nor a cap on levels, so it cannot run on '", graph, "'"));
   }
   if (job.record.command && job.record.max_levels != 0 &&
-      !absl::StrContains(absl::StrJoin(job.command.words, " "), "{max_levels}")) {
+      !PlaceholdersIn(job.command.words).contains("max_levels")) {
     place.Refuse("the command of '" + task + "' needs {max_levels} to learn of the cap");
   }
 }
+
+struct ListedVariant {
+  Job job;
+  std::string solver;  // as `solvers` names it
+  std::string unavailable;
+};
 
 class ConfigReader {
  public:
@@ -100,13 +107,23 @@ class ConfigReader {
     if (!solvers) return;
     for (const YamlValue& item : solvers->Items()) {
       const NamedSolver solver = ReadSolverItem(item);
-      if (std::ranges::count(solver_names_, solver.name) > 0 ||
-          FindAnalysis(solver.name) != nullptr) {
-        item.Refuse("the name '" + solver.name + "' is taken");
+      const auto refuse_if_taken = [&](const std::string& name) {
+        if (std::ranges::count(solver_names_, name) > 0 || variants_.contains(name) ||
+            FindAnalysis(name) != nullptr)
+          item.Refuse("the name '" + name + "' is taken");
+      };
+      refuse_if_taken(solver.name);
+      for (Job job : solver.variants) {
+        const std::string& task = job.record.cell.task;
+        refuse_if_taken(task);
+        variant_names_.push_back(task);
+        job.record.position = static_cast<int>(variant_names_.size());
+        variants_[task] = {job, solver.name, solver.unavailable};
       }
-      solvers_[solver.name] = solver;
       solver_names_.push_back(solver.name);
-      if (!solver.job.record.peer) effects_[UnlistedNote(solver.name)] = false;
+      config_.solvers.emplace_back(item, solver.variants[0].command.directory);
+      std::ranges::copy(solver.notes, std::back_inserter(config_.notes));
+      if (!solver.variants[0].record.peer) effects_[UnlistedNote(solver.name)] = false;
     }
   }
 
@@ -120,18 +137,21 @@ class ConfigReader {
         GridKeys(), [&](const auto& key) { return root.Find(key).has_value(); });
     if (const auto experiments = root.Find("experiments")) {
       std::vector<std::pair<Grid, YamlValue>> grids;
-      std::set<std::string> drawn;  // seeds that a sampler or an analysis takes are meant for that
+      std::set<std::string> drawn;  // seeds that something draws with are meant for that
       for (const YamlValue& experiment : experiments->Items()) {
         experiment.ExpectKeys(GridKeys());
         const Grid& grid = grids.emplace_back(ReadGrid(experiment, defaults), experiment).first;
         if (grid.draws()) drawn.insert(grid.seeds_place);
       }
       for (auto& [grid, experiment] : grids) {
-        if (!grid.draws() && drawn.contains(grid.seeds_place)) grid.seeds = Grid().seeds;
+        const bool takes_seeds = grid.draws() || !drawn.contains(grid.seeds_place);
+        if (!takes_seeds) grid.seeds = Grid().seeds;
         AddJobs(grid, experiment);
+        config_.experiments.push_back({{root, experiment}, grid.datasets, takes_seeds});
       }
     } else if (has_grid || (!root.Find("include") && !root.Find("solvers"))) {
       AddJobs(defaults, root);
+      config_.experiments.push_back({{root}, defaults.datasets});
     }
 
     std::vector<std::string> items;
@@ -143,29 +163,51 @@ class ConfigReader {
     config_.sbatch_options.insert(config_.sbatch_options.end(), items.begin(), items.end());
   }
 
+  std::vector<std::string> TasksNamed(const std::string& name) const {
+    std::vector<std::string> tasks;
+    std::ranges::copy_if(variant_names_, std::back_inserter(tasks), [&](const std::string& task) {
+      return StandsFor(name, variants_.at(task).job.record);
+    });
+    if (tasks.empty() && std::ranges::count(solver_names_, name) > 0) return {name};
+    return tasks;
+  }
+
   std::string ReadRevision(const YamlValue& name, const std::string& of,
                            const std::string& revision) {
-    NamedSolver solver = solvers_.contains(of) ? solvers_.at(of) : NamedSolver{of};
-    solver.job.record.cell.task = of;
-    absl::StatusOr<Job> job = AtRevision(solver.job, revision);
+    ListedVariant variant = variants_.contains(of) ? variants_.at(of) : ListedVariant();
+    variant.job.record.cell.task = of;
+    absl::StatusOr<Job> job = AtRevision(variant.job, revision);
     if (!job.ok()) name.Refuse(std::string(job.status().message()));
-    solver.job = *std::move(job);
-    solvers_[name.Text()] = solver;
-    return name.Text();
+    variant.job = *std::move(job);
+    return variants_.emplace(variant.job.record.cell.task, variant).first->first;
+  }
+
+  std::vector<std::string> ReadAlgorithm(const YamlValue& value) {
+    const auto [name, revision] = SplitRevision(
+        value.Text(), [&](const auto& solver) { return !TasksNamed(solver).empty(); });
+    std::vector<std::string> tasks = TasksNamed(name);
+    if (tasks.empty()) {
+      const std::vector<std::string> variants = TasksNamed(name.substr(0, name.find(':')));
+      value.Refuse(UnknownChoice(name, variants.size() > 1 ? variants : solver_names_));
+    }
+    if (std::ranges::count(kPeerNames, name) > 0 && !PeersAvailable())
+      value.Refuse(name + " needs LEMON: install liblemon-dev and build again");
+    for (std::string& task : tasks) {
+      if (!revision.empty()) task = ReadRevision(value, task, revision);
+    }
+    return tasks;
   }
 
   Grid ReadGrid(const YamlValue& map, Grid grid) {
     ReadList(map, "datasets", grid.datasets,
              [&](const auto& v) { return ReadDatasetItem(v, manifest_, data_dir_); });
-    ReadList(map, "algorithms", grid.algorithms, [&](const YamlValue& value) {
-      const auto [solver, revision] = SplitRevision(value.Text(), solver_names_);
-      if (!revision.empty()) return ReadRevision(value, solver, revision);
-      std::string name = value.OneOf(solver_names_);
-      if (std::ranges::count(kPeerNames, name) > 0 && !PeersAvailable()) {
-        value.Refuse(name + " needs LEMON: install liblemon-dev and build again");
-      }
-      return name;
-    });
+    ReadList(map, "algorithms", grid.algorithms, [&](const auto& v) { return ReadAlgorithm(v); });
+    grid.seeded.clear();
+    for (const std::string& task : grid.algorithms) {
+      if (variants_.contains(task) &&
+          PlaceholdersIn(variants_.at(task).job.command.words).contains("seed"))
+        grid.seeded.insert(task);
+    }
     ReadGridSettings(map, grid);
     return grid;
   }
@@ -173,18 +215,20 @@ class ConfigReader {
   void NoteEffects(const Grid& grid) {
     if (!grid.seeds_place.empty()) {
       effects_[grid.seeds_place +
-               "these have no effect here. They need `fractions`, or a generated graph without a "
-               "`seed`"] |=
+               "these have no effect here. They need `fractions`, `shuffle_vertices`, a command "
+               "with {seed}, or a generated graph without a `seed`"] |=
           grid.draws() || std::ranges::any_of(grid.datasets, &NamedDataset::takes_seeds);
     }
     if (!grid.samplers_place.empty())
       effects_[grid.samplers_place + "these have no effect without `fractions`"] |= grid.samples();
+    if (grid.shuffle_vertices)
+      effects_[grid.shuffling_place + "it has no effect on `analyses`"] |= !grid.algorithms.empty();
     for (const std::string& name : grid.algorithms) {
-      if (solvers_.contains(name)) effects_[UnlistedNote(solvers_.at(name).name)] = true;
+      if (variants_.contains(name)) effects_[UnlistedNote(variants_.at(name).solver)] = true;
       if (grid.count_instructions) {
         effects_[grid.counting_place +
                  "here it is for the built-in algorithms. For one of "
-                 "`solvers`, put it beside its command"] |= !solvers_.contains(name);
+                 "`solvers`, put it beside its command"] |= !variants_.contains(name);
       }
     }
   }
@@ -208,7 +252,7 @@ class ConfigReader {
     for (const NamedDataset& graph : GraphsOf(grid)) {
       const std::string identity = graph.dataset.file + DefinitionOf({graph.dataset});
       if (identities_.try_emplace(graph.name, identity).first->second != identity) {
-        throw YamlError(graph.place + "two different graphs are called '" + graph.name + "'");
+        graph.written->Refuse("two different graphs are called '" + graph.name + "'");
       }
       for (const std::string& task : tasks) AddJobsOfTask(points, graph, task, place);
     }
@@ -220,13 +264,13 @@ class ConfigReader {
       place.Refuse("mobility needs a dataset with 'cutoffs', and cannot be sampled");
     }
     Job job{.count_instructions = grid.count_instructions && FindAnalysis(task) == nullptr};
-    if (const auto found = solvers_.find(task); found != solvers_.end()) {
-      const NamedSolver& solver = found->second;
-      if (!solver.unavailable.empty()) {
-        left_out_[solver.unavailable].insert(task);
+    if (const auto found = variants_.find(task); found != variants_.end()) {
+      const ListedVariant& variant = found->second;
+      if (!variant.unavailable.empty()) {
+        left_out_[variant.unavailable].insert(variant.job.record.solver);
         return;
       }
-      job = solver.job;
+      job = variant.job;
     }
     job.dataset = graph.dataset;
     job.limits = grid.limits;
@@ -268,7 +312,8 @@ class ConfigReader {
   Config config_;
   std::map<Cell, std::size_t> places_;
   std::map<std::string, std::string> identities_;
-  std::map<std::string, NamedSolver> solvers_;
+  std::map<std::string, ListedVariant> variants_;  // by task, those at revisions too
+  std::vector<std::string> variant_names_;         // as written
   std::vector<std::string> solver_names_ = BuiltInSolvers();
   std::map<std::string, std::set<std::string>> left_out_;  // solvers, by the reason
   std::map<std::string, bool> effects_;  // of settings, by what to say of one that has none

@@ -6,9 +6,17 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "experiment/dataset_config.h"
 #include "experiment/job.h"
 
 namespace eulerank::bench {
+
+// An experiment as its config has it.
+struct WrittenExperiment {
+  std::vector<YamlValue> maps;  // its defaults, and then its own keys
+  std::vector<NamedDataset> datasets;
+  bool takes_seeds = true;  // not if those of its defaults are meant for other experiments
+};
 
 struct Config {
   std::vector<Job> jobs;  // each cell once, graph by graph within an experiment
@@ -18,6 +26,10 @@ struct Config {
 
   // The config's files and the run's folder. A change to them is none to a solver beside them.
   std::vector<std::filesystem::path> not_sources;
+
+  // Of all its files. A solver comes with the folder that it runs in.
+  std::vector<std::pair<YamlValue, std::filesystem::path>> solvers;
+  std::vector<WrittenExperiment> experiments;
 };
 
 // A file that does not exist is looked for among the configs that ship with the program.

@@ -6,6 +6,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
+#include "experiment/graph_files.h"
 #include "io/options.h"
 #include "support/quantities.h"
 
@@ -41,12 +42,6 @@ Dataset GeneratedDataset(const YamlValue& map) {
     map.Refuse(std::string(status.message()));
   }
   return {.generator = spec};
-}
-
-Dataset FileDataset(const YamlValue& path) {
-  Dataset dataset{.file = path.Path()};
-  if (!exists(path.Path())) dataset.absent = path.Place() + dataset.file + " does not exist";
-  return dataset;
 }
 
 OptionValue ValueOfOption(const ReadOption& option, const YamlValue& value) {
@@ -100,43 +95,50 @@ std::string ReadOptionsAndWeights(const YamlValue& map, Dataset& dataset) {
   return AsksForWeights(dataset.reading) ? "-weighted" : "";
 }
 
-// "follows" for data/follows.csv.gz.
-std::string NameAfterFile(const YamlValue& path, const Manifest& manifest) {
-  std::filesystem::path stem = path.Path().filename();
-  for (const char* packed : {".gz", ".bz2", ".xz", ".zst", ".zip"}) {
-    if (stem.extension() == packed) stem = stem.stem();
-  }
-  stem = stem.stem();
-  return FindEntry(manifest, stem) == nullptr ? stem : path.Path().filename();
-}
-
-NamedDataset ReadOwnDataset(const YamlValue& item, const Manifest& manifest) {
-  if (!item.is_map()) return {NameAfterFile(item, manifest), FileDataset(item)};
-  NamedDataset own;
+std::vector<NamedDataset> ReadOwnDatasets(const YamlValue& item, const Manifest& manifest) {
+  if (!item.is_map()) return GraphFiles(item, manifest);
+  std::vector<NamedDataset> graphs;
   if (item.Find("generate")) {
-    own.dataset = GeneratedDataset(item);
-    own.name = own.dataset.generator.kind;
-    own.takes_seeds = !item.Find("seed");
+    const Dataset dataset = GeneratedDataset(item);
+    graphs = {{dataset.generator.kind, dataset, !item.Find("seed")}};
   } else {
     item.ExpectKeys(FileKeys());
-    own = {NameAfterFile(item.Get("file"), manifest), FileDataset(item.Get("file"))};
-    ReadSnapshots(item, own.dataset);
+    graphs = GraphFiles(item.Get("file"), manifest);
   }
-  own.name += ReadOptionsAndWeights(item, own.dataset);
-  if (const auto name = item.Find("name")) own.name = name->Text();
-  return own;
+  for (NamedDataset& graph : graphs) {
+    ReadSnapshots(item, graph.dataset);
+    graph.name += ReadOptionsAndWeights(item, graph.dataset);
+    if (const auto name = item.Find("name")) {
+      if (graphs.size() > 1)
+        name->Refuse("the pattern matches several files, which cannot share it");
+      graph.name = name->Text();
+    }
+  }
+  return graphs;
+}
+
+void CheckOwnName(const std::string& name, const YamlValue& item, const Manifest& manifest) {
+  if (name.empty() || std::ranges::any_of(name, absl::ascii_iscntrl))
+    item.Refuse("its name is empty or has a control character");
+  // Tables would otherwise show the paper's figures beside a different graph.
+  if (const ManifestEntry* entry = FindEntry(manifest, name);
+      entry != nullptr && !entry->paper.empty()) {
+    item.Refuse("the name '" + name +
+                "' is reserved for one of the paper's graphs. Choose another");
+  }
 }
 
 bool IsOfManifest(const YamlValue& item, const Manifest& manifest) {
   if (item.is_map()) return !item.Find("generate") && !item.Find("file");
   return FindEntry(manifest, item.Text()) != nullptr ||
-         (item.Text().find_first_of("./\\") == std::string::npos && !is_regular_file(item.Path()));
+         (item.Text().find_first_of("./\\*?[") == std::string::npos &&
+          !is_regular_file(item.Path()));
 }
 
 }  // namespace
 
-NamedDataset ReadDatasetItem(const YamlValue& item, const Manifest& manifest,
-                             const std::filesystem::path& data_dir) {
+std::vector<NamedDataset> ReadDatasetItem(const YamlValue& item, const Manifest& manifest,
+                                          const std::filesystem::path& data_dir) {
   if (item.is_map()) {
     std::vector<std::string> keys = FileKeys();
     keys.insert(keys.end(), {"generate", "edges", "vertices", "seed"});
@@ -144,27 +146,21 @@ NamedDataset ReadDatasetItem(const YamlValue& item, const Manifest& manifest,
   }
   if (IsOfManifest(item, manifest)) {
     const std::string name = (item.is_map() ? item.Get("name") : item).OneOf(EntryNames(manifest));
-    NamedDataset known{name, ManifestDataset(*FindEntry(manifest, name), data_dir), false,
-                       item.Place()};
-    if (!item.is_map()) return known;
+    NamedDataset known{name, ManifestDataset(*FindEntry(manifest, name), data_dir), false, item};
+    if (!item.is_map()) return {known};
     item.ExpectKeys(
         {"name", "time_column", "cutoffs", "weighted", "weight", "count_repeats", "draw_weights"});
     known.name += ReadOptionsAndWeights(item, known.dataset);
     ReadSnapshots(item, known.dataset);
-    return known;
+    return {known};
   }
 
-  NamedDataset own = ReadOwnDataset(item, manifest);
-  own.place = item.Place();
-  if (own.name.empty() || std::ranges::any_of(own.name, absl::ascii_iscntrl))
-    item.Refuse("its name is empty or has a control character");
-  // Tables would otherwise show the paper's figures beside a different graph.
-  if (const ManifestEntry* entry = FindEntry(manifest, own.name);
-      entry != nullptr && !entry->paper.empty()) {
-    item.Refuse("the name '" + own.name +
-                "' is reserved for one of the paper's graphs. Choose another");
+  std::vector<NamedDataset> graphs = ReadOwnDatasets(item, manifest);
+  for (NamedDataset& graph : graphs) {
+    CheckOwnName(graph.name, item, manifest);
+    graph.written = item;
   }
-  return own;
+  return graphs;
 }
 
 }  // namespace eulerank::bench

@@ -101,17 +101,29 @@ std::vector<NamedDataset> WithEachCap(const std::vector<NamedDataset>& graphs, c
 bool Grid::samples() const { return std::ranges::min(fractions) < 1; }
 
 bool Grid::draws() const {
-  return samples() || std::ranges::any_of(analyses, [](const auto& name) {
-           return FindAnalysis(name)->takes_seed;
-         });
+  return samples() || !seeded.empty() || (shuffle_vertices && !algorithms.empty()) ||
+         std::ranges::any_of(analyses,
+                             [](const auto& name) { return FindAnalysis(name)->takes_seed; });
 }
 
 std::vector<std::string> GridKeys() {
-  return {
-      "datasets",          "algorithms",   "analyses",        "threads",     "samplers",
-      "fractions",         "seeds",        "whole_graph",     "repetitions", "repeat_within",
-      "time_limit",        "memory_limit", "memory_limit_mb", "max_levels",  "skip_after_timeout",
-      "count_instructions"};
+  return {"datasets",
+          "algorithms",
+          "analyses",
+          "threads",
+          "samplers",
+          "fractions",
+          "seeds",
+          "whole_graph",
+          "repetitions",
+          "repeat_within",
+          "time_limit",
+          "memory_limit",
+          "memory_limit_mb",
+          "max_levels",
+          "skip_after_timeout",
+          "count_instructions",
+          "shuffle_vertices"};
 }
 
 void ReadGridSettings(const YamlValue& map, Grid& grid) {
@@ -131,6 +143,10 @@ void ReadGridSettings(const YamlValue& map, Grid& grid) {
   if (const auto flag = map.Find("count_instructions")) {
     grid.count_instructions = flag->Flag();
     grid.counting_place = flag->Place();
+  }
+  if (const auto flag = map.Find("shuffle_vertices")) {
+    grid.shuffle_vertices = flag->Flag();
+    grid.shuffling_place = flag->Place();
   }
   ReadLimits(map, grid.limits);
 }
@@ -156,14 +172,16 @@ std::vector<Cell> CellsOfTask(const Grid& grid, const std::string& dataset,
   const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(task);
   const bool whole_graph = grid.whole_graph && algorithm.ok() && RunsOnWholeGraph(*algorithm);
   const Analysis* analysis = FindAnalysis(task);
+  const bool shuffled = grid.shuffle_vertices && analysis == nullptr;
+  const bool takes_seed =
+      shuffled || grid.seeded.contains(task) || (analysis != nullptr && analysis->takes_seed);
   std::vector<Cell> cells;
   for (const std::string& sampler : grid.samplers) {
     for (const double fraction : grid.fractions) {
-      const bool draws = fraction < 1 || (analysis != nullptr && analysis->takes_seed);
       for (const std::uint64_t seed : grid.seeds) {
         for (const int threads : grid.threads) {
           cells.push_back({dataset, task, whole_graph, threads, fraction < 1 ? sampler : "",
-                           fraction, draws ? seed : 0});
+                           fraction, fraction < 1 || takes_seed ? seed : 0, shuffled});
         }
       }
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -20,7 +21,9 @@ struct Grid {
   std::vector<double> fractions = {1};
   std::vector<std::uint64_t> seeds = {1};
   std::vector<std::uint32_t> max_levels = {0};  // 0: no cap
+  std::set<std::string> seeded;                 // the algorithms whose command has {seed}
   bool whole_graph = false;
+  bool shuffle_vertices = false;
   bool count_instructions = false;  // of the built-in algorithms
   Limits limits;
 
@@ -28,10 +31,11 @@ struct Grid {
   std::string seeds_place;
   std::string samplers_place;
   std::string counting_place;
+  std::string shuffling_place;
 
   bool samples() const;
 
-  // Whether a sampler or an analysis takes the seeds.
+  // Whether a sampler, a shuffle, a solver or an analysis takes the seeds.
   bool draws() const;
 };
 

@@ -95,6 +95,7 @@ struct Job {
   SolverCommand command;  // if `record.command`
   bool count_instructions = false;
   bool skip_counting = false;  // in this run of it, since another has counted them
+  bool afresh = false;         // it does not go on from the repetitions of an earlier record
 };
 
 }  // namespace eulerank::bench

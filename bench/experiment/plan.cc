@@ -73,6 +73,7 @@ std::string Plan::Mismatch(const Record& record) {
 bool IsDue(const Job& job, const Record* record, Retry retry) {
   if (record == nullptr) return true;
   if (!job.dataset.absent.empty()) return false;
+  if (retry.busy && CpuShareIfKeptWaiting(*record)) return true;
   switch (record->outcome) {
     case Outcome::kDone:  // an analysis runs once, and a stale record that is kept stays as it is
       return FindAnalysis(record->cell.task) == nullptr && Mismatch(job.record, *record).empty() &&

@@ -14,6 +14,7 @@ namespace eulerank::bench {
 struct Retry {
   bool timed_out = false;
   bool failed = false;
+  bool busy = false;  // those that were kept waiting for a processor
 };
 
 // Fills in the jobs' provenance and the fingerprints of their files.

@@ -20,6 +20,7 @@ struct Cell {
   std::string sampler;     // "edges", "vertices" or "walk"; empty when the graph is used whole
   double fraction = 1;     // a sweep's 100% point is the unsampled cell
   std::uint64_t seed = 0;  // 0 when nothing is drawn
+  bool shuffled = false;   // the seed numbers the vertices in another order
 
   // "Epinions/ds-u/whole/t1", "web-NotreDame/gr-u-r/t2/edges/0.3/seed7"
   std::string Label() const;
@@ -45,7 +46,8 @@ struct Provenance {
   std::string date;  // ISO 8601, UTC
 };
 
-// The graph that the cell ran on, after sampling. Known for timed-out cells too.
+// The graph that the cell ran on, after sampling and before shuffling. Known for timed-out cells
+// too.
 struct GraphFacts {
   std::string fingerprint;
   std::uint64_t vertices = 0;
@@ -126,6 +128,16 @@ struct Record {
   // the same name were measured in it together.
   std::map<std::string, std::map<std::string, double>> rounds;
 
+  // Of a command: its words, with its parameters filled in, and the name that all its variants
+  // have.
+  std::vector<std::string> command_words;
+  std::map<std::string, std::string> params;
+  std::string solver;
+  int position = 0;  // among the variants of the config's `solvers`, from 1
+
+  // Of a cell that timed out: its processor time over its wall time, with its loading.
+  std::optional<double> cpu_share_until_stopped;
+
   bool plain() const { return !weighted && max_levels == 0; }
   bool done() const { return outcome == Outcome::kDone; }
 };
@@ -135,6 +147,10 @@ inline constexpr int kCountingRule = 2;
 
 // The record of a cell that did not finish: it keeps no measurement that a table could show.
 Record Unfinished(Record record, Outcome outcome, std::string message);
+
+// Processor time over wall time, if the cell spent so much of its time without a processor that the
+// time says little of its algorithm. Threads hide that until they share less than one processor.
+std::optional<double> CpuShareIfKeptWaiting(const Record& record);
 
 // How the message of a cell starts that its memory limit stopped.
 inline constexpr const char* kOverMemoryLimit = "over the memory limit";

@@ -79,21 +79,21 @@ absl::StatusOr<Job> AtRevision(Job job, const std::string& revision) {
       revisions / absl::StrCat(ShortId(commit.id), "-", FingerprintOfBuild(command)) / "checkout";
   command.revision = {repository, commit.id, checkout};
   command.directory = (checkout / relative(command.config_dir, repository)).lexically_normal();
-  absl::StrAppend(&record.cell.task, "@", revision);
+  for (std::string* name : {&record.cell.task, &record.solver})
+    absl::StrAppend(name, "@", revision);
   Identify(job, {});
   return job;
 }
 
-std::pair<std::string, std::string> SplitRevision(const std::string& name,
-                                                  const std::vector<std::string>& solvers) {
+std::pair<std::string, std::string> SplitRevision(
+    const std::string& name, absl::FunctionRef<bool(const std::string&)> is_solver) {
+  if (is_solver(name)) return {name, ""};
   // Names may hold an @ of their own, and so may revisions, as in main@{1}.
-  std::string longest;
-  for (const std::string& solver : solvers) {
-    if (solver == name) return {name, ""};
-    if (name.starts_with(solver + "@") && solver.size() > longest.size()) longest = solver;
+  for (std::size_t after = name.size(); after-- > 1;) {
+    if (name[after - 1] == '@' && is_solver(name.substr(0, after - 1)))
+      return {name.substr(0, after - 1), name.substr(after)};
   }
-  if (longest.empty() || longest + "@" == name) return {name, ""};
-  return {longest, name.substr(longest.size() + 1)};
+  return {name, ""};
 }
 
 }  // namespace eulerank::bench

@@ -96,7 +96,7 @@ absl::StatusOr<std::vector<CellState>> CellStates(const Config& config, const Ru
       entry.state = OutcomeName(record->outcome);
     } else if (const std::optional<Record> settled = WithoutRunning(job, standing)) {
       entry.state = OutcomeName(settled->outcome);
-    } else if (record != nullptr && record->done()) {
+    } else if (record != nullptr && record->done() && IsDue(job, record, {})) {
       entry.state = absl::StrCat("to run: it has ", record->seconds.at("solve").size(), " of ",
                                  job.limits.repetitions, " repetitions");
     }
@@ -114,7 +114,8 @@ absl::StatusOr<PreparedRun> PrepareRun(const Config& config, const RunOptions& o
     if (!IsDue(job, record, options.retry)) continue;
     const std::optional<Record> settled = WithoutRunning(job, standing);
     if (!settled) {
-      run.due.push_back(job);
+      run.due.emplace_back(job).afresh =
+          options.retry.busy && record != nullptr && CpuShareIfKeptWaiting(*record);
     } else if (record == nullptr || record->outcome != settled->outcome) {
       RETURN_IF_ERROR(ReplaceRecord(*settled, options.run_dir));
       run.changed_records = true;

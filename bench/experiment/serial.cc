@@ -82,20 +82,18 @@ void from_json(const nlohmann::json& json, Better& better) {
 // NOLINTEND(misc-use-internal-linkage)
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Cell, dataset, task, whole_graph, threads, sampler,
-                                                fraction, seed)
+                                                fraction, seed, shuffled)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Provenance, commit, build_id, compiler, flags, cpu,
                                                 cores, memory_bytes, command, date)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(GraphFacts, fingerprint, vertices, edges,
                                                 largest_component_vertices, largest_component_edges)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(CounterRule, better, threshold)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Record, cell, outcome, message, provenance,
-                                                definition, source, synthetic, graph,
-                                                time_limit_seconds, peak_memory_bytes, certified,
-                                                seconds, counters, series, cpu_seconds,
-                                                memory_limit_bytes, side_by_side, command,
-                                                whole_process_timed, peer, approximate, tunables,
-                                                reading, weighted, max_levels, counting_rule,
-                                                own_counters, version, counter_rules, notes, rounds)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(
+    Record, cell, outcome, message, provenance, definition, source, synthetic, graph,
+    time_limit_seconds, peak_memory_bytes, certified, seconds, counters, series, cpu_seconds,
+    memory_limit_bytes, side_by_side, command, whole_process_timed, peer, approximate, tunables,
+    reading, weighted, max_levels, counting_rule, own_counters, version, counter_rules, notes,
+    rounds, command_words, params, solver, position, cpu_share_until_stopped)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ExpectedCounts, vertices, edges, extra_edges)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Revision, repository, commit, checkout)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(SolverCommand, words, directory, files, fingerprint,
@@ -109,7 +107,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Limits, repetitions, repeat_with
                                                 time_limit_seconds, memory_limit_bytes,
                                                 skip_after_timeout)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Job, dataset, limits, record, command,
-                                                count_instructions, skip_counting)
+                                                count_instructions, skip_counting, afresh)
 
 namespace {
 

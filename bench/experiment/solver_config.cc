@@ -4,10 +4,13 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
-#include "absl/strings/str_join.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "experiment/placeholders.h"
+#include "experiment/variants.h"
 #include "support/process.h"
 #include "support/quantities.h"
+#include "support/resources.h"
 
 namespace eulerank::bench {
 namespace {
@@ -52,50 +55,103 @@ std::map<std::string, CounterRule> ReadCounterRules(const YamlValue& map) {
   return rules;
 }
 
-}  // namespace
-
-NamedSolver ReadSolverItem(const YamlValue& item) {
-  item.ExpectKeys(
-      {"name", "command", "exact", "peer", "only_if", "build", "counters", "count_instructions"});
-  NamedSolver solver{.name = item.Get("name").Text()};
-  if (std::ranges::any_of(solver.name, [](char c) { return absl::ascii_iscntrl(c) || c == '/'; })) {
+// What all the solver's variants have.
+Job ReadCommonKeys(const YamlValue& item) {
+  Job job;
+  Record& record = job.record;
+  record.solver = item.Get("name").Text();
+  if (std::ranges::any_of(record.solver, [](char c) { return absl::ascii_iscntrl(c) || c == '/'; }))
     item.Get("name").Refuse("it has a slash or a control character");
-  }
-  Record& record = solver.job.record;
-  record.cell.task = solver.name;
   record.command = true;
   if (const auto flag = item.Find("exact")) record.approximate = !flag->Flag();
   if (const auto flag = item.Find("peer")) record.peer = flag->Flag();
   if (record.peer && record.approximate) item.Refuse("a peer must be exact");
-  if (const auto flag = item.Find("count_instructions"))
-    solver.job.count_instructions = flag->Flag();
+  if (const auto flag = item.Find("count_instructions")) job.count_instructions = flag->Flag();
   if (const auto rules = item.Find("counters")) {
     record.counter_rules = ReadCounterRules(*rules);
     if (const auto answer = rules->Find(kAnswer); answer && !record.approximate)
       answer->Refuse("only a solver with `exact: false` may lose some of its answer");
   }
+  job.command.config_name = item.file().filename();
+  job.command.words = CommandWords(item.Get("command"));
+  if (const auto build = item.Find("build")) job.command.build = CommandWords(*build);
+  return job;
+}
 
-  SolverCommand& command = solver.job.command;
-  command.directory = command.config_dir = absolute(item.file()).parent_path();
-  command.config_name = item.file().filename();
-  command.words = CommandWords(item.Get("command"));
-  for (const std::string placeholder : {"{graph}", "{out}"}) {
-    if (!absl::StrContains(absl::StrJoin(command.words, " "), placeholder))
-      item.Get("command").Refuse("it has no " + placeholder);
-  }
-  if (const auto build = item.Find("build")) command.build = CommandWords(*build);
-
-  if (const auto condition = item.Find("only_if")) {
-    const std::vector<std::string> words = command.ToRun(CommandWords(*condition));
-    if (!OutputOf(words, {.directory = command.directory}).ok()) {
-      solver.unavailable = "`" +
-                           absl::StrJoin(words, " ",
-                                         [](std::string* out, const std::string& word) {
-                                           *out += ShellQuoted(word);
-                                         }) +
-                           "` fails";
+// A kept config says where its solver was. Files beside it come first, as its folder may have
+// moved, and those that ship with the program are elsewhere on each machine.
+std::filesystem::path FolderOfSolver(const YamlValue& item, const std::vector<std::string>& words) {
+  std::filesystem::path own = absolute(item.file()).parent_path();
+  const std::optional<YamlValue> origin = item.Find("origin");
+  if (!origin) return own;
+  for (const std::filesystem::path& folder :
+       {own, (origin->Path() / "").parent_path(), ResourceDir() / "configs"}) {
+    for (const std::filesystem::path word : Filled(words, {{"config_dir", "."}})) {
+      std::error_code not_a_name;
+      if (word.is_relative() && !word.filename().string().starts_with('.') &&
+          exists(folder / word, not_a_name))
+        return folder;
     }
   }
+  return own;
+}
+
+// An unknown one is no error, since programs in awk or Python have braces of their own.
+void NoteUnknownPlaceholders(const YamlValue& command, std::vector<std::string> known,
+                             const Variant& variant, std::vector<std::string>& notes) {
+  for (const auto& [name, value] : variant.params) known.push_back(name);
+  std::vector<std::string> choices;
+  choices.reserve(known.size());
+  for (const std::string& name : known) choices.push_back("{" + name + "}");
+  for (const std::string& name : PlaceholdersIn(CommandWords(command))) {
+    if (std::ranges::count(known, name) > 0) continue;
+    notes.push_back(absl::StrCat(command.Place(), "the placeholder ",
+                                 UnknownChoice("{" + name + "}", choices),
+                                 ". The program gets it as it is written."));
+  }
+}
+
+// Without a parameter's, its variants would all be the same program.
+void CheckPlaceholders(const YamlValue& item, const Variant& variant,
+                       std::vector<std::string>& notes) {
+  const YamlValue command = item.Get("command");
+  std::vector<std::string> needed = {"graph", "out"};
+  for (const auto& [name, value] : variant.params) needed.push_back(name);
+  for (const std::string& name : needed) {
+    if (!PlaceholdersIn(CommandWords(command)).contains(name))
+      command.Refuse("it has no {" + name + "}");
+  }
+  NoteUnknownPlaceholders(command, PlaceholdersOfCell(), variant, notes);
+  if (const auto build = item.Find("build"))
+    NoteUnknownPlaceholders(*build, {"config_dir"}, variant, notes);
+}
+
+std::string WhyUnavailable(const YamlValue& condition, const SolverCommand& command) {
+  const std::vector<std::string> words = command.ToRun(CommandWords(condition));
+  if (OutputOf(words, {.directory = command.directory}).ok()) return "";
+  return "`" + ShellWords(words) + "` fails";
+}
+
+}  // namespace
+
+NamedSolver ReadSolverItem(const YamlValue& item) {
+  item.ExpectKeys({"name", "command", "params", "exact", "peer", "only_if", "build", "counters",
+                   "count_instructions", "origin"});
+  Job common = ReadCommonKeys(item);
+  NamedSolver solver{.name = common.record.solver};
+  const std::vector<Variant> variants = VariantsOf(item);
+  CheckPlaceholders(item, variants[0], solver.notes);
+  common.command.directory = common.command.config_dir =
+      FolderOfSolver(item, Filled(common.command.words, variants[0].params));
+  for (const auto& [name, params] : variants) {
+    Job& job = solver.variants.emplace_back(common);
+    job.record.cell.task = name;
+    job.record.params = params;
+    job.record.command_words = job.command.words = Filled(common.command.words, params);
+    job.command.build = Filled(common.command.build, params);
+  }
+  if (const auto condition = item.Find("only_if"))
+    solver.unavailable = WhyUnavailable(*condition, common.command);
   return solver;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "experiment/job.h"
 #include "support/yaml_value.h"
@@ -10,8 +11,9 @@ namespace eulerank::bench {
 
 struct NamedSolver {
   std::string name;
-  Job job;                  // all of one that does not depend on the graph
-  std::string unavailable;  // why its `only_if` command leaves it out; empty if it does not
+  std::vector<Job> variants;       // all of each that does not depend on the graph
+  std::string unavailable;         // why its `only_if` command leaves it out; empty if it does not
+  std::vector<std::string> notes;  // for the user
 };
 
 // Throws YamlError.

@@ -156,15 +156,22 @@ void DoubtProcessTime(Value ratio, CellComparison& cell) {
 Names CaveatsOnTimes(const std::vector<const Records*>& runs) {
   std::set<std::string> cpus;
   bool shared = false;
+  bool busy = false;
   for (const Records* records : runs) {
     for (const auto& [cell, record] : *records) {
       cpus.insert(record.provenance.cpu);
       shared = shared || record.side_by_side > 1;
+      busy = busy || WasKeptWaiting(record);
     }
   }
   Names notes;
   if (cpus.size() > 1) notes.push_back("The machines differ: " + absl::StrJoin(cpus, ", ") + ".");
   if (shared) notes.emplace_back("Some times shared the machine with other cells.");
+  if (busy) {
+    notes.emplace_back(
+        "Some cells were kept waiting, as on a busy machine. To measure again, run with --retry "
+        "busy.");
+  }
   return notes;
 }
 

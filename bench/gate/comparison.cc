@@ -69,15 +69,18 @@ std::string PercentChange(std::optional<double> ratio) {
 
 Side SideOf(const Records& records) {
   std::set<std::string> commits;
-  std::set<std::string> solvers;
+  std::map<std::string, std::vector<const Record*>> variants;  // by solver and version
   // A program that did not finish has not printed its version.
   const bool none_done = std::ranges::none_of(
       records, [](const auto& entry) { return entry.second.command && entry.second.done(); });
   for (const auto& [cell, record] : records) {
     commits.insert(record.provenance.commit);
     if (record.command && !record.peer && (record.done() || none_done))
-      solvers.insert(NameAndVersion(record));
+      variants[(record.params.empty() ? cell.task : record.solver) + " " + record.version]
+          .push_back(&record);
   }
+  std::set<std::string> solvers;
+  for (const auto& [solver, alike] : variants) solvers.insert(NameAndVersion(alike));
   commits.erase("");
   const std::string commit = commits.empty() ? "unknown" : absl::StrJoin(commits, ", ");
   return {commit, solvers.empty() ? commit : absl::StrJoin(solvers, ", ")};

@@ -15,7 +15,9 @@
 #include "base/status_macros.h"
 #include "experiment/analyses.h"
 #include "experiment/build.h"
+#include "experiment/placeholders.h"
 #include "experiment/revision.h"
+#include "experiment/variants.h"
 #include "gate/page_cache.h"
 #include "gate/paired_test.h"
 #include "launch/progress.h"
@@ -72,31 +74,76 @@ absl::StatusOr<std::vector<Pairs>> InTurn(
   return cells;
 }
 
-// What is left of the cell without its task.
-Cell SetUpOf(const Job& job) {
+bool IsSameCommand(const SolverCommand& a, const SolverCommand& b) {
+  return !a.words.empty() && !b.words.empty() && a.directory == b.directory &&
+         a.ToRun(a.words) == b.ToRun(b.words);
+}
+
+// What may vary among one side's jobs on one graph and thread count.
+std::map<std::string, std::string> SettingsOf(const Job& job) {
+  std::map<std::string, std::string> settings = job.record.params;
+  if (PlaceholdersIn(job.command.words).contains("seed"))
+    settings["seed"] = absl::StrCat(job.record.cell.seed);
+  return settings;
+}
+
+std::set<std::string> VariedIn(const std::vector<Job>& jobs) {
+  std::set<std::string> varied;
+  std::map<std::string, std::string> first;
+  for (const Job& job : jobs) {
+    for (const auto& [name, value] : SettingsOf(job)) {
+      if (name == "seed" || first.try_emplace(name, value).first->second != value)
+        varied.insert(name);
+    }
+  }
+  return varied;
+}
+
+// The job's graph and threads, and its values of the `shared` settings.
+std::pair<Cell, std::map<std::string, std::string>> SetUpOf(const Job& job,
+                                                            const std::set<std::string>& shared) {
   Cell cell = job.record.cell;
   cell.task = "";
   cell.whole_graph = false;  // only some algorithms take that setting
-  return cell;
+  if (cell.sampler.empty() && !cell.shuffled) cell.seed = 0;
+  std::map<std::string, std::string> settings = SettingsOf(job);
+  std::erase_if(settings, [&](const auto& entry) { return !shared.contains(entry.first); });
+  return {cell, settings};
 }
 
-// Each job of `base`, followed by that of `next` on the same graph and threads.
+// Each job of `base`, followed by one of `next` on the same graph and threads. What both sides vary
+// is the same in a pair; for what only one varies, each value meets the other side.
 std::vector<Job> Alternating(const std::vector<Job>& base, const std::vector<Job>& next) {
-  std::map<Cell, std::pair<const Job*, const Job*>> sides;
-  for (const Job& job : std::views::reverse(base)) sides[SetUpOf(job)].first = &job;
-  for (const Job& job : std::views::reverse(next)) sides[SetUpOf(job)].second = &job;
+  std::set<std::string> shared;
+  std::ranges::set_intersection(VariedIn(base), VariedIn(next),
+                                std::inserter(shared, shared.end()));
+  std::multimap<decltype(SetUpOf(base[0], shared)), const Job*> partners;
+  for (const Job& job : base) partners.emplace(SetUpOf(job, shared), &job);
+  const auto anywhere = [](Cell cell) {
+    cell.whole_graph = false;
+    return cell;
+  };
+  std::set<std::pair<Cell, Cell>> paired;
   std::vector<Job> jobs;
-  for (const auto& [cell, pair] : sides) {
-    if (pair.first == nullptr || pair.second == nullptr) continue;
-    jobs.insert(jobs.end(), {*pair.first, *pair.second});
-    jobs.back().limits = pair.first->limits;  // the fastest of more repetitions would be faster
+  for (const Job& job : next) {
+    const auto [first, end] = partners.equal_range(SetUpOf(job, shared));
+    for (const auto& [set_up, partner] : std::ranges::subrange(first, end)) {
+      if (!paired.emplace(anywhere(partner->record.cell), anywhere(job.record.cell)).second)
+        continue;
+      jobs.insert(jobs.end(), {*partner, job});
+      jobs.back().limits = partner->limits;  // the fastest of more repetitions would be faster
+    }
   }
   return jobs;
 }
 
-bool IsSameCommand(const SolverCommand& a, const SolverCommand& b) {
-  return !a.words.empty() && !b.words.empty() && a.directory == b.directory &&
-         a.ToRun(a.words) == b.ToRun(b.words);
+std::vector<Job> WithoutEqualPairs(const std::vector<Job>& jobs) {
+  std::vector<Job> others;
+  for (std::size_t i = 0; i < jobs.size(); i += 2) {
+    if (!IsSameCommand(jobs[i].command, jobs[i + 1].command))
+      others.insert(others.end(), {jobs[i], jobs[i + 1]});
+  }
+  return others;
 }
 
 }  // namespace
@@ -116,15 +163,21 @@ absl::StatusOr<std::vector<Job>> JobsOfTask(const std::string& task, const Confi
   for (const Job& job : config.jobs) {
     if (FindAnalysis(job.record.cell.task) == nullptr) tasks.insert(job.record.cell.task);
   }
-  const auto [solver, revision] = SplitRevision(task, {tasks.begin(), tasks.end()});
-  if (!tasks.contains(solver)) {
+  const auto is_named = [&](const std::string& name, const Job& job) {
+    return tasks.contains(job.record.cell.task) && StandsFor(name, job.record);
+  };
+  const auto is_solver = [&](const std::string& name) {
+    return std::ranges::any_of(config.jobs, [&](const Job& job) { return is_named(name, job); });
+  };
+  const auto [solver, revision] = SplitRevision(task, is_solver);
+  if (!is_solver(solver)) {
     return absl::NotFoundError(
         absl::StrCat("the config has no cell of '", task,
                      "'. Its `algorithms` are: ", absl::StrJoin(tasks, ", ")));
   }
   std::vector<Job> jobs;
   for (const Job& job : config.jobs) {
-    if (job.record.cell.task != solver) continue;
+    if (!is_named(solver, job)) continue;
     ASSIGN_OR_RETURN(jobs.emplace_back(), revision.empty() ? job : AtRevision(job, revision));
   }
   return jobs;
@@ -164,7 +217,8 @@ absl::StatusOr<std::vector<Pairs>> MeasureSolversInTurn(const std::string& base_
     return absl::NotFoundError(absl::StrCat("the config never runs '", base_task, "' and '",
                                             new_task, "' on the same graph and threads"));
   }
-  if (IsSameCommand(jobs[0].command, jobs[1].command)) {
+  config.jobs = WithoutEqualPairs(jobs);
+  if (jobs.empty()) {
     return absl::InvalidArgumentError(
         absl::StrCat("'", base_task, "' and '", new_task,
                      "' are the same command, so nothing could differ. An earlier commit of a "

@@ -13,7 +13,8 @@ using Pairs = std::vector<std::pair<Record, Record>>;
 // Each side's rounds as one record.
 std::pair<Record, Record> Pooled(const Pairs& pairs);
 
-// The config's jobs of one of its `algorithms`, which may have "@REV" after it.
+// The config's jobs of one of its `algorithms`, or of a solver's variants. The name may have "@REV"
+// after it.
 absl::StatusOr<std::vector<Job>> JobsOfTask(const std::string& task, const Config& config);
 
 // One round of a job, from 0. Only the first ones count instructions. A missing graph gives a

@@ -44,10 +44,6 @@ double NoiseOf(const std::string& counter, const Record& record) {
   return most - least;
 }
 
-std::string CounterOfAnswer(const Record& record) {
-  return record.plain() ? "eulerian_edges" : "agony";
-}
-
 Measure MeasureOfCounter(const Record& record, const std::string& counter,
                          const Thresholds& thresholds) {
   const CounterRule rule = RuleOf(record, counter);

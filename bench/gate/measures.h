@@ -38,9 +38,6 @@ std::string MeasureName(const std::string& counter);
 // How far a command's counter moved between its repetitions.
 double NoiseOf(const std::string& counter, const Record& record);
 
-// "eulerian_edges", or with weights or a cap "agony". An approximation's is at most the optimum's.
-std::string CounterOfAnswer(const Record& record);
-
 // By the rules that the record keeps.
 Measure MeasureOfAnswer(const Record& record);
 Measure MeasureOfCounter(const Record& record, const std::string& counter,

@@ -5,7 +5,6 @@
 #include "absl/strings/str_cat.h"
 #include "absl/time/clock.h"
 #include "base/status_macros.h"
-#include "experiment/build.h"
 #include "experiment/revision.h"
 #include "gate/in_turn.h"
 #include "support/statistics.h"
@@ -18,11 +17,7 @@ absl::StatusOr<Job> Timeline::JobAt(std::size_t commit) const {
 
 absl::StatusOr<Job> Timeline::BuiltJobAt(std::size_t commit) {
   ASSIGN_OR_RETURN(Job job, JobAt(commit));
-  if (!line_.build_failures.contains(commit)) {
-    RETURN_IF_ERROR(BuildSolver(job));
-    line_.build_failures[commit] = job.command.build_failure;
-  }
-  job.command.build_failure = line_.build_failures[commit];
+  RETURN_IF_ERROR(line_.builds.Build(job));
   return job;
 }
 

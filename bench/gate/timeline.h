@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "experiment/build.h"
 #include "experiment/run.h"
 #include "report/results.h"
 #include "support/git.h"
@@ -17,7 +18,7 @@ using RecordsByCommit = std::map<std::size_t, Record>;
 // What the cells of one history share.
 struct CommitLine {
   std::vector<Commit> commits;
-  std::map<std::size_t, std::string> build_failures;
+  Builds builds;
 };
 
 class Timeline {

@@ -64,30 +64,41 @@ CellComparison CompareAnswersOfRounds(const Pairs& pairs) {
   return cell;
 }
 
+// Two solvers go by their names, and two builds by their commits.
+Side SideAmong(const Seeds& records, const Seeds& others) {
+  const std::string& commit = records.back()->provenance.commit;
+  const bool same_task = records.back()->cell.task == others.back()->cell.task;
+  return {commit, same_task ? commit : NameAndVersion(records)};
+}
+
 }  // namespace
 
 Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresholds) {
-  // Two solvers go by their names, and two builds by their commits.
-  const auto side = [](const Record& record, const Record& other) {
-    const std::string& commit = record.provenance.commit;
-    return Side{commit, record.cell.task == other.cell.task ? commit : NameAndVersion(record)};
-  };
   Comparison comparison;
   Records of_next;
+  Seeds bases;  // whose names stand for the sides
+  Seeds nexts;
   for (const Pairs& pairs : cells) {
     CellComparison& cell = comparison.cells.emplace_back(CompareAnswersOfRounds(pairs));
     const auto& [base, next] = pairs[0];
-    if (cell.compared || comparison.base.name.empty()) {
-      comparison.base = side(base, next);
-      comparison.next = side(next, base);
-    }
+    // Only a program that finished has printed its version, which is taken from the last.
+    bases.insert(cell.compared ? bases.end() : bases.begin(), &base);
+    nexts.insert(cell.compared ? nexts.end() : nexts.begin(), &next);
     cell.cell = next.cell.Label();
+    const auto meets_it = [&](const Pairs& other) {
+      return other[0].second.cell == pairs[0].second.cell;
+    };
+    if (std::ranges::count_if(cells, meets_it) > 1) cell.cell += " against " + base.cell.Label();
     cell.figures["rounds"] = static_cast<double>(pairs.size());
     if (cell.compared) JudgeCosts(pairs, thresholds, cell);
     of_next[next.cell] = next;
     for (const std::string& note : base.notes) {
       if (std::ranges::count(next.notes, note) == 0) of_next[base.cell] = base;
     }
+  }
+  if (!cells.empty()) {
+    comparison.base = SideAmong(bases, nexts);
+    comparison.next = SideAmong(nexts, bases);
   }
   comparison.notes = {absl::StrFormat(
       "Changes are medians over the rounds. Time may rise by %g%% and memory by %g%%. Counters may "

@@ -60,7 +60,7 @@ std::vector<Exported> WithLessBetter(std::vector<Exported> measures, const Cell&
 }
 
 // Rounded() stops at millionths.
-std::string RangeText(double deviation) {
+std::string DeviationText(double deviation) {
   return "± " + (deviation > 0 && deviation < 1e-3 ? absl::StrFormat("%.3g", deviation)
                                                    : Rounded(deviation));
 }
@@ -85,7 +85,7 @@ std::string ToGithubActionBenchmark(const Records& records) {
           {{"name", absl::StrCat(cell.Label(), " ", name)},
            {"unit", unit},
            {"value", JsonNumber(Median(values))},
-           {"range", RangeText(StandardDeviation(values))},
+           {"range", DeviationText(StandardDeviation(values))},
            {"extra", absl::StrFormat("%s: from %.6g to %.6g in %s", NameAndVersion(record),
                                      std::ranges::min(values), std::ranges::max(values),
                                      Counted(Repetitions(&record).size(), "repetition"))}});

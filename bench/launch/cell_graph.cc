@@ -1,5 +1,7 @@
 #include "launch/cell_graph.h"
 
+#include <numeric>
+
 #include "absl/strings/str_cat.h"
 #include "base/arena.h"
 #include "base/random.h"
@@ -22,6 +24,19 @@ absl::StatusOr<Graph> WithMadeWeights(const Graph& graph, std::optional<std::uin
     for (Weight& weight : weights) weight = kHeaviest / (Weight{1} + random.Below(kHeaviest));
   }
   return Graph::FromWeightedEdges(graph.vertex_count(), graph.Edges(), weights, threads);
+}
+
+absl::StatusOr<Graph> WithVerticesShuffled(const Graph& graph, std::uint64_t seed, int threads) {
+  std::vector<Vertex> number(graph.vertex_count());
+  std::iota(number.begin(), number.end(), 0);
+  Random(seed).Shuffle(number);
+  std::vector<Edge> edges = graph.Edges();
+  for (Edge& edge : edges) edge = {number[edge.source], number[edge.target]};
+  if (!graph.weighted())
+    return Graph::FromEdges(number.size(), edges, {.keep_repeats = true, .threads = threads});
+  std::vector<Weight> weights(edges.size());
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) weights[e] = graph.weight(e);
+  return Graph::FromWeightedEdges(number.size(), edges, weights, threads);
 }
 
 absl::StatusOr<NamedGraph> LoadWholeGraph(const Dataset& dataset, Record& record) {
@@ -65,11 +80,15 @@ absl::StatusOr<GraphFacts> FactsOf(const NamedGraph& input, const Record& record
 
 absl::StatusOr<NamedGraph> LoadCellGraph(const Dataset& dataset, Record& record) {
   ASSIGN_OR_RETURN(NamedGraph input, LoadWholeGraph(dataset, record));
-  if (const Cell& cell = record.cell; !cell.sampler.empty()) {
+  const Cell& cell = record.cell;
+  if (!cell.sampler.empty()) {
     ASSIGN_OR_RETURN(input.graph, Sample(input.graph, cell.sampler, cell.fraction, cell.seed));
     ASSIGN_OR_RETURN(input.graph, WithoutIsolatedVertices(input.graph));
   }
   ASSIGN_OR_RETURN(record.graph, FactsOf(input, record));
+  if (cell.shuffled) {
+    ASSIGN_OR_RETURN(input.graph, WithVerticesShuffled(input.graph, cell.seed, cell.threads));
+  }
   return input;
 }
 

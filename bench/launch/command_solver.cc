@@ -4,12 +4,11 @@
 
 #include <algorithm>
 
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_replace.h"
 #include "base/arena.h"
 #include "base/status_macros.h"
 #include "eulerank/hierarchy.h"
+#include "experiment/placeholders.h"
 #include "hierarchy/certificate.h"
 #include "launch/instructions.h"
 #include "launch/solver_files.h"
@@ -86,21 +85,16 @@ absl::Status MeasureCommand(const Job& job, const NamedGraph& input, const Repea
   const std::string graph_file = stem + "graph.txt";
   const std::string components_file = stem + "components.txt";
   const std::string out_file = stem + "out.txt";
-  std::vector<std::string> words = job.command.ToRun(job.command.words);
   RETURN_IF_ERROR(WriteSolverGraph(graph, graph_file));
-  if (std::ranges::any_of(
-          words, [](const auto& word) { return absl::StrContains(word, "{components}"); })) {
+  if (PlaceholdersIn(job.command.words).contains("components"))
     RETURN_IF_ERROR(WriteSolverComponents(graph, record.cell.threads, components_file));
-  }
-  const std::string threads = std::to_string(record.cell.threads);
-  const std::string max_levels = std::to_string(record.max_levels);
-  for (std::string& word : words) {
-    word = absl::StrReplaceAll(word, {{"{graph}", graph_file},
-                                      {"{components}", components_file},
-                                      {"{out}", out_file},
-                                      {"{threads}", threads},
-                                      {"{max_levels}", max_levels}});
-  }
+  const std::vector<std::string> words =
+      job.command.ToRun(Filled(job.command.words, {{"graph", graph_file},
+                                                   {"components", components_file},
+                                                   {"out", out_file},
+                                                   {"threads", absl::StrCat(record.cell.threads)},
+                                                   {"max_levels", absl::StrCat(record.max_levels)},
+                                                   {"seed", absl::StrCat(record.cell.seed)}}));
 
   // Repetitions may differ, as a randomised solver's do, so each is checked. The smallest counts.
   while (repeater.WantsAnother(record)) {

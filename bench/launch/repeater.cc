@@ -9,7 +9,7 @@
 namespace eulerank::bench {
 
 void Repeater::Resume(Record& record) const {
-  if (run_dir_.empty()) return;
+  if (run_dir_.empty() || job_.afresh) return;
   StampMachineAndDate(record.provenance);
   for (Record& earlier : LoadEarlier(record.cell, run_dir_)) {
     if (!earlier.done() || !IsDue(job_, &earlier, {}) ||

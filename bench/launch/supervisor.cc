@@ -71,6 +71,8 @@ absl::StatusOr<Record> SuperviseCell(const Job& job, const std::filesystem::path
   ASSIGN_OR_RETURN(const KeptProcess cell, RunKept(command, limits, CellProcessOptions(job)));
   RETURN_IF_ERROR(cell.result.CheckNotInterrupted());
   Record record = JudgeCell(job, cell);
+  if (record.outcome == Outcome::kTimedOut)
+    record.cpu_share_until_stopped = cell.usage.cpu_seconds / cell.usage.seconds;
   if (!record.done() || record.command || !job.count_instructions || job.skip_counting)
     return record;
   // Outside the cell's process, whose memory Valgrind's would be taken for.

@@ -7,7 +7,6 @@
 #include <set>
 
 #include "absl/strings/str_cat.h"
-#include "report/results.h"
 #include "report/table.h"
 
 namespace eulerank::bench {
@@ -27,8 +26,15 @@ std::string UnroundedAt(const std::vector<double>& values, std::size_t i) {
 
 using Fields = std::vector<std::pair<std::string, std::string>>;
 
-Fields FieldsOf(const Record& record, std::size_t repetition, const std::set<std::string>& phases,
-                const std::set<std::string>& counters) {
+// What any record of the run has.
+struct OwnColumns {
+  std::set<std::string> phases;
+  std::set<std::string> counters;
+  std::set<std::string> params;
+};
+
+Fields FieldsOf(const Record& record, std::size_t repetition, Value optimum,
+                const OwnColumns& own) {
   // The one spelling that both pandas and R take for a truth value.
   const auto truth = [](bool value) { return value ? "TRUE" : "FALSE"; };
   const auto fact = [&](std::uint64_t value) {
@@ -69,7 +75,13 @@ Fields FieldsOf(const Record& record, std::size_t repetition, const std::set<std
                                {"cpu", record.provenance.cpu},
                                {"date", record.provenance.date},
                                {"message", record.message},
-                               {"version", record.version}});
+                               {"version", record.version},
+                               {"optimum", Unrounded(optimum)},
+                               {"shuffled", truth(cell.shuffled)},
+                               {"peak_memory_of", record.command ? "program" : "harness"}});
+  for (const std::string& name : own.params)
+    fields.emplace_back("param_" + name,
+                        record.params.contains(name) ? record.params.at(name) : "");
 
   const auto add = [&](std::ptrdiff_t place, const std::string& name, const std::string& text) {
     const auto taken = [&](const std::string& column) {
@@ -77,32 +89,33 @@ Fields FieldsOf(const Record& record, std::size_t repetition, const std::set<std
     };
     fields.emplace(fields.begin() + place, FreeName(name, taken), text);
   };
-  for (const std::string& name : std::views::reverse(counters)) {
+  for (const std::string& name : std::views::reverse(own.counters)) {
     add(before_counters, name,
         record.own_counters.contains(name) ? UnroundedAt(record.own_counters.at(name), repetition)
                                            : Unrounded(Counter(&record, name)));
   }
-  for (const std::string& phase : std::views::reverse(phases))
+  for (const std::string& phase : std::views::reverse(own.phases))
     add(before_phases, phase + "_seconds", UnroundedAt(Repetitions(&record, phase), repetition));
   return fields;
 }
 
 }  // namespace
 
-std::string ToCellsCsv(const Records& records) {
-  std::set<std::string> phases;
-  std::set<std::string> counters;
-  for (const auto& [cell, record] : records) {
-    for (const auto& [phase, times] : record.seconds) phases.insert(phase);
-    for (const auto& [name, value] : record.counters) counters.insert(name);
+std::string ToCellsCsv(const Results& results) {
+  OwnColumns own;
+  for (const Record* record : results.InOrder()) {
+    for (const auto& [phase, times] : record->seconds) own.phases.insert(phase);
+    for (const auto& [name, value] : record->counters) own.counters.insert(name);
+    for (const auto& [name, value] : record->params) own.params.insert(name);
   }
-  phases.erase("solve");
+  own.phases.erase("solve");
   Table table;
-  for (const auto& [name, text] : FieldsOf({}, 0, phases, counters)) table.header.push_back(name);
-  for (const auto& [cell, record] : records) {
-    for (std::size_t i = 0; i < std::max<std::size_t>(1, Repetitions(&record).size()); ++i) {
+  for (const auto& [name, text] : FieldsOf({}, 0, {}, own)) table.header.push_back(name);
+  for (const Record* record : results.InOrder()) {
+    for (std::size_t i = 0; i < std::max<std::size_t>(1, Repetitions(record).size()); ++i) {
       Names& row = table.rows.emplace_back();
-      for (const auto& [name, text] : FieldsOf(record, i, phases, counters)) row.push_back(text);
+      for (const auto& [name, text] : FieldsOf(*record, i, results.Optimum(*record), own))
+        row.push_back(text);
     }
   }
   return ToCsv(table);

@@ -9,9 +9,6 @@
 namespace eulerank::bench {
 namespace {
 
-// Fewer say nothing of "most graphs": in the paper itself Gnutella is the exception to most.
-constexpr std::ptrdiff_t kFewestForMost = 3;
-
 std::ptrdiff_t CountOf(const Claim& claim, Holds holds) {
   return std::ranges::count(claim.findings, holds, &Claim::Finding::holds);
 }
@@ -24,10 +21,10 @@ Verdict VerdictOfFindings(const Claim& claim) {
     const auto needed = claim.scope == Claim::Scope::kEveryTested ? std::ssize(claim.findings) : 1;
     return yes >= needed ? Verdict::kConfirmed : Verdict::kInconclusive;
   }
-  // The majority must stand whichever way the open findings would go.
-  if (yes + no < kFewestForMost) return Verdict::kInconclusive;
-  if (2 * yes > std::ssize(claim.findings)) return Verdict::kConfirmed;
-  return 2 * no >= std::ssize(claim.findings) ? Verdict::kContradicted : Verdict::kInconclusive;
+  // The majority must stand whichever way the other graphs would go.
+  const auto graphs = static_cast<std::ptrdiff_t>(claim.graphs);
+  if (2 * yes > graphs) return Verdict::kConfirmed;
+  return 2 * no >= graphs ? Verdict::kContradicted : Verdict::kInconclusive;
 }
 
 }  // namespace
@@ -46,7 +43,8 @@ Verdict Claim::verdict() const {
   if (findings.empty()) return Verdict::kNotTested;
   if (!counterexample.empty()) return Verdict::kContradicted;
   const Verdict found = VerdictOfFindings(*this);
-  return found == Verdict::kContradicted && !excuse.empty() ? Verdict::kInconclusive : found;
+  if (found == Verdict::kContradicted) return excuse.empty() ? found : Verdict::kInconclusive;
+  return own_figures.empty() ? found : Verdict::kInconsistent;
 }
 
 std::string Claim::Basis() const {
@@ -59,11 +57,16 @@ std::string Claim::Basis() const {
   }
   std::string basis = absl::StrCat("Tested on ", findings.size(), " of the paper's ", graphs,
                                    " graphs: ", absl::StrJoin(counts, ", "), ".");
-  if (!counterexample.empty()) absl::StrAppend(&basis, " ", counterexample);
-  if (!concession.empty()) absl::StrAppend(&basis, " ", concession);
+  for (const std::string& sentence : {counterexample, own_figures, concession}) {
+    if (!sentence.empty()) absl::StrAppend(&basis, " ", sentence);
+  }
   if (!excuse.empty() && CountOf(*this, Holds::kNo) > 0) absl::StrAppend(&basis, " ", excuse);
-  if (scope == Scope::kMostGraphs && std::ssize(findings) < kFewestForMost)
-    absl::StrAppend(&basis, " A claim about most graphs needs ", kFewestForMost, ".");
+  if (!doubt.empty()) absl::StrAppend(&basis, " ", doubt);
+  if (scope == Scope::kMostGraphs && verdict() == Verdict::kInconclusive) {
+    absl::StrAppend(&basis, " A claim about most of ", graphs,
+                    " graphs is decided only if it holds on ", graphs / 2 + 1, " or fails on ",
+                    (graphs + 1) / 2, ".");
+  }
   return basis;
 }
 
@@ -77,11 +80,14 @@ Table Claim::Evidence() const {
 
 std::string ClaimsMarkdown(const std::vector<Claim>& claims) {
   Table all{.title = "The paper's claims",
-            .header = {"verdict", "claim", "in the paper"},
+            .header = {"verdict", "claim", "in the paper", "holds on"},
             .notes = {kPaper}};
   std::string each;
   for (const Claim& claim : claims) {
-    all.rows.push_back({VerdictName(claim.verdict()), claim.text, claim.place});
+    all.rows.push_back({VerdictName(claim.verdict()), claim.text, claim.place,
+                        claim.findings.empty() ? ""
+                                               : absl::StrCat(CountOf(claim, Holds::kYes), " of ",
+                                                              claim.findings.size(), " tested")});
     Table evidence = claim.Evidence();
     evidence.notes = {absl::StrCat("Verdict: ", VerdictName(claim.verdict()), ".",
                                    claim.findings.empty() ? "" : " ", claim.Basis()),
@@ -92,7 +98,8 @@ std::string ClaimsMarkdown(const std::vector<Claim>& claims) {
 }
 
 std::string VerdictName(Verdict verdict) {
-  constexpr std::array kNames = {"confirmed", "contradicted", "inconclusive", "not tested"};
+  constexpr std::array kNames = {"confirmed", "contradicted", "inconsistent", "inconclusive",
+                                 "not tested"};
   return kNames.at(static_cast<std::size_t>(verdict));
 }
 

@@ -8,7 +8,8 @@
 
 namespace eulerank::bench {
 
-enum class Verdict { kConfirmed, kContradicted, kInconclusive, kNotTested };
+// kInconsistent: nothing measured contradicts it, but figures in the paper itself do.
+enum class Verdict { kConfirmed, kContradicted, kInconsistent, kInconclusive, kNotTested };
 
 // On one graph. kOpen: it was measured, but in a way that could not tell.
 enum class Holds { kYes, kOpen, kNo };
@@ -19,7 +20,7 @@ struct Claim {
   enum class Scope {
     kEveryGraph,   // that can decide it
     kEveryTested,  // an open finding leaves the claim open too
-    kMostGraphs,
+    kMostGraphs,   // of all that it is about, whether or not they were run
   };
 
   struct Finding {
@@ -37,8 +38,14 @@ struct Claim {
   // Refutes the claim, so that no run confirms it.
   std::string counterexample;
 
+  // The paper's own figures against it.
+  std::string own_figures;
+
   // Why a failure would not count against the paper.
   std::string excuse;
+
+  // Why a finding that looks like a failure is open.
+  std::string doubt;
 
   // What the paper itself says against it.
   std::string concession;

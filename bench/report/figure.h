@@ -13,7 +13,7 @@ namespace eulerank::bench {
 enum class PointKind {
   kMeasured,
   kTimedOut,  // y is a lower bound, and gets an arrow
-  kFitted,    // an end of a fitted line
+  kUnmarked,  // only on a line: an end of a fit, or of a staircase
 };
 
 struct Point {
@@ -33,7 +33,14 @@ struct Style {
   static Style OfAlgorithm(std::size_t n) { return {1 + static_cast<int>(n % kEach)}; }
   static Style OfOther(std::size_t n) { return {1 + kEach + static_cast<int>(n % kEach)}; }
 
-  static constexpr int kEach = 72;
+  // Of anything else, by the numbers of its colour and its mark. The n-th has those of n.
+  static Style OfOther(std::size_t colour, std::size_t mark) {
+    return OfOther(kMarks * colour + (kEach - kColours) * mark);
+  }
+
+  static constexpr int kColours = 8;
+  static constexpr int kMarks = 9;
+  static constexpr int kEach = kColours * kMarks;
 };
 
 struct Series {

@@ -29,7 +29,7 @@ tr { background: #fff }
 tr > :first-child { position: sticky; left: 0; background: inherit; min-width: 6.5rem }
 td.n, td.short { white-space: nowrap }
 .n { text-align: right }
-.paper { color: #555; background: #f4f4f4; font-style: italic }
+.published { color: #555; background: #f4f4f4; font-style: italic }
 .note, figcaption { color: #555; font-size: .875rem; margin: .4rem 0 }
 .warning { border-left: 4px solid #b34700; padding-left: .6rem }
 figure { margin: 1.2rem 0 }
@@ -38,7 +38,7 @@ details { border-bottom: 1px solid #ddd; padding: .35rem 0 }
 summary { cursor: pointer }
 summary b { display: inline-block; min-width: 7.5rem }
 summary .note { display: block; margin: 0 0 0 1rem }
-.confirmed { color: #0060a0 } .contradicted { color: #b34700 } .inconclusive, .not { color: #666 }
+.confirmed { color: #0060a0 } .contradicted, .inconsistent { color: #b34700 } .inconclusive, .not { color: #666 }
 </style>
 <h1>eulerank report</h1>
 )";

@@ -19,13 +19,21 @@ void FoldMissingGraphs(const Results& results, Table& table) {
   if (!folded.empty()) table.notes.push_back("Not run: " + absl::StrJoin(folded, ", ") + ".");
 }
 
+// The column that tells our rows from the paper's.
+void DropIdleSource(const Results& results, Table& table) {
+  if (!results.has_papers_task() && table.header[1] == "source" &&
+      std::ranges::all_of(table.rows, [](const Names& row) { return row[1] == "ours"; }))
+    DropColumn(1, table);
+}
+
 }  // namespace
 
 Report MakeReport(const Results& results) {
   Report report;
-  for (const auto add : {AddEfficiency, AddPeers, AddDatasets, AddIterations, AddLMax,
-                         AddGreedyQuality, AddScalability, AddGrowth, AddThreads, AddCostPerEdge,
-                         AddBound, AddLevels, AddMobility, AddDirections, AddTimes, AddCounters}) {
+  for (const auto add :
+       {AddEfficiency, AddPeers, AddDatasets, AddIterations, AddCostPerIteration, AddLMax,
+        AddGreedyQuality, AddScalability, AddGrowth, AddThreads, AddCostPerEdge, AddBound,
+        AddLevels, AddMobility, AddDirections, AddSummary, AddTimes, AddCounters}) {
     add(results, report);
   }
   for (Section& section : report.sections) {
@@ -34,6 +42,7 @@ Report MakeReport(const Results& results) {
     if (section.timed)
       std::ranges::copy(results.TimingCaveats(), std::back_inserter(section.table.notes));
     FoldMissingGraphs(results, section.table);
+    DropIdleSource(results, section.table);
   }
   AddUnfinished(results, report);  // which says why each graph is missing
   std::erase_if(report.sections, [](const Section& s) { return s.table.rows.empty(); });

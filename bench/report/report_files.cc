@@ -56,7 +56,7 @@ struct RenderedReport {
 
 RenderedReport Render(const Results& results, const Report& report) {
   Files files = {{"results.json", ToBenchmarkJson(results.records())},
-                 {"cells.csv", ToCellsCsv(results.records())}};
+                 {"cells.csv", ToCellsCsv(results)}};
   Names method = results.Warnings();
   std::ranges::copy(results.Method(), std::back_inserter(method));
   Drawings drawings;

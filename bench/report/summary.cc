@@ -16,17 +16,17 @@ namespace {
 constexpr std::ptrdiff_t kScreenLines = 60;
 constexpr std::size_t kMostFailuresShown = 3;
 
-// The table in these columns, without notes or columns that hold nothing. The paper's rows are
-// indented under ours.
+// The table in these columns, without notes or columns that hold nothing. The paper's rows, and
+// those of shuffles, are indented under ours.
 Table Brief(const Table& table, const Names& columns) {
-  constexpr std::size_t kMostCharacters = 30;
+  const std::size_t longest = table.header[0] == "algorithm" ? 60 : 30;  // variants differ anywhere
   Table brief{.title = table.title, .keys = 0};
   std::vector<Names> rows = table.rows;
   const bool has_sources = table.header[1] == "source";
   for (Names& row : rows) {
     row.resize(table.header.size());
-    const bool is_papers = has_sources && row[1] == "paper";
-    row[0] = is_papers ? "  paper" : absl::StrReplaceAll(row[0], {{" (synthetic)", "*"}});
+    const bool is_aside = has_sources && row[1] != "ours";
+    row[0] = is_aside ? "  " + row[1] : absl::StrReplaceAll(row[0], {{" (synthetic)", "*"}});
   }
   brief.rows.resize(rows.size());
   for (std::size_t c = 0; c < table.header.size(); ++c) {
@@ -35,9 +35,9 @@ Table Brief(const Table& table, const Names& columns) {
         std::ranges::none_of(rows, filled))
       continue;
     brief.keys += c < table.keys ? 1 : 0;
-    brief.header.push_back(Shortened(table.header[c], kMostCharacters));
+    brief.header.push_back(Shortened(table.header[c], longest));
     for (std::size_t r = 0; r < rows.size(); ++r)
-      brief.rows[r].push_back(Shortened(rows[r][c], kMostCharacters));
+      brief.rows[r].push_back(Shortened(rows[r][c], longest));
   }
   return brief;
 }
@@ -54,7 +54,7 @@ std::string TablesOnScreen(const Report& report, Names& others) {
   for (const Section& section : report.sections) {
     const Table& table = section.table;
     if (section.headline.empty()) others.push_back(table.name);
-    if (table.name == "times" || table.name == "unfinished") {
+    if (section.only_on_request) {
       lists.push_back(table.name);
       continue;
     }

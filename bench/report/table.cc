@@ -29,6 +29,27 @@ Row AllNotes(const Table& table) {
 
 }  // namespace
 
+void DropEmptyColumns(const std::vector<std::string>& columns, Table& table) {
+  for (std::size_t c = table.header.size(); c-- > 0;) {
+    const auto is_filled = [&](const Row& row) {
+      const bool is_papers = table.header[1] == "source" && row[1] == "paper";
+      return !is_papers && c < row.size() && !row[c].empty() && row[c] != "-";
+    };
+    if (std::ranges::count(columns, table.header[c]) > 0 &&
+        std::ranges::none_of(table.rows, is_filled))
+      DropColumn(c, table);
+  }
+}
+
+void DropColumn(std::size_t column, Table& table) {
+  const auto drop = [&](Row& row) {
+    if (column < row.size()) row.erase(row.begin() + static_cast<std::ptrdiff_t>(column));
+  };
+  drop(table.header);
+  std::ranges::for_each(table.rows, drop);
+  if (column < table.keys) --table.keys;
+}
+
 std::string MarkdownText(const std::string& text) {
   return absl::StrReplaceAll(OneLine(text), {{"\\", "\\\\"},
                                              {"|", "\\|"},
@@ -79,7 +100,7 @@ std::string ToHtml(const Table& table) {
   }
   std::string text = "<div class=table><table>\n";
   const auto add_row = [&](const Row& row, const char* tag) {
-    text += std::ranges::count(row, "paper") > 0 ? "<tr class=paper>" : "<tr>";
+    text += std::ranges::count(row, "paper") > 0 ? "<tr class=published>" : "<tr>";
     for (std::size_t c = 0; c < row.size(); ++c)
       absl::StrAppend(&text, "<", tag, classes[c], ">", row[c]);
     text += "\n";

@@ -20,6 +20,10 @@ struct Table {
   std::size_t keys = 1;              // the first columns, which say which row is which
 };
 
+// Those of the named columns in which no row has a value, other than the rows of the paper's.
+void DropEmptyColumns(const std::vector<std::string>& columns, Table& table);
+void DropColumn(std::size_t column, Table& table);
+
 std::string ToMarkdown(const Table& table);
 std::string ToCsv(const Table& table);  // without the title and the notes
 std::string ToHtml(const Table& table);

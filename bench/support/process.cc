@@ -154,4 +154,11 @@ std::string ShellQuoted(const std::string& text) {
   return absl::StrCat("'", absl::StrReplaceAll(text, {{"'", R"('\'')"}}), "'");
 }
 
+std::string ShellWords(const std::vector<std::string>& words) {
+  std::string line;
+  for (const std::string& word : words)
+    absl::StrAppend(&line, line.empty() ? "" : " ", ShellQuoted(word));
+  return line;
+}
+
 }  // namespace eulerank::bench

@@ -64,5 +64,6 @@ absl::StatusOr<std::filesystem::path> MakeTemporaryFolder();
 
 // As one word for a POSIX shell.
 std::string ShellQuoted(const std::string& text);
+std::string ShellWords(const std::vector<std::string>& words);  // each so, as a command line
 
 }  // namespace eulerank::bench

@@ -239,4 +239,18 @@ std::vector<std::uint64_t> YamlValue::Counts(std::uint64_t least, std::uint64_t 
   return counts;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): what has been read is only a few levels deep
+YAML::Node YamlValue::Resolved() const {
+  const bool is_word = is_map() && node_->size() == 1 && node_->begin()->second.IsNull();
+  if (is_word || node_->IsScalar()) return YAML::Node(Word());
+  YAML::Node copy(node_->Type());
+  copy.SetStyle(node_->Style());
+  if (is_list()) {
+    for (const YamlValue& item : Items()) copy.push_back(item.Resolved());
+  } else {
+    for (const std::string& key : Keys()) copy[key] = Get(key).Resolved();
+  }
+  return copy;
+}
+
 }  // namespace eulerank::bench

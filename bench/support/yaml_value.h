@@ -55,6 +55,9 @@ class YamlValue {
   // A list of counts, in which "1..5" stands for five.
   std::vector<std::uint64_t> Counts(std::uint64_t least, std::uint64_t most) const;
 
+  // A copy without aliases or merge keys, of a value that has been read without error.
+  YAML::Node Resolved() const;
+
   [[noreturn]] void Refuse(const std::string& problem) const;
 
  private:
@@ -79,13 +82,17 @@ absl::StatusOr<std::invoke_result_t<Reader, YamlValue>> ReadYaml(const std::file
   }
 }
 
-// Replaces `list` by what `read` makes of the key's items, if the map has the key.
+// Replaces `list` by what `read` makes of the key's items, if the map has the key. One item may
+// give several.
 template <typename T, typename Read>
 void ReadList(const YamlValue& map, const std::string& key, std::vector<T>& list, Read read) {
   const std::optional<YamlValue> value = map.Find(key);
   if (!value) return;
   list.clear();
-  for (const YamlValue& item : value->Items()) list.push_back(read(item));
+  for (const YamlValue& item : value->Items()) {
+    const std::vector<T> made{read(item)};
+    list.insert(list.end(), made.begin(), made.end());
+  }
 }
 
 // "~/x" as a shell reads it.

@@ -52,6 +52,8 @@ void AddKCycles(const Results& results, Report& report) {
       "The k-cycles of each k from 2 up have less than twice as many p-edges as n-edges.",
       "Section 6, The support to a small c, and Figure 19",
       "The ratio of the totals is below 2 for each k of that figure, on every graph."};
+  below_two.excuse =
+      "That does not count against the paper: the split into k-cycles is not unique.";
   for (const std::string& dataset : results.Datasets({"bound"})) {
     const Record* record = results.Find(dataset, "bound");
     if (!record->done()) continue;
@@ -127,6 +129,7 @@ void AddBound(const Results& results, Report& report) {
                 "Section 5.3, and Table 6",
                 "W, as we read it, is at most 2% of that subgraph's edges on every graph. The "
                 "paper's own reaches 1.2%."};
+  small_w.excuse = "That does not count against the paper, which only sketches W.";
   for (const std::string& dataset : results.Datasets({"bound"})) {
     const Record* record = results.Find(dataset, "bound");
     const auto count = [&](const char* name) { return Whole(Counter(record, name)); };

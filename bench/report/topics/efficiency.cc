@@ -1,51 +1,19 @@
-// The paper's tables of times and of iterations.
+// Each algorithm's time on each graph, and the paper's claims about those times.
 #include <algorithm>
 #include <array>
-#include <iterator>
-#include <set>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "report/topics/topics.h"
 
 namespace eulerank::bench {
 namespace {
 
-std::set<int> ThreadCounts(const Results& results, const Names& datasets, const Names& tasks) {
-  std::set<int> threads;
-  for (const std::string& dataset : datasets) {
-    for (const std::string& task : tasks) {
-      if (const Record* record = results.Find(dataset, task)) threads.insert(record->cell.threads);
-    }
-  }
-  return threads;
-}
-
-// Notes on how a table's cells were run, and on their graphs.
-void AddSetUpNotes(const Results& results, const Names& datasets, const Names& tasks,
-                   Table& table) {
-  std::set<std::string> scopes;
-  for (const std::string& dataset : datasets) {
-    for (const char* task : {"bf-u", "ds-u"}) {
-      const Record* record = results.Find(dataset, task);
-      if (record == nullptr || std::ranges::count(tasks, task) == 0) continue;
-      scopes.insert(record->cell.whole_graph ? "on the whole graph, as in the paper"
-                                             : "component by component, unlike the paper");
-    }
-  }
-  table.details.push_back(absl::StrCat(
-      "Threads: ", absl::StrJoin(ThreadCounts(results, datasets, tasks), " or "), "."));
-  if (!scopes.empty())
-    table.details.push_back("BF-U and DS-U ran " + absl::StrJoin(scopes, ", or ") + ".");
-  std::ranges::copy(results.Footnotes(datasets), std::back_inserter(table.details));
-}
-
 Figure EfficiencyFigure(const Results& results, const Names& datasets) {
-  Figure figure{
-      "efficiency",
-      "efficiency",
-      "The median time that each algorithm takes on each graph. Bars span the repetitions.",
-      {{"Time to solve"}}};
+  Figure figure{"efficiency",
+                "efficiency",
+                "The median time that each algorithm takes on each graph. Bars span the "
+                "repetitions, or the seeds.",
+                {{"Time to solve"}}};
   const Names& tasks = results.Solvers();
   for (const std::string& task : tasks) {
     std::vector<const Record*> records(datasets.size());
@@ -79,6 +47,19 @@ bool AreComparable(const Record* a, const Record* b) {
          a->provenance.cpu == b->provenance.cpu && a->provenance.flags == b->provenance.flags;
 }
 
+// The paper leaves open which vertex its search takes next, and where a reversed edge goes in its
+// list. Over nine readings, DS-U's work on Gnutella differed by this factor. Refine searches alike.
+constexpr double kSpreadOfReadings = 4.4;
+
+Holds Exceeds(double ratio, double factor, Claim& claim) {
+  if (ratio > factor) return Holds::kYes;
+  if (ratio * kSpreadOfReadings <= factor || !claim.excuse.empty()) return Holds::kNo;
+  claim.doubt = absl::StrCat("The work of the paper's search varies ", kSpreadOfReadings,
+                             "-fold with choices that its pseudocode leaves open, so a ratio that "
+                             "falls short by less does not count against it.");
+  return Holds::kOpen;
+}
+
 // Judges whether `slow` takes over `factor` times as long as `fast`. A time-out gives only a bound:
 // that of `slow` can confirm the claim but not refute it, and that of `fast` the reverse.
 void JudgeLead(const Results& results, Claim& claim, const Record* slow, const Record* fast,
@@ -86,7 +67,7 @@ void JudgeLead(const Results& results, Claim& claim, const Record* slow, const R
   const Value lead = Ratio(SecondsAtLeast(slow), SecondsAtLeast(fast));
   if (!lead && slow != nullptr && !TimedOut(fast)) JudgeIfUnfinished(results, claim, fast);
   if (!lead) return;
-  Holds holds = HoldsIf(*lead > factor);
+  Holds holds = Exceeds(*lead, factor, claim);
   if (TimedOut(holds == Holds::kYes ? fast : slow)) holds = Holds::kOpen;
   std::string evidence =
       absl::StrCat(SolverTitle(slow->cell.task), " took ", TimedOut(slow) ? "over " : "",
@@ -106,7 +87,7 @@ void JudgeLead(const Results& results, Claim& claim, const Record* slow, const R
     evidence +=
         by_component ? ", but not on the whole graph" : ", but on other threads or machines";
   }
-  Judge(results, claim, fast->cell.dataset, holds, evidence);
+  JudgeByTime(results, claim, {fast->cell.dataset, holds, evidence}, {slow, fast});
 }
 
 void AddEfficiencyClaims(const Results& results, const Names& datasets, Report& report) {
@@ -142,9 +123,10 @@ void AddEfficiencyClaims(const Results& results, const Names& datasets, Report& 
       JudgeIfUnfinished(results, refine, gr_u);
       if (const Value share = Ratio(Seconds(gr_u, "refine"), Seconds(gr_u))) {
         // On several threads Refine's time is a sum over them.
-        Judge(results, refine, dataset,
-              gr_u->cell.threads == 1 ? HoldsIf(*share > 0.5) : Holds::kOpen,
-              Percent(share) + "% of " + SolverTitle(variant));
+        const Holds holds =
+            gr_u->cell.threads == 1 ? Exceeds(*share, 1 - *share, refine) : Holds::kOpen;
+        JudgeByTime(results, refine,
+                    {dataset, holds, Percent(share) + "% of " + SolverTitle(variant)}, {gr_u});
       }
     }
   }
@@ -157,23 +139,30 @@ std::string CText(const Record* gr_u, const Record* ds_u) {
   return (TimedOut(ds_u) ? "<" : "") + Fixed(c, 3);
 }
 
+std::string TimeAndRange(const Results& results, const Record* trial) {
+  const Seeds seeds = results.SeedsOf(trial);
+  if (seeds.size() == 1 || !SecondsAtLeast(trial)) return TimeText(trial);
+  const Names times = TimesOverSeeds(seeds);
+  return absl::StrCat(times[0], " (", RangeText(times[1], times[2]), ")");
+}
+
 void AddEfficiencyNotes(const Results& results, const Names& datasets, bool as_in_paper,
                         Table& table) {
   table.notes = {"Median wall times; > marks a time-out at that limit."};
-  if (as_in_paper) table.notes[0] += " c is GR-U-R's time over DS-U's.";
+  if (std::ranges::count(table.header, "c") > 0)
+    table.notes[0] += " c is GR-U-R's time over DS-U's.";
   if (as_in_paper &&
       std::ranges::any_of(datasets, [&](const auto& name) { return IsPapers(results, name); })) {
     table.notes.emplace_back("The paper's times are from its own machine, a Core i7-4770.");
   }
-  if (const Names approximate = results.Solvers(IsApproximate); !approximate.empty())
-    table.notes.push_back("Not exact: " + absl::StrJoin(approximate, ", ") + ".");
+  const auto has_range = [&](const Record* trial) { return results.SeedsOf(trial).size() > 1; };
+  if (std::ranges::any_of(datasets, [&](const auto& name) {
+        return std::ranges::any_of(results.Trials(name), has_range);
+      }))
+    table.notes.emplace_back("Brackets have the range over the seeds.");
+  std::ranges::copy(results.Listed("Not exact: ", IsApproximate), std::back_inserter(table.notes));
   table.details = {"Reading and verifying are not timed. The table \"times\" has the spread."};
   AddSetUpNotes(results, datasets, results.Solvers(), table);
-}
-
-Value Saved(Value iterations, Value of_ds_u) {
-  const Value share = Ratio(iterations, of_ds_u);
-  return share ? Value(1 - *share) : std::nullopt;
 }
 
 }  // namespace
@@ -185,11 +174,9 @@ void AddEfficiency(const Results& results, Report& report) {
                            }) > 0;
   Table table{"efficiency", "Time to solve, in seconds", {"graph", "source"}};
   table.keys = 2;
-  if (as_in_paper) {
-    table.title += " (the paper's Table 4)";
-    table.header.insert(table.header.end(),
-                        {"Refine (D)", "GR-U-D", "Refine (R)", "GR-U-R", "DS-U", "c", "BF-U"});
-  }
+  table.title += Citing(results, "Table 4", as_in_paper);
+  const Names of_paper = {"Refine (D)", "GR-U-D", "Refine (R)", "GR-U-R", "DS-U", "c", "BF-U"};
+  if (as_in_paper) table.header.insert(table.header.end(), of_paper.begin(), of_paper.end());
   for (const std::string& task : others) table.header.push_back(SolverTitle(task));
   const Names datasets = results.Solvers().empty() ? Names() : results.Datasets(results.Solvers());
   const bool threads_differ = ThreadCounts(results, datasets, results.Solvers()).size() > 1;
@@ -197,7 +184,8 @@ void AddEfficiency(const Results& results, Report& report) {
     const auto time = [&](const std::string& task) {
       const Record* record = results.Find(dataset, task);
       const bool marked = threads_differ && record != nullptr && record->cell.threads > 1;
-      return TimeText(record) + (marked ? absl::StrCat(" (t", record->cell.threads, ")") : "");
+      return TimeAndRange(results, record) +
+             (marked ? absl::StrCat(" (t", record->cell.threads, ")") : "");
     };
     const auto refine = [&](const char* task) {
       return Rounded(Seconds(results.Find(dataset, task), "refine"));
@@ -217,57 +205,14 @@ void AddEfficiency(const Results& results, Report& report) {
                           paper("refine_r_s"), paper("gr_u_r_s"), paper("ds_u_s"),
                           Fixed(results.Paper(dataset, "c"), 3)});
   }
+  if (as_in_paper) DropEmptyColumns(of_paper, table);
   AddEfficiencyNotes(results, datasets, as_in_paper, table);
-  Names headline = table.header;
+  Names headline = IsOfManySolvers(results) ? Names() : table.header;
   std::erase_if(headline, [&](const std::string& column) {
     return as_in_paper && (column.starts_with("Refine (") || column.starts_with("Greedy-"));
   });
   report.sections.push_back({table, {EfficiencyFigure(results, datasets)}, true, headline});
   AddEfficiencyClaims(results, datasets, report);
-}
-
-void AddIterations(const Results& results, Report& report) {
-  Table table{"iterations",
-              "Iterations: negative cycles cancelled (the paper's Table 5)",
-              {"graph", "source", "IRD", "ISD%", "IRR", "ISR%", "IR_DSU"}};
-  Claim saves{"Greedy saves at least 95% of DS-U's iterations on most graphs.",
-              "Section 6, Effectiveness of Greedy, and Table 5",
-              "ISD% and ISR% are at least 95 on most graphs.", Claim::Scope::kMostGraphs};
-  const Names tasks = {"ds-u", "gr-u-d", "gr-u-r"};
-  const Names datasets = results.Datasets(tasks);
-  for (const std::string& dataset : datasets) {
-    const auto count = [&](const char* task) {
-      return Counter(results.Find(dataset, task), "iterations");
-    };
-    const auto shown = [&](const char* task) {
-      return OrOutcome(results.Find(dataset, task), Whole(count(task)));
-    };
-    const Value isr = Saved(count("gr-u-r"), count("ds-u"));
-    table.rows.push_back({results.Title(dataset), "ours", shown("gr-u-d"),
-                          Percent(Saved(count("gr-u-d"), count("ds-u"))), shown("gr-u-r"),
-                          Percent(isr), shown("ds-u")});
-    for (const char* variant : {"gr-u-d", "gr-u-r"}) {
-      if (count("ds-u")) JudgeIfUnfinished(results, saves, results.Find(dataset, variant));
-      if (const Value saved = Saved(count(variant), count("ds-u")))
-        Judge(results, saves, dataset, HoldsIf(*saved >= 0.95),
-              Percent(saved) + "% by " + SolverTitle(variant));
-    }
-    if (TimedOut(results.Find(dataset, "ds-u")))
-      Judge(results, saves, dataset, Holds::kOpen, "DS-U timed out");
-    if (!IsPapers(results, dataset)) continue;
-    const auto paper = [&](const char* figure) { return results.Paper(dataset, figure); };
-    table.rows.push_back({dataset, "paper", Whole(paper("ird")),
-                          Percent(Saved(paper("ird"), paper("ir_dsu"))), Whole(paper("irr")),
-                          Percent(Saved(paper("irr"), paper("ir_dsu"))), Whole(paper("ir_dsu"))});
-  }
-  table.keys = 2;
-  table.notes = {
-      "IRD and IRR are Refine's iterations after Greedy-D and Greedy-R. IR_DSU is DS-U's, and ISD% "
-      "and ISR% are the shares of those that Greedy saves."};
-  table.details = {"The counts depend on the order of the edges."};
-  AddSetUpNotes(results, datasets, tasks, table);
-  report.sections.push_back({.table = table, .headline = table.header});
-  report.claims.push_back(saves);
 }
 
 }  // namespace eulerank::bench

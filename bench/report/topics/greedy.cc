@@ -13,10 +13,12 @@ Names GreedyTasks() { return {"gr-u-d", "gr-u-r", "greedy-d", "greedy-r"}; }
 
 // Greedy's counters are the same whether it ran alone or inside GR-U. `variant` is "d" or "r".
 const Record* GreedyRecord(const Results& results, const std::string& dataset,
-                           const std::string& variant) {
-  const Record* alone = results.Find(dataset, "greedy-" + variant);
-  const Record* inside = results.Find(dataset, "gr-u-" + variant);
-  return alone == nullptr || (inside != nullptr && inside->done()) ? inside : alone;
+                           const std::string& variant, Order order = {}) {
+  const Record* alone = results.Find(dataset, "greedy-" + variant, order);
+  const Record* inside = results.Find(dataset, "gr-u-" + variant, order);
+  if (alone == nullptr || inside == nullptr) return alone == nullptr ? inside : alone;
+  if (alone->cell.shuffled != inside->cell.shuffled) return alone->cell.shuffled ? inside : alone;
+  return inside->done() ? inside : alone;
 }
 
 Value ShareOfShortPaths(const Record* record) {
@@ -65,18 +67,56 @@ Claim SmallLMaxClaim(const Results& results) {
     if (!measured) listed.push_back(Whole(entry.paper.at("l_max_d")) + " for " + entry.name);
   }
   if (!listed.empty())
-    claim.counterexample = "The paper's own list has " + absl::StrJoin(listed, " and ") + ".";
+    claim.own_figures = "The paper's own list has " + absl::StrJoin(listed, " and ") + ".";
   return claim;
 }
 
 void JudgeQuality(const Results& results, const std::string& dataset, Claim& near, Claim& better) {
   const Value maximum = Counter(CertifiedRecord(results, dataset), "eulerian_edges");
-  const Value d = Ratio(Counter(GreedyRecord(results, dataset, "d"), "greedy_edges"), maximum);
-  const Value r = Ratio(Counter(GreedyRecord(results, dataset, "r"), "greedy_edges"), maximum);
-  if (!d || !r) return;
-  const std::string evidence = absl::StrCat("D ", Fixed(d, 4), ", R ", Fixed(r, 4));
-  Judge(results, near, dataset, HoldsIf(std::min(*d, *r) >= 0.95), evidence);
-  Judge(results, better, dataset, HoldsIf(*r >= *d), evidence);
+  const auto judge = [&](Claim& claim, bool (*holds)(Value d, Value r)) {
+    JudgeInEveryOrder(results, claim, dataset, GreedyTasks(), [&](Order order) {
+      const auto ratio = [&](const char* variant) {
+        return Ratio(Counter(GreedyRecord(results, dataset, variant, order), "greedy_edges"),
+                     maximum);
+      };
+      const Value d = ratio("d");
+      const Value r = ratio("r");
+      return FindingIf(std::min(d, r), holds(d, r), "D " + Fixed(d, 4) + ", R " + Fixed(r, 4));
+    });
+  };
+  judge(near, [](Value d, Value r) { return std::min(d, r) >= 0.95; });
+  judge(better, [](Value d, Value r) { return r >= d; });
+}
+
+// Greedy's variants that ran, alone or inside GR-U, and then the user's approximations.
+Names Approximations(const Results& results) {
+  Names solvers;
+  for (const std::string variant : {"d", "r"}) {
+    if (!results.Datasets({"greedy-" + variant, "gr-u-" + variant}).empty())
+      solvers.push_back("greedy-" + variant);
+  }
+  std::ranges::copy(results.Solvers([](const Record& r) { return r.approximate; }),
+                    std::back_inserter(solvers));
+  return solvers;
+}
+
+// Adds its size and its share to the row, and returns the share.
+std::optional<Point> AddQuality(const Results& results, const std::string& dataset,
+                                const std::string& task, Names& row) {
+  const bool is_greedy = HasGreedy(task);
+  const Record* trial = is_greedy ? GreedyRecord(results, dataset, task.substr(task.size() - 1))
+                                  : results.Find(dataset, task);
+  const auto kept = [&](const Record* r) {
+    return r == nullptr ? Value() : Counter(r, is_greedy ? "greedy_edges" : CounterOfAnswer(*r));
+  };
+  const Seeds seeds = kept(trial) ? results.SeedsOf(trial) : Seeds();
+  const std::optional<Point> share =
+      Spread(seeds, [&](const Record* r) { return Ratio(kept(r), results.Optimum(*r)); });
+  row.insert(row.end(), {OrOutcome(trial, Amount(kept(trial))), share ? ShareText(share->y) : "-"});
+  if (share && seeds.size() > 1)
+    absl::StrAppend(&row.back(), " (", RangeText(ShareText(share->low), ShareText(share->high)),
+                    ")");
+  return share;
 }
 
 }  // namespace
@@ -86,6 +126,7 @@ void AddLMax(const Results& results, Report& report) {
               "The longest pn-path, l_max (the paper's Section 6)",
               {"graph", "source", "Greedy-D", "Greedy-R", "% of length 6 or less (D)",
                "% of length 6 or less (R)"}};
+  table.notes = {"The maximum over strong components. It depends on the order of the vertices."};
   Figure figure{"pn_paths",
                 "pn_paths",
                 "How many pn-paths of each length Greedy took out.",
@@ -101,29 +142,43 @@ void AddLMax(const Results& results, Report& report) {
                           Percent(ShareOfShortPaths(d), 3), Percent(ShareOfShortPaths(r), 3)});
     figure.panels[0].series.push_back(PathLengths(results, dataset, d));
     figure.panels[1].series.push_back(PathLengths(results, dataset, r));
-    if (const Value share = ShareOfShortPaths(d))
-      Judge(results, short_paths, dataset, HoldsIf(*share > 0.9999), Percent(share, 3) + "%");
+    const auto figures_in = [&](Order order) {
+      const Record* by_d = GreedyRecord(results, dataset, "d", order);
+      const Record* by_r = GreedyRecord(results, dataset, "r", order);
+      return std::vector{Counter(by_d, "l_max"), Counter(by_r, "l_max"),
+                         Ratio(ShareOfShortPaths(by_d), 0.01),
+                         Ratio(ShareOfShortPaths(by_r), 0.01)};
+    };
+    AddRowOfOrders(results, dataset, GreedyTasks(), figures_in, {0, 0, 3, 3}, table);
+    JudgeInEveryOrder(results, short_paths, dataset, GreedyTasks(), [&](Order order) {
+      const Value share = ShareOfShortPaths(GreedyRecord(results, dataset, "d", order));
+      return FindingIf(share, share > 0.9999, Percent(share, 3) + "%");
+    });
     if (!IsPapers(results, dataset)) continue;
     table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "l_max_d")),
                           Whole(results.Paper(dataset, "l_max_r"))});
   }
   table.keys = 2;
-  table.notes = {"The maximum over strong components. It depends on the order of the edges."};
+  DropEmptyColumns({table.header.begin() + 2, table.header.end()}, table);
   report.sections.push_back({table, {figure}, false, {"graph", "Greedy-D", "Greedy-R"}});
   report.claims.insert(report.claims.end(), {SmallLMaxClaim(results), short_paths});
 }
 
 void AddGreedyQuality(const Results& results, Report& report) {
+  const Names solvers = Approximations(results);
+  const bool only_greedy = std::ranges::all_of(solvers, HasGreedy);
   Table table{"greedy_quality",
-              "Edges that Greedy keeps, of the maximum (the paper's Figure 18)",
-              {"graph", "maximum", "Greedy-D", "ratio (D)", "Greedy-R", "ratio (R)"}};
-  Names solvers = {"greedy-d", "greedy-r"};
+              only_greedy ? "Edges that Greedy keeps, of the maximum"
+                          : "Approximate answers, of the maximum",
+              {"graph", "maximum"}};
+  table.title += Citing(results, "Figure 18", only_greedy);
   Names tasks = GreedyTasks();
-  for (const std::string& task : results.Solvers(IsApproximate)) {
-    if (std::ranges::count(solvers, task) > 0) continue;
-    solvers.push_back(task);
+  for (const std::string& task : solvers) {
+    const std::string title = SolverTitle(task);
+    table.header.insert(
+        table.header.end(),
+        {title, "ratio (" + (HasGreedy(task) ? title.substr(title.size() - 1) : task) + ")"});
     tasks.push_back(task);
-    table.header.insert(table.header.end(), {task, "ratio (" + task + ")"});
   }
   Figure figure{"greedy_quality",
                 "greedy_quality",
@@ -138,23 +193,28 @@ void AddGreedyQuality(const Results& results, Report& report) {
                "Section 6, Effectiveness of Greedy, and Figure 18",
                "It keeps at least as many edges on every graph."};
   for (const std::string& dataset : results.Datasets(tasks)) {
-    const Value maximum = Counter(CertifiedRecord(results, dataset), "eulerian_edges");
-    Names& row = table.rows.emplace_back(Names{results.Title(dataset), Whole(maximum)});
+    Value maximum;
+    for (const Record* trial : results.Trials(dataset))
+      maximum = std::max(maximum, results.Optimum(*trial));
+    Names& row = table.rows.emplace_back(Names{results.Title(dataset), Amount(maximum)});
     if (maximum > 0) figure.categories.push_back(row[0]);
     for (std::size_t i = 0; i < solvers.size(); ++i) {
-      const bool is_greedy = i < 2;
-      const Record* record = is_greedy ? GreedyRecord(results, dataset, i == 0 ? "d" : "r")
-                                       : results.Find(dataset, solvers[i]);
-      const Value kept = Counter(record, is_greedy ? "greedy_edges" : "eulerian_edges");
-      row.insert(row.end(), {OrOutcome(record, Whole(kept)), Fixed(Ratio(kept, maximum), 4)});
-      figure.panels[0].series[i].Add(static_cast<double>(figure.categories.size()),
-                                     Ratio(kept, maximum));
+      if (const std::optional<Point> share = AddQuality(results, dataset, solvers[i], row))
+        figure.panels[0].series[i].points.emplace_back(*share).x =
+            static_cast<double>(figure.categories.size());
     }
     JudgeQuality(results, dataset, near, better);
   }
-  table.notes = {
-      "After cycle moving. The paper only plots its ratios, so it has no figures to set beside "
-      "these."};
+  if (std::ranges::any_of(solvers, HasGreedy)) table.notes = {"Greedy's are after cycle moving."};
+  if (!Citing(results, "Figure 18", only_greedy).empty()) {
+    table.notes.emplace_back(
+        "The paper only plots its ratios, so it has no figures to set beside these.");
+  }
+  if (!only_greedy) {
+    table.notes.emplace_back(
+        "Answers are in edges, or with weights or a cap in agony. Brackets have the range over the "
+        "seeds.");
+  }
   report.sections.push_back({table, {figure}});
   report.claims.insert(report.claims.end(), {near, better});
 }

@@ -1,12 +1,12 @@
 // How a sweep's cost grows with the edges: power laws, and the claims that rest on them.
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <functional>
 #include <ranges>
+#include <set>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "eulerank/solve.h"
 #include "report/topics/sweeps.h"
 #include "report/topics/topics.h"
 #include "support/statistics.h"
@@ -95,21 +95,61 @@ std::optional<Growth> GrowthOf(const Curve& curve, Reading cost, Reading size = 
 Value TotalSeconds(const Record* record) { return Seconds(record); }
 Value GreedySeconds(const Record* record) { return Seconds(record, "greedy"); }
 
-Names GrowthRow(const Curve& curve, Names row) {
-  const int rule = std::ranges::max(curve.records(), {}, &Record::counting_rule)->counting_rule;
-  const std::array all = {GrowthOf(curve, TotalSeconds), GrowthOf(curve, GreedySeconds),
-                          GrowthOf(curve, [](const Record* r) { return Seconds(r, "refine"); }),
-                          GrowthOf(curve, [&](const Record* r) {
-                            return r->counting_rule == rule ? Counter(r, "edges_scanned") : Value();
-                          })};
-  for (const auto& growth : all) row.push_back(growth ? growth->Exponent() : "-");
-  const std::optional<Growth>& total = all[0];
-  row.insert(row.end() - 3, {total ? total->Interval() : "-", total ? total->ByRange() : "-"});
+// What is fitted besides the total time.
+struct Cost {
+  std::string heading;
+  std::string fit_heading;
+  std::function<Value(const Record*)> read;
+};
+
+std::vector<Cost> CostsOf(const std::vector<SweepOfGraph>& sweeps, const Names& taken) {
+  std::set<std::string> counters;
+  for (const SweepOfGraph& sweep : sweeps) {
+    for (const Curve& curve : sweep.curves) {
+      for (const Record* record : curve.records()) {
+        for (const auto& [name, value] : record->counters) {
+          if (name == kInstructions || record->own_counters.contains(name)) counters.insert(name);
+        }
+      }
+    }
+  }
+  const auto built_in = [](const Record* r, Value value) { return r->command ? Value() : value; };
+  std::vector<Cost> costs = {
+      {"Greedy time", "R^2 of Greedy", GreedySeconds},
+      {"Refine time", "R^2 of Refine", [](const Record* r) { return Seconds(r, "refine"); }},
+      {"edges scanned", "R^2 of scanned",
+       [=](const Record* r) { return built_in(r, Counter(r, "edges_scanned")); }}};
+  for (const std::string& counter : counters) {
+    const std::string heading = FreeName(counter, [&](const std::string& name) {
+      return std::ranges::count(taken, name) + std::ranges::count(costs, name, &Cost::heading) > 0;
+    });
+    costs.push_back({heading, "R^2 of " + heading, [=](const Record* r) {
+                       const bool is_own =
+                           counter == kInstructions || r->own_counters.contains(counter);
+                       return is_own ? Counter(r, counter) : Value();
+                     }});
+  }
+  return costs;
+}
+
+Names GrowthRow(const Curve& curve, const std::vector<Cost>& costs, Names row) {
+  const std::optional<Growth> total = GrowthOf(curve, TotalSeconds);
   const Seeds range = total ? RangesToFit(curve).back() : Seeds();
-  row.push_back(total ? absl::StrCat(100 * range.back()->cell.fraction, "-",
+  row.insert(row.end(), {total ? total->Exponent() : "-", total ? total->Interval() : "-",
+                         total ? total->ByRange() : "-"});
+  Names fits = {total ? absl::StrCat(100 * range.back()->cell.fraction, "-",
                                      100 * range.front()->cell.fraction)
-                      : "too few");
-  for (const auto& growth : all) row.push_back(growth ? Fixed(growth->fit.r_squared, 3) : "-");
+                      : "too few",
+                total ? Fixed(total->fit.r_squared, 3) : "-"};
+  const int rule = std::ranges::max(curve.records(), {}, &Record::counting_rule)->counting_rule;
+  for (const Cost& cost : costs) {
+    const std::optional<Growth> growth = GrowthOf(curve, [&](const Record* r) {
+      return r->counting_rule == rule || cost.heading != "edges scanned" ? cost.read(r) : Value();
+    });
+    row.push_back(growth ? growth->Exponent() : "-");
+    fits.push_back(growth ? Fixed(growth->fit.r_squared, 3) : "-");
+  }
+  row.insert(row.end(), fits.begin(), fits.end());
   return row;
 }
 
@@ -128,7 +168,7 @@ Series GrowthSeries(const Curve& curve) {
   for (const Record* end : {range.front(), range.back()}) {
     const auto edges = static_cast<double>(end->graph.edges);
     series.Add(edges, growth->fit.factor * std::pow(edges, growth->fit.exponent),
-               PointKind::kFitted);
+               PointKind::kUnmarked);
   }
   return series;
 }
@@ -165,9 +205,7 @@ void AddGrowth(const Results& results, Report& report) {
       .table =
           {.name = "growth",
            .title = "Scalability: the exponent b in cost = a * edges^b",
-           .header = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range",
-                      "Greedy time", "Refine time", "edges scanned", "samples fitted, %",
-                      "R^2 of total", "R^2 of Greedy", "R^2 of Refine", "R^2 of scanned"},
+           .header = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range"},
            .notes = {"The exponents are fitted to logarithms by least squares. \"By range\" shows "
                      "how far one moves as the smallest samples are left out."},
            .details = {"R^2 is 1 for a perfect fit, and no exponent is shown if it is below 0.5. "
@@ -175,8 +213,16 @@ void AddGrowth(const Results& results, Report& report) {
                        "that have less than half its share of Eulerian edges. It needs three "
                        "sizes, spanning a factor of 1.5."},
            .keys = 3},
-      .timed = true,
-      .headline = {"graph", "sampler", "algorithm", "total time", "95% interval", "by range"}};
+      .timed = true};
+  const std::vector<SweepOfGraph> sweeps = SweepsOf(results);
+  Names& header = section.table.header;
+  const std::vector<Cost> costs = CostsOf(sweeps, header);
+  for (const Cost& cost : costs) header.push_back(cost.heading);
+  section.headline = header;
+  std::erase_if(section.headline,
+                [](const auto& name) { return name == "Greedy time" || name == "Refine time"; });
+  header.insert(header.end(), {"samples fitted, %", "R^2 of total"});
+  for (const Cost& cost : costs) header.push_back(cost.fit_heading);
   Claim scales{"GR-U scales well.", "Section 6, Scalability, and Figure 20",
                "In every sweep that samples edges, all samples finish and the time of each variant "
                "has an exponent below 2: throughout its 95% interval, and also if the smallest "
@@ -193,7 +239,7 @@ void AddGrowth(const Results& results, Report& report) {
       .concession =
           "The paper concedes that its own sweep does not look linear, since larger samples have "
           "larger components."};
-  for (const SweepOfGraph& sweep : SweepsOf(results)) {
+  for (const SweepOfGraph& sweep : sweeps) {
     Figure figure{absl::StrCat("growth_", section.figures.size() + 1),
                   "growth",
                   sweep.title +
@@ -202,17 +248,19 @@ void AddGrowth(const Results& results, Report& report) {
                   {{sweep.title}}};
     for (const Curve& curve : sweep.curves) {
       section.table.rows.push_back(
-          GrowthRow(curve, {results.Title(sweep.dataset), sweep.sampler, curve.name}));
+          GrowthRow(curve, costs, {results.Title(sweep.dataset), sweep.sampler, curve.name}));
       figure.panels[0].series.push_back(GrowthSeries(curve));
       const auto judge = [&](Claim& claim, const Claim::Finding& finding) {
-        Judge(results, claim, sweep.dataset, finding.holds, finding.evidence);
+        JudgeByTime(results, claim, {sweep.dataset, finding.holds, finding.evidence},
+                    curve.records());
       };
-      if (sweep.sampler != "edges" || !AlgorithmFromName(curve.task).ok()) continue;
+      if (sweep.sampler != "edges" || !HasGreedy(curve.task)) continue;
       if (curve.task.starts_with("gr-u-")) judge(scales, GrowsSlowerThan(2, curve, TotalSeconds));
-      if (curve.task.starts_with("gr")) judge(linear, GreedyIsLinear(curve));
+      judge(linear, GreedyIsLinear(curve));
     }
     if (!figure.empty()) section.figures.push_back(std::move(figure));
   }
+  for (const Cost& cost : costs) DropEmptyColumns({cost.heading, cost.fit_heading}, section.table);
   report.sections.push_back(section);
   report.claims.insert(report.claims.end(), {scales, linear});
 }

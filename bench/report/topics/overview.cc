@@ -1,6 +1,5 @@
 // The graphs of a run, and its cells one by one.
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 #include "absl/strings/str_cat.h"
@@ -26,7 +25,13 @@ std::string HowTimed(const Record& record) {
   if (record.command)
     words.emplace_back(record.whole_process_timed ? "whole process" : "own clock");
   if (record.side_by_side > 1) words.push_back(absl::StrCat(record.side_by_side, " cells at once"));
+  if (const Value share = CpuShareIfKeptWaiting(record))
+    words.push_back("busy: CPU time " + Fixed(share, 2) + " of wall time");
   return absl::StrJoin(words, ", ");
+}
+
+std::string CellTitle(const Results& results, const Cell& cell) {
+  return results.Title(cell.dataset) + cell.Label().substr(cell.dataset.size());
 }
 
 // Where there are weights or a cap, the counts of Eulerian edges are not unique.
@@ -53,8 +58,11 @@ Table AgonyTable(const Results& results) {
 }  // namespace
 
 void AddDatasets(const Results& results, Report& report) {
+  const bool has_papers = std::ranges::any_of(
+      results.Datasets(), [&](const auto& name) { return IsPapers(results, name); });
   Table table{"datasets",
-              "Datasets and their maximum Eulerian subgraphs (the paper's Table 3)",
+              "Datasets and their maximum Eulerian subgraphs" +
+                  Citing(results, "Table 3", has_papers || results.has_papers_task()),
               {"graph", "source", "vertices", "edges", "Eulerian vertices", "Eulerian edges",
                "optimum matches"}};
   Claim sizes{"The maximum Eulerian subgraphs have the published sizes.", "Section 6, Table 3",
@@ -90,43 +98,57 @@ void AddDatasets(const Results& results, Report& report) {
       "The number of Eulerian edges is unique. That of Eulerian vertices depends on which maximum "
       "subgraph was found."};
   table.details = results.Footnotes(results.Datasets());
+  if (!has_papers && !results.has_papers_task()) DropEmptyColumns({"optimum matches"}, table);
   report.sections.push_back({table});
   report.sections.push_back({AgonyTable(results)});
   report.claims.push_back(sizes);
 }
 
 void AddTimes(const Results& results, Report& report) {
-  Table table{"times",
-              "Every timed cell, in seconds",
-              {"cell", "repetitions", "median", "least", "most", "peak MB", "remark"}};
-  for (const auto& [cell, record] : results.records()) {
-    const std::vector<double> times = Repetitions(&record);
-    if (!SecondsAtLeast(&record)) continue;
-    table.rows.push_back({results.Title(cell.dataset) + cell.Label().substr(cell.dataset.size()),
-                          Whole(times.size()), TimeText(&record),
-                          times.empty() ? "-" : Rounded(std::ranges::min(times)),
-                          times.empty() ? "-" : Rounded(std::ranges::max(times)),
-                          Megabytes(&record), HowTimed(record)});
+  Table table{"times", "Every timed cell, in seconds",
+              Joined({{"cell", "repetitions", "median", "least", "most"},
+                      MemoryHeadings(results, "peak MB"),
+                      {"remark"}})};
+  for (const Record* record : results.InOrder()) {
+    const std::vector<double> times = Repetitions(record);
+    if (!SecondsAtLeast(record)) continue;
+    table.rows.push_back(
+        Joined({{CellTitle(results, record->cell), Whole(times.size()), TimeText(record),
+                 times.empty() ? "-" : Rounded(std::ranges::min(times)),
+                 times.empty() ? "-" : Rounded(std::ranges::max(times))},
+                MemoryCells(results, record, Megabytes(record)),
+                {HowTimed(*record)}}));
   }
   table.notes = {"Wall times; > marks a time-out at that limit."};
+  AddMemoryNote(results, table);
   table.details = {"cells.csv has each repetition, unrounded."};
-  report.sections.push_back({.table = table, .timed = true});
+  report.sections.push_back({.table = table, .timed = true, .only_on_request = true});
 }
 
 void AddCounters(const Results& results, Report& report) {
   Table table{.name = "counters",
               .title = "Instructions, and the solvers' own counters",
-              .header = {"cell", "counter", "median", "better"},
+              .header = {"cell", "counter", "median", "better", "range over seeds"},
               .keys = 2};
-  for (const auto& [cell, record] : results.records()) {
-    for (const auto& [name, value] : record.counters) {
-      if (name != kInstructions && !record.own_counters.contains(name)) continue;
-      table.rows.push_back(
-          {results.Title(cell.dataset) + cell.Label().substr(cell.dataset.size()), name,
-           value == std::trunc(value) ? Whole(value) : Rounded(value),
-           kBetterNames.at(static_cast<std::size_t>(RuleOf(record, name).better))});
+  for (const std::string& dataset : results.Datasets()) {
+    std::vector<const Record*> records = results.Trials(dataset);
+    std::ranges::copy_if(results.Of(dataset), std::back_inserter(records),
+                         [](const Record* r) { return !r->cell.sampler.empty(); });
+    for (const Record* record : records) {
+      const Seeds seeds = results.SeedsOf(record);
+      for (const auto& counter : record->counters) {
+        const std::string& name = counter.first;
+        if (name != kInstructions && !record->own_counters.contains(name)) continue;
+        const Point range =
+            Spread(seeds, [&](const Record* r) { return Counter(r, name); }).value_or(Point());
+        table.rows.push_back(
+            {CellTitle(results, record->cell), name, Amount(counter.second),
+             kBetterNames.at(static_cast<std::size_t>(RuleOf(*record, name).better)),
+             seeds.size() > 1 ? RangeText(Amount(range.low), Amount(range.high)) : ""});
+      }
     }
   }
+  DropEmptyColumns({"range over seeds"}, table);
   table.notes = {
       "A built-in algorithm's instructions are those of its solve, and a command's those of its "
       "whole process."};
@@ -136,13 +158,15 @@ void AddCounters(const Results& results, Report& report) {
 void AddUnfinished(const Results& results, Report& report) {
   Table table{"unfinished", "Cells without a result", {"cell", "outcome", "cause"}};
   std::set<std::string> missing;
-  for (const auto& [cell, record] : results.records()) {
+  for (const Record* unfinished : results.InOrder()) {
+    const Record& record = *unfinished;
+    const Cell& cell = record.cell;
     const bool is_missing = record.outcome == Outcome::kDatasetMissing;
     if (record.done() || (is_missing && !missing.insert(cell.dataset).second)) continue;
     table.rows.push_back(
         {is_missing ? cell.dataset : cell.Label(), OutcomeName(record.outcome), record.message});
   }
-  report.sections.push_back({table});
+  report.sections.push_back({.table = table, .only_on_request = true});
 }
 
 }  // namespace eulerank::bench

@@ -1,6 +1,7 @@
 // pd-u against its peers, on several threads, and as graphs grow.
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
@@ -20,9 +21,9 @@ bool IsContender(const Record& record) {
 // The fastest peer on no more threads; one that timed out counts at its limit. Null if none ran.
 const Record* FastestPeer(const Results& results, const Cell& ours) {
   const Record* best = nullptr;
-  for (const Record* record : results.Of(ours.dataset)) {
-    if (!IsPeer(*record) || IsApproximate(*record) || !record->cell.sampler.empty() ||
-        record->cell.threads > ours.threads || !SecondsAtLeast(record))
+  for (const Record* record : results.Trials(ours.dataset)) {
+    if (!IsPeer(*record) || IsApproximate(*record) || record->cell.threads > ours.threads ||
+        !SecondsAtLeast(record))
       continue;
     if (best == nullptr || SecondsAtLeast(record) < SecondsAtLeast(best)) best = record;
   }
@@ -49,24 +50,23 @@ std::string LeadText(double lead, bool at_least) {
 
 Names LeadRow(const Results& results, const Lead& lead) {
   const auto& [ours, peer] = lead;
-  return {results.Title(ours->cell.dataset),
-          ours->cell.task,
-          Whole(ours->cell.threads),
-          peer == nullptr ? "-" : peer->cell.task,
-          TimeText(peer),
-          TimeText(ours),
-          lead.ratio() ? LeadText(*lead.ratio(), TimedOut(peer)) : "-",
-          Megabytes(peer),
-          Megabytes(ours)};
+  return Joined({{results.Title(ours->cell.dataset), ours->cell.task, Whole(ours->cell.threads),
+                  peer == nullptr ? "-" : peer->cell.task, TimeText(peer), TimeText(ours),
+                  lead.ratio() ? LeadText(*lead.ratio(), TimedOut(peer)) : "-"},
+                 MemoryCells(results, peer, Megabytes(peer)),
+                 MemoryCells(results, ours, Megabytes(ours))});
 }
 
-// Without a lead on every graph there is no mean: the graph that lacks one may be the worst.
+// A graph without a lead may be the worst, so it is never left out: the solver's own time-out
+// counts at twice its limit, and after a failure there is no mean.
 Names MeanRow(const std::string& graphs, const std::vector<Lead>& leads) {
   std::vector<double> ratios;
   for (const Lead& lead : leads) {
-    if (lead.ratio()) ratios.push_back(*lead.ratio());
+    const Value own = TimedOut(lead.ours) ? PenalisedSeconds(lead.ours) : Seconds(lead.ours);
+    if (const Value ratio = Ratio(SecondsAtLeast(lead.peer), own)) ratios.push_back(*ratio);
   }
-  const bool at_least = std::ranges::any_of(leads, TimedOut, &Lead::peer);
+  const bool at_least = std::ranges::any_of(leads, TimedOut, &Lead::peer) &&
+                        std::ranges::none_of(leads, TimedOut, &Lead::ours);
   const Cell& cell = leads[0].ours->cell;
   return {absl::StrCat("geometric mean, ", graphs, " ", leads.size()),
           cell.task,
@@ -86,8 +86,8 @@ std::string ProblemOf(const Record& record) {
   return absl::StrJoin(words, " ");
 }
 
-// By contender and thread count.
-using LeadGroups = std::map<std::pair<std::string, int>, std::vector<Lead>>;
+// By the contender's position and name, and the thread count.
+using LeadGroups = std::map<std::tuple<int, std::string, int>, std::vector<Lead>>;
 
 void AddMeanRows(const Results& results, const LeadGroups& groups, Table& table) {
   for (const auto& [key, leads] : groups) {
@@ -118,7 +118,7 @@ Figure PeersFigure(const Results& results, const Names& datasets, const LeadGrou
   for (const std::string& dataset : datasets) figure.categories.push_back(results.Title(dataset));
   std::map<int, Panel> panels;
   for (const auto& [key, leads] : groups) {
-    const auto& [task, threads] = key;
+    const auto& [position, task, threads] = key;
     panels[threads].heading = "The lead on " + Counted(threads, "thread");
     std::vector<const Record*> records(leads.size());
     std::ranges::transform(leads, records.begin(), &Lead::ours);
@@ -137,9 +137,7 @@ Figure PeersFigure(const Results& results, const Names& datasets, const LeadGrou
 // Where pd-u is the only contender, the headings name it in place of the second column.
 Table WithSolverNamed(const Results& results, Table table) {
   if (results.Solvers(IsContender) != Names{"pd-u"}) return table;
-  --table.keys;
-  table.header.erase(table.header.begin() + 1);
-  for (Names& row : table.rows) row.erase(row.begin() + 1);
+  DropColumn(1, table);
   for (std::string& heading : table.header) absl::StrReplaceAll({{"solver", "pd-u"}}, &heading);
   table.title = "pd-u's" + table.title.substr(table.title.find(' '));
   return table;
@@ -156,21 +154,21 @@ Names PeerDatasets(const Results& results) {
 }  // namespace
 
 void AddPeers(const Results& results, Report& report) {
-  Table table{"peers",
-              "The lead over the fastest peer",
-              {"graph", "solver", "threads", "baseline", "baseline s", "solver s", "lead",
-               "baseline peak MB", "solver peak MB"}};
+  const Names memory = Joined(
+      {MemoryHeadings(results, "baseline peak MB"), MemoryHeadings(results, "solver peak MB")});
+  Table table{"peers", "The lead over the fastest peer",
+              Joined({{"graph", "solver", "threads", "baseline", "baseline s", "solver s", "lead"},
+                      memory})};
   const Names datasets = PeerDatasets(results);
   LeadGroups groups;
   std::size_t failed = 0;
   for (const std::string& dataset : datasets) {
-    for (const Record* record : results.Of(dataset)) {
-      if (!record->cell.sampler.empty()) continue;
+    for (const Record* record : results.Trials(dataset)) {
       failed += IsPeer(*record) && record->outcome == Outcome::kFailed;
       if (!IsContender(*record) || !PeerWasGivenItsThreads(results, record->cell)) continue;
       const Lead lead{record, FastestPeer(results, record->cell)};
       table.rows.push_back(LeadRow(results, lead));
-      groups[{record->cell.task, record->cell.threads}].push_back(lead);
+      groups[{record->position, record->cell.task, record->cell.threads}].push_back(lead);
     }
   }
   AddMeanRows(results, groups, table);
@@ -180,6 +178,13 @@ void AddPeers(const Results& results, Report& report) {
                    ". In LEMON's names, cs is CostScaling and ns NetworkSimplex, and a last part "
                    "is a scaling factor or a pivot rule. Both sides include the search "
                    "for components. Peak memory is the whole process's."};
+  DropEmptyColumns(memory, table);
+  AddMemoryNote(results, table);
+  for (const auto& [key, leads] : groups) {
+    if (std::ranges::none_of(leads, TimedOut, &Lead::ours)) continue;
+    table.notes.emplace_back("In a mean, a solver's own time-out counts at twice its limit.");
+    break;
+  }
   if (failed > 0)
     table.notes.push_back(Counted(failed, "cell") + " of peers failed, so a lead may be too high.");
   report.sections.push_back({WithSolverNamed(results, table),
@@ -223,24 +228,25 @@ void AddThreads(const Results& results, Report& report) {
 }
 
 void AddCostPerEdge(const Results& results, Report& report) {
-  Table table{
-      "per_edge",
-      "The cost of each edge",
-      {"graph", "solver", "edges", "threads", "seconds", "ns per edge", "peak bytes per edge"}};
+  const Names memory = MemoryHeadings(results, "peak bytes per edge");
+  Table table{"per_edge", "The cost of each edge",
+              Joined({{"graph", "solver", "edges", "threads", "seconds", "ns per edge"}, memory})};
   for (const std::string& dataset : PeerDatasets(results).empty() ? Names() : results.Datasets()) {
-    for (const Record* record : results.Of(dataset)) {
-      if (!record->done() || !IsContender(*record) || !record->cell.sampler.empty()) continue;
+    for (const Record* record : results.Trials(dataset)) {
+      if (!record->done() || !IsContender(*record)) continue;
       const Value edges = record->graph.edges;
-      table.rows.push_back({results.Title(dataset), record->cell.task, Whole(edges),
-                            Whole(record->cell.threads), Rounded(Seconds(record)),
-                            Whole(Ratio(Ratio(Seconds(record), 1e-9), edges)),
-                            Fixed(Ratio(record->peak_memory_bytes, edges), 1)});
+      table.rows.push_back(Joined(
+          {{results.Title(dataset), record->cell.task, Whole(edges), Whole(record->cell.threads),
+            Rounded(Seconds(record)), Whole(Ratio(Ratio(Seconds(record), 1e-9), edges))},
+           MemoryCells(results, record, Fixed(Ratio(record->peak_memory_bytes, edges), 1))}));
     }
   }
   table.keys = 4;
   table.notes = {
       "The peak is the whole process's: loading, every repetition and certifying. On small graphs "
       "it is mostly the program itself."};
+  DropEmptyColumns(memory, table);
+  AddMemoryNote(results, table);
   report.sections.push_back({.table = WithSolverNamed(results, table), .timed = true});
 }
 

@@ -3,46 +3,32 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_replace.h"
 #include "experiment/analyses.h"
-#include "report/topics/topics.h"
-#include "support/statistics.h"
 
 namespace eulerank::bench {
 namespace {
 
 std::vector<Curve> CurvesOf(const Results& results, const std::string& dataset,
                             const std::string& sampler) {
-  std::map<Cell, Curve> curves;  // by the cell of the whole graph
+  std::map<std::pair<int, Cell>, Curve> curves;  // by the cell of the whole graph, without a seed
   for (const Record* record : results.Of(dataset)) {
     const Cell& cell = record->cell;
-    if (cell.sampler != sampler || FindAnalysis(cell.task) != nullptr) continue;
-    curves[{dataset, cell.task, cell.whole_graph, cell.threads}].points[cell.fraction].push_back(
-        record);
+    if ((cell.sampler != sampler && !cell.sampler.empty()) || FindAnalysis(cell.task) != nullptr)
+      continue;
+    const Cell set_up{dataset, cell.task, cell.whole_graph, cell.threads, "", 1, 0, cell.shuffled};
+    curves[{record->position, set_up}].points[cell.fraction].push_back(record);
   }
   std::vector<Curve> named;
-  for (auto& [cell, curve] : curves) {
-    if (results.records().contains(cell)) curve.points[1] = {&results.records().at(cell)};
-    curve.task = cell.task;
-    curve.name = absl::StrCat(cell.task, cell.whole_graph ? " (whole)" : "");
-    if (cell.threads > 1) absl::StrAppend(&curve.name, ", ", cell.threads, " threads");
-    curve.legend = SolverTitle(cell.task) + curve.name.substr(cell.task.size()) +
-                   HowTimedInBrief(curve.records());
-    absl::StrReplaceAll({{") (", ", "}}, &curve.legend);
-    curve.style = SolverStyle(results, cell.task);
-    curve.style.dash += static_cast<int>(std::ranges::count(named, cell.task, &Curve::task));
-    named.push_back(std::move(curve));
+  for (const auto& [key, curve] : curves) {
+    if (curve.points.begin()->first == 1) continue;
+    const auto earlier = std::ranges::count(named, key.second.task, &Curve::task);
+    named.push_back(CurveOf(results, key.second, curve.records(), static_cast<int>(earlier)));
+    named.back().points = curve.points;
   }
   return named;
 }
 
 }  // namespace
-
-Seeds Curve::records() const {
-  Seeds all;
-  for (const auto& [fraction, seeds] : points) all.insert(all.end(), seeds.begin(), seeds.end());
-  return all;
-}
 
 std::vector<SweepOfGraph> SweepsOf(const Results& results) {
   std::vector<SweepOfGraph> sweeps;
@@ -55,15 +41,6 @@ std::vector<SweepOfGraph> SweepsOf(const Results& results) {
     }
   }
   return sweeps;
-}
-
-std::optional<Point> Spread(const Seeds& seeds, Reading read) {
-  std::vector<double> values;
-  for (const Record* record : seeds) {
-    if (const Value value = read(record)) values.push_back(*value);
-  }
-  if (values.empty()) return std::nullopt;
-  return Point{0, Median(values), std::ranges::min(values), std::ranges::max(values)};
 }
 
 }  // namespace eulerank::bench

@@ -11,9 +11,15 @@ void AddTimes(const Results& results, Report& report);
 void AddCounters(const Results& results, Report& report);
 void AddUnfinished(const Results& results, Report& report);
 
+// standings.cc
+void AddSummary(const Results& results, Report& report);
+
 // efficiency.cc
 void AddEfficiency(const Results& results, Report& report);
+
+// iterations.cc
 void AddIterations(const Results& results, Report& report);
+void AddCostPerIteration(const Results& results, Report& report);
 
 // greedy.cc
 void AddLMax(const Results& results, Report& report);
@@ -46,6 +52,43 @@ inline bool IsPapers(const Results& results, const std::string& dataset) {
 void Judge(const Results& results, Claim& claim, const std::string& dataset, Holds holds,
            const std::string& evidence);
 
+// The same for a finding that rests on these records' times. It is open if one was kept waiting.
+void JudgeByTime(const Results& results, Claim& claim, Claim::Finding finding, const Seeds& timed);
+
+// " (the paper's Table 4)" for a table that has its algorithms, unless the run has a user's solver.
+std::string Citing(const Results& results, const std::string& place, bool has_its_algorithms);
+
+// Too many for a table or a figure that has each on each graph to be taken in.
+inline bool IsOfManySolvers(const Results& results) { return results.Solvers().size() > 8; }
+
+// Nothing unless it was `measured`.
+inline std::optional<Claim::Finding> FindingIf(Value measured, bool holds,
+                                               const std::string& evidence) {
+  return measured ? std::optional(Claim::Finding{"", HoldsIf(holds), evidence}) : std::nullopt;
+}
+
+// By the graph as it is. The finding is open if a shuffle of its vertices says otherwise.
+void JudgeInEveryOrder(const Results& results, Claim& claim, const std::string& dataset,
+                       const Names& tasks,
+                       absl::FunctionRef<std::optional<Claim::Finding>(Order)> finding_in);
+
+// Under our row of a graph, if the tasks ran on shuffles of it: the range of each figure over them.
+void AddRowOfOrders(const Results& results, const std::string& dataset, const Names& tasks,
+                    absl::FunctionRef<std::vector<Value>(Order)> figures_in,
+                    const std::vector<int>& decimals, Table& table);
+
+// Notes on how a table's cells were run, and on their graphs.
+void AddSetUpNotes(const Results& results, const Names& datasets, const Names& tasks, Table& table);
+std::set<int> ThreadCounts(const Results& results, const Names& datasets, const Names& tasks);
+
+Names Joined(std::initializer_list<Names> parts);
+
+// A built-in algorithm's peak memory has the harness in it, and a program's has not. So if a run
+// has both kinds, each gets a column. These give the headings, and a record's cells beneath them.
+Names MemoryHeadings(const Results& results, const std::string& heading);
+Names MemoryCells(const Results& results, const Record* record, const std::string& text);
+void AddMemoryNote(const Results& results, Table& table);
+
 // A variant that was run and gave no figure might have refuted the claim. `record` may be null.
 void JudgeIfUnfinished(const Results& results, Claim& claim, const Record* record);
 
@@ -60,8 +103,27 @@ Style GraphStyle(const Results& results, const std::string& dataset);
 std::string SolverTitle(const std::string& task);
 
 // What the legend of a figure of times must say of a series of these records, of which some may be
-// null: " (whole process)", " (shared CPU)", " (some shared CPU)" or nothing.
+// null: " (whole process)", " (shared CPU)", " (some shared CPU)" or nothing. A cell that was kept
+// waiting shared it too.
 std::string HowTimedInBrief(std::vector<const Record*> records);
+
+// One algorithm in one set-up, as tables and figures name it. A sweep has its records by fraction.
+struct Curve {
+  std::string name;    // in tables
+  std::string legend;  // in figures
+  std::string task;
+  Style style;
+  std::map<double, Seeds> points;
+
+  Seeds records() const;
+};
+
+// Without its points. `earlier` counts the curves of the same algorithm before it.
+Curve CurveOf(const Results& results, const Cell& set_up, const Seeds& records, int earlier);
+
+inline bool HasGreedy(const std::string& task) {
+  return IsPapersAlgorithm(task) && task.starts_with("gr");
+}
 
 // The paper's exact algorithms, in the order of its table of times.
 inline Names PaperAlgorithms() { return {"gr-u-d", "gr-u-r", "ds-u", "bf-u"}; }

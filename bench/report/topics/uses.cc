@@ -57,10 +57,8 @@ void JudgePyramid(const Results& results, const Record* record, Claim& claim) {
 // The mean and range of a counter over the seeds that finished.
 std::optional<Point> OverSeeds(const std::vector<const Record*>& seeds, const std::string& counter,
                                double x) {
-  std::vector<double> values;
-  for (const Record* record : seeds) {
-    if (const Value value = Counter(record, counter)) values.push_back(*value);
-  }
+  const std::vector<double> values =
+      ValuesOverSeeds(seeds, [&](const Record* r) { return Counter(r, counter); });
   if (values.empty()) return std::nullopt;
   return Point{x, Mean(values), std::ranges::min(values), std::ranges::max(values)};
 }
@@ -202,6 +200,7 @@ void AddDirections(const Results& results, Report& report) {
       "Ranks recover directions with accuracy 0.7759 on Slashdot and 0.8285 on Epinions.",
       "Section 2, Recovering the hidden directions",
       "Our mean over the seeds, with ties left out, is within 0.02.", Claim::Scope::kEveryGraph, 2};
+  accuracy.excuse = "That does not count against the paper, which does not say how it treats ties.";
   for (const std::string& dataset : results.Datasets({"directions"})) {
     const std::vector<const Record*> seeds = results.All(dataset, "directions");
     const auto finished = std::ranges::count_if(seeds, &Record::done);

@@ -28,6 +28,7 @@ struct Rewrite {
   const char* name;
   const char* first;
   const char* second;
+  bool second_keeps_its_config = true;  // if not, it leaves that of the first as it is
 };
 
 enum class Change { kEdit, kEditAndLoseList, kLink, kProtect };
@@ -51,6 +52,8 @@ class Rewriting : public Writing, public testing::WithParamInterface<Rewrite> {
       const std::filesystem::path file = home_ / "out" / name;
       if (name.starts_with('.') && change == Change::kEditAndLoseList) remove(file);
       if (name.starts_with('.') || name.starts_with("records/")) continue;
+      const bool is_of_config = name == "config.yaml" || name.starts_with("graphs/");
+      if (is_of_config && !GetParam().second_keeps_its_config) continue;
       if (change == Change::kEdit || change == Change::kEditAndLoseList)
         std::ofstream(file, std::ios::app) << "# my note\n";
       if (change == Change::kProtect) permissions(file, perms::owner_read);
@@ -116,13 +119,14 @@ INSTANTIATE_TEST_SUITE_P(
         Rewrite{"run", "eulerank run c.yaml --out out", "eulerank run d.yaml --out out"},
         Rewrite{"no_report", "eulerank run c.yaml --out out",
                 "eulerank run d.yaml --out out --no-report"},
-        Rewrite{"report", "eulerank run c.yaml --out out", "eulerank report out"},
+        Rewrite{"report", "eulerank run c.yaml --out out", "eulerank report out", false},
         Rewrite{"trend", "eulerank trend run1 run2 --out out",
                 "eulerank trend run2 run1 --keep-order --out out"},
         Rewrite{"compare_solvers", "eulerank run c.yaml --out out",
                 "echo 'experiments: [{algorithms: [ds-u, gr-u-r]}]' | cat c.yaml - >e.yaml\n"
                 "eulerank compare-solvers e.yaml ds-u gr-u-r --rounds 7 --time-threshold 1e6 "
-                "--memory-threshold 1e6 --out out"},
+                "--memory-threshold 1e6 --out out",
+                false},
         Rewrite{"history", kFirstHistory, kSecondHistory},
         Rewrite{"plot", "eulerank analyze levels g.txt --plot out",
                 "eulerank analyze levels h.txt --plot out"}),
@@ -175,8 +179,9 @@ TEST_F(Writing, KnowsATableWithoutAListIfTheRecordsGiveItAgain) {
   ASSERT_EQ(Run({"solve", "g.txt", "--out", "run1"}).exit_status, 0);  // which may start a list
   home_.Write("c.yaml", "datasets: {name: g, file: g.txt}\nalgorithms: [pd-u, ds-u]\n");
   EXPECT_EQ(Run({"run", "c.yaml", "--out", "run1"}).exit_status, 0);
-  // Some versions of cairo compress a PDF's date, which then differs.
-  EXPECT_THAT(NamesWith(home_ / "run1", ".kept-"), testing::Each(HasSubstr(".pdf")));
+  // Some versions of cairo compress a PDF's date, which then differs. No record gives the config.
+  EXPECT_THAT(NamesWith(home_ / "run1", ".kept-"),
+              testing::Each(testing::AnyOf(HasSubstr(".pdf"), "config.yaml.kept-1")));
 }
 
 TEST_F(Writing, GenerateFollowsALinkToItsOwnFileAndWritesIntoStreams) {

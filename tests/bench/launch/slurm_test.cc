@@ -48,6 +48,24 @@ TEST_F(MockSlurm, GivesTheRecordsOfALocalRunForACommandToo) {
   EXPECT_EQ(Counters(), local);
 }
 
+TEST_F(MockSlurm, GivesTheRecordsOfALocalRunForVariantsSeedsAndShuffles) {
+  Configure(R"(datasets: {name: g, generate: web, edges: 300}
+algorithms: walk
+seeds: 1..2
+shuffle_vertices: true
+solvers:
+  - {name: walk, command: "python3 heuristic.py {graph} {out} {k} 1 {seed}", params: {k: [1, 3]},
+     exact: false})");
+  copy(SourceFile("examples/heuristic.py"), scratch_.path());
+  ASSERT_EQ(Start().exit_status, 0);
+  const auto local = Counters();
+  EXPECT_EQ(local.size(), 4);
+  remove_all(scratch_ / "out");
+  EXPECT_EQ(Submit().exit_status, 0);
+  EXPECT_EQ(Counters(), local);
+  EXPECT_EQ(Stored().begin()->second.params.at("k"), "1");
+}
+
 TEST_F(MockSlurm, FindsItsJobsOnAnotherClusterWhateverTheUsersDefaults) {
   Configure(absl::StrCat(kFiveCells, "sbatch: ['--clusters=near,far']"));
   slurm_.Write("reason", "Priority");

@@ -56,6 +56,12 @@ struct Rule {
 
 Names LargeGraphs() { return {"Slashdot0811", "web-Stanford", "web-BerkStan"}; }
 
+// Over half of the paper's 14, and all large.
+Names MostGraphs() {
+  return {"Slashdot0811", "Slashdot0902", "web-NotreDame", "web-Stanford",
+          "amazon",       "Wiki-Talk",    "web-Google",    "web-BerkStan"};
+}
+
 std::vector<Rule> RulesOnSolvers() {
   const Names three = LargeGraphs();
   return {
@@ -67,11 +73,11 @@ std::vector<Rule> RulesOnSolvers() {
       {"GR-U is faster", three,
        [](auto& g, bool holds) {
          return Cells{MadeUp({g, "ds-u", true}, 2), MadeUp({g, "gr-u-r"}, 1),
-                      MadeUp({g, "gr-u-d"}, holds ? 1 : 3)};
+                      MadeUp({g, "gr-u-d"}, holds ? 1 : 9)};
        }},
-      {"On most large graphs", three,
+      {"On most large graphs", MostGraphs(),
        [](auto& g, bool holds) {
-         return Cells{MadeUp({g, "ds-u", true}, holds ? 101 : 99), MadeUp({g, "gr-u-r"}, 1)};
+         return Cells{MadeUp({g, "ds-u", true}, holds ? 101 : 22), MadeUp({g, "gr-u-r"}, 1)};
        }},
       {"BF-U is far slower", three,
        [](auto& g, bool holds) {
@@ -81,10 +87,10 @@ std::vector<Rule> RulesOnSolvers() {
       {"Refine takes", three,
        [](auto& g, bool holds) {
          Record record = MadeUp({g, "gr-u-d"}, 10);
-         record.seconds["refine"] = {holds ? 6.0 : 4.0};
+         record.seconds["refine"] = {holds ? 6.0 : 1.8};
          return Cells{record};
        }},
-      {"Greedy saves", three,
+      {"Greedy saves", MostGraphs(),
        [](auto& g, bool holds) {
          return Cells{MadeUp({g, "ds-u"}, 1, {{"iterations", 100}}),
                       MadeUp({g, "gr-u-r"}, 1, {{"iterations", 1}}),
@@ -108,12 +114,12 @@ std::vector<Rule> RulesOnGreedy() {
        [](auto& g, bool holds) {
          return Cells{MadeUp({g, "greedy-d"}, 1, {{"l_max", holds ? 99 : 100}})};
        }},
-      {"On most graphs, over 99.99%", three,
+      {"On most graphs, over 99.99%", MostGraphs(),
        [](auto& g, bool holds) {
          return Cells{WithSeries(MadeUp({g, "greedy-d"}, 1),
                                  {{"pn_paths", {0, 0, 0, 0, 0, 0, holds ? 2e4 : 9e3, 1}}})};
        }},
-      {"Greedy comes very close", three,
+      {"Greedy comes very close", MostGraphs(),
        [=](auto& g, bool holds) { return kept(g, holds ? 96 : 94, 99); }},
       {"Greedy-R does", three, [=](auto& g, bool holds) { return kept(g, 96, holds ? 96 : 95); }},
   };
@@ -134,12 +140,14 @@ std::vector<Rule> RulesOnAnalyses() {
       {"W, the excess", one,
        [](auto& g, bool holds) {
          return Cells{MadeUp({g, "bound"}, 1, {{"w", holds ? 2 : 3}, {"eulerian_edges", 100}})};
-       }},
+       },
+       Verdict::kConfirmed, Verdict::kInconclusive},
       {"The k-cycles of each k", one,
        [](auto& g, bool holds) {
          return Cells{WithSeries(MadeUp({g, "bound"}, 1), {{"positive", {30, holds ? 19.0 : 20.0}},
                                                            {"negative", {10, 10}}})};
-       }},
+       },
+       Verdict::kConfirmed, Verdict::kInconclusive},
       {"The hierarchy is a pyramid", one,
        [](auto& g, bool holds) {
          return Cells{Levels(g, holds ? Numbers{60, 30, 10} : Numbers{70, 5, 20, 5})};
@@ -149,7 +157,8 @@ std::vector<Rule> RulesOnAnalyses() {
          return Cells{MadeUp(
              {g, "directions"}, 1,
              {{"rank.accuracy", holds ? 0.82 : 0.80}, {"rank.coverage", 1}, {"rank.overall", 1}})};
-       }},
+       },
+       Verdict::kConfirmed, Verdict::kInconclusive},
   };
 }
 
@@ -190,7 +199,7 @@ TEST(Claims, TakeATimeOutAsALowerBound) {
   };
   EXPECT_EQ(verdict(MadeUp(gr_u, 2), stopped(ds_u, 3)), Verdict::kConfirmed);
   EXPECT_EQ(verdict(MadeUp(gr_u, 2), stopped(ds_u, 1)), Verdict::kInconclusive);
-  EXPECT_EQ(verdict(stopped(gr_u, 3), MadeUp(ds_u, 2)), Verdict::kContradicted);
+  EXPECT_EQ(verdict(stopped(gr_u, 9), MadeUp(ds_u, 2)), Verdict::kContradicted);
   EXPECT_EQ(verdict(stopped(gr_u, 1), MadeUp(ds_u, 2)), Verdict::kInconclusive);
   Cells sweep = Sweep("Epinions", "gr-u-r", 1);
   sweep.back() = stopped(gr_u, 1e9);
@@ -245,15 +254,17 @@ TEST(Claims, RestOnThePapersGraphsAndNotOnTheirNames) {
   EXPECT_EQ(verdict([](Record& r) { r.graph.fingerprint = r.cell.task; }), Verdict::kNotTested);
 }
 
-TEST(Claims, OnMostGraphsNeedAMajorityThatOpenCasesCannotTurn) {
+TEST(Claims, OnMostGraphsNeedAMajorityThatOpenAndUntestedOnesCannotTurn) {
   const auto verdict = [](const std::vector<Holds>& findings) {
-    Claim claim{.scope = Claim::Scope::kMostGraphs};
+    Claim claim{.scope = Claim::Scope::kMostGraphs, .graphs = 4};
     for (const Holds holds : findings) claim.Add({Whole(claim.findings.size()), holds});
     return claim.verdict();
   };
   using enum Holds;
   EXPECT_EQ(verdict({kYes, kYes}), Verdict::kInconclusive);
-  EXPECT_EQ(verdict({kYes, kYes, kNo}), Verdict::kConfirmed);
+  EXPECT_EQ(verdict({kYes, kYes, kYes}), Verdict::kConfirmed);
+  EXPECT_EQ(verdict({kYes, kYes, kNo}), Verdict::kInconclusive);
+  EXPECT_EQ(verdict({kNo}), Verdict::kInconclusive);
   EXPECT_EQ(verdict({kYes, kYes, kNo, kOpen}), Verdict::kInconclusive);
   EXPECT_EQ(verdict({kYes, kYes, kNo, kNo}), Verdict::kContradicted);
 }
@@ -261,11 +272,54 @@ TEST(Claims, OnMostGraphsNeedAMajorityThatOpenCasesCannotTurn) {
 TEST(Claims, OnLMaxCountSamplesAndThePapersOwnList) {
   const Record whole = MadeUp({"web-NotreDame", "gr-u-d"}, 1, {{"l_max", 78}});
   const Claim claim = ClaimOf({whole}, "l_max");
-  EXPECT_EQ(claim.verdict(), Verdict::kContradicted);
+  EXPECT_EQ(VerdictName(claim.verdict()), "inconsistent");
   EXPECT_THAT(claim.Basis(), testing::HasSubstr("275 for web-Stanford"));
   const Record sample =
       MadeUp({"web-NotreDame", "gr-u-d", false, 1, "edges", 0.7, 2}, 1, {{"l_max", 116}});
   EXPECT_EQ(ClaimOf({whole, sample}, "l_max").findings.at(0).holds, Holds::kNo);
+  EXPECT_EQ(ClaimOf({whole, sample}, "l_max").verdict(), Verdict::kContradicted);
+}
+
+TEST(Claims, OnSpeedAreOpenWhereAnotherReadingOfTheSearchCouldMakeUpTheGap) {
+  Cells cells;
+  for (const std::string& graph : MostGraphs())
+    cells.insert(cells.end(), {MadeUp({graph, "ds-u", true}, 30), MadeUp({graph, "gr-u-r"}, 1)});
+  const Claim claim = ClaimOf(cells, "On most large graphs");
+  EXPECT_EQ(claim.verdict(), Verdict::kInconclusive);
+  EXPECT_THAT(claim.Basis(), testing::ContainsRegex("undecided on 8.*pseudocode leaves open"));
+}
+
+TEST(Claims, OnTimeAreOpenOnABusyMachine) {
+  Cells cells = Sweep("Epinions", "gr-u-r", 1);
+  cells.back().seconds["refine"] = cells.back().seconds["solve"];
+  cells.push_back(MadeUp({"Epinions", "ds-u", true}, 1e9));
+  const auto verdicts = [&] {
+    return std::vector{ClaimOf(cells, "GR-U is faster").verdict(),
+                       ClaimOf(cells, "Refine takes").verdict(),
+                       ClaimOf(cells, "GR-U scales").verdict()};
+  };
+  EXPECT_THAT(verdicts(), testing::Each(Verdict::kConfirmed));
+  for (Record& record : cells) record.cpu_seconds[0] *= 0.6;
+  EXPECT_THAT(verdicts(), testing::Each(Verdict::kInconclusive));
+  EXPECT_THAT(ClaimOf(cells, "GR-U is faster").findings.at(0).evidence,
+              testing::HasSubstr("busy machine"));
+}
+
+TEST(Claims, AreOpenOnAGraphWhereTheOrderOfItsVerticesDecides) {
+  const auto finding = [](double shuffled_iterations) {
+    Cells cells;
+    for (const bool shuffled : {false, true}) {
+      Cell cell{
+          .dataset = "wiki-Vote", .task = "ds-u", .seed = shuffled ? 1U : 0U, .shuffled = shuffled};
+      cells.push_back(MadeUp(cell, 1, {{"iterations", 100}}));
+      cell.task = "gr-u-r";
+      cells.push_back(MadeUp(cell, 1, {{"iterations", shuffled ? shuffled_iterations : 3}}));
+    }
+    return ClaimOf(cells, "Greedy saves").findings.at(0);
+  };
+  EXPECT_EQ(finding(4).holds, Holds::kYes);
+  EXPECT_EQ(finding(6).holds, Holds::kOpen);
+  EXPECT_THAT(finding(6).evidence, testing::HasSubstr("97.0% by GR-U-R, but it fails in 1 of 1"));
 }
 
 TEST(Claims, GainNothingFromATestThatCouldNotFail) {

@@ -23,16 +23,17 @@ TEST(Tables, SetThePapersFiguresBesideOursAndTellOutcomesApart) {
                                   Unfinished({"Gnutella", "bf-u"}, Outcome::kTimedOut, 9),
                                   Unfinished({"Gnutella", "pd-u"}, Outcome::kFailed),
                                   Unfinished({"Pokec", "ds-u"}, Outcome::kDatasetMissing)});
-  EXPECT_THAT(CsvOf(report, "efficiency"),
-              HasSubstr("Gnutella,ours,-,-,-,0.500,4.00,0.125,>9,failed\n"
-                        "Gnutella,paper,0.5,0.5,0.4,0.4,1.6,0.250,,\n"));
+  EXPECT_THAT(CsvOf(report, "efficiency"), testing::Eq("graph,source,GR-U-R,DS-U,c,BF-U,pd-u\n"
+                                                       "Gnutella,ours,0.500,4.00,0.125,>9,failed\n"
+                                                       "Gnutella,paper,0.4,1.6,0.250,,\n"));
   for (const char* name : {"efficiency", "iterations", "datasets"}) {
     EXPECT_THAT(CsvOf(report, name), Not(HasSubstr("Pokec")));
     EXPECT_THAT(SectionOf(report, name).table.notes, testing::Contains("Not run: Pokec."));
   }
   EXPECT_THAT(CsvOf(report, "unfinished"), HasSubstr("Pokec,dataset missing"));
   EXPECT_THAT(CsvOf(report, "iterations"),
-              HasSubstr("Gnutella,ours,-,-,10,95.0,200\nGnutella,paper,2504,69.5,1410,82.8,8202"));
+              testing::Eq("graph,source,IRR,ISR%,IR_DSU\nGnutella,ours,10,95.0,200\nGnutella,paper,"
+                          "1410,82.8,8202\n"));
 }
 
 TEST(Tables, TakeTheFastestPeerOnNoMoreThreadsAsTheBaseline) {
@@ -52,7 +53,7 @@ TEST(Tables, GiveNoLeadOnThreadsThatNoPeerHad) {
   EXPECT_THAT(CsvOf(report, "per_edge"), HasSubstr("\nh,"));
 }
 
-TEST(Tables, GiveTheMeanLeadOnlyIfEveryGraphHasOne) {
+TEST(Tables, LeaveNoGraphOutOfTheMeanLead) {
   Record ortools = MadeUp({"Gnutella", "ortools"}, 2);
   ortools.command = ortools.peer = true;
   std::vector<Record> records = {MadeUp({"Gnutella", "pd-u"}, 1),
@@ -61,7 +62,9 @@ TEST(Tables, GiveTheMeanLeadOnlyIfEveryGraphHasOne) {
   EXPECT_THAT(CsvOf(ReportOf(records), "peers"),
               AllOf(HasSubstr("Gnutella,1,ortools,2.00,1.00,2.0,"),
                     HasSubstr("paper's 1\",1,,,,2.0"), HasSubstr("all 2\",1,,,,4.0")));
-  records.back() = Unfinished({"g", "pd-u"}, Outcome::kTimedOut, 60);
+  records.back() = Unfinished({"g", "pd-u"}, Outcome::kTimedOut, 32);  // a lead of 8 / 64
+  EXPECT_THAT(CsvOf(ReportOf(records), "peers"), HasSubstr("all 2\",1,,,,0.50,"));
+  records.back() = Unfinished({"g", "pd-u"}, Outcome::kFailed, 32);
   EXPECT_THAT(CsvOf(ReportOf(records), "peers"), HasSubstr("all 2\",1,,,,-"));
 }
 
@@ -108,7 +111,7 @@ TEST(Tables, NeverPutTwoGraphsInOneRow) {
   Record other = MadeUp({"g", "gr-u-r"}, 2);
   other.graph.fingerprint = "another";
   EXPECT_THAT(CsvOf(ReportOf({MadeUp({"g", "ds-u"}, 1), other}), "efficiency"),
-              testing::EndsWith("g [anothe],ours,-,-,-,2.00,-,-,-\ng [f],ours,-,-,-,-,1.00,-,-\n"));
+              testing::EndsWith("GR-U-R,DS-U\ng [anothe],ours,2.00,-\ng [f],ours,-,1.00\n"));
 }
 
 TEST(Tables, NeverPutTwoGraphsInOneSweep) {
@@ -149,7 +152,7 @@ TEST(Growth, IsDrawnWithItsLineAndInterval) {
       SectionOf(ReportOf(sweep), "growth").figures.at(0).panels.at(0).series.at(0);
   EXPECT_EQ(series.name, "pd-u: 1.50 ± 0.00");
   ASSERT_EQ(series.points.size(), sweep.size() + 2);
-  EXPECT_EQ(series.points.back().kind, PointKind::kFitted);
+  EXPECT_EQ(series.points.back().kind, PointKind::kUnmarked);
   EXPECT_NEAR(series.points.back().y, std::pow(20, 1.5), 1e-6);
 }
 
@@ -157,9 +160,9 @@ TEST(Growth, LeavesOutTheSamplesFromBeforeCyclesAppear) {
   std::vector<Record> sweep = Sweep("g", "pd-u", 1.5);
   sweep[0].counters = {{"eulerian_edges", 2}, {"edges_scanned", 4}};
   EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"),
-              HasSubstr("pd-u,1.50,1.50 to 1.50,1.50 to 1.50,-,-,1.50,40-100,1.000,-,-,1.000"));
+              HasSubstr("pd-u,1.50,1.50 to 1.50,1.50 to 1.50,1.50,40-100,1.000,1.000\n"));
   sweep[1].counters = sweep[2].counters = sweep[0].counters;
-  EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"), HasSubstr("pd-u,-,-,-,-,-,-,too few"));
+  EXPECT_THAT(CsvOf(ReportOf(sweep), "growth"), HasSubstr("pd-u,-,-,-,too few"));
 }
 
 TEST(Growth, GivesNoExponentForNoise) {
@@ -185,7 +188,7 @@ TEST(CellsCsv, HasARowForEachRepetitionAndOnlyNumbersInNumberColumns) {
   Record done = MadeUp({"=g", "pd-u"}, 0, {{"edges_scanned", 1e6}});
   done.seconds["solve"] = {0.1234567891234, 2};
   const Names lines = absl::StrSplit(
-      ToCellsCsv(RecordsOf({done, Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 9)})), '\n');
+      ToCellsCsv(ResultsOf({done, Unfinished({"g", "bf-u"}, Outcome::kTimedOut, 9)})), '\n');
   EXPECT_THAT(
       lines,
       testing::ElementsAre(

@@ -12,6 +12,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import pandas
 import pytest
 from conftest import PROGRAM, ROOT
 
@@ -86,6 +87,29 @@ def test_configs_run(page, shell):
         Path(f"{number}.yaml").write_text(config)
         result = shell(f"eulerank run {number}.yaml --no-report")
         assert result.returncode == 0, result.stdout
+
+
+def test_the_example_study_ends_in_one_page(shell):
+    if shell("kpsewhich booktabs.sty").returncode != 0:
+        pytest.skip("no LaTeX with booktabs")
+    assert shell("eulerank run examples/study.yaml --filter grid/").returncode == 0
+    result = shell("pdflatex -interaction=nonstopmode examples/study.tex")
+    assert result.returncode == 0, result.stdout
+    assert "(1 page," in result.stdout
+    assert "Overfull" not in result.stdout
+
+
+def test_grouping_by_sampler_keeps_the_whole_graph(shell):
+    Path("sweep.yaml").write_text(
+        "{datasets: {generate: web, edges: 200}, algorithms: pd-u, fractions: [0.5, 1],"
+        " samplers: [edges, walk]}"
+    )
+    assert shell("eulerank run sweep.yaml").returncode == 0
+    names = {"pandas": pandas}
+    [(_, block)] = samples(ROOT / "docs/sweeps.md", "python")
+    exec(block, names)
+    points = [(sampler, fraction) for _, sampler, _, fraction in names["times"].index]
+    assert points == [("edges", 0.5), ("edges", 1), ("walk", 0.5), ("walk", 1)]
 
 
 def test_python_prints_what_the_page_and_the_package_show(monkeypatch):
