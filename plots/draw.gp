@@ -34,7 +34,12 @@ do for [s = first[from]:first[to + 1] - 1] {
   if (from == to || !repeated[s]) { entries = entries . " " . s }
 }
 do for [e in entries] { if (strlen(name[int(e)]) > longest) { longest = strlen(name[int(e)]) } }
-across = floor((W - 8) / (longest * letter + 42))
+# A long legend gets smaller type if that gives it a second column.
+fitting(scale) = floor((W - 8) / (longest * letter * scale + 42))
+small = words(entries) > 8 && fitting(1) < 2 && fitting(0.8) >= 2
+if (small) { letter = 0.8 * letter }
+legend_font = small ? (format eq "pdf" ? ",6.5" : ",11") : ""
+across = fitting(1)
 if (across < 1) { across = 1 }
 # The arrow's entry is long, so it starts a row unless the last one has room for it.
 arrow_place = words(entries)
@@ -135,7 +140,7 @@ if (with_legend) {
     s = int(word(entries, k))
     x = 22 + place(k) % across * (W - 8) / across
     y = (legend_height - (place(k) / across + 0.6) * line) / H
-    set label entry_name(s) at screen (x + 18) / W, screen y left
+    set label entry_name(s) at screen (x + 18) / W, screen y left font legend_font
     if (s == 0) {
       set arrow from screen x / W - dx / 2, screen y - dy / 3 rto screen dx, screen dy / 1.5 @head linestyle limit_style
       continue

@@ -12,14 +12,15 @@ namespace {
 
 bool HasWildcard(const std::string& text) { return text.find_first_of("*?[") != std::string::npos; }
 
-// "follows" for follows.csv.gz, and "2020-follows" for 2020/follows.csv.
-std::string NameAfterFile(const std::filesystem::path& file, const Manifest& manifest) {
+// "follows" for follows.csv.gz, and "2020-follows" for 2020/follows.csv. A name that is taken
+// keeps its ending.
+std::string NameAfterFile(const std::filesystem::path& file, const Manifest& taken) {
   std::filesystem::path stem = file;
   for (const char* packed : {".gz", ".bz2", ".xz", ".zst", ".zip"}) {
     if (stem.extension() == packed) stem.replace_extension();
   }
   stem.replace_extension();
-  return absl::StrReplaceAll((FindEntry(manifest, stem) == nullptr ? stem : file).string(),
+  return absl::StrReplaceAll((FindEntry(taken, stem) == nullptr ? stem : file).string(),
                              {{"/", "-"}});
 }
 
@@ -52,9 +53,11 @@ std::vector<NamedDataset> GraphFiles(const YamlValue& path, const Manifest& mani
   std::filesystem::path folder = whole;
   while (!exists(folder)) folder = folder.parent_path();
   const std::filesystem::path pattern = whole.lexically_relative(folder);
+  Manifest reserved = manifest;
+  std::erase_if(reserved, [](const ManifestEntry& entry) { return entry.paper.empty(); });
   std::vector<NamedDataset> graphs;
   for (const std::filesystem::path& file : FilesMatching(folder, pattern))
-    graphs.push_back({NameAfterFile(file.lexically_relative(folder), manifest), {.file = file}});
+    graphs.push_back({NameAfterFile(file.lexically_relative(folder), reserved), {.file = file}});
   if (!graphs.empty()) return graphs;
   named.dataset.absent = path.Place() + "no file matches " + whole.string();
   return {named};

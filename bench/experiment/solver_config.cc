@@ -5,6 +5,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "experiment/placeholders.h"
 #include "experiment/variants.h"
@@ -117,13 +118,21 @@ void CheckPlaceholders(const YamlValue& item, const Variant& variant,
   const YamlValue command = item.Get("command");
   std::vector<std::string> needed = {"graph", "out"};
   for (const auto& [name, value] : variant.params) needed.push_back(name);
+  const std::optional<YamlValue> build = item.Find("build");
+  const std::set<std::string> found = PlaceholdersIn(CommandWords(command));
   for (const std::string& name : needed) {
-    if (!PlaceholdersIn(CommandWords(command)).contains(name))
-      command.Refuse("it has no {" + name + "}");
+    if (found.contains(name)) continue;
+    std::string problem = "it has no {" + name + "}";
+    if (build && variant.params.contains(name) &&
+        PlaceholdersIn(CommandWords(*build)).contains(name))
+      absl::StrAppend(&problem, ". Let each value build a program of its own, such as ./solver-{",
+                      name, "}");
+    else if (!found.empty())
+      absl::StrAppend(&problem, ", only {", absl::StrJoin(found, "}, {"), "}");
+    command.Refuse(problem);
   }
   NoteUnknownPlaceholders(command, PlaceholdersOfCell(), variant, notes);
-  if (const auto build = item.Find("build"))
-    NoteUnknownPlaceholders(*build, {"config_dir"}, variant, notes);
+  if (build) NoteUnknownPlaceholders(*build, {"config_dir"}, variant, notes);
 }
 
 std::string WhyUnavailable(const YamlValue& condition, const SolverCommand& command) {
@@ -141,8 +150,10 @@ NamedSolver ReadSolverItem(const YamlValue& item) {
   NamedSolver solver{.name = common.record.solver};
   const std::vector<Variant> variants = VariantsOf(item);
   CheckPlaceholders(item, variants[0], solver.notes);
+  std::vector<std::string> words = common.command.words;
+  std::ranges::copy(common.command.build, std::back_inserter(words));
   common.command.directory = common.command.config_dir =
-      FolderOfSolver(item, Filled(common.command.words, variants[0].params));
+      FolderOfSolver(item, Filled(words, variants[0].params));
   for (const auto& [name, params] : variants) {
     Job& job = solver.variants.emplace_back(common);
     job.record.cell.task = name;

@@ -78,6 +78,8 @@ Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresho
   Records of_next;
   Seeds bases;  // whose names stand for the sides
   Seeds nexts;
+  const bool has_several_bases = std::ranges::any_of(
+      cells, [&](const Pairs& pairs) { return pairs[0].first.params != cells[0][0].first.params; });
   for (const Pairs& pairs : cells) {
     CellComparison& cell = comparison.cells.emplace_back(CompareAnswersOfRounds(pairs));
     const auto& [base, next] = pairs[0];
@@ -85,10 +87,8 @@ Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresho
     bases.insert(cell.compared ? bases.end() : bases.begin(), &base);
     nexts.insert(cell.compared ? nexts.end() : nexts.begin(), &next);
     cell.cell = next.cell.Label();
-    const auto meets_it = [&](const Pairs& other) {
-      return other[0].second.cell == pairs[0].second.cell;
-    };
-    if (std::ranges::count_if(cells, meets_it) > 1) cell.cell += " against " + base.cell.Label();
+    if ((has_several_bases && base.params != next.params) || base.cell.seed > next.cell.seed)
+      cell.cell += " against " + base.cell.Label();
     cell.figures["rounds"] = static_cast<double>(pairs.size());
     if (cell.compared) JudgeCosts(pairs, thresholds, cell);
     of_next[next.cell] = next;

@@ -105,6 +105,7 @@ class Results {
 
   Records records_;
   Manifest manifest_;
+  std::size_t cells_in_run_;
   Names renamed_;
   Names solvers_;
   std::map<std::string, const Record*> examples_;  // a record of each

@@ -18,28 +18,23 @@ constexpr std::size_t kMostFailuresShown = 3;
 
 // The table in these columns, without notes or columns that hold nothing. The paper's rows, and
 // those of shuffles, are indented under ours.
-Table Brief(const Table& table, const Names& columns) {
+Table Brief(Table table, const Names& columns) {
   const std::size_t longest = table.header[0] == "algorithm" ? 60 : 30;  // variants differ anywhere
-  Table brief{.title = table.title, .keys = 0};
-  std::vector<Names> rows = table.rows;
   const bool has_sources = table.header[1] == "source";
-  for (Names& row : rows) {
-    row.resize(table.header.size());
+  DropEmptyColumns(Names(table.header), table);
+  for (Names& row : table.rows) {
     const bool is_aside = has_sources && row[1] != "ours";
     row[0] = is_aside ? "  " + row[1] : absl::StrReplaceAll(row[0], {{" (synthetic)", "*"}});
+    for (std::string& text : row) text = Shortened(text, longest);
   }
-  brief.rows.resize(rows.size());
-  for (std::size_t c = 0; c < table.header.size(); ++c) {
-    const auto filled = [&](const Names& row) { return !row[c].empty() && row[c] != "-"; };
-    if (std::ranges::count(columns, table.header[c]) == 0 || (has_sources && c == 1) ||
-        std::ranges::none_of(rows, filled))
-      continue;
-    brief.keys += c < table.keys ? 1 : 0;
-    brief.header.push_back(Shortened(table.header[c], longest));
-    for (std::size_t r = 0; r < rows.size(); ++r)
-      brief.rows[r].push_back(Shortened(rows[r][c], longest));
+  for (std::size_t c = table.header.size(); c-- > 0;) {
+    const bool is_shown =
+        std::ranges::count(columns, table.header[c]) > 0 && !(has_sources && c == 1);
+    table.header[c] = Shortened(table.header[c], longest);
+    if (!is_shown) DropColumn(c, table);
   }
-  return brief;
+  table.notes = table.details = {};
+  return table;
 }
 
 // Adds the names of the tables that it leaves out to `others`.

@@ -30,9 +30,10 @@ Row AllNotes(const Table& table) {
 }  // namespace
 
 void DropEmptyColumns(const std::vector<std::string>& columns, Table& table) {
+  const bool has_sources = table.header.at(1) == "source";
   for (std::size_t c = table.header.size(); c-- > 0;) {
     const auto is_filled = [&](const Row& row) {
-      const bool is_papers = table.header[1] == "source" && row[1] == "paper";
+      const bool is_papers = has_sources && row[1] == "paper";
       return !is_papers && c < row.size() && !row[c].empty() && row[c] != "-";
     };
     if (std::ranges::count(columns, table.header[c]) > 0 &&

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "absl/strings/str_cat.h"
 #include "base/counted.h"
@@ -82,23 +83,39 @@ std::optional<Point> TimeOverBest(const Results& results, const Entrant& entrant
   return MeanOverGraphs(ratios, GeometricMean);
 }
 
-// Its trials that have a share of the optimum.
-std::vector<const Record*> Rated(const Results& results, const Entrant& entrant) {
-  std::vector<const Record*> rated = entrant.trials;
-  std::erase_if(rated, [&](const Record* trial) { return !results.ShareOfOptimum(trial); });
+// Those with a known optimum that no approximation left unsolved, unless it solved none. If each
+// had its own graphs, one that timed out on the hard ones would seem both better and faster.
+std::set<std::string> GraphsToRate(const Results& results, const std::vector<Entrant>& entrants) {
+  std::set<std::string> rated;
+  for (const Entrant& entrant : entrants) {
+    for (const Record* trial : entrant.trials) {
+      if (results.ShareOfOptimum(trial)) rated.insert(trial->cell.dataset);
+    }
+  }
+  for (const Entrant& entrant : entrants) {
+    const auto solved = std::ranges::find_if(entrant.trials, &Record::done);
+    if (solved == entrant.trials.end() || !IsApproximate(**solved)) continue;
+    for (const Record* trial : entrant.trials) {
+      if (!trial->done()) rated.erase(trial->cell.dataset);
+    }
+  }
   return rated;
 }
 
-std::optional<Point> MeanShare(const Results& results, const Entrant& entrant) {
+std::optional<Point> MeanShare(const Results& results, const Entrant& entrant,
+                               const std::set<std::string>& rated) {
   std::vector<Point> shares;
-  for (const Record* trial : Rated(results, entrant)) {
+  for (const Record* trial : entrant.trials) {
+    if (!trial->done() || (IsApproximate(*trial) && !rated.contains(trial->cell.dataset))) continue;
     const auto share = [&](const Record* r) { return results.ShareOfOptimum(r); };
-    shares.push_back(Spread(results.SeedsOf(trial), share).value_or(Point()));
+    if (const std::optional<Point> spread = Spread(results.SeedsOf(trial), share))
+      shares.push_back(*spread);
   }
   return MeanOverGraphs(shares, Mean);
 }
 
-Names SummaryRow(const Results& results, const Entrant& entrant, const BestTimes& best) {
+Names SummaryRow(const Results& results, const Entrant& entrant, const BestTimes& best,
+                 const std::set<std::string>& rated) {
   const std::vector<const Record*>& trials = entrant.trials;
   const bool has_seeds = std::ranges::any_of(
       trials, [&](const Record* trial) { return results.SeedsOf(trial).size() > 1; });
@@ -106,7 +123,7 @@ Names SummaryRow(const Results& results, const Entrant& entrant, const BestTimes
     return Seconds(trial) > 0 && Seconds(trial) == best.at(trial->cell.dataset);
   });
   const std::optional<Point> time = TimeOverBest(results, entrant, best);
-  const std::optional<Point> share = MeanShare(results, entrant);
+  const std::optional<Point> share = MeanShare(results, entrant, rated);
   return {entrant.curve.name,
           Whole(trials.size()),
           Whole(std::ranges::count_if(trials, &Record::done)),
@@ -148,22 +165,25 @@ Panel GraphsSolved(const std::vector<Entrant>& entrants, std::size_t graphs, Rea
 }
 
 Panel ShareAgainstTime(const Results& results, const std::vector<Entrant>& entrants,
-                       std::size_t graphs) {
+                       const std::set<std::string>& rated, std::size_t graphs) {
   Panel panel;
+  if (rated.size() < graphs)
+    panel.heading = absl::StrCat("On ", rated.size(), " of the ", graphs, " graphs");
   for (const Entrant& entrant : entrants) {
-    std::optional<Point> share = MeanShare(results, entrant);
-    std::vector<double> seconds;
-    for (const Record* trial : Rated(results, entrant))
-      seconds.push_back(Seconds(trial).value_or(0));
-    if (!share || std::ranges::min(seconds) <= 0) continue;
+    std::optional<Point> share = MeanShare(results, entrant, rated);
+    const std::vector<double> seconds = ValuesOverSeeds(entrant.trials, [&](const Record* trial) {
+      return rated.contains(trial->cell.dataset) ? PenalisedSeconds(trial) : Value();
+    });
+    if (!share || seconds.empty() || std::ranges::min(seconds) <= 0) continue;
     share->x = GeometricMean(seconds);
-    panel.series.emplace_back(SeriesOn(seconds.size(), graphs, entrant)).points = {*share};
+    panel.series.emplace_back(SeriesOn(seconds.size(), rated.size(), entrant)).points = {*share};
   }
   return panel;
 }
 
 std::vector<Figure> SummaryFigures(const Results& results, const std::vector<Entrant>& entrants,
-                                   const BestTimes& best, std::size_t graphs) {
+                                   const BestTimes& best, const std::set<std::string>& rated,
+                                   std::size_t graphs) {
   const auto over_best = [&](const Record* r) {
     return Ratio(Seconds(r), best.at(r->cell.dataset));
   };
@@ -180,36 +200,47 @@ std::vector<Figure> SummaryFigures(const Results& results, const std::vector<Ent
           {"quality",
            "quality",
            "Each algorithm's mean share of the optimum against the geometric mean of its time, on "
-           "the graphs that it solved. Bars span the seeds.",
-           {ShareAgainstTime(results, entrants, graphs)}}};
+           "the graphs that the table's shares are of. Bars span the seeds.",
+           {ShareAgainstTime(results, entrants, rated, graphs)}}};
+}
+
+// " of 60 s", if there is only one.
+std::string OfTheLimit(const Results& results) {
+  std::set<double> limits;
+  for (const Record* record : results.InOrder()) limits.insert(record->time_limit_seconds);
+  return limits.size() == 1 && !limits.contains(0) ? absl::StrCat(" of ", *limits.begin(), " s")
+                                                   : "";
 }
 
 void AddSummaryNotes(const Results& results, const std::vector<Entrant>& entrants,
-                     std::size_t unsolved, std::size_t graphs, Table& table) {
-  const auto any = [&](auto test) { return std::ranges::any_of(entrants, test); };
-  table.notes = {
-      "Time / best is the geometric mean of its time over that of the fastest algorithm, with an "
-      "unsolved graph at twice the time limit. The share is the mean over the graphs that it "
-      "solved."};
+                     std::size_t solved, std::size_t rated, std::size_t graphs, Table& table) {
+  Names& notes = table.notes;
+  notes = {
+      "Time / best is the geometric mean of its time over the fastest algorithm's, with an "
+      "unsolved graph at twice the time limit" +
+      OfTheLimit(results) + ". It wins where it is the fastest, whatever its answer."};
   if (std::ranges::count(table.header, "time range") > 0) {
-    table.notes.emplace_back(
+    notes.emplace_back(
         "Each graph counts at its median seed, and in the ranges at its least and its greatest.");
   }
-  if (any([&](const Entrant& entrant) { return entrant.trials.size() < graphs; }))
-    table.notes.emplace_back("Means over different graphs cannot be compared.");
-  if (unsolved > 0)
-    table.notes.push_back("The means leave out " + Counted(unsolved, "graph") +
-                          " that none solved.");
-  if (any([&](const Entrant& entrant) {
-        return std::ssize(Rated(results, entrant)) <
-               std::ranges::count_if(entrant.trials, &Record::done);
-      })) {
-    table.notes.emplace_back(
-        "The shares leave out graphs that no exact algorithm, such as pd-u, has solved.");
+  if (solved < graphs)
+    notes.push_back("The means leave out " + Counted(graphs - solved, "graph") +
+                    " that none solved.");
+  if (rated == 0 && solved > 0) {
+    notes.emplace_back(
+        "Shares need a graph that every approximation solved, and an exact algorithm such as pd-u "
+        "too.");
+  } else if (rated < solved) {
+    notes.push_back("Shares are means over the " + Counted(rated, "graph") +
+                    " that every approximation solved, and an exact algorithm such as pd-u too.");
   }
-  table.details = {
-      "A win is a graph on which it is the fastest, whatever its share of the optimum. One that "
-      "failed without a time limit has no mean."};
+  if (std::ranges::any_of(entrants, [&](const Entrant& e) { return e.trials.size() < graphs; }))
+    notes.emplace_back("Means over different graphs cannot be compared.");
+  const auto failed = [](const Record& r) {
+    return r.outcome == Outcome::kFailed && r.cell.sampler.empty();
+  };
+  std::ranges::copy(results.Listed("Failed on some graph, which is then unsolved: ", failed),
+                    std::back_inserter(notes));
 }
 
 }  // namespace
@@ -217,6 +248,7 @@ void AddSummaryNotes(const Results& results, const std::vector<Entrant>& entrant
 void AddSummary(const Results& results, Report& report) {
   const std::vector<Entrant> entrants = EntrantsOf(results);
   const BestTimes best = BestTimesOf(entrants);
+  const std::set<std::string> rated = GraphsToRate(results, entrants);
   Names datasets = results.Datasets(results.Solvers());
   std::erase_if(datasets, [&](const std::string& name) { return results.IsMissing(name); });
   const auto synthetic = std::ranges::count_if(
@@ -229,10 +261,12 @@ void AddSummary(const Results& results, Report& report) {
                  "share of optimum", "share range"}},
       .timed = true};
   Table& table = section.table;
-  for (const Entrant& entrant : entrants) table.rows.push_back(SummaryRow(results, entrant, best));
+  for (const Entrant& entrant : entrants)
+    table.rows.push_back(SummaryRow(results, entrant, best, rated));
   DropEmptyColumns({"time range", "share range"}, table);
-  AddSummaryNotes(results, entrants, datasets.size() - best.size(), datasets.size(), table);
-  if (!entrants.empty()) section.figures = SummaryFigures(results, entrants, best, datasets.size());
+  AddSummaryNotes(results, entrants, best.size(), rated.size(), datasets.size(), table);
+  if (!entrants.empty())
+    section.figures = SummaryFigures(results, entrants, best, rated, datasets.size());
   section.only_on_request = !IsOfManySolvers(results) && !results.has_own_solver();
   if (section.only_on_request) return report.sections.push_back(section);
   section.headline = {"algorithm", "graphs", "solved", "time / best", "wins", "share of optimum"};

@@ -48,18 +48,24 @@ inline bool IsPapers(const Results& results, const std::string& dataset) {
   return results.Paper(dataset, "edges").has_value();
 }
 
+// The paper's exact algorithms, in the order of its table of times.
+inline Names PaperAlgorithms() { return {"gr-u-d", "gr-u-r", "ds-u", "bf-u"}; }
+
+inline bool HasGreedy(const std::string& task) {
+  return IsPapersAlgorithm(task) && task.starts_with("gr");
+}
+
+// Too many for a table or a figure that has each on each graph to be taken in.
+inline bool IsOfManySolvers(const Results& results) { return results.Solvers().size() > 8; }
+
+// judging.cc
+
 // The paper's claims are about its own graphs, so only those count, and only once seen whole.
 void Judge(const Results& results, Claim& claim, const std::string& dataset, Holds holds,
            const std::string& evidence);
 
 // The same for a finding that rests on these records' times. It is open if one was kept waiting.
 void JudgeByTime(const Results& results, Claim& claim, Claim::Finding finding, const Seeds& timed);
-
-// " (the paper's Table 4)" for a table that has its algorithms, unless the run has a user's solver.
-std::string Citing(const Results& results, const std::string& place, bool has_its_algorithms);
-
-// Too many for a table or a figure that has each on each graph to be taken in.
-inline bool IsOfManySolvers(const Results& results) { return results.Solvers().size() > 8; }
 
 // Nothing unless it was `measured`.
 inline std::optional<Claim::Finding> FindingIf(Value measured, bool holds,
@@ -71,6 +77,17 @@ inline std::optional<Claim::Finding> FindingIf(Value measured, bool holds,
 void JudgeInEveryOrder(const Results& results, Claim& claim, const std::string& dataset,
                        const Names& tasks,
                        absl::FunctionRef<std::optional<Claim::Finding>(Order)> finding_in);
+
+// A variant that was run and gave no figure might have refuted the claim. `record` may be null.
+void JudgeIfUnfinished(const Results& results, Claim& claim, const Record* record);
+
+// Any one on the unsampled graph, or null.
+const Record* CertifiedRecord(const Results& results, const std::string& dataset);
+
+// table_parts.cc
+
+// " (the paper's Table 4)" for a table that has its algorithms, unless the run has a user's solver.
+std::string Citing(const Results& results, const std::string& place, bool has_its_algorithms);
 
 // Under our row of a graph, if the tasks ran on shuffles of it: the range of each figure over them.
 void AddRowOfOrders(const Results& results, const std::string& dataset, const Names& tasks,
@@ -89,11 +106,7 @@ Names MemoryHeadings(const Results& results, const std::string& heading);
 Names MemoryCells(const Results& results, const Record* record, const std::string& text);
 void AddMemoryNote(const Results& results, Table& table);
 
-// A variant that was run and gave no figure might have refuted the claim. `record` may be null.
-void JudgeIfUnfinished(const Results& results, Claim& claim, const Record* record);
-
-// Any one on the unsampled graph, or null.
-const Record* CertifiedRecord(const Results& results, const std::string& dataset);
+// curves.cc
 
 // A solver, or a graph, has the same style in every figure.
 Style SolverStyle(const Results& results, const std::string& task);
@@ -120,12 +133,5 @@ struct Curve {
 
 // Without its points. `earlier` counts the curves of the same algorithm before it.
 Curve CurveOf(const Results& results, const Cell& set_up, const Seeds& records, int earlier);
-
-inline bool HasGreedy(const std::string& task) {
-  return IsPapersAlgorithm(task) && task.starts_with("gr");
-}
-
-// The paper's exact algorithms, in the order of its table of times.
-inline Names PaperAlgorithms() { return {"gr-u-d", "gr-u-r", "ds-u", "bf-u"}; }
 
 }  // namespace eulerank::bench

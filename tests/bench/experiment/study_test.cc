@@ -89,6 +89,8 @@ TEST_F(Study, BuildsEachValueThatItsBuildHas) {
                          "  command: 'sh mine{k}.sh {graph} {out} {j}'}\n", kMineOnG));
   EXPECT_EQ(Start().exit_status, 0);
   EXPECT_THAT(LinesOf("cat builds"), ElementsAre("1", "2"));
+  EXPECT_THAT(Refusal(Solver("x", "params: {k: 1..2}, build: [echo, '{k}']") + kMineOnG),
+              HasSubstr("a program of its own, such as ./solver-{k}"));
 }
 
 TEST_F(Study, PicksVariantsByAnyOfTheirParameters) {
@@ -237,6 +239,7 @@ TEST_F(Study, ReportsAPartElsewhereWithTheOptimaOfTheWhole) {
   EXPECT_THAT(
       FileContent(scratch_ / "part/cells.csv"),
       AllOf(HasSubstr(",optimum,"), HasSubstr(",2,FALSE,program,2\n"), Not(HasSubstr("k=1"))));
+  EXPECT_THAT(FileContent(scratch_ / "part/report.html"), HasSubstr("only 1 of the run"));
   EXPECT_EQ(Shell("eulerank report out --filter k=2 --out out").exit_status, 2);
   EXPECT_THAT(LinesOf("grep -ril 'paper\\|Greedy k\\|GR-U' out/tables out/*.* || true"),
               testing::IsEmpty());

@@ -57,7 +57,21 @@ TEST(Standings, AreDrawnAsAProfileAsGraphsSolvedAndAsQuality) {
               ElementsAre(Pair(1, DoubleEq(1. / 3)), Pair(4, DoubleEq(2. / 3))));
   EXPECT_THAT(MarkedPoints(figures.at(1), 0), ElementsAre(Pair(1, 1), Pair(2, 2), Pair(8, 3)));
   EXPECT_THAT(MarkedPoints(figures.at(2), 1), ElementsAre(Pair(DoubleEq(2), DoubleEq(0.8))));
-  EXPECT_EQ(figures.at(2).panels[0].series[1].name, "mine, on 2 of 3");
+  EXPECT_EQ(figures.at(2).panels[0].heading, "On 2 of the 3 graphs");
+}
+
+TEST(Standings, RateApproximationsOnTheSameGraphs) {
+  // "slow" is worse and slower where both finish, and times out where "mine" does badly.
+  const Section summary = SectionOf(
+      ReportOf({Exact("a", 1), Heuristic({"a", "mine"}, 1, 90), Heuristic({"a", "slow"}, 2, 80),
+                Exact("b", 1), Heuristic({"b", "mine"}, 9, 10),
+                Unfinished({"b", "slow"}, Outcome::kTimedOut, 10)}),
+      "summary");
+  EXPECT_EQ(summary.table.rows.at(1).back(), "0.9000");
+  EXPECT_EQ(summary.table.rows.at(2).back(), "0.8000");
+  EXPECT_THAT(MarkedPoints(summary.figures.at(2), 1), ElementsAre(std::pair(1.0, 0.9)));
+  EXPECT_THAT(ToMarkdown(summary.table),
+              HasSubstr("over the 1 graph that every approximation solved"));
 }
 
 TEST(Standings, RewardNeitherAFailureNorAShortLimit) {
@@ -80,7 +94,7 @@ TEST(Standings, SayWhatTheirMeansLeaveOut) {
   EXPECT_THAT(table.rows.at(1), ElementsAre("mine", "3", "2", "1.00", "2", "0.5000"));
   EXPECT_THAT(ToMarkdown(table),
               AllOf(HasSubstr("different graphs"), HasSubstr("1 graph that none"),
-                    HasSubstr("no exact algorithm")));
+                    HasSubstr("and an exact algorithm")));
 }
 
 TEST(Standings, TakeTheShareOfAWeightedGraphByItsAgony) {
@@ -95,6 +109,7 @@ TEST(Standings, TakeTheShareOfAWeightedGraphByItsAgony) {
 TEST(OwnSeeds, FoldIntoAMedianAndARange) {
   std::vector<Record> records = {Exact("g", 1), Heuristic(Seeded(1), 2, 50),
                                  Heuristic(Seeded(2), 9, 90), Heuristic(Seeded(3), 3, 80)};
+  records[3].position = 2;  // it was measured after another variant was written before it
   const Report report = ReportOf(records);
   EXPECT_THAT(CsvOf(report, "summary"),
               HasSubstr("mine,1,1,3.00,2.00 to 9.00,0,0.8000,0.5000 to 0.9000"));
@@ -109,6 +124,7 @@ TEST(OwnSeeds, FoldIntoAMedianAndARange) {
   records[1] = Heuristic(Seeded(1), 2, 50);
   records[2].outcome = Outcome::kFailed;
   EXPECT_THAT(CsvOf(ReportOf(records), "efficiency"), HasSubstr("g,1.00,failed"));
+  EXPECT_THAT(ToLatex(SectionOf(ReportOf(records), "summary").table), HasSubstr("unsolved: mine."));
 }
 
 TEST(OwnReport, NamesThePaperOnlyWhereItsAlgorithmsRan) {
