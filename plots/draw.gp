@@ -8,6 +8,7 @@ page = 1020.
 line = 19.
 letter = 7.6
 arrow = 22.
+half_line = format eq "pdf" ? 0.46 : 0.36  # in characters, for a label of two lines
 from = exists("only") ? only : 1
 to = exists("only") ? only : |heading|
 count(p) = first[p + 1] - first[p]
@@ -100,8 +101,8 @@ do for [p = from:with_panels ? to : 0] {
   if (form eq "dots") {
     do for [i = 1:categories] {
       cut = strstrt(category[i], "\n")
-      set label category[i][cut + 1:*] at graph 0, first i right offset -0.8, cut > 0 ? -0.36 : 0
-      if (cut > 0) { set label category[i][1:cut - 1] at graph 0, first i right offset -0.8, 0.36 }
+      set label category[i][cut + 1:*] at graph 0, first i right offset -0.8, cut > 0 ? -half_line : 0
+      if (cut > 0) { set label category[i][1:cut - 1] at graph 0, first i right offset -0.8, half_line }
       if (i > 1) { set arrow from graph 0, first i - 0.5 to graph 1, first i - 0.5 nohead linecolor rgb "#bbbbbb" linewidth 0.5 }
     }
     unset ytics
