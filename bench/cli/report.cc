@@ -162,7 +162,8 @@ void AddReportCommand(CLI::App& app) {
           ->excludes(table);
   command.add_option("--export", arguments->tracker, "Print the JSON that this tracker reads")
       ->check(CLI::IsMember({"github-action-benchmark", "bencher"}))
-      ->excludes(table, out);
+      ->excludes(table)
+      ->excludes(out);
   command.footer(R"(Examples:
   eulerank report results/quick
   eulerank report results/quick --table times --filter '^social/'

@@ -95,14 +95,23 @@ absl::Status Builds::Build(Job& job) {
 
 absl::Status BuildSolvers(Config& config) {
   std::map<std::string, Job> built;
-  Builds builds;
+  std::map<std::vector<std::string>, std::vector<Job*>> sharing;  // by their build
+  std::vector<Job*> in_order;
   for (const Job& job : config.jobs) {
     if (job.command.build.empty() && job.command.revision.commit.empty()) continue;
     const auto [entry, is_new] = built.try_emplace(job.record.cell.task, job);
     if (!is_new) continue;
-    RETURN_IF_ERROR(builds.Build(entry->second));
-    // At once, so that it shows if the next build replaces this program.
-    Identify(entry->second, config.not_sources);
+    std::vector<Job*>& alike = sharing[job.command.build];
+    if (alike.empty()) in_order.push_back(&entry->second);
+    alike.push_back(&entry->second);
+  }
+  Builds builds;
+  for (const Job* first : in_order) {
+    for (Job* job : sharing.at(first->command.build)) {
+      RETURN_IF_ERROR(builds.Build(*job));
+      // Before any other build, so that it shows if one replaces this program.
+      Identify(*job, config.not_sources);
+    }
   }
   for (std::vector<Job>* jobs : {&config.jobs, &config.filtered_out}) {
     for (Job& job : *jobs) {

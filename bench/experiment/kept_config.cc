@@ -110,7 +110,7 @@ class ConfigKeeper {
   }
 
   absl::StatusOr<std::string> PlaceOfGraph(const std::filesystem::path& file) {
-    const std::string original = FromFolder(file);
+    std::string original = FromFolder(file);
     std::error_code unreadable;
     if (!with_graphs_ || !original.starts_with("../") || !is_regular_file(file, unreadable))
       return original;

@@ -46,8 +46,7 @@ Report MakeReport(const Results& results) {
   }
   AddUnfinished(results, report);  // which says why each graph is missing
   std::erase_if(report.sections, [](const Section& s) { return s.table.rows.empty(); });
-  report.about_the_paper = std::ranges::any_of(
-      results.Datasets(), [&](const auto& name) { return IsPapers(results, name); });
+  report.about_the_paper = HasPapersGraph(results);
   std::ranges::stable_sort(report.claims, {}, &Claim::verdict);
   return report;
 }

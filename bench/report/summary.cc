@@ -29,7 +29,7 @@ Table Brief(Table table, const Names& columns) {
   }
   for (std::size_t c = table.header.size(); c-- > 0;) {
     const bool is_shown =
-        std::ranges::count(columns, table.header[c]) > 0 && !(has_sources && c == 1);
+        std::ranges::count(columns, table.header[c]) > 0 && (!has_sources || c != 1);
     table.header[c] = Shortened(table.header[c], longest);
     if (!is_shown) DropColumn(c, table);
   }

@@ -58,13 +58,12 @@ Table AgonyTable(const Results& results) {
 }  // namespace
 
 void AddDatasets(const Results& results, Report& report) {
-  const bool has_papers = std::ranges::any_of(
-      results.Datasets(), [&](const auto& name) { return IsPapers(results, name); });
-  Table table{"datasets",
-              "Datasets and their maximum Eulerian subgraphs" +
-                  Citing(results, "Table 3", has_papers || results.has_papers_task()),
-              {"graph", "source", "vertices", "edges", "Eulerian vertices", "Eulerian edges",
-               "optimum matches"}};
+  const bool of_paper = results.has_papers_task() || HasPapersGraph(results);
+  Table table{
+      "datasets",
+      "Datasets and their maximum Eulerian subgraphs" + Citing(results, "Table 3", of_paper),
+      {"graph", "source", "vertices", "edges", "Eulerian vertices", "Eulerian edges",
+       "optimum matches"}};
   Claim sizes{"The maximum Eulerian subgraphs have the published sizes.", "Section 6, Table 3",
               "Our certified optimum equals the paper's, on every graph whose file has the paper's "
               "number of edges."};
@@ -98,7 +97,7 @@ void AddDatasets(const Results& results, Report& report) {
       "The number of Eulerian edges is unique. That of Eulerian vertices depends on which maximum "
       "subgraph was found."};
   table.details = results.Footnotes(results.Datasets());
-  if (!has_papers && !results.has_papers_task()) DropEmptyColumns({"optimum matches"}, table);
+  if (!of_paper) DropEmptyColumns({"optimum matches"}, table);
   report.sections.push_back({table});
   report.sections.push_back({AgonyTable(results)});
   report.claims.push_back(sizes);

@@ -1,6 +1,8 @@
 // Each adds its table, figures and claims to a report. Tables without rows are dropped afterwards.
 #pragma once
 
+#include <algorithm>
+
 #include "report/report.h"
 
 namespace eulerank::bench {
@@ -46,6 +48,11 @@ void AddDirections(const Results& results, Report& report);
 
 inline bool IsPapers(const Results& results, const std::string& dataset) {
   return results.Paper(dataset, "edges").has_value();
+}
+
+inline bool HasPapersGraph(const Results& results) {
+  return std::ranges::any_of(results.Datasets(),
+                             [&](const auto& name) { return IsPapers(results, name); });
 }
 
 // The paper's exact algorithms, in the order of its table of times.

@@ -75,6 +75,10 @@ class Rewriting : public Writing, public testing::WithParamInterface<Rewrite> {
     ASSERT_EQ(second.exit_status, 0) << second.err;
     for (const auto& [name, content] : contents) {
       SCOPED_TRACE(name);
+      if (change == Change::kEditAndLoseList && name.starts_with("graphs/")) {
+        EXPECT_EQ(FileContent(home_ / "out" / name), content);  // it may be the user's own graph
+        continue;
+      }
       const std::filesystem::path kept = home_ / "out" / (name + ".kept-1");
       EXPECT_TRUE(FileContent(kept) == content);
       EXPECT_EQ(is_symlink(kept), change == Change::kLink);

@@ -93,6 +93,15 @@ TEST_F(Study, BuildsEachValueThatItsBuildHas) {
               HasSubstr("a program of its own, such as ./solver-{k}"));
 }
 
+TEST_F(Study, MeasuresNoVariantWithTheProgramOfAnother) {
+  Configure(absl::StrCat("solvers: {name: mine, exact: false, params: {j: [3, 4], k: [1, 2]},\n",
+                         "  build: [sh, -c, 'echo : {k} | cat - mine.sh >one.sh'],\n",
+                         "  command: 'sh one.sh {graph} {out} {j} {k}'}\n", kMineOnG));
+  EXPECT_EQ(Start().exit_status, 1);
+  for (const auto& [cell, record] : Stored())
+    EXPECT_EQ(record.done(), record.params.at("k") == "2") << cell.task;
+}
+
 TEST_F(Study, PicksVariantsByAnyOfTheirParameters) {
   const std::string start =
       Solver("'{a}{b}'", "params: {a: [1, 11], b: [x, y]}") + "datasets: g.txt\nalgorithms: ";
