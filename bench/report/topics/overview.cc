@@ -55,6 +55,19 @@ Table AgonyTable(const Results& results) {
   return table;
 }
 
+// Returns whether the optimum matches the paper's, as the table says it.
+std::string JudgeOptimum(const Results& results, const Record& record, Value optimum,
+                         Claim& sizes) {
+  const std::string& dataset = record.cell.dataset;
+  const Value published = results.Paper(dataset, "eulerian_edges");
+  if (!optimum || !published) return "-";
+  const bool equal = optimum == published;
+  const bool same_file = results.Paper(dataset, "edges") == record.graph.edges;
+  Judge(results, sizes, dataset, same_file ? HoldsIf(equal) : Holds::kOpen,
+        absl::StrCat(Whole(optimum), " edges", same_file ? "" : ", of a file with more edges"));
+  return absl::StrCat(equal ? "yes" : "no", same_file ? "" : " (other edge count)");
+}
+
 }  // namespace
 
 void AddDatasets(const Results& results, Report& report) {
@@ -72,14 +85,7 @@ void AddDatasets(const Results& results, Report& report) {
     if (record == nullptr || !record->plain()) continue;
     const auto paper = [&](const char* figure) { return results.Paper(dataset, figure); };
     const Value optimum = record->certified ? Counter(record, "eulerian_edges") : std::nullopt;
-    const bool same_file = paper("edges") == record->graph.edges;
-    std::string match = "-";
-    if (optimum && paper("eulerian_edges")) {
-      const bool equal = optimum == paper("eulerian_edges");
-      match = absl::StrCat(equal ? "yes" : "no", same_file ? "" : " (other edge count)");
-      Judge(results, sizes, dataset, same_file ? HoldsIf(equal) : Holds::kOpen,
-            absl::StrCat(Whole(optimum), " edges", same_file ? "" : ", of a file with more edges"));
-    }
+    const std::string match = JudgeOptimum(results, *record, optimum, sizes);
     if (record->graph.fingerprint.empty()) {
       table.rows.push_back({results.Title(dataset), "ours", OrOutcome(record, "")});
     } else {
