@@ -31,4 +31,7 @@ struct Adjacency {
 // Over the edges that are inside the set, or else over those outside it.
 Adjacency Successors(const Graph& graph, const EdgeSet& set, bool inside);
 
+// The same edges, each listed at its other end.
+Adjacency Transposed(const Adjacency& lists);
+
 }  // namespace eulerank

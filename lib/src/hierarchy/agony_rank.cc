@@ -1,176 +1,159 @@
-// The agony rank is a longest path, in which a DAG edge (u,v) asks for r(v) >= r(u) + 1, and an
-// Eulerian one for r(u) >= r(v) - 1. Groups are taken in topological order. Within one, the gap
-// between a vertex's potential and its rank never shrinks along such a path, so Dial's form of
-// Dijkstra's search settles each vertex once (Johnson's reweighting).
+// The agony rank is a longest path. Groups are taken in topological order, and within each a search
+// finds the ranks (group_search.h).
 #include <algorithm>
 #include <limits>
 
+#include "base/loops.h"
 #include "base/parallel.h"
+#include "hierarchy/group_search.h"
 #include "hierarchy/ranks.h"
+#include "hierarchy/topological_queue.h"
 
 namespace eulerank {
 namespace {
 
+// The largest group does not wait for its edges, since all threads would fight over that count. It
+// is taken when no other can be.
 class AgonyRanker {
  public:
-  AgonyRanker(const Graph& graph, const EdgeSet& eulerian, const Adjacency& dag,
-              const Potentials& potentials, Ranking& rank)
-      : graph_(graph),
-        eulerian_(eulerian.data()),
-        dag_(dag),
-        group_(potentials.group.data()),
-        level_(potentials.level.data()),
+  AgonyRanker(const RankConstraints& constraints, Ranking& rank)
+      : constraints_(constraints),
+        dag_(constraints.dag),
+        group_(constraints.potentials.group.data()),
         rank_(rank.data()),
         next_member_(ZeroedVector<Vertex>(rank.size())),
-        waiting_(FilledArray<EdgeId>(rank.size(), 0)) {}
+        waiting_(FilledArray<EdgeId>(rank.size(), 0)),
+        queue_(waiting_.data(), ListGroups()),
+        alone_{GroupSearch(constraints, rank_)} {}
 
   std::uint64_t Run() {
-    ListGroups();
-    for (std::size_t i = 0; i < ready_count_; ++i) {
-      dag_.PrefetchAhead(&ready_[i], &ready_[ready_count_]);
-      if (i + kAhead < ready_count_) Prefetch(ready_[i + kAhead]);
-      const Vertex group = ready_[i];
-      if (next_member_[group] != kNone) Search(group);
-      for (Vertex u = group; u != kNone; u = next_member_[u]) RaiseOtherGroups(u);
-    }
-    return steps_;
+    CountEdgesIn();
+    queue_.Fill(waiting_.size(), kLightGrain, [&](Vertex begin, Vertex end, auto& writer) {
+      for (Vertex v = begin; v < end; ++v) {
+        // A group of one that leads nowhere raises nothing, so it is left to wait.
+        waiting_[v] += std::min(next_member_[v] == kNone, dag_.Of(v).empty());
+        writer.AddIf(std::min({group_[v] == v, v != largest_, waiting_[v] == 0}), v);
+      }
+    });
+    TakeLayers();
+    const absl::Span<const Vertex> members = Search(largest_, alone_);
+    queue_.Fill(members.size(), 4 * kVertexGrain,
+                [&](std::size_t begin, std::size_t end, auto& writer) {
+                  for (std::size_t i = begin; i < end; ++i) RaiseOtherGroups(members[i], writer);
+                });
+    TakeLayers();
+    return steps_ + alone_.steps + 2 * (dag_.edges().size() + dag_.vertex_count());
   }
 
  private:
   static constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
 
-  static constexpr std::size_t kAhead = 12;
+  struct Searcher {
+    GroupSearch search;
+    ScratchVector<Vertex> members;
+    std::uint64_t steps = 0;
+  };
 
-  [[gnu::always_inline]] void Prefetch(Vertex group) const {
-    __builtin_prefetch(&next_member_[group]);
-    __builtin_prefetch(&rank_[group]);
-    __builtin_prefetch(&level_[group]);
-    __builtin_prefetch(&group_[group]);
-    __builtin_prefetch(&waiting_[group]);
+  // Returns how many there are.
+  std::size_t ListGroups() {
+    std::ranges::fill(next_member_, kNone);
+    std::size_t groups = 0;
+    EdgeId most = 0;
+    for (Vertex u = dag_.vertex_count(); u-- > 0;) {
+      const Vertex own = group_[u];
+      if (own != u) {
+        next_member_[u] = std::exchange(next_member_[own], u);
+        ++waiting_[own];  // its size, until its least vertex comes
+        continue;
+      }
+      ++groups;
+      if (waiting_[u] > most) largest_ = u;
+      most = std::max(most, std::exchange(waiting_[u], 0));
+    }
+    return groups;
   }
 
   // A group waits for all the edges into it, less those from its own members.
-  void ListGroups() {
-    std::size_t groups = 0;
-    for (Vertex v = 0; v < dag_.vertex_count(); ++v) groups += group_[v] == v;
-    ready_ = Array<Vertex>(groups + 1);
-    for (const Vertex v : dag_.edges()) ++waiting_[group_[v]];
-    std::ranges::fill(next_member_, kNone);
-    for (Vertex u = dag_.vertex_count(); u-- > 0;) {
-      const Vertex own = group_[u];
-      if (own != u) next_member_[u] = std::exchange(next_member_[own], u);
-      if (next_member_[own] != kNone) {
-        waiting_[own] -= std::ranges::count(dag_.Of(u), own, [&](Vertex v) { return group_[v]; });
+  void CountEdgesIn() {
+    const absl::Span<const Vertex> edges = dag_.edges();
+    ForEachShare(edges.size(), 4 * kLightGrain, [&](EdgeId begin, EdgeId end, auto is_shared) {
+      for (const Vertex v : edges.subspan(begin, end - begin)) {
+        if (!is_shared || group_[v] != largest_) AddTo(waiting_[group_[v]], 1, is_shared);
       }
-      // A group of one that leads nowhere raises nothing, so it is left to wait.
-      waiting_[u] += std::min(next_member_[own] == kNone, dag_.Of(u).empty());
-      ready_[ready_count_] = u;
-      ready_count_ += own == u && waiting_[u] == 0;
-    }
-    steps_ += dag_.edges().size() + dag_.vertex_count();
+    });
+    ForEachShare(waiting_.size(), kLightGrain, [&](Vertex begin, Vertex end, auto is_shared) {
+      const auto has_company = [&](Vertex u) {
+        return std::min(group_[u] != largest_, next_member_[group_[u]] != kNone);
+      };
+      ForEachWhere(begin, end, has_company, [&](Vertex u) {
+        const EdgeId inside =
+            std::ranges::count(dag_.Of(u), group_[u], [&](Vertex v) { return group_[v]; });
+        AddTo(waiting_[group_[u]], -inside, is_shared);
+      });
+    });
   }
 
-  // The edges inside the group change nothing here: they rise already, and count below zero.
-  void RaiseOtherGroups(Vertex u) {
-    const std::uint32_t least = rank_[u] + 1;
+  void TakeLayers() {
+    for (auto layer = queue_.NextLayer(); !layer.empty(); layer = queue_.NextLayer()) {
+      queue_.Fill(layer.size(), 4 * kVertexGrain,
+                  [&](std::size_t begin, std::size_t end, auto& writer) {
+                    const absl::Span<const Vertex> groups = layer.subspan(begin, end - begin);
+                    if (!writer.kIsShared) return Take(groups, alone_, writer);
+                    Searcher own{GroupSearch(constraints_, rank_)};
+                    Take(groups, own, writer);
+                    AtomicAdd(steps_, own.steps);
+                  });
+    }
+  }
+
+  void Take(absl::Span<const Vertex> groups, Searcher& searcher, auto& writer) {
+    constexpr std::size_t kAhead = 12;
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+      dag_.PrefetchAhead(&groups[i], groups.end());
+      const Vertex ahead = groups[std::min(i + kAhead, groups.size() - 1)];
+      __builtin_prefetch(&next_member_[ahead]);
+      __builtin_prefetch(&rank_[ahead]);
+      __builtin_prefetch(&group_[ahead]);
+      if (next_member_[groups[i]] == kNone) {
+        RaiseOtherGroups(groups[i], writer);
+      } else {
+        for (const Vertex u : Search(groups[i], searcher)) RaiseOtherGroups(u, writer);
+      }
+    }
+  }
+
+  // Returns the group's members.
+  absl::Span<const Vertex> Search(Vertex group, Searcher& searcher) const {
+    searcher.members.clear();
+    for (Vertex v = group; v != kNone; v = next_member_[v]) searcher.members.push_back(v);
+    if (searcher.members.size() > 1) searcher.steps += searcher.search.Run(searcher.members);
+    return searcher.members;
+  }
+
+  // The edges inside the group change nothing here, as they rise already, and count below zero.
+  template <bool kShared>
+  void RaiseOtherGroups(Vertex u, TopologicalQueue::Writer<kShared>& writer) {
+    const std::uint32_t least = LoadRelaxed(rank_[u]) + 1;
     for (const Vertex v : dag_.Of(u)) {
-      rank_[v] = std::max(rank_[v], least);
-      const Vertex other = group_[v];
-      ready_[ready_count_] = other;
-      ready_count_ += --waiting_[other] == 0;
-    }
-    steps_ += 1 + dag_.Of(u).size();
-  }
-
-  template <typename Raised>
-  void Raise(absl::Span<const Vertex> vertices, std::uint32_t least, Vertex group,
-             const Raised& raised) {
-    for (const Vertex v : vertices) {
-      if (rank_[v] >= least) continue;
-      rank_[v] = least;
-      if (group_[v] == group) raised(v);
-    }
-    steps_ += vertices.size();
-  }
-
-  // Lists the tails of the Eulerian edges into each member, after their count. Nothing waits for
-  // the group any more, so waiting_ says where each list is.
-  void ListPredecessors(Vertex group) {
-    const auto for_each_edge = [&](const auto& visit) {
-      for (Vertex u = group; u != kNone; u = next_member_[u]) {
-        EdgeId e = graph_.first_edge(u);
-        for (const Vertex v : graph_.successors(u)) {
-          const bool counts = std::min(eulerian_[e++] != 0, group_[v] == group);
-          visit(u, v, counts);
-        }
+      if constexpr (kShared) {
+        RaiseShared(rank_[v], least);
+      } else {
+        rank_[v] = std::max(rank_[v], least);
       }
-    };
-    for_each_edge([&](Vertex /*u*/, Vertex v, bool counts) { waiting_[v] += counts; });
-    // The first place takes the edges that do not count, which spares a branch.
-    std::size_t size = 1;
-    for (Vertex v = group; v != kNone; v = next_member_[v]) size += 1 + waiting_[v];
-    if (predecessors_.size() < size) predecessors_ = Array<Vertex>(size);
-    Vertex* lists = predecessors_.data();
-    EdgeId end = 1;
-    for (Vertex v = group; v != kNone; v = next_member_[v]) {
-      lists[end] = waiting_[v];
-      waiting_[v] = end += 1 + waiting_[v];
+      writer.Release(group_[v], group_[v] != largest_);
     }
-    for_each_edge(
-        [&](Vertex u, Vertex v, bool counts) { lists[counts * (waiting_[v] -= counts)] = u; });
   }
 
-  absl::Span<const Vertex> PredecessorsOf(Vertex v) const {
-    return {predecessors_.data() + waiting_[v], predecessors_[waiting_[v] - 1]};
-  }
-
-  void Search(Vertex group) {
-    ListPredecessors(group);
-    const auto gap = [this](Vertex v) { return std::int64_t{level_[v]} - rank_[v]; };
-    std::int64_t least_gap = gap(group);
-    std::int64_t size = 0;
-    for (Vertex v = group; v != kNone; v = next_member_[v], ++size) {
-      least_gap = std::min(least_gap, gap(v));
-    }
-
-    // Neither potentials nor final ranks differ by the group's size, so a vertex with a gap wider
-    // than twice that is sure to be raised later.
-    std::int64_t bucket = 0;
-    std::int64_t last_bucket = 0;
-    const auto queue = [&](Vertex v) {
-      const std::int64_t place = gap(v) - least_gap;
-      if (place < bucket || place >= 2 * size) return;
-      last_bucket = std::max(last_bucket, place);
-      if (std::cmp_greater_equal(place, buckets_.size())) buckets_.resize(place + 1);
-      buckets_[place].push_back(v);
-    };
-    for (Vertex v = group; v != kNone; v = next_member_[v]) queue(v);
-    for (; bucket <= last_bucket; ++bucket) {
-      for (std::size_t i = 0; i < buckets_[bucket].size(); ++i) {
-        const Vertex v = buckets_[bucket][i];
-        if (gap(v) - least_gap != bucket) continue;
-        Raise(dag_.Of(v), rank_[v] + 1, group, queue);
-        if (rank_[v] > 1) Raise(PredecessorsOf(v), rank_[v] - 1, group, queue);
-      }
-      steps_ += 1 + buckets_[bucket].size();
-      buckets_[bucket].clear();
-    }
-    waiting_[group] = 0;
-  }
-
-  const Graph& graph_;
-  const std::uint8_t* eulerian_;
+  const RankConstraints& constraints_;
   const Adjacency& dag_;
   const Vertex* group_;
-  const std::int32_t* level_;
   std::uint32_t* rank_;
   // Of the same group, ascending. It is a vector so that a ranking can have its memory next.
   std::vector<Vertex> next_member_;
   Array<EdgeId> waiting_;  // for a group, the edges into it from groups not yet taken
-  Array<Vertex> ready_;    // the groups in topological order
-  std::size_t ready_count_ = 0;
-  Array<Vertex> predecessors_;                  // of one group at a time
-  std::vector<ScratchVector<Vertex>> buckets_;  // by gap
+  Vertex largest_ = 0;
+  TopologicalQueue queue_;
+  Searcher alone_;
   std::uint64_t steps_ = 0;
 };
 
@@ -185,7 +168,10 @@ std::shared_ptr<const Potentials> PotentialsOf(const Ranking& ranking) {
 
 std::uint64_t RaiseToAgonyRank(const Graph& graph, const EdgeSet& eulerian, const Adjacency& dag,
                                const Potentials& potentials, Ranking& rank) {
-  return AgonyRanker(graph, eulerian, dag, potentials, rank).Run();
+  if (rank.empty()) return 0;
+  const RankConstraints constraints{dag, Transposed(Successors(graph, eulerian, /*inside=*/true)),
+                                    potentials};
+  return AgonyRanker(constraints, rank).Run();
 }
 
 }  // namespace eulerank

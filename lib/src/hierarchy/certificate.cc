@@ -6,6 +6,7 @@
 #include "hierarchy/certificate.h"
 
 #include <algorithm>
+#include <mutex>
 
 #include "absl/numeric/int128.h"
 #include "absl/strings/str_cat.h"
@@ -122,11 +123,17 @@ absl::uint128 Agony(const Graph& graph, const Ranking& ranking) {
     });
   }
   absl::uint128 agony = 0;
-  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {
-      agony += absl::uint128(graph.weight(e)) * fall(u, graph.target(e));
+  std::mutex mutex;
+  ParallelRanges(graph.vertex_count(), kVertexGrain, [&](Vertex begin, Vertex end) {
+    absl::uint128 sum = 0;
+    for (Vertex u = begin; u < end; ++u) {
+      for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {
+        sum += absl::uint128(graph.weight(e)) * fall(u, graph.target(e));
+      }
     }
-  }
+    const std::scoped_lock lock(mutex);
+    agony += sum;
+  });
   return agony;
 }
 
@@ -143,17 +150,20 @@ absl::StatusOr<SubgraphSize> CheckSubgraph(const Graph& graph, const Solution& s
       CheckLength("the edge set", solution.eulerian.size(), graph.edge_count(), "edges"));
   RETURN_IF_ERROR(
       CheckLength("the list of kept weights", kept.size(), graph.edge_count(), "edges"));
-  for (EdgeId e = 0; e < kept.size(); ++e) {
-    if (kept[e] < 0 || kept[e] > graph.weight(e) || (kept[e] > 0) != (solution.eulerian[e] != 0)) {
-      return absl::FailedPreconditionError(absl::StrCat(
-          "edge ", e, " is ", solution.eulerian[e] != 0 ? "in" : "outside",
-          " the subgraph, and cannot keep ", kept[e], " of its weight ", graph.weight(e)));
-    }
+  EdgeId wrong = graph.edge_count();  // the first
+  ParallelFor(kept.size(), 4 * kLightGrain, [&](EdgeId e) {
+    if (kept[e] < 0 || kept[e] > graph.weight(e) || (kept[e] > 0) != (solution.eulerian[e] != 0))
+      AtomicMin(wrong, e);
+  });
+  if (wrong < graph.edge_count()) {
+    return absl::FailedPreconditionError(absl::StrCat(
+        "edge ", wrong, " is ", solution.eulerian[wrong] != 0 ? "in" : "outside",
+        " the subgraph, and cannot keep ", kept[wrong], " of its weight ", graph.weight(wrong)));
   }
   ASSIGN_OR_RETURN(SubgraphSize size,
                    CheckDegrees(KeptDegrees<Weight>(graph, [&](EdgeId e) { return kept[e]; }),
                                 solution.max_levels));
-  size.edges = kept.size() - std::ranges::count(kept, 0);
+  size.edges = ParallelSum(kept.size(), 4 * kLightGrain, [&](EdgeId e) { return kept[e] > 0; });
   return size;
 }
 

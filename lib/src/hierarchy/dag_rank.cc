@@ -1,9 +1,7 @@
-// Kahn's topological sort, first in, first out: a vertex becomes ready when the highest of its
-// predecessors is taken.
-#include <algorithm>
-
+// A vertex's rank is its layer in a topological sort.
 #include "base/parallel.h"
 #include "hierarchy/ranks.h"
+#include "hierarchy/topological_queue.h"
 
 namespace eulerank {
 
@@ -11,26 +9,27 @@ absl::StatusOr<Ranking> DagRank(const Adjacency& dag) {
   const Vertex n = dag.vertex_count();
   Ranking rank = ZeroedVector<std::uint32_t>(n);
   EdgeId* waiting = rank.data();  // a vertex gets its rank once it waits for no edge
-  for (const Vertex v : dag.edges()) ++waiting[v];
-
-  Array<Vertex> order(n + 1);
-  std::size_t ready = 0;
-  for (Vertex v = 0; v < n; ++v) {
-    order[ready] = v;
-    ready += waiting[v] == 0;
-  }
+  ForEachShare(dag.edges().size(), 4 * kLightGrain,
+               [&](std::size_t begin, std::size_t end, auto is_shared) {
+                 for (const Vertex v : dag.edges().subspan(begin, end - begin))
+                   AddTo(waiting[v], 1, is_shared);
+               });
+  TopologicalQueue queue(waiting, n);
+  queue.Fill(n, 4 * kLightGrain, [&](Vertex begin, Vertex end, auto& writer) {
+    for (Vertex v = begin; v < end; ++v) writer.AddIf(waiting[v] == 0, v);
+  });
   std::uint32_t level = 0;
-  for (std::size_t i = 0; i < ready; ++level) {
-    for (const std::size_t level_end = ready; i < level_end; ++i) {
-      dag.PrefetchAhead(order.data() + i, order.data() + ready);
-      rank[order[i]] = level;
-      for (const Vertex v : dag.Of(order[i])) {
-        order[ready] = v;
-        ready += --waiting[v] == 0;
-      }
-    }
+  for (auto layer = queue.NextLayer(); !layer.empty(); layer = queue.NextLayer(), ++level) {
+    queue.Fill(layer.size(), 4 * kVertexGrain,
+               [&](std::size_t begin, std::size_t end, auto& writer) {
+                 for (std::size_t i = begin; i < end; ++i) {
+                   dag.PrefetchAhead(&layer[i], layer.data() + end);
+                   rank[layer[i]] = level;
+                   for (const Vertex v : dag.Of(layer[i])) writer.Release(v);
+                 }
+               });
   }
-  if (ready == n) return rank;
+  if (queue.size() == n) return rank;
   return absl::FailedPreconditionError("the edges outside the Eulerian subgraph hold a cycle");
 }
 

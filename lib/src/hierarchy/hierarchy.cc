@@ -16,7 +16,8 @@ namespace {
 
 EdgeSet EdgesKeptWhole(const Graph& graph, const std::vector<Weight>& kept_weight) {
   EdgeSet whole(kept_weight.size());
-  for (EdgeId e = 0; e < whole.size(); ++e) whole[e] = kept_weight[e] == graph.weight(e);
+  ParallelFor(whole.size(), 4 * kLightGrain,
+              [&](EdgeId e) { whole[e] = kept_weight[e] == graph.weight(e); });
   return whole;
 }
 
