@@ -31,6 +31,7 @@ foreach(name bench_test lib_solve_test lib_test)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
     ${properties})
 endforeach()
+target_link_libraries(lib_solve_test PRIVATE eulerank_shapes)
 target_link_libraries(bench_test PRIVATE eulerank_report)
 add_dependencies(bench_test eulerank_cli)
 

@@ -76,7 +76,8 @@ void FirstRound(const Input& input, Stopwatch& stopwatch) {
   search.Run();
   if (!kPulses) return;
   stopwatch.Lap();
-  discharge.Run();
+  discharge.Start();
+  while (discharge.Pulse()) continue;
 }
 
 constexpr Kernel kFirstSearch = FirstRound<false>;

@@ -47,6 +47,13 @@ class Tally {
 
   void Report(std::uint64_t components_done);
 
+  // For work that goes on beside this tally's. Join() adds its count.
+  Tally Branch() const { return Tally(*monitor_); }
+  void Join(const Tally& branch) {
+    stats.edges_scanned += branch.stats.edges_scanned;
+    reported_ += branch.reported_;
+  }
+
   SolveStats stats;
 
  private:

@@ -1,7 +1,7 @@
-// Hunts for graphs on which pd-u's counted work runs away: every shape, with every kind of weights,
-// with and without a cap on levels, at two sizes ten times apart.
-#include "base/random.h"
-#include "eulerank/generate.h"
+// Hunts for graphs on which pd-u takes much more counted work than its best method alone: every
+// shape, with every kind of weights, with and without a cap on levels.
+#include "ablation/shapes.h"
+#include "ablation/variants.h"
 #include "eulerank/hierarchy.h"
 #include "support/graphs.h"
 #include "support/status.h"
@@ -10,84 +10,68 @@
 namespace eulerank::test {
 namespace {
 
-// The generated kinds, and three that are as long and thin as a graph can be.
-std::vector<std::string_view> Shapes() {
-  std::vector<std::string_view> shapes = GeneratorKinds();
-  shapes.insert(shapes.end(), {"cycle", "cycle-with-shortcuts", "two-way-path"});
-  return shapes;
+using shapes::OfShape;
+using shapes::Reweighted;
+
+// What docs/pd-u.md promises, for each edge.
+constexpr double kAllowance = 300;
+constexpr double kTimesTheBest = 4;
+
+double WorkPerEdge(const Graph& graph, const Solution& solution) {
+  return static_cast<double>(solution.stats.edges_scanned) / graph.edge_count();
 }
 
-Graph OfShape(std::string_view shape, Vertex size) {
-  if (shape == "cycle") return Value(Generate({"ring", size, size}));
-  std::vector<Edge> edges;
-  if (shape == "cycle-with-shortcuts") {
-    Random random(1);
-    for (Vertex v = 0; v < size; ++v) {
-      edges.push_back({v, (v + 1) % size});
-      if (random.Chance(0.1)) edges.push_back({v, (v + 2 + random.Below(20)) % size});
-    }
-  } else if (shape == "two-way-path") {
-    for (Vertex v = 0; v < size / 2; ++v) edges.insert(edges.end(), {{v, v + 1}, {v + 1, v}});
-  } else {
-    return Value(Generate({std::string(shape), size}));
-  }
-  return GraphOf(edges);
-}
-
-// Edges are numbered by their tails, so a weight that is the number increases along most paths.
-Graph Weighted(const Graph& graph, std::string_view kind) {
-  if (kind == "none") return graph;
-  Random random(1);
-  std::vector<Weight> weights(graph.edge_count(), 7);
-  for (EdgeId e = 0; e < weights.size(); ++e) {
-    if (kind == "uniform") weights[e] = 1 + random.Below(1000);
-    if (kind == "heavy-tailed") weights[e] = 1'000'000 / (1 + random.Below(1'000'000));
-    if (kind == "increasing") weights[e] = 1 + e;
-  }
-  return Value(Graph::FromWeightedEdges(graph.vertex_count(), graph.Edges(), weights));
-}
-
-double CountedWork(const Graph& graph, std::uint32_t cap) {
+double WorkOfPdU(const Graph& graph, std::uint32_t cap) {
   const Hierarchy found = Value(Decompose(graph, {.threads = 1, .max_levels = cap}));
   EXPECT_TRUE(found.certified);
-  return static_cast<double>(found.solution.stats.edges_scanned);
+  return WorkPerEdge(graph, found.solution);
+}
+
+// Of the best method alone, or `limit` if that is less.
+double LeastWork(const Graph& graph, std::uint32_t cap, double limit) {
+  for (const ablation::Variant& variant : ablation::kVariants) {
+    std::stop_source stop;
+    const auto stop_at_limit = [&](const Progress& progress) {
+      if (static_cast<double>(progress.edges_scanned) > limit * graph.edge_count())
+        stop.request_stop();
+    };
+    const SolveOptions options{
+        .threads = 1, .stop = stop.get_token(), .progress = stop_at_limit, .max_levels = cap};
+    if (!variant.switches.alone || !variant.Suits(graph, options)) continue;
+    const absl::StatusOr<Solution> solution = variant.Solve(graph, options);
+    if (solution.ok()) limit = std::min(limit, WorkPerEdge(graph, *solution));
+  }
+  return limit;
 }
 
 class Hunt : public testing::TestWithParam<std::string_view> {};
 
-// Quadratic work would grow a hundredfold. Small graphs change with their size: a deep one has few
-// cycles at first. So work that is still small for each edge may have grown by more.
-TEST_P(Hunt, FindsNoRunawayWork) {
-  const Vertex size = ShortOrLong(2'000, 100'000);
-  const double small_work_for_each_edge = ShortOrLong(500, 1000);
-  const Graph small = OfShape(GetParam(), size);
-  const Graph large = OfShape(GetParam(), 10 * size);
-  for (const char* weights : {"none", "uniform", "heavy-tailed", "increasing", "equal"}) {
-    for (const std::uint32_t cap : {0, 4, 20}) {
-      const double before = CountedWork(Weighted(small, weights), cap);
-      const double after = CountedWork(Weighted(large, weights), cap);
-      EXPECT_LE(after, std::max(25 * before, small_work_for_each_edge * large.edge_count()))
+TEST_P(Hunt, FindsNoCaseFarBehindItsBestMethod) {
+  const Graph shape = OfShape(GetParam(), ShortOrLong(6'000, 50'000));
+  for (const char* weights : {"own", "uniform", "heavy-tailed", "increasing", "equal"}) {
+    const Graph graph = Reweighted(shape, weights);
+    for (const std::uint32_t cap : {0, 4, 20, 100}) {
+      const double excused_by = (WorkOfPdU(graph, cap) - kAllowance) / kTimesTheBest;
+      if (excused_by <= 0) continue;
+      EXPECT_GE(LeastWork(graph, cap, excused_by), excused_by)
           << "weights: " << weights << ", cap: " << cap;
     }
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, Hunt, testing::ValuesIn(Shapes()), NameOfKind);
+INSTANTIATE_TEST_SUITE_P(, Hunt, testing::ValuesIn(shapes::Names()), NameOfKind);
 
-// The rounds alone take 20,000 for each edge of the cycle with increasing weights.
-TEST(LongThinGraphs, TakeLittleWorkForEachEdgeWhateverTheWeights) {
-  for (const char* shape : {"cycle", "cycle-with-shortcuts", "two-way-path"}) {
-    for (const char* weights : {"uniform", "increasing"}) {
-      const Graph graph = Weighted(OfShape(shape, 20'000), weights);
-      EXPECT_LT(CountedWork(graph, 0), 600.0 * graph.edge_count()) << shape << ", " << weights;
-    }
+// The hunt would miss it if all methods slowed down. These are the best of 9d60b09, on graphs of
+// this size or larger.
+TEST(DeepShapes, KeepAMethodThatIsFast) {
+  for (const auto& [shape, best] : {std::pair{"retention", 62},
+                                    {"funnel", 722},
+                                    {"layers", 410},
+                                    {"history", 36},
+                                    {"drift", 102},
+                                    {"weighted-ladder", 577}}) {
+    EXPECT_LT(WorkOfPdU(OfShape(shape, 15'000), 0), kAllowance + kTimesTheBest * best) << shape;
   }
-}
-
-// The rounds alone take over 16,000 for each edge.
-TEST(LongChainsUnderACap, GoToTheSimplexOnceTheRoundsStall) {
-  const Graph graph = Weighted(OfShape("ring", 10'000), "increasing");
-  EXPECT_LT(CountedWork(graph, 100), 4000.0 * graph.edge_count());
 }
 
 }  // namespace

@@ -1,10 +1,11 @@
-// Each of pd-u's methods alone, on graphs for which pd-u would choose another.
+// Each of pd-u's methods alone, on graphs for which another would be the favourite; and pd-u
+// without each of its special paths.
+#include "ablation/shapes.h"
+#include "ablation/variants.h"
 #include "eulerank/generate.h"
 #include "eulerank/hierarchy.h"
-#include "solve/driver.h"
-#include "solve/pd_u/insertion.h"
+#include "solve/pd_u/race.h"
 #include "solve/pd_u/rounds.h"
-#include "solve/pd_u/simplex.h"
 #include "support/graphs.h"
 #include "support/status.h"
 #include "support/trials.h"
@@ -13,104 +14,96 @@ namespace eulerank::test {
 namespace {
 
 // Rank() would mend wrong potentials by a second solve, so this checks that it kept the method's.
-void ExpectCertified(const Graph& graph, std::uint32_t cap, const SubgraphSolver& method) {
-  const SolveOptions options{.threads = 1, .max_levels = cap};
-  Solution solution = Value(SolveInParts(graph, Split::kBatches, method, options));
+void ExpectCertified(const Graph& graph, Solution solution) {
   solution.exact = true;
   const Hierarchy found = Value(Rank(graph, solution, 1));
   EXPECT_EQ(found.solution.potentials, solution.potentials);
-  EXPECT_EQ(found.agony_rank, Value(Decompose(graph, options)).agony_rank);
+  EXPECT_EQ(found.agony_rank,
+            Value(Decompose(graph, {.threads = 1, .max_levels = solution.max_levels})).agony_rank);
 }
 
-// Calls trial(graph, seed), also for some that are mostly chains.
+// Calls trial(graph, options) with no weights, few and many, with and without a cap. Some of the
+// graphs are mostly chains.
 template <typename Trial>
 void ForEachSmallGraph(const Trial& trial) {
-  for (std::uint64_t seed = 0; seed < ShortOrLong(500, 20'000); ++seed) {
+  for (std::uint64_t seed = 0; seed < ShortOrLong(250, 10'000); ++seed) {
     SCOPED_TRACE(seed);
-    const bool has_chains = seed % 5 == 0;
-    trial(has_chains ? Value(Generate({"ring", 10 + seed % 90, 0, seed})) : RandomGraph(seed, 60),
-          seed);
+    const Graph plain =
+        seed % 5 == 0 ? Value(Generate({"ring", 10 + seed % 90, 0, seed})) : RandomGraph(seed, 60);
+    const std::array<Weight, 3> heaviest = {3, 1000, kMaxTotalWeight / (1 + plain.edge_count())};
+    for (const Graph& graph : {plain, WithDrawnWeights(plain, seed, heaviest[seed % 3])}) {
+      trial(graph, {.threads = 1});
+      trial(graph, {.threads = 1, .max_levels = static_cast<std::uint32_t>(1 + seed % 8)});
+    }
     if (testing::Test::HasFailure()) return;
   }
 }
 
-Graph WithFewOrManyWeights(const Graph& graph, std::uint64_t seed) {
-  return WithDrawnWeights(graph, seed, seed % 2 == 0 ? 3 : 1000);
+TEST(EachMethod, SolvesAloneAnyGraphThatItAppliesTo) {
+  for (const ablation::Variant& variant : ablation::kVariants) {
+    if (!variant.switches.alone) continue;
+    SCOPED_TRACE(variant.name);
+    ForEachSmallGraph([&](const Graph& graph, const SolveOptions& options) {
+      if (variant.Suits(graph, options))
+        ExpectCertified(graph, Value(variant.Solve(graph, options)));
+    });
+  }
 }
 
-// How often insertion gave up, left some excess, and solved the part alone.
-using Endings = std::array<int, 3>;
+// These three change how the work is done, and not how much is counted.
+bool KeepsTheCount(const pd_u::Switches& switches) {
+  return !switches.direct_build || !switches.narrow_weights || !switches.far_labels;
+}
 
-template <typename Capacity>
-SubgraphSolver InsertionThenRounds(double passes, Endings& endings) {
-  return [passes, &endings](Subgraph& part, Tally& tally) {
-    pd_u::Network<Capacity> network(part);
-    const std::optional<pd_u::NearOrder> order = pd_u::FindNearOrder(part, 1, tally);
-    if (order && pd_u::Insert(network, *order, passes, tally)) {
-      ++endings[network.MeasureImbalance().amount > 0 ? 1 : 2];
-    } else {
-      ++endings[0];
-      network.StartFrom(FilledArray<pd_u::Level>(part.vertex_count(), 0), tally);
+TEST(EachSwitch, ChangesTheWorkAndNotTheAnswer) {
+  using shapes::OfShape;
+  using shapes::Reweighted;
+  const std::array graphs = {OfShape("upsets", 20'000),
+                             Reweighted(OfShape("citations", 20'000), "uniform"),
+                             Reweighted(OfShape("social", 3000), "heavy-tailed"),
+                             Reweighted(OfShape("ring", 3000), "uniform")};
+  for (const ablation::Variant& variant : ablation::kVariants) {
+    if (variant.switches.alone) continue;
+    SCOPED_TRACE(variant.name);
+    bool changed = false;
+    for (const Graph& graph : graphs) {
+      const Solution solution = Value(variant.Solve(graph, {.threads = 1}));
+      changed |= solution.stats.edges_scanned != Value(Solve(graph)).stats.edges_scanned;
+      ExpectCertified(graph, solution);
     }
-    pd_u::RunRounds(network, tally);
-    return network.Result(part);
+    EXPECT_EQ(changed, variant.name != "whole" && !KeepsTheCount(variant.switches));
+  }
+}
+
+struct GivingUp final : pd_u::Method {
+  pd_u::Outcome Advance() override { return pd_u::Outcome::kGaveUp; }
+  SubgraphSolution Result() override { return {}; }
+};
+
+// Either the same rounds go on, or new ones start on the edges that those gave back.
+template <typename Capacity>
+SubgraphSolution RoundsCutShort(Subgraph& part, Tally& tally, bool stay) {
+  const pd_u::Starter rounds = [&](Tally& own) {
+    return pd_u::StartRounds(part, std::make_unique<pd_u::Network<Capacity>>(part), own);
   };
-}
-
-TEST(Insertion, SolvesAnyGraphAloneGivenTheBudget) {
-  Endings endings{};
-  ForEachSmallGraph([&](const Graph& graph, std::uint64_t seed) {
-    ExpectCertified(graph, 0, InsertionThenRounds<pd_u::Unit>(1e9, endings));
-    ExpectCertified(WithFewOrManyWeights(graph, seed), 0,
-                    InsertionThenRounds<Weight>(1e9, endings));
-  });
-  EXPECT_THAT(endings, testing::ElementsAre(0, 0, testing::Gt(500)));
-}
-
-TEST(Insertion, LeavesWhatTheRoundsCanFinishWhereverItStops) {
-  Endings endings{};
-  ForEachSmallGraph([&](const Graph& graph, std::uint64_t seed) {
-    const auto passes = static_cast<double>(seed % 7);
-    ExpectCertified(graph, 0, InsertionThenRounds<pd_u::Unit>(passes, endings));
-    ExpectCertified(WithFewOrManyWeights(graph, seed), 0,
-                    InsertionThenRounds<pd_u::NarrowWeight>(2 * passes, endings));
-  });
-  EXPECT_THAT(endings, testing::Each(testing::Gt(15)));
-}
-
-SubgraphSolution SimplexAlone(Subgraph& part, Tally& tally) {
-  std::optional<SubgraphSolution> found =
-      pd_u::SolveBySimplex(part, pd_u::Chains(part, tally), tally);
-  return found ? std::move(*found) : throw std::runtime_error("the simplex gave up");
-}
-
-TEST(Simplex, SolvesAnyWeightedGraphWithAndWithoutACap) {
-  ForEachSmallGraph([](const Graph& graph, std::uint64_t seed) {
-    const Graph weighted = WithFewOrManyWeights(graph, seed);
-    ExpectCertified(weighted, 0, SimplexAlone);
-    ExpectCertified(weighted, 1 + seed % 9, SimplexAlone);
-    ExpectCertified(WithDrawnWeights(graph, seed, kMaxTotalWeight / (1 + graph.edge_count())),
-                    seed % 3, SimplexAlone);
-  });
+  pd_u::Race race(part, tally);
+  if (auto found = race.RunHeadStart(rounds, part.size())) return std::move(*found);
+  if (!stay) race.RetireFavourite();
+  const pd_u::Starter giving_up = [](Tally& /*own*/) { return std::make_unique<GivingUp>(); };
+  race.Enter(stay ? giving_up : rounds);
+  return race.TakeTurns();
 }
 
 TEST(Rounds, GoOnAfterAPauseAndGiveBackTheEdges) {
-  int pauses = 0;
-  const auto with_a_pause = [&](Subgraph& part, Tally& tally) {
-    pd_u::Network<Weight> network(part);
-    const Array<Vertex> targets = std::move(part.targets);
-    const Array<Weight> weights = std::move(part.weights);
-    if (!pd_u::RunRounds(network, tally, 1)) ++pauses;
-    network.RestoreEdges(part);
-    EXPECT_TRUE(std::ranges::equal(part.targets, targets));
-    EXPECT_TRUE(std::ranges::equal(part.weights, weights));
-    pd_u::RunRounds(network, tally);
-    return network.Result(part);
-  };
-  ForEachSmallGraph([&](const Graph& graph, std::uint64_t seed) {
-    ExpectCertified(WithFewOrManyWeights(graph, seed), seed % 6, with_a_pause);
-  });
-  EXPECT_GT(pauses, 100);
+  for (const bool stay : {false, true}) {
+    const auto solver = [stay](Subgraph& part, Tally& tally) {
+      return part.weighted() ? RoundsCutShort<Weight>(part, tally, stay)
+                             : RoundsCutShort<pd_u::Unit>(part, tally, stay);
+    };
+    ForEachSmallGraph([&](const Graph& graph, const SolveOptions& options) {
+      ExpectCertified(graph, Value(SolveInParts(graph, Split::kBatches, solver, options)));
+    });
+  }
 }
 
 }  // namespace

@@ -12,13 +12,12 @@ constexpr Vertex kInner = kInnerNotSeen - 1;
 
 }  // namespace
 
-Chains::Chains(const Subgraph& graph, Tally& tally)
+Chains::Chains(const Subgraph& graph, bool join, Tally& tally)
     : graph_(graph), number_(FilledArray<Vertex>(graph.vertex_count(), 0)) {
   tally.Scanned(4 * graph.size());  // with Expand()
   for (const Vertex v : graph.targets) ++number_[v];
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    const bool is_inner =
-        graph.max_levels == 0 && number_[v] == 1 && graph.successors(v).size() == 1;
+    const bool is_inner = join && number_[v] == 1 && graph.successors(v).size() == 1;
     number_[v] = is_inner ? kInnerNotSeen : junction_count();
     if (!is_inner) junctions_.push_back(v);
   }

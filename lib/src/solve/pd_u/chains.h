@@ -22,8 +22,8 @@ struct ChainSolution {
 
 class Chains {
  public:
-  // Of a weighted graph. Under a cap on levels any vertex may end a path, and each edge is a chain.
-  Chains(const Subgraph& graph, Tally& tally);
+  // Of a weighted graph. Without `join`, each edge is a chain.
+  Chains(const Subgraph& graph, bool join, Tally& tally);
 
   // The vertices at which chains end.
   Vertex junction_count() const { return static_cast<Vertex>(junctions_.size()); }

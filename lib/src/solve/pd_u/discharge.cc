@@ -3,7 +3,7 @@
 namespace eulerank::pd_u {
 namespace {
 
-constexpr std::uint64_t kWorkPerPush = 2 * kArcsPerVertex;
+constexpr std::uint64_t kWorkPerPush = 2 * kArcsPerVertex;  // it comes to both ends
 
 }  // namespace
 
@@ -15,44 +15,44 @@ Discharge<Capacity>::Discharge(Network<Capacity>& network, Tally& tally)
       exchange_(network.shards()) {}
 
 template <typename Capacity>
-void Discharge<Capacity>::Run() {
-  PulseCounts counts = Pulse(kWorkPerPush * ListSources());
-  const std::uint64_t excess_at_start = counts.excess;
-  std::uint64_t excess_at_check = counts.excess;
-  std::uint64_t spent = 0;
-
-  // The highest hop count grows by one a pulse at most, so this bound keeps it in its half.
-  for (Vertex pulse = 1; counts.next_work > 0 && pulse < network_.vertex_count(); ++pulse) {
-    counts = Pulse(counts.next_work);
-    if (counts.relabel_work > 0) spent += counts.relabel_work + kPulseWork;
-    if (pulse < kLeastPulses || counts.excess == excess_at_start) continue;
-    if (spent * kChecksPerPass <= network_.work()) continue;
-    if (excess_at_check - counts.excess <= excess_at_check / kLeastShareDelivered) break;
-    excess_at_check = counts.excess;
-    spent = 0;
-  }
-}
-
-template <typename Capacity>
-std::uint64_t Discharge<Capacity>::ListSources() {
+void Discharge<Capacity>::Start() {
   network_.shards().Run(network_.vertex_count(), [&](std::size_t shard) {
     shards_[shard].sources.clear();
     network_.shards().AppendVertices(shard, shards_[shard].sources,
                                      [&](Vertex v) { return network_.nodes[v].excess > 0; });
   });
-  std::uint64_t count = 0;
-  for (const Shard& shard : shards_) count += shard.sources.size();
-  return count;
+  course_ = {};
+  for (const Shard& shard : shards_) course_.next_work += kWorkPerPush * shard.sources.size();
 }
 
 template <typename Capacity>
-auto Discharge<Capacity>::Pulse(std::uint64_t work) -> PulseCounts {
+bool Discharge<Capacity>::Pulse() {
+  const PulseCounts counts = PushEverywhere(course_.next_work);
+  course_.next_work = counts.next_work;
+  if (course_.pulses == 0) {
+    course_.excess_at_start = course_.excess_at_check = counts.excess;
+  } else if (AreLabelsStale(counts)) {
+    return false;
+  }
+  // The highest hop count grows by one a pulse at most, so this bound keeps it in its half.
+  return ++course_.pulses < network_.vertex_count() && counts.next_work > 0;
+}
+
+template <typename Capacity>
+bool Discharge<Capacity>::AreLabelsStale(const PulseCounts& counts) {
+  if (counts.relabel_work > 0) course_.spent += counts.relabel_work + kPulseWork;
+  if (course_.pulses < kLeastPulses || counts.excess == course_.excess_at_start) return false;
+  if (course_.spent * kChecksPerPass <= network_.work()) return false;
+  course_.spent = 0;
+  const std::uint64_t before = std::exchange(course_.excess_at_check, counts.excess);
+  return before - counts.excess <= before / kLeastShareDelivered;
+}
+
+template <typename Capacity>
+auto Discharge<Capacity>::PushEverywhere(std::uint64_t work) -> PulseCounts {
   exchange_.Superstep(
       work,
-      [this, work](std::size_t shard, const Outbox& outbox) {
-        network_.shards().Preload(network_.labels, work);
-        PushOrRelabel(shards_[shard], outbox);
-      },
+      [this](std::size_t shard, const Outbox& outbox) { PushOrRelabel(shards_[shard], outbox); },
       [this](std::size_t shard, absl::Span<const Push> pushes) { Receive(shards_[shard], pushes); },
       [this](std::size_t shard) { ApplyRelabels(shards_[shard]); });
 
@@ -116,7 +116,6 @@ template <typename Capacity>
 
 template <typename Capacity>
 void Discharge<Capacity>::Receive(Shard& shard, absl::Span<const Push> pushes) {
-  constexpr std::size_t kAhead = 24;
   const std::size_t count_before = shard.sources.size();
   shard.sources.resize(count_before +
                        std::min<std::size_t>(pushes.size(), network_.vertex_count()) + 1);
@@ -124,10 +123,10 @@ void Discharge<Capacity>::Receive(Shard& shard, absl::Span<const Push> pushes) {
   std::size_t count = count_before;
   std::uint64_t moving = 0;
   for (std::size_t i = 0; i < pushes.size(); ++i) {
-    const Push& ahead = pushes[std::min(i + kAhead, pushes.size() - 1)];
+    const Push& ahead = pushes[std::min(i + 3 * kFetchAhead, pushes.size() - 1)];
     network_.PrefetchTwin(ahead.arc);
     __builtin_prefetch(&network_.nodes[ahead.vertex]);
-    const Push& nearer = pushes[std::min(i + kAhead / 2, pushes.size() - 1)];
+    const Push& nearer = pushes[std::min(i + 2 * kFetchAhead, pushes.size() - 1)];
     network_.PrefetchResidual(nearer.vertex, nearer.arc);
 
     const Push push = pushes[i];

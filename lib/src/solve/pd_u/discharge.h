@@ -19,9 +19,12 @@ class Discharge {
  public:
   Discharge(Network<Capacity>& network, Tally& tally);
 
-  // Pulses until no source is left, or the labels have gone too stale to guide them. After a
-  // LabelSearch it delivers at least one unit.
-  void Run();
+  // After a LabelSearch. The pulses that follow deliver at least one unit.
+  void Start();
+
+  // False if it should be the last: no source is left, or the labels have gone too stale to guide
+  // them.
+  bool Pulse();
 
  private:
   using Amount = AmountOf<Capacity>;
@@ -54,8 +57,16 @@ class Discharge {
     PulseCounts counts;
   };
 
-  std::uint64_t ListSources();
-  PulseCounts Pulse(std::uint64_t work);
+  struct Course {
+    std::uint64_t next_work = 0;
+    Vertex pulses = 0;
+    std::uint64_t excess_at_start = 0;
+    std::uint64_t excess_at_check = 0;
+    std::uint64_t spent = 0;  // on relabelling since then
+  };
+
+  PulseCounts PushEverywhere(std::uint64_t work);
+  bool AreLabelsStale(const PulseCounts& counts);
   void PushOrRelabel(Shard& shard, const Outbox& outbox);
   void Receive(Shard& shard, absl::Span<const Push> pushes);
   void ApplyRelabels(Shard& shard);
@@ -64,6 +75,7 @@ class Discharge {
   Tally& tally_;
   std::vector<Shard> shards_;
   Exchange<Push> exchange_;
+  Course course_;
 };
 
 }  // namespace eulerank::pd_u

@@ -11,7 +11,6 @@ namespace {
 // a player whose opponents are average.
 template <typename Capacity>
 Array<Level> LogOddsLevels(const Subgraph& graph, const Network<Capacity>& network) {
-  constexpr auto kOddsOfNextLevel = std::to_array({1.65, 4.48, 12.2, 33.1});  // e^0.5, e^1.5, ...
   const LevelRange range = AllowedLevels(graph);
   Array<Level> levels(graph.vertex_count());
   network.shards().ForEachVertex(graph.vertex_count(), [&](Vertex v) {
@@ -57,6 +56,7 @@ std::optional<Array<Level>> GuessShallowLevels(const Subgraph& graph,
     Sweep(network, {}, direction, AllowedLevels(graph), levels);
     tally.Scanned(2 * graph.size());
   };
+  if (!network.switches().shallow_sweep) return levels;
   if (graph.degree() >= kLeastDegreeToSweep && imbalance >= kLeastImbalanceToSweep) {
     sweep(Direction::kBackward);
   }

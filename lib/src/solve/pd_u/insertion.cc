@@ -11,45 +11,57 @@ constexpr Level kFarthest = 1 << 27;
 constexpr Level kNotInserted = -(1 << 30);
 
 template <typename Capacity>
-class Insertion {
+class Insertion final : public Method {
  public:
-  Insertion(Network<Capacity>& network, Tally& tally)
-      : network_(network),
+  Insertion(const Subgraph& graph, std::unique_ptr<Network<Capacity>> network, NearOrder order,
+            Tally& tally)
+      : graph_(graph),
+        owner_(std::move(network)),
+        network_(*owner_),
+        order_(std::move(order)),
         tally_(tally),
-        potentials_(FilledArray(network.vertex_count(), kNotInserted)),
-        forward_(network.vertex_count()),
-        backward_(network.vertex_count()) {}
-
-  bool Run(const NearOrder& order, double passes) {
+        potentials_(FilledArray(network_.vertex_count(), kNotInserted)),
+        forward_(network_.vertex_count()),
+        backward_(network_.vertex_count()) {
     network_.RemoveAll();
-    bool is_within_budget = true;
-    double edges_back = 0;
-    for (const Vertex u : order.vertices) {
-      Place(u);
-      const auto& node = network_.nodes[u];
-      for (Arc arc = node.first; arc < node.end && network_.edge(arc).cost() > 0; ++arc) {
-        const Vertex v = network_.head(arc);
-        if (potentials_[v] == kNotInserted) continue;
-        const double share = ++edges_back / static_cast<double>(order.edges_back);
-        const double budget =
-            (kPassesInAdvance + share * passes) * static_cast<double>(network_.work());
-        const Arc keep = network_.twin(arc);
-        const auto is_out_of_kilter = [&] {
-          return potentials_[v] >= potentials_[u] && network_.IsOpen(keep);
-        };
-        while (is_within_budget && is_out_of_kilter()) {
-          Search(v, keep);
-          is_within_budget = static_cast<double>(work_) <= budget;
-          if (has_strayed_ || (!is_within_budget && share < kLeastShareToResume)) return false;
-        }
-        if (is_out_of_kilter()) network_.Push(v, keep, network_.residual(keep));
+    Place(order_.vertices[0]);
+  }
+
+  // One search, or else the next vertex.
+  Outcome Advance() override {
+    if (has_strayed_) return Outcome::kGaveUp;
+    const Vertex u = order_.vertices[turn_];
+    for (const Arc end = network_.nodes[u].end; arc_ < end && network_.edge(arc_).cost() > 0;
+         ++arc_) {
+      const Vertex v = network_.head(arc_);
+      if (potentials_[v] >= potentials_[u] && network_.IsOpen(network_.twin(arc_))) {
+        Search(v, network_.twin(arc_));
+        return Outcome::kUnfinished;
       }
-      if (has_strayed_) return false;
+      edges_back_ += potentials_[v] != kNotInserted;
+    }
+    if (++turn_ < network_.vertex_count()) {
+      Place(order_.vertices[turn_]);
+      return Outcome::kUnfinished;
     }
     std::ranges::transform(potentials_, network_.labels.begin(),
                            [](Level potential) { return potential * kLevel; });
-    return true;
+    return Outcome::kSolved;
   }
+
+  SubgraphSolution Result() override { return network_.Result(graph_); }
+
+  // Whether its searches are on course to beat the deep rounds.
+  bool KeepsPace() const {
+    constexpr double kPasses =
+        Network<Capacity>::kUnit ? kPassesToInsert : kPassesToInsertWithWeights;
+    const double share =
+        static_cast<double>(edges_back_ + 1) / static_cast<double>(order_.edges_back + 1);
+    return static_cast<double>(search_work_) <=
+           (kPassesInAdvance + share * kPasses) * static_cast<double>(network_.work());
+  }
+
+  NearOrder TakeOrder() { return std::move(order_); }
 
  private:
   // An arc that a search may follow.
@@ -68,6 +80,7 @@ class Insertion {
     });
     potentials_[u] = least == 2 * kFarthest ? 0 : static_cast<Level>(least) - kFarthest - 1;
     has_strayed_ |= potentials_[u] <= -kFarthest;
+    arc_ = node.first;
     tally_.Scanned(1 + 2 * node.degree());
   }
 
@@ -91,7 +104,7 @@ class Insertion {
     Move(forward_, 1);
     Move(backward_, -1);
     if (best_ < shortfall) SendRoundCycle(tail, arc);
-    work_ += forward_.work + backward_.work;
+    search_work_ += forward_.work + backward_.work;
     tally_.Scanned(forward_.work + backward_.work);
   }
 
@@ -158,7 +171,10 @@ class Insertion {
     }
   }
 
+  const Subgraph& graph_;
+  std::unique_ptr<Network<Capacity>> owner_;
   Network<Capacity>& network_;
+  NearOrder order_;
   Tally& tally_;
   Array<Level> potentials_;
   SearchSide forward_;
@@ -167,19 +183,49 @@ class Insertion {
   Vertex meeting_ = 0;  // on that path
   ScratchVector<Near> near_;
   ScratchVector<Arc> cycle_;
-  std::uint64_t work_ = 0;
+  Vertex turn_ = 0;               // of the last vertex placed
+  Arc arc_ = 0;                   // its edges before this one are in kilter
+  std::uint64_t edges_back_ = 0;  // of those in kilter
+  std::uint64_t search_work_ = 0;
   bool has_strayed_ = false;
 };
 
 }  // namespace
 
 template <typename Capacity>
-bool Insert(Network<Capacity>& network, const NearOrder& order, double passes, Tally& tally) {
-  return Insertion<Capacity>(network, tally).Run(order, passes);
+std::unique_ptr<Method> StartInsertion(const Subgraph& graph,
+                                       std::unique_ptr<Network<Capacity>> network, NearOrder order,
+                                       Tally& tally) {
+  return std::make_unique<Insertion<Capacity>>(graph, std::move(network), std::move(order), tally);
 }
 
-template bool Insert(Network<Unit>&, const NearOrder&, double, Tally&);
-template bool Insert(Network<NarrowWeight>&, const NearOrder&, double, Tally&);
-template bool Insert(Network<Weight>&, const NearOrder&, double, Tally&);
+template <typename Capacity>
+std::optional<SubgraphSolution> TryInsertion(const Subgraph& graph,
+                                             std::unique_ptr<Network<Capacity>> network,
+                                             NearOrder& order, Tally& tally) {
+  Insertion<Capacity> insertion(graph, std::move(network), std::move(order), tally);
+  Outcome outcome = Outcome::kUnfinished;
+  while (outcome == Outcome::kUnfinished && insertion.KeepsPace()) outcome = insertion.Advance();
+  if (outcome == Outcome::kSolved) return insertion.Result();
+  order = insertion.TakeOrder();
+  return std::nullopt;
+}
+
+template std::unique_ptr<Method> StartInsertion(const Subgraph&, std::unique_ptr<Network<Unit>>,
+                                                NearOrder, Tally&);
+template std::optional<SubgraphSolution> TryInsertion(const Subgraph&,
+                                                      std::unique_ptr<Network<Unit>>, NearOrder&,
+                                                      Tally&);
+template std::unique_ptr<Method> StartInsertion(const Subgraph&,
+                                                std::unique_ptr<Network<NarrowWeight>>, NearOrder,
+                                                Tally&);
+template std::optional<SubgraphSolution> TryInsertion(const Subgraph&,
+                                                      std::unique_ptr<Network<NarrowWeight>>,
+                                                      NearOrder&, Tally&);
+template std::unique_ptr<Method> StartInsertion(const Subgraph&, std::unique_ptr<Network<Weight>>,
+                                                NearOrder, Tally&);
+template std::optional<SubgraphSolution> TryInsertion(const Subgraph&,
+                                                      std::unique_ptr<Network<Weight>>, NearOrder&,
+                                                      Tally&);
 
 }  // namespace eulerank::pd_u

@@ -8,17 +8,26 @@
 // stay near their edge.
 #pragma once
 
+#include <memory>
+
+#include "solve/pd_u/method.h"
 #include "solve/pd_u/near_order.h"
 #include "solve/pd_u/network.h"
 #include "solve/tally.h"
 
 namespace eulerank::pd_u {
 
-// For a network that is as it was built, and has no cap on levels. It stops searching once it is on
-// course to take more than `passes`. If that is late, it keeps the other edges that fail to rise,
-// and so leaves some excess to the rounds. If early it returns false, and the network needs a
-// StartFrom().
+// For a network that is as it was built, and has no cap on levels.
 template <typename Capacity>
-bool Insert(Network<Capacity>& network, const NearOrder& order, double passes, Tally& tally);
+std::unique_ptr<Method> StartInsertion(const Subgraph& graph,
+                                       std::unique_ptr<Network<Capacity>> network, NearOrder order,
+                                       Tally& tally);
+
+// The same, run for as long as it is on course to beat the rounds. If it fails, `order` is as it
+// was.
+template <typename Capacity>
+std::optional<SubgraphSolution> TryInsertion(const Subgraph& graph,
+                                             std::unique_ptr<Network<Capacity>> network,
+                                             NearOrder& order, Tally& tally);
 
 }  // namespace eulerank::pd_u

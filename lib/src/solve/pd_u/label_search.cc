@@ -10,8 +10,6 @@
 namespace eulerank::pd_u {
 namespace {
 
-constexpr Arc kOffersPerBatch = 128;
-
 constexpr auto kTakeIfLower = [](Label offered, Label& label) {
   return offered < std::exchange(label, std::min(label, offered));
 };
@@ -36,7 +34,7 @@ void LabelSearch<Capacity>::Run() {
       std::ranges::max_element(shards_, {}, &Shard::highest_potential)->highest_potential;
   distance_to_top_ = (network_.potential_range().top - highest) * kLevel;
 
-  for (std::uint64_t unsettled_work = network_.work();;) {
+  for (;;) {
     std::uint64_t work = 0;
     std::uint64_t sources = 0;
     for (const Shard& shard : shards_) {
@@ -44,12 +42,10 @@ void LabelSearch<Capacity>::Run() {
       sources += shard.sources;
     }
     if (sources == 0) break;
-    unsettled_work -= work;
     if (work == 0) {
       JumpToNearest();
     } else {
-      const auto rest = static_cast<double>(unsettled_work + network_.vertex_count());
-      Advance(work, static_cast<double>(work) > kWideFrontier * rest);
+      Advance(work);
     }
   }
   network_.shards().Run(network_.vertex_count(), [&](std::size_t shard) { Finish(shard); });
@@ -78,25 +74,21 @@ void LabelSearch<Capacity>::Start(std::size_t shard) {
 
 // One hop on.
 template <typename Capacity>
-void LabelSearch<Capacity>::Advance(std::uint64_t work, bool wide) {
+void LabelSearch<Capacity>::Advance(std::uint64_t work) {
   exchange_.Superstep(
       work,
-      [this, wide](std::size_t shard, const Outbox& outbox) {
-        if (wide) {
-          OfferToUnsettled(shard, outbox);
-        } else if (labels_are_far()) {
+      [this](std::size_t shard, const Outbox& outbox) {
+        if (network_.labels_are_far()) {
           OfferFromFrontier<true>(shards_[shard], outbox);
         } else {
           OfferFromFrontier<false>(shards_[shard], outbox);
         }
       },
-      [this, wide](std::size_t shard, absl::Span<const Offer> offers) {
-        if (wide) return List(shards_[shard], offers, kTakeIfLower);
+      [this](std::size_t shard, absl::Span<const Offer> offers) {
         List(shards_[shard], offers, [](Label offered, Label label) { return offered == label; });
       },
       [this](std::size_t shard) { Settle(shards_[shard], distance_ + 1); });
   ++distance_;
-  if (wide) tally_.Scanned(network_.vertex_count());
   for (Shard& shard : shards_) tally_.Scanned(std::exchange(shard.scanned, 0));
 }
 
@@ -185,39 +177,11 @@ template <bool kLabelsAreFar>
   shard.scanned += scanned;
 }
 
-// Each unsettled vertex looks for its own best offer. One from another unsettled vertex is still
-// the length of a path. But at the frontier's reduced cost it is left for that vertex to make,
-// since the open bucket takes no more.
-template <typename Capacity>
-void LabelSearch<Capacity>::OfferToUnsettled(std::size_t shard, const Outbox& outbox) {
-  Shard& own = shards_[shard];
-  network_.shards().Preload(network_.labels, network_.work());
-  own.frontier.clear();
-  network_.shards().AppendVertices(shard, own.frontier,
-                                   [&](Vertex v) { return !settled_.Test(v); });
-  std::uint64_t scanned = own.frontier.size();
-  const Label* labels = network_.labels.data();
-  network_.template ForEachWithArcs</*kToPush=*/true>(own.frontier, labels, [&](Vertex u) {
-    const auto& node = network_.nodes[u];
-    const Label tight = potentials_[u] * kLevel + distance_ + 1;
-    Label best = kNoLabel;
-    const Arc stop = network_.ScanOpen(node.first, node.end, [&](Step step, Arc /*arc*/) {
-      best = std::min(best, labels[step.head()] + step.length());
-      return best == tight;
-    });
-    scanned += std::min(stop + 1, node.end) - node.first;
-    if (best == tight || (PotentialOf(best) > PotentialOf(tight) && best < kNoLabel - kLevel)) {
-      outbox.Post({best, u});
-    }
-  });
-  own.scanned += scanned;
-}
-
 // Kept out of line, so that the scans have the registers to themselves.
 template <typename Capacity>
 [[gnu::noinline]] void LabelSearch<Capacity>::Lower(Shard& shard, absl::Span<const Offer> offers,
                                                     const Outbox& outbox) {
-  if (labels_are_far()) {
+  if (network_.labels_are_far()) {
     for (const Offer& offer : offers) {
       __builtin_prefetch(&network_.labels[offer.vertex]);
       __builtin_prefetch(&potentials_[offer.vertex]);

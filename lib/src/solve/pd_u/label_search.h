@@ -44,7 +44,7 @@ class LabelSearch {
   };
 
   void Start(std::size_t shard);
-  void Advance(std::uint64_t work, bool wide);
+  void Advance(std::uint64_t work);
   void JumpToNearest();
   void QueueDeferred(Shard& shard);
   void QueueDistancesToTop();
@@ -52,13 +52,11 @@ class LabelSearch {
 
   template <bool kLabelsAreFar>
   void OfferFromFrontier(Shard& shard, const Outbox& outbox);
-  void OfferToUnsettled(std::size_t shard, const Outbox& outbox);
   void Lower(Shard& shard, absl::Span<const Offer> offers, const Outbox& outbox);
   template <typename IsTaken>
   void List(Shard& shard, absl::Span<const Offer> offers, IsTaken is_taken);
   void Settle(Shard& shard, Label distance);
 
-  bool labels_are_far() const { return network_.vertex_count() > kLabelsThatFitInNearCache; }
   Label DistanceOf(Vertex v) const { return network_.labels[v] - potentials_[v] * kLevel; }
 
   Network<Capacity>& network_;

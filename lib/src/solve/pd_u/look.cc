@@ -36,10 +36,9 @@ std::uint32_t LevelsIfNoWiderThan(double widest, const Subgraph& graph, Tally& t
 
 // About how often two edges weigh the same.
 double ShareOfTies(const Subgraph& graph) {
-  constexpr int kSamples = 256;
   Random random(1);
   int ties = 0;
-  for (int i = 0; i < kSamples; ++i) {
+  for (std::uint64_t i = 0; i < kSamples; ++i) {
     const Weight first = graph.weights[random.Below(graph.edge_count())];
     ties += first == graph.weights[random.Below(graph.edge_count())];
   }
@@ -49,21 +48,31 @@ double ShareOfTies(const Subgraph& graph) {
 }  // namespace
 
 Look LookAt(const Subgraph& graph, Tally& tally) {
-  if (graph.edge_count() < kLeastEdgesToLook * graph.components) return {.is_tiny = true};
-  // Without a cap this is a plain cycle, which is one chain. With one it is too sparse to order.
-  if (graph.edge_count() == graph.vertex_count()) return {};
-  Look look{.has_varied_weights =
-                graph.weighted() && ShareOfTies(graph) <= kMostTiesOfVariedWeights};
-  if (graph.degree() >= kLeastDegreeToOrder)
-    look.order = FindNearOrder(graph, kMostWeightBack, tally);
-  if (graph.max_levels != 0) return look;  // a cap leaves no choice of method
+  using enum MethodKind;
+  const bool has_cap = graph.max_levels != 0;
+  const bool allows_simplex = graph.weighted() && !has_cap;
+  const bool is_tiny = graph.edge_count() < kLeastEdgesToLook * graph.components;
+  // Without a cap, a graph with as many edges as vertices is a plain cycle.
+  if (is_tiny || graph.edge_count() == graph.vertex_count())
+    return {allows_simplex ? kSimplex : kPlainRounds};
 
-  const double widest =
-      look.order || look.has_varied_weights ? kWidestLevelOfFlatGraph : kWidestLevelOfThinGraph;
-  look.length = LevelsIfNoWiderThan(widest * std::sqrt(graph.vertex_count()), graph, tally);
-  look.is_thin = std::pow(look.length, 2) >= kLeastLengthOfThinGraph * graph.vertex_count();
-  if (look.is_thin && !look.order) look.order = FindNearOrder(graph, /*most_weight_back=*/1, tally);
-  return look;
+  std::optional<NearOrder> order;
+  if (graph.degree() >= kLeastDegreeToOrder) order = FindNearOrder(graph, tally);
+  if (has_cap || graph.degree() > kLeastDegreeOfDenseGraph)
+    return {order ? kDeepRounds : kShallowRounds, std::move(order)};
+
+  const bool is_sparse = graph.degree() < kMostDegreeOfSparseGraph;
+  const bool suits_simplex =
+      allows_simplex && is_sparse && ShareOfTies(graph) <= kMostTiesOfVariedWeights;
+  const double widest = order || suits_simplex ? kWidestLevelOfFlatGraph : 1;
+  const std::uint32_t length =
+      LevelsIfNoWiderThan(widest * std::sqrt(graph.vertex_count()), graph, tally);
+  const bool is_thin = std::pow(length, 2) >= kLeastLengthOfThinGraph * graph.vertex_count();
+  if (is_thin) return {kInsertion, std::move(order)};
+  if (order) return {is_sparse ? kDeepRounds : kInsertion, std::move(order), !is_sparse};
+  if (allows_simplex && (graph.degree() < kLeastDegreeToOrder || (suits_simplex && length > 0)))
+    return {kSimplex};
+  return {kShallowRounds};
 }
 
 }  // namespace eulerank::pd_u

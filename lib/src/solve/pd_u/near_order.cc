@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 
 namespace eulerank::pd_u {
 namespace {
 
 // Of two mutual edges one leads back, so a sample of the edges tells most shallow graphs.
-bool HasManyMutualEdges(const Subgraph& graph, double most_weight_back) {
-  constexpr std::uint64_t kSamples = 128;
+bool HasManyMutualEdges(const Subgraph& graph) {
   double mutual_edges = 0;
   for (std::uint64_t i = 0; i < kSamples; ++i) {
     const EdgeId e = graph.edge_count() * i / kSamples;
@@ -20,7 +20,7 @@ bool HasManyMutualEdges(const Subgraph& graph, double most_weight_back) {
         std::minmax({graph.weight(e), graph.weight(found - graph.targets.data())});
     mutual_edges += static_cast<double>(light) / static_cast<double>(heavy);
   }
-  return mutual_edges > most_weight_back * kSamples;
+  return mutual_edges > kMostWeightBack * kSamples;
 }
 
 // Kahn's topological sort. When every vertex waits for an edge, it takes the one whose waiting
@@ -63,8 +63,6 @@ class GreedySort {
   }
 
  private:
-  // Queue 0 has the vertices that wait for nothing.
-  static constexpr std::uint32_t kQueues = 32;
   static constexpr std::uint32_t kTaken = kQueues + 1;
 
   struct State {
@@ -99,14 +97,11 @@ class GreedySort {
 
   const Subgraph& graph_;
   Array<State> states_;
-  std::array<Queue, kQueues> queues_;
-  std::uint32_t lowest_ = 0;  // the queues below are empty
+  std::array<Queue, kQueues> queues_;  // the first has the vertices that wait for nothing
+  std::uint32_t lowest_ = 0;           // the queues below are empty
   double total_weight_ = 0;
 };
 
-// Edges are counted in classes by how many levels they rise: up to each of these. The first class
-// has those that fall.
-constexpr auto kRises = std::to_array({0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 256});
 using WeightByRise = std::array<Weight, kRises.size()>;
 
 constexpr auto kClassOfRise = [] {
@@ -131,11 +126,15 @@ double BalancingRise(const WeightByRise& crossing) {
 
 }  // namespace
 
-std::optional<NearOrder> FindNearOrder(const Subgraph& graph, double most_weight_back,
-                                       Tally& tally) {
-  if (HasManyMutualEdges(graph, most_weight_back)) return std::nullopt;
+std::optional<NearOrder> FindNearOrder(const Subgraph& graph, Tally& tally) {
+  if (HasManyMutualEdges(graph)) return std::nullopt;
   tally.Scanned(2 * graph.size());
-  return GreedySort(graph).Run(most_weight_back);
+  return GreedySort(graph).Run(kMostWeightBack);
+}
+
+NearOrder GreedyOrder(const Subgraph& graph, Tally& tally) {
+  tally.Scanned(2 * graph.size());
+  return GreedySort(graph).Run(std::numeric_limits<double>::infinity()).value();
 }
 
 void MergeLevels(const Subgraph& graph, Array<Level>& levels) {

@@ -14,9 +14,11 @@ struct NearOrder {
   std::uint64_t edges_back = 0;
 };
 
-// Nothing if more than this share of the weight leads back. It takes linear time.
-std::optional<NearOrder> FindNearOrder(const Subgraph& graph, double most_weight_back,
-                                       Tally& tally);
+// It takes linear time.
+NearOrder GreedyOrder(const Subgraph& graph, Tally& tally);
+
+// The same, or nothing if much of the weight leads back.
+std::optional<NearOrder> FindNearOrder(const Subgraph& graph, Tally& tally);
 
 // Merges neighbouring levels, until about as much weight could be kept on the short edges that
 // rise past each level as there is on the edges that fall past it.

@@ -1,12 +1,14 @@
 #include "solve/pd_u/network.h"
 
+#include "solve/pd_u/method.h"
 #include "solve/pd_u/network_builder.h"
 
 namespace eulerank::pd_u {
 
 template <typename Capacity>
-Network<Capacity>::Network(const Subgraph& graph)
-    : work_(std::uint64_t{2} * graph.edge_count() + kArcsPerVertex * graph.vertex_count()),
+Network<Capacity>::Network(const Subgraph& graph, const Switches& switches)
+    : switches_(switches),
+      work_(WorkOfPass(graph)),
       shards_(graph.vertex_count(), work_),
       potential_range_{-AllowedLevels(graph).top, -AllowedLevels(graph).bottom} {
   NetworkBuilder<Capacity>(graph, *this).Build();
@@ -37,7 +39,7 @@ void Network<Capacity>::SetOpenBits(Arc arc, Arc count, std::uint64_t open) {
 template <typename Capacity>
 void Network<Capacity>::StartFrom(absl::Span<const Level> levels, Tally& tally) {
   tally.Scanned(work_ - (kArcsPerVertex - 2) * vertex_count());
-  const Vertex prefetch_end = nodes.size() > kLabelsThatFitInCache ? vertex_count() : 0;
+  const Vertex prefetch_end = labels_are_far() ? vertex_count() : 0;
   shards_.ForEachVertex(work_, [&](Vertex u) {
     if (u + 1 < prefetch_end) {
       const Node& next = nodes[u + 1];
@@ -133,12 +135,12 @@ bool Network<Capacity>::IsFeasible(bool with_hops) const {
 template <typename Capacity>
 void Network<Capacity>::RestoreEdges(Subgraph& graph) const {
   graph.targets = Array<Vertex>(graph.edge_count());
-  graph.weights = Array<Weight>(graph.edge_count());
+  graph.weights = Array<Weight>(kUnit ? 0 : graph.edge_count());
   for (Vertex u = 0; u < vertex_count(); ++u) {
     Arc arc = nodes[u].first;
     for (EdgeId e = graph.offsets[u]; e < graph.offsets[u + 1]; ++e, ++arc) {
       graph.targets[e] = head(arc);
-      graph.weights[e] = weight(arc);
+      if constexpr (!kUnit) graph.weights[e] = weight(arc);
     }
   }
 }

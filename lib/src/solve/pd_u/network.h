@@ -22,6 +22,7 @@
 #include <cstring>
 
 #include "solve/pd_u/shards.h"
+#include "solve/pd_u/switches.h"
 #include "solve/pd_u/tuning.h"
 #include "solve/subgraph.h"
 #include "solve/tally.h"
@@ -39,6 +40,8 @@ struct Unit {};
 
 template <typename Capacity>
 using AmountOf = std::conditional_t<std::is_same_v<Capacity, Unit>, std::int32_t, Capacity>;
+
+inline constexpr Arc kHeadsPerLine = 64 / sizeof(std::uint32_t);  // of the cache
 
 inline constexpr Label kLevel = Label{1} << 32;
 inline constexpr Label kNoLabel = Label{3} << 61;  // above any sum of real labels, with room to add
@@ -97,7 +100,7 @@ class Network {
   };
 
   // All edges kept, all vertices on level 0.
-  explicit Network(const Subgraph& graph);
+  explicit Network(const Subgraph& graph, const Switches& switches = {});
 
   // Before any round: moves the vertices to these levels, and keeps just the edges that rise by 1
   // at most.
@@ -106,12 +109,17 @@ class Network {
   // Before any push: removes every edge, which leaves no excess.
   void RemoveAll();
 
+  const Switches& switches() const { return switches_; }
   const Shards& shards() const { return shards_; }
   Vertex vertex_count() const { return static_cast<Vertex>(nodes.size()); }
   LevelRange potential_range() const { return potential_range_; }
 
-  // Of one look at every vertex and arc.
-  std::uint64_t work() const { return work_; }
+  std::uint64_t work() const { return work_; }  // of a pass
+
+  // Beyond the cache, so that a look at one is worth sparing or announcing.
+  bool labels_are_far() const {
+    return switches_.far_labels && nodes.size() > kLabelsThatFitInCache;
+  }
 
   Vertex head(Arc arc) const { return heads_[arc] / 2; }
 
@@ -165,17 +173,16 @@ class Network {
   // and with `kToPush` for its residuals and the entries that its open arcs lead to.
   template <bool kToPush, typename T, typename Visit>
   void ForEachWithArcs(absl::Span<const Vertex> vertices, const T* data, Visit visit) const {
-    constexpr std::size_t kAhead = 8;
     constexpr Arc kResidualsPerLine = kCacheLine / (2 * sizeof(Amount));
     const std::size_t ahead_end = work_ > kWorkThatFitsInCache ? vertices.size() : 0;
-    const std::size_t heads_end = kToPush && nodes.size() > kLabelsThatFitInCache ? ahead_end : 0;
+    const std::size_t heads_end = kToPush && labels_are_far() ? ahead_end : 0;
     for (std::size_t i = 0; i < vertices.size(); ++i) {
-      if (i + 2 * kAhead < ahead_end) {
-        __builtin_prefetch(&nodes[vertices[i + 2 * kAhead]]);
-        __builtin_prefetch(&data[vertices[i + 2 * kAhead]]);
+      if (i + 2 * kFetchAhead < ahead_end) {
+        __builtin_prefetch(&nodes[vertices[i + 2 * kFetchAhead]]);
+        __builtin_prefetch(&data[vertices[i + 2 * kFetchAhead]]);
       }
-      if (i + kAhead < ahead_end) {
-        const Node& node = nodes[vertices[i + kAhead]];
+      if (i + kFetchAhead < ahead_end) {
+        const Node& node = nodes[vertices[i + kFetchAhead]];
         for (const auto& bits : open_) __builtin_prefetch(&bits[node.current / 8]);
         PrefetchHeads(node.current, node.end);
         if constexpr (!kUnit && kToPush) {
@@ -183,7 +190,8 @@ class Network {
           __builtin_prefetch(&residuals_[std::min(node.current + kResidualsPerLine, node.end)]);
         }
       }
-      if (i + kAhead / 2 < heads_end) PrefetchAtHeads(nodes[vertices[i + kAhead / 2]], data);
+      if (i + kFetchAhead / 2 < heads_end)
+        PrefetchAtHeads(nodes[vertices[i + kFetchAhead / 2]], data);
       visit(vertices[i]);
     }
   }
@@ -225,7 +233,6 @@ class Network {
 
   // A window's worth. GCC drops a call that only prefetches, unless it is inlined first.
   [[gnu::always_inline]] void PrefetchHeads(Arc arc, Arc end) const {
-    constexpr Arc kHeadsPerLine = 16;
     for (Arc offset = 0; offset < kWindow; offset += kHeadsPerLine) {
       __builtin_prefetch(&heads_[std::min(arc + offset, end)]);
     }
@@ -277,6 +284,7 @@ class Network {
     return end;
   }
 
+  Switches switches_;
   std::uint64_t work_;
   Shards shards_;
   LevelRange potential_range_;

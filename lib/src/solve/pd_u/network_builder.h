@@ -29,7 +29,8 @@ class NetworkBuilder {
     const Shards& shards = network_.shards_;
     shards.Run(network_.work(), [&](std::size_t range) { CountEdgesByBlock(range); });
     Allocate();
-    if (ranges_ == 1 && network_.work() <= kMostWorkToBuildDirectly) return BuildDirectly();
+    if (network_.switches().direct_build && ranges_ == 1 && network_.work() <= kWorkThatFitsInCache)
+      return BuildDirectly();
     shards.Run(network_.work(), [&](std::size_t range) { SendEdgesToBlocks(range); });
     shards.Run(network_.work(), [&](std::size_t shard) {
       ScratchVector<std::uint32_t> scratch;
@@ -48,12 +49,11 @@ class NetworkBuilder {
   using Entry = std::uint16_t;
   static constexpr std::uint32_t kPlaceTooFar = std::numeric_limits<Entry>::max();
 
-  // Edges go to a block in batches, since on a large graph every write is to another page.
-  static constexpr EdgeId kBatchSize = 16;
+  // Edges go to a block a line at a time, since on a large graph every write is to another page.
   struct Batch {
-    std::array<Entry, kBatchSize> entries;
-    std::array<std::uint32_t, kBatchSize> heads;
-    std::array<std::uint32_t, kBatchSize> twins;
+    std::array<Entry, kHeadsPerLine> entries;
+    std::array<std::uint32_t, kHeadsPerLine> heads;
+    std::array<std::uint32_t, kHeadsPerLine> twins;
   };
 
   // A range is a run of vertices with an equal part of the edges.
@@ -157,14 +157,14 @@ class NetworkBuilder {
       std::uint32_t place = 0;
       for (const Vertex v : graph_.successors(u)) {
         const std::size_t block = v / kBlockSize;
-        const EdgeId i = sent[block]++ % kBatchSize;
+        const EdgeId i = sent[block]++ % kHeadsPerLine;
         batches[block].entries[i] = v % kBlockSize;
         batches[block].heads[i] = u * 2 + 1;
         batches[block].twins[i] = place++;
-        if (i + 1 == kBatchSize) write(block, kBatchSize);
+        if (i + 1 == kHeadsPerLine) write(block, kHeadsPerLine);
       }
     }
-    for (std::size_t block = 0; block < blocks_; ++block) write(block, sent[block] % kBatchSize);
+    for (std::size_t block = 0; block < blocks_; ++block) write(block, sent[block] % kHeadsPerLine);
   }
 
   // Lays out the block's vertices and their edges in.

@@ -1,10 +1,9 @@
-// pd-u: returns a maximum Eulerian subgraph by solving a minimum-cost flow (network.h). After a
-// look at the component (look.h) it may try insertion (insertion.h) or the network simplex
-// (simplex.h), each on a budget of counted work. The rounds (rounds.h) solve what is left, from a
-// guess at the levels (guess.h).
+// pd-u: returns a maximum Eulerian subgraph by solving a minimum-cost flow (network.h). It has
+// three methods: the rounds (rounds.h), from flat levels or from a guess (guess.h); insertion
+// (insertion.h); and the network simplex (simplex.h). A look at the component names a favourite
+// (look.h), and a race decides (race.h).
 //
 // It needs O(n + m) memory. docs/pd-u.md has the proof and the figures.
-#include <cmath>
 #include <limits>
 #include <memory>
 #include <utility>
@@ -12,8 +11,10 @@
 #include "solve/pd_u/guess.h"
 #include "solve/pd_u/insertion.h"
 #include "solve/pd_u/look.h"
+#include "solve/pd_u/race.h"
 #include "solve/pd_u/rounds.h"
 #include "solve/pd_u/simplex.h"
+#include "solve/pd_u/switches.h"
 #include "solve/pd_u/tighten.h"
 #include "solve/pd_u/working_set.h"
 #include "solve/solvers.h"
@@ -22,80 +23,97 @@ namespace eulerank {
 namespace pd_u {
 namespace {
 
-bool SuitsSimplex(const Subgraph& graph, const Look& look) {
-  if (!graph.weighted() || graph.max_levels != 0 || look.order) return false;
-  return look.is_tiny || graph.degree() < kLeastDegreeToOrder ||
-         (look.length > 0 && graph.degree() <= kMostDegreeForSimplex && look.has_varied_weights);
-}
+constexpr std::uint64_t kEndless = std::uint64_t{1} << 62;
 
-// For a graph with an order: what the rounds would take, in passes. 0 where insertion is not worth
-// a try.
-double InsertionBudget(const Subgraph& graph, const Look& look) {
-  if (graph.max_levels != 0 || graph.degree() > kLeastDegreeForWorkingSet) return 0;
-  if (!look.is_thin && graph.degree() < kLeastDegreeToInsert) return 0;
-  const double longer_than_square = std::max(0.0, look.length - std::sqrt(graph.vertex_count()));
-  return (graph.weighted() ? kPassesToInsertWithWeights : kPassesToInsert) +
-         longer_than_square / kLevelsPerFurtherPass;
-}
-
-std::optional<SubgraphSolution> TrySimplexFirst(const Subgraph& graph, Tally& tally) {
-  const Chains chains(graph, tally);
-  const double growth = std::pow(chains.junction_count(), 1.5) / static_cast<double>(graph.size());
-  return growth <= kMostGrowthOfSimplex ? SolveBySimplex(graph, chains, tally) : std::nullopt;
-}
-
-// With weights the rounds can come to deliver next to nothing, and the simplex then gets its turn.
-template <typename Capacity>
-SubgraphSolution FinishByRounds(Subgraph& graph, Network<Capacity>& network, Tally& tally) {
-  graph.targets = {};  // the network has them, and the rounds need the room
-  graph.weights = {};
-  if constexpr (!Network<Capacity>::kUnit) {
-    const double rounds = kRoundsBeforeSimplex + std::sqrt(graph.vertex_count());
-    if (RunRounds(network, tally, static_cast<std::uint64_t>(rounds))) return network.Result(graph);
-    network.RestoreEdges(graph);
-    if (auto found = SolveBySimplex(graph, Chains(graph, tally), tally)) return std::move(*found);
-  }
-  RunRounds(network, tally);
-  return network.Result(graph);
-}
+// No more than four run at once. The shallow guess saves only a few rounds, so after its head start
+// it stays only if one of these does not apply.
+constexpr auto kRivals = std::to_array({MethodKind::kPlainRounds, MethodKind::kDeepRounds,
+                                        MethodKind::kInsertion, MethodKind::kSimplex});
 
 template <typename Capacity>
-SubgraphSolution SolveOnNetwork(Subgraph& graph, Look look, Tally& tally) {
-  auto network = std::make_unique<Network<Capacity>>(graph);
-  tally.Scanned(2 * graph.size());
-  if (look.order) {
-    NearOrder order = std::move(*look.order);
-    const double budget = InsertionBudget(graph, look);
-    if (budget == 0 || !Insert(*network, order, budget, tally)) {
-      Array<Level> levels = GuessDeepLevels(graph, *network, std::move(order), tally);
-      if (std::optional<WorkingSet> set = WorkingSet::IfItPays(graph, levels, tally)) {
-        network.reset();
-        return set->Solve<Capacity>(std::move(levels), tally);
-      }
-      network->StartFrom(levels, tally);
+class Solver {
+ public:
+  Solver(const Switches& switches, Subgraph& graph) : switches_(switches), graph_(graph) {}
+
+  // All work since `start` counts towards the head start.
+  SubgraphSolution Run(std::uint64_t start, Tally& tally) {
+    Look look = switches_.alone ? Look{*switches_.alone} : LookAt(graph_, tally);
+    if (look.is_on_trial && switches_.insertion_trial) {
+      if (auto found = TryInsertion(graph_, Build(tally), *look.order, tally))
+        return std::move(*found);
+      look.favourite = MethodKind::kDeepRounds;
     }
-  } else if (!look.is_tiny) {
-    const std::optional<Array<Level>> levels = GuessShallowLevels(graph, *network, tally);
-    if (levels) network->StartFrom(*levels, tally);
-  }
-  return FinishByRounds(graph, *network, tally);
-}
+    const std::uint64_t head_start = switches_.alone ? kEndless : kHeadStart * graph_.edge_count();
+    const std::uint64_t spent = std::min(head_start, tally.stats.edges_scanned - start);
+    Race race(graph_, tally);
+    const Starter favourite = [&](Tally& own) { return Start(look, own); };
+    if (auto found = race.RunHeadStart(favourite, head_start - spent)) return std::move(*found);
 
-SubgraphSolution ChooseAndSolve(Subgraph& graph, Tally& tally) {
-  if (graph.weighted() && graph.max_levels == 0) TightenWeights(graph, tally);
-  Look look = LookAt(graph, tally);
-  if (SuitsSimplex(graph, look)) {
-    if (auto found = TrySimplexFirst(graph, tally)) return std::move(*found);
+    std::size_t rivals = 0;
+    for (const MethodKind kind : kRivals) {
+      if (kind == look.favourite || !Applies(kind, graph_.weighted(), graph_.max_levels != 0))
+        continue;
+      race.Enter([this, kind](Tally& own) {
+        Look other{kind};
+        return Start(other, own);
+      });
+      ++rivals;
+    }
+    if (rivals == kRivals.size()) race.RetireFavourite();
+    return race.TakeTurns();
   }
-  if (!graph.weighted()) return SolveOnNetwork<Unit>(graph, std::move(look), tally);
-  return graph.total_weight() <= std::numeric_limits<NarrowWeight>::max()
-             ? SolveOnNetwork<NarrowWeight>(graph, std::move(look), tally)
-             : SolveOnNetwork<Weight>(graph, std::move(look), tally);
-}
+
+ private:
+  std::unique_ptr<Network<Capacity>> Build(Tally& tally) const {
+    tally.Scanned(2 * graph_.size());
+    return std::make_unique<Network<Capacity>>(graph_, switches_);
+  }
+
+  // Uses up the look's order. Shallow rounds that find no guess worth making become plain ones.
+  std::unique_ptr<Method> Start(Look& look, Tally& tally) const {
+    using enum MethodKind;
+    if (look.favourite == kSimplex) return StartSimplex(graph_, switches_, tally);
+    if (look.favourite == kPlainRounds) return StartRounds(graph_, Build(tally), tally);
+    if (look.favourite == kShallowRounds) {
+      auto network = Build(tally);
+      if (const auto levels = GuessShallowLevels(graph_, *network, tally)) {
+        network->StartFrom(*levels, tally);
+      } else {
+        look.favourite = kPlainRounds;
+      }
+      return StartRounds(graph_, std::move(network), tally);
+    }
+    NearOrder order = look.order ? std::move(*look.order) : GreedyOrder(graph_, tally);
+    auto network = Build(tally);
+    if (look.favourite == kInsertion)
+      return StartInsertion(graph_, std::move(network), std::move(order), tally);
+    const Array<Level> levels = GuessDeepLevels(graph_, *network, std::move(order), tally);
+    if (auto set = StartWorkingSetIfItPays<Capacity>(graph_, levels, switches_, tally)) return set;
+    network->StartFrom(levels, tally);
+    return StartRounds(graph_, std::move(network), tally);
+  }
+
+  const Switches& switches_;
+  Subgraph& graph_;
+};
 
 }  // namespace
+
+bool Applies(MethodKind kind, bool has_weights, bool has_cap) {
+  return kind == MethodKind::kSimplex ? has_weights : kind != MethodKind::kInsertion || !has_cap;
+}
+
+SubgraphSolution SolveWith(const Switches& switches, Subgraph& graph, Tally& tally) {
+  const std::uint64_t start = tally.stats.edges_scanned;
+  if (!graph.weighted()) return Solver<Unit>(switches, graph).Run(start, tally);
+  if (switches.tighten && graph.max_levels == 0) TightenWeights(graph, tally);
+  return switches.narrow_weights && graph.total_weight() <= std::numeric_limits<NarrowWeight>::max()
+             ? Solver<NarrowWeight>(switches, graph).Run(start, tally)
+             : Solver<Weight>(switches, graph).Run(start, tally);
+}
+
 }  // namespace pd_u
 
-SubgraphSolution PdU(Subgraph& graph, Tally& tally) { return pd_u::ChooseAndSolve(graph, tally); }
+SubgraphSolution PdU(Subgraph& graph, Tally& tally) { return pd_u::SolveWith({}, graph, tally); }
 
 }  // namespace eulerank

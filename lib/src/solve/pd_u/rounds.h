@@ -3,20 +3,20 @@
 // until they are stale.
 //
 // A round takes O(n m) time and delivers a unit at least, so the bound is O(n m W) for a total
-// weight of W. In practice a round costs a few looks at each edge, and there are tens at most.
+// weight of W. On most graphs a round costs a few looks at each edge, and there are tens at most.
 #pragma once
 
-#include <limits>
+#include <memory>
 
+#include "solve/pd_u/method.h"
 #include "solve/pd_u/network.h"
 #include "solve/tally.h"
 
 namespace eulerank::pd_u {
 
-// From any flow and potentials that keep the network's invariant. False if that many rounds have
-// not been enough; another call goes on from there.
+// From any flow and potentials that keep the network's invariant.
 template <typename Capacity>
-bool RunRounds(Network<Capacity>& network, Tally& tally,
-               std::uint64_t most_rounds = std::numeric_limits<std::uint64_t>::max());
+std::unique_ptr<Method> StartRounds(const Subgraph& graph,
+                                    std::unique_ptr<Network<Capacity>> network, Tally& tally);
 
 }  // namespace eulerank::pd_u

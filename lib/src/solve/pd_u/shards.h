@@ -18,8 +18,6 @@
 
 namespace eulerank::pd_u {
 
-inline constexpr Vertex kBlockSize = 512;
-
 class Shards {
  public:
   // As many shards as there are threads and work for. They have no vertices before Assign().
@@ -72,17 +70,6 @@ class Shards {
         for (Vertex v = first; v < end; ++v) visit(v);
       });
     });
-  }
-
-  // Before a step reads at random what other shards have written: fetching it in sequence is
-  // several times faster, provided that it fits in the cache and that the step is long enough to
-  // need it.
-  template <typename T>
-  void Preload(const Array<T>& shared, std::uint64_t work) const {
-    constexpr std::size_t kCacheBytes = 1 << 20;
-    if (count() == 1 || shared.size() * sizeof(T) > kCacheBytes || 2 * work < shared.size()) return;
-    const volatile T* items = shared.data();
-    for (std::size_t i = 0; i < shared.size(); i += 64 / sizeof(T)) static_cast<void>(+items[i]);
   }
 
  private:

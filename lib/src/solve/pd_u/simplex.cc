@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "base/parallel.h"
+#include "solve/pd_u/chains.h"
 #include "solve/pd_u/spanning_tree.h"
 #include "solve/pd_u/tuning.h"
 
@@ -17,19 +18,20 @@ constexpr EdgeId kNoEdge = std::numeric_limits<EdgeId>::max();
 constexpr Weight kEndlessRoom = kMaxTotalWeight + 1;
 constexpr std::int32_t kEndlessHeight = 1 << 30;
 
-// Up to this many vertices and edges, 32 bits hold a reduced cost, and the tree's count of walks:
-// there are two for each pivot.
-constexpr std::uint64_t kLargestSize = 1 << 22;
-constexpr std::uint64_t kLeastWorkOfPivot = 4;
-static_assert(2 * kLargestSize * kMostWorkOfSimplex / kLeastWorkOfPivot < std::uint64_t{1} << 32);
+// With more, a reduced cost might not fit in 32 bits.
+constexpr Vertex kMostVertices = 1 << 28;
 
-class Simplex {
+class Simplex final : public Method {
  public:
-  Simplex(const Subgraph& graph, const Chains& chains)
-      : chains_(chains.chains()),
+  Simplex(const Subgraph& graph, const Switches& switches, Tally& tally)
+      : tally_(tally),
+        // Under a cap on levels any vertex may end a path.
+        joined_(graph, switches.chains && graph.max_levels == 0, tally),
+        chains_(joined_.chains()),
+        is_too_large_(graph.vertex_count() > kMostVertices),
         is_capped_(graph.max_levels != 0),
-        tree_(chains.junction_count()),
-        potentials_(chains.junction_count() + 1),
+        tree_(joined_.junction_count()),
+        potentials_(joined_.junction_count() + 1),
         block_(kLeastBlockToPrice +
                static_cast<std::size_t>(kBlockToPrice *
                                         std::sqrt(chains_.size() / graph.components))) {
@@ -56,18 +58,15 @@ class Simplex {
     }
   }
 
-  bool Run(std::uint64_t budget, Tally& tally) {
-    for (std::uint64_t spent = 0; spent <= budget;) {
-      Arc* entering = FindEntering();
-      if (entering != nullptr) Pivot(*entering);
-      spent += work_;
-      tally.Scanned(std::exchange(work_, 0));
-      if (entering == nullptr) return true;
-    }
-    return false;
+  Outcome Advance() override {
+    if (is_too_large_) return Outcome::kGaveUp;
+    Arc* entering = FindEntering();
+    if (entering != nullptr) Pivot(*entering);
+    tally_.Scanned(std::exchange(work_, 0));
+    return entering == nullptr ? Outcome::kSolved : Outcome::kUnfinished;
   }
 
-  ChainSolution Result() {
+  SubgraphSolution Result() override {
     ChainSolution result{Array<Weight>(chains_.size()), Array<std::int32_t>(tree_.root())};
     std::ranges::transform(chains_, result.kept.begin(), &Chain::weight);
     for (const Arc& arc : arcs_) {
@@ -79,7 +78,7 @@ class Simplex {
       if (link.edge == kNoEdge) continue;
       result.kept[link.edge] = chains_[link.edge].tail == v ? link.room_up : link.room_down;
     }
-    return result;
+    return joined_.Expand(result);
   }
 
  private:
@@ -122,7 +121,7 @@ class Simplex {
     const Arc arc = slot;
     const Weight weight = arc.edge == kNoEdge ? kEndlessRoom : chains_[arc.edge].weight;
     const auto [down, up] = tree_.PathsBetween(arc.tail, arc.head);
-    work_ += kLeastWorkOfPivot + down.size() + up.size();
+    work_ += 4 + down.size() + up.size();
     Weight amount = weight;
     for (const Vertex v : down) amount = std::min(amount, tree_.link(v).room_down);
     for (const Vertex v : up) amount = std::min(amount, tree_.link(v).room_up);
@@ -166,7 +165,10 @@ class Simplex {
     }
   }
 
+  Tally& tally_;
+  Chains joined_;
   absl::Span<const Chain> chains_;
+  bool is_too_large_;
   bool is_capped_;
   SpanningTree tree_;
   Array<std::uint32_t> potentials_;  // they drift together, and may wrap round
@@ -178,12 +180,9 @@ class Simplex {
 
 }  // namespace
 
-std::optional<SubgraphSolution> SolveBySimplex(const Subgraph& graph, const Chains& chains,
-                                               Tally& tally) {
-  if (graph.size() > kLargestSize) return std::nullopt;
-  Simplex simplex(graph, chains);
-  if (!simplex.Run(kMostWorkOfSimplex * graph.size(), tally)) return std::nullopt;
-  return chains.Expand(simplex.Result());
+std::unique_ptr<Method> StartSimplex(const Subgraph& graph, const Switches& switches,
+                                     Tally& tally) {
+  return std::make_unique<Simplex>(graph, switches, tally);
 }
 
 }  // namespace eulerank::pd_u

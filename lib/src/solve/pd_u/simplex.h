@@ -4,16 +4,14 @@
 // chains.
 #pragma once
 
-#include <optional>
+#include <memory>
 
-#include "solve/pd_u/chains.h"
-#include "solve/subgraph.h"
+#include "solve/pd_u/method.h"
+#include "solve/pd_u/switches.h"
 #include "solve/tally.h"
 
 namespace eulerank::pd_u {
 
-// Nothing if the graph is too large, or once the work has passed its budget.
-std::optional<SubgraphSolution> SolveBySimplex(const Subgraph& graph, const Chains& chains,
-                                               Tally& tally);
+std::unique_ptr<Method> StartSimplex(const Subgraph& graph, const Switches& switches, Tally& tally);
 
 }  // namespace eulerank::pd_u

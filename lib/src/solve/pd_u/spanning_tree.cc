@@ -1,6 +1,7 @@
 #include "solve/pd_u/spanning_tree.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace eulerank::pd_u {
@@ -22,6 +23,10 @@ SpanningTree::SpanningTree(Vertex vertex_count)
 // Both walk up in step, until one comes upon the other's trail. Neither waits for the other's
 // reads, and there is no branch to guess.
 auto SpanningTree::PathsBetween(Vertex a, Vertex b) -> std::array<Path, 2> {
+  if (walks_ > std::numeric_limits<std::uint32_t>::max() - 2) {
+    for (Node& node : nodes_) node.visit = 0;
+    walks_ = 0;
+  }
   const std::uint32_t walk_a = ++walks_;
   const std::uint32_t walk_b = ++walks_;
   Vertex* path_a = paths_[0].data();

@@ -36,7 +36,7 @@ class LevelChooser {
     if (floor <= ceiling) return std::midpoint(floor, ceiling);
 
     // The answer is between the two. Where they are far apart, steps of several levels will do.
-    const auto shift = std::bit_width(static_cast<std::uint32_t>(floor - ceiling) / kMostSteps);
+    const auto shift = std::bit_width(static_cast<std::uint32_t>(floor - ceiling) / kRises.back());
     const Level last = (floor - ceiling) >> shift;
     std::fill_n(gain_.begin(), last + 1, 0);
     for (std::uint32_t i = 0; i < node.degree(); ++i) {
@@ -55,12 +55,11 @@ class LevelChooser {
   using Amount = AmountOf<Capacity>;
 
   static constexpr Level kNone = std::numeric_limits<Level>::max();
-  static constexpr std::uint32_t kMostSteps = 256;
 
   const Network<Capacity>& network_;
   const Level* levels_;
   ScratchVector<Level> bends_;
-  std::array<Amount, kMostSteps> gain_;
+  std::array<Amount, kRises.back()> gain_;
 };
 
 }  // namespace
@@ -79,7 +78,7 @@ void Sweep(const Network<Capacity>& network, absl::Span<const Vertex> order, Dir
       move(turn, std::clamp(chooser.Best(vertex(turn)), range.bottom, range.top));
     }
   };
-  if (n < kLeastVerticesToGroup || !order.empty()) {
+  if (n <= kLabelsThatFitInCache || !order.empty()) {
     return choose(0, n, [&](Vertex turn, Level level) { levels[vertex(turn)] = level; });
   }
   Array<Level> moved(kGroupSize);
