@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "analysis/cut/ordered_dag.h"
+#include "analysis/cut/sort_by_position.h"
+#include "analysis/cut/sweeper.h"
 #include "eulerank/generate.h"
 #include "graphs.h"
 #include "support/graphs.h"
@@ -61,6 +63,42 @@ Weight LeastCut(const Graph& graph, const std::vector<Edge>& keep) {
   return least;
 }
 
+// All on one level. The graph must have no parallel edges.
+cut::Component ComponentOf(const Graph& graph) {
+  cut::Component component{.members = Identity(graph.vertex_count()),
+                           .levels = Ranking(graph.vertex_count())};
+  for (const Edge edge : graph.Edges()) {
+    component.costs.push_back(graph.weight(component.edges.size()));
+    component.edges.push_back(edge);
+  }
+  return component;
+}
+
+// A circle of vertices in a random order, each with an edge to the next `reach`.
+Graph ShuffledCircle(Vertex count, Vertex reach) {
+  std::vector<Vertex> order = Identity(count);
+  Random(1).Shuffle(order);
+  std::vector<Edge> edges;
+  for (Vertex i = 0; i < count; ++i) {
+    for (Vertex step = 1; step <= reach; ++step)
+      edges.push_back({order[i], order[(i + step) % count]});
+  }
+  return GraphOf(edges);
+}
+
+cut::Positions ShuffledPositions(Vertex count, Random& random) {
+  cut::Positions positions(count);
+  for (std::int64_t& position : positions) position = random.Below(cut::kSpacing);
+  cut::Respace(positions);
+  return positions;
+}
+
+EdgeSet MissingFrom(const cut::OrderedDag& dag, const Graph& graph) {
+  EdgeSet missing(graph.edge_count());
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) missing[e] = !dag.Has(e);
+  return missing;
+}
+
 TEST(Cut, TheLeastCutLiesBetweenTheBoundAndTheCutWhateverIsKept) {
   int refused = 0;
   int unproven = 0;
@@ -103,7 +141,7 @@ TEST(Cut, IsNotCalledMinimumWhereNoPackingOfCyclesProvesIt) {
 }
 
 TEST(Cut, IsTheSameOnThreads) {
-  for (const char* kind : {"components", "social", "ladder"}) {
+  for (const char* kind : {"components", "social", "ladder", "ring"}) {
     SCOPED_TRACE(kind);
     const Graph graph = Value(Generate({kind, 1000}));
     const Cut one = Value(CutCycles(graph, {.threads = 1}));
@@ -145,6 +183,71 @@ TEST(Cut, CanBeStopped) {
   std::stop_source stop;  // NOLINT(misc-const-correctness): request_stop() is not const everywhere
   stop.request_stop();
   EXPECT_TRUE(absl::IsCancelled(CutCycles(PaperExample(), {.stop = stop.get_token()}).status()));
+}
+
+// A random order would have half of the edges point back.
+TEST(PositionsByLevel, RunAlongAPath) {
+  const cut::Component component = ComponentOf(ShuffledCircle(1000, 1));
+  EXPECT_EQ(cut::CostOf(component, cut::PositionsByLevel(component, cut::Links(component))), 1);
+}
+
+TEST(PositionSorter, KeepsTheOrderOfEqualsHoweverUnevenlyTheyLie) {
+  struct Item {
+    std::int64_t position;
+    int number;
+    bool operator==(const Item&) const = default;
+  };
+  Random random(1);
+  cut::PositionSorter<Item> sorter;
+  for (const int count : {0, 1, 8, 9, 100, 5000}) {
+    std::vector<Item> items(count);
+    for (int i = 0; i < count; ++i)
+      items[i] = {static_cast<std::int64_t>(random.Next()) >> (3 + random.Below(60)), i};
+    std::vector<Item> expected = items;
+    std::ranges::stable_sort(expected, {}, &Item::position);
+    sorter.Sort(absl::MakeSpan(items));
+    EXPECT_EQ(items, expected);
+  }
+}
+
+// No other has moved since.
+TEST(Sweeper, LeavesTheLastVertexInItsCheapestPlace) {
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph =
+        WithDrawnWeights(Value(Generate({.kind = "social", .edges = 300, .seed = seed})), seed, 3);
+    const cut::Component component = ComponentOf(graph);
+    Random random(seed);
+    cut::Positions positions = ShuffledPositions(graph.vertex_count(), random);
+    cut::Sweeper(component, cut::Links(component))
+        .Sweep(seed % 2 == 0 ? cut::Ties::kAtRandom : cut::Ties::kByLevels, random, positions);
+    const Weight cost = cut::CostOf(component, positions);
+    for (Vertex place = 0; place <= graph.vertex_count(); ++place) {
+      positions.back() = place * cut::kSpacing - 1;
+      ASSERT_GE(cut::CostOf(component, positions), cost);
+    }
+  }
+}
+
+TEST(OrderedDag, TakesAnEdgeUnlessItClosesACycleAndStaysInOrder) {
+  for (const char* kind : {"social", "ring", "grid", "ladder"}) {
+    SCOPED_TRACE(kind);
+    const Graph graph = Value(Generate({kind, 600}));
+    const cut::Component component = ComponentOf(graph);
+    const cut::Links links(component);
+    Random random(1);
+    cut::OrderedDag dag(component, links, ShuffledPositions(graph.vertex_count(), random));
+    for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+      if (dag.Has(e)) continue;
+      const auto [source, target] = component.edges[e];
+      const bool closes = Reaches(graph, MissingFrom(dag, graph), target, source);
+      ASSERT_EQ(dag.Add(e).empty(), !closes);
+    }
+    for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+      const auto [source, target] = component.edges[e];
+      ASSERT_EQ(dag.positions()[source] < dag.positions()[target], dag.Has(e));
+    }
+  }
 }
 
 // Each vertex goes between the hub and the one before it, which halves the room every time.

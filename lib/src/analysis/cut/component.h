@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/random.h"
+#include "base/scratch.h"
 #include "eulerank/hierarchy.h"
 
 namespace eulerank::cut {
@@ -13,7 +13,9 @@ namespace eulerank::cut {
 // The cost of an edge that may not be cut.
 inline constexpr Weight kUncuttable = kMaxTotalWeight + 1;
 
-enum Side { kOut, kIn };
+enum Side : std::uint8_t { kOut, kIn };
+
+inline Side Opposite(Side side) { return side == kOut ? kIn : kOut; }
 
 struct Link {
   Vertex neighbour;
@@ -24,9 +26,11 @@ struct Link {
 struct Component {
   std::vector<Vertex> members;  // the graph's numbers
   Ranking levels;               // the graph's agony_rank
-  std::vector<Edge> edges;      // sorted
-  std::vector<Weight> costs;
+  ScratchVector<Edge> edges;    // sorted
+  ScratchVector<Weight> costs;
 };
+
+using Cycle = std::vector<EdgeId>;  // in the order of a walk
 
 class Links {
  public:
@@ -38,31 +42,28 @@ class Links {
   }
 
  private:
-  std::array<std::vector<EdgeId>, 2> first_;
-  std::array<std::vector<Link>, 2> links_;
+  std::array<ScratchVector<EdgeId>, 2> first_;
+  std::array<ScratchVector<Link>, 2> links_;
 };
 
 // For each vertex, a point on a line. There is room between them, so that one vertex can move
 // without the others. The edges that point back along the line are a cut.
-using Positions = std::vector<std::int64_t>;
+using Positions = ScratchVector<std::int64_t>;
 
 inline constexpr std::int64_t kSpacing = std::int64_t{1} << 30;
 static_assert(kSpacing > kMaxVertices, "all vertices must fit into one space");
 
-// The same order, with kSpacing between neighbours. Ties go by number.
+// The vertices from first to last. Ties go by number.
+ScratchVector<Vertex> InOrder(const Positions& positions);
+
+// The same order, with kSpacing between neighbours.
 void Respace(Positions& positions);
+
+// By level, and within one as a depth-first search leaves them, last first. The edges of a path
+// then point forward, which moves of single vertices take very long to bring about.
+Positions PositionsByLevel(const Component& component, const Links& links);
 
 // Of the edges that point back.
 Weight CostOf(const Component& component, const Positions& positions);
-
-// How to choose among places of equal cost.
-enum class Ties {
-  kAtRandom,  // which lets later sweeps find further gains
-  kByLevels,  // cut the edges that fall furthest, which are the likeliest to be errors
-};
-
-// Moves each vertex to a place where the least cost of its edges points back.
-void Sweep(const Component& component, const Links& links, Ties ties, Random& random,
-           Positions& positions);
 
 }  // namespace eulerank::cut

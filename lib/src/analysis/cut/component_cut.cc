@@ -4,22 +4,33 @@
 
 #include "absl/strings/str_join.h"
 #include "analysis/cut/ordered_dag.h"
+#include "analysis/cut/short_cycles.h"
+#include "analysis/cut/sweeper.h"
 #include "base/status_macros.h"
 
 namespace eulerank::cut {
 namespace {
 
-using Cycle = OrderedDag::Cycle;
+// Gives amounts to cycles, so that those through an edge add up to at most its cost. Any cut has an
+// edge of each cycle, and so costs at least their sum.
+struct Packing {
+  ScratchVector<Weight> unused;  // of each edge's cost
+  Weight sum = 0;
+
+  void Add(const Cycle& cycle) {
+    const Weight amount = unused[std::ranges::min(cycle, {}, [&](EdgeId e) { return unused[e]; })];
+    sum += amount;
+    for (const EdgeId e : cycle) unused[e] -= amount;
+  }
+};
 
 class ComponentCutter {
  public:
   ComponentCutter(const Component& component, const CutOptions& options)
-      : component_(component), options_(options), links_(component) {}
+      : component_(component), options_(options), links_(component), sweeper_(component, links_) {}
 
   absl::StatusOr<Cut> Attempt(bool from_levels) {
-    Positions positions(component_.members.size());
-    for (Vertex v = 0; v < positions.size(); ++v)
-      positions[v] = (from_levels ? component_.levels[v] * kSpacing : 0) + random_.Below(kSpacing);
+    Positions positions = from_levels ? PositionsByLevel(component_, links_) : RandomPositions();
     RETURN_IF_ERROR(TurnKeptEdgesForward(positions));
     // Until a round gains at most 1%.
     for (Weight cost = CostOf(component_, positions), gain = cost; gain > cost / 100;) {
@@ -40,10 +51,16 @@ class ComponentCutter {
                                           : absl::OkStatus();
   }
 
+  Positions RandomPositions() {
+    Positions positions(component_.members.size());
+    for (std::int64_t& position : positions) position = random_.Below(kSpacing);
+    return positions;
+  }
+
   absl::Status SweepRound(Ties ties, Positions& positions) {
     constexpr int kSweeps = 5;
     for (int i = 0; i < kSweeps && !options_.stop.stop_requested(); ++i)
-      Sweep(component_, links_, ties, random_, positions);
+      sweeper_.Sweep(ties, random_, positions);
     return CheckNotStopped();
   }
 
@@ -99,36 +116,49 @@ class ComponentCutter {
     return cut;
   }
 
-  // Gives amounts to cycles, so that those through an edge add up to at most its cost. Any cut has
-  // an edge of each cycle, and so costs at least their sum. Short cycles use up the least.
-  absl::StatusOr<Weight> PackCycles(const std::vector<EdgeId>& cut, OrderedDag& dag) const {
-    constexpr std::uint64_t kScansPerEdge = 200;
-    const std::uint64_t budget = dag.links_scanned() + kScansPerEdge * component_.edges.size();
-    std::vector<Weight> unused = component_.costs;
-    Weight sum = 0;
-    for (const std::size_t longest : {2UL, 3UL, 4UL, 6UL, kMaxVertices}) {
+  // Short cycles use up the least.
+  absl::StatusOr<Weight> PackCycles(const std::vector<EdgeId>& cut, const OrderedDag& dag) const {
+    Packing packing{.unused = component_.costs};
+    for (const EdgeId closing : cut) {
+      if (const Cycle pair = dag.PairClosedBy(closing); !pair.empty()) {
+        RETURN_IF_ERROR(CheckCycle(pair, closing, dag));
+        packing.Add(pair);
+      }
+    }
+    RETURN_IF_ERROR(PackLongerCycles(cut, dag, packing));
+    return packing.sum;
+  }
+
+  absl::Status PackLongerCycles(const std::vector<EdgeId>& cut, const OrderedDag& dag,
+                                Packing& packing) const {
+    ScratchVector<EdgeId> present;
+    for (EdgeId e = 0; e < component_.edges.size(); ++e) {
+      if (dag.Has(e) && packing.unused[e] > 0) present.push_back(e);
+    }
+    constexpr std::uint64_t kLinksPerEdge = 200;
+    const std::uint64_t budget = kLinksPerEdge * present.size();
+    ShortCycles cycles(component_, dag.positions(), present);
+    for (const std::size_t longest : {3UL, 4UL, 6UL, kMaxVertices}) {
       for (const EdgeId closing : cut) {
-        while (unused[closing] > 0 && dag.links_scanned() < budget) {
+        while (packing.unused[closing] > 0 && cycles.links_passed() < budget) {
           RETURN_IF_ERROR(CheckNotStopped());
-          const Cycle cycle = dag.ClosedBy(closing, longest);
+          const Cycle cycle = cycles.ClosedBy(closing, longest);
           if (cycle.empty()) break;
           RETURN_IF_ERROR(CheckCycle(cycle, closing, dag));
-          const Weight amount =
-              unused[std::ranges::min(cycle, {}, [&](EdgeId e) { return unused[e]; })];
-          sum += amount;
+          packing.Add(cycle);
           for (const EdgeId e : cycle) {
-            unused[e] -= amount;
-            if (unused[e] == 0) dag.Remove(e);
+            if (packing.unused[e] == 0 && e != closing) cycles.Remove(e);
           }
         }
       }
     }
-    return sum;
+    return absl::OkStatus();
   }
 
   const Component& component_;
   const CutOptions& options_;
   Links links_;
+  Sweeper sweeper_;
   Random random_{1};
 };
 

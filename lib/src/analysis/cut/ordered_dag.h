@@ -12,38 +12,41 @@ namespace eulerank::cut {
 
 class OrderedDag {
  public:
-  using Cycle = std::vector<EdgeId>;  // in the order of a walk
-
   // With the edges that point forward and cost at least that much. No two positions may be equal.
   OrderedDag(const Component& component, const Links& links, Positions positions,
              Weight least_cost = 1);
 
   bool Has(EdgeId e) const { return has_[e] != 0; }
-  void Remove(EdgeId e) { has_[e] = 0; }
 
   // Adds the edge, and moves the vertices that it needs to. If it would close a cycle, it is left
   // out and that is returned.
   Cycle Add(EdgeId e);
 
-  // A shortest cycle that the edge would close, if it has at most `longest` edges; or else nothing.
-  Cycle ClosedBy(EdgeId e, std::size_t longest = kMaxVertices);
+  // The commonest cycle, an edge and its reverse, which needs no search; or else nothing.
+  Cycle PairClosedBy(EdgeId e) const;
 
   const Positions& positions() const { return positions_; }
-  std::uint64_t links_scanned() const { return links_scanned_; }
 
  private:
-  // Breadth first, from the edge's target along edges out or from its source along edges in.
+  struct Waiting {
+    std::int64_t height;
+    Vertex vertex;
+
+    bool operator<(const Waiting& other) const { return height > other.height; }
+  };
+
+  // From the edge's target along edges out, or from its source along edges in. Each scans its
+  // lowest vertex next, so there is no path once the two have passed each other.
   struct Search {
-    std::vector<Vertex> reached;
-    std::size_t done = 0;          // how many of those are scanned
-    std::uint64_t links_left = 0;  // of the others
-    std::int64_t limit = 0;        // the height of the other end
+    std::vector<Waiting> waiting;  // a heap
+    std::vector<Vertex> scanned;
+    std::uint64_t links_scanned = 0;
   };
 
   struct Visit {
-    bool reached = false;
-    Side side = kOut;
-    EdgeId by = 0;
+    bool reached : 1;
+    bool scanned : 1;
+    Side side : 1;
   };
 
   // Grows along the search of that side.
@@ -51,18 +54,21 @@ class OrderedDag {
     return side == kOut ? positions_[v] : -positions_[v];
   }
 
+  Cycle ClosedBy(EdgeId e);
   void Reach(Vertex v, Side side, EdgeId by);
   Cycle Advance(Side side, EdgeId closing);
   Cycle Trace(EdgeId meeting, EdgeId closing) const;
-  bool MovePastOtherEnd(Side side);
+  std::int64_t Ceiling(Side side) const;
+  bool SwapScanned();
 
   const Component& component_;
   const Links& links_;
   Positions positions_;
-  std::vector<std::uint8_t> has_;
-  std::vector<Visit> visits_;
+  ScratchVector<std::uint8_t> has_;
+  ScratchVector<Visit> visits_;
+  ScratchVector<EdgeId> reached_by_;
   std::array<Search, 2> searches_;
-  std::uint64_t links_scanned_ = 0;
+  std::vector<Link> steps_;  // kept for its memory
 };
 
 }  // namespace eulerank::cut
