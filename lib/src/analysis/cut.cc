@@ -1,6 +1,6 @@
-// Every cycle lies within a strong component, so each of those is cut by itself: its vertices are
-// put in the order of their levels, sweeps of moves improve that order, and the edges that still
-// point back are cut unless they close no cycle.
+// Every cycle lies within a strong component, so each of those is cut by itself: its chains are
+// shortened, its vertices are put in the order of their levels, sweeps of moves improve that order,
+// and the edges that still point back are cut unless they close no cycle.
 #include "eulerank/cut.h"
 
 #include <algorithm>

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "analysis/cut/chains.h"
 #include "analysis/cut/ordered_dag.h"
 #include "analysis/cut/sort_by_position.h"
 #include "analysis/cut/sweeper.h"
@@ -183,6 +184,24 @@ TEST(Cut, CanBeStopped) {
   std::stop_source stop;  // NOLINT(misc-const-correctness): request_stop() is not const everywhere
   stop.request_stop();
   EXPECT_TRUE(absl::IsCancelled(CutCycles(PaperExample(), {.stop = stop.get_token()}).status()));
+}
+
+TEST(Chains, OfAPlainCycleLeaveTwoEdgesWithTheCheapestAmongThem) {
+  const Graph graph = WithDrawnWeights(ShuffledCircle(1000, 1), 1, 1'000'000);
+  const cut::Component whole = ComponentOf(graph);
+  EXPECT_EQ(cut::ShortenChains(whole).component.edges.size(), 2);
+  const Cut cut = Value(CutCycles(graph));
+  EXPECT_EQ(cut.weight, std::ranges::min(whole.costs));
+  EXPECT_TRUE(cut.is_minimum());
+}
+
+TEST(Chains, SideBySideAreEachCut) {
+  // Three ways from 0 to 1, of one, two and three edges, and a costly one back.
+  const Graph graph = Value(Graph::FromWeightedEdges(
+      5, {{0, 1}, {0, 2}, {0, 3}, {1, 0}, {2, 1}, {3, 4}, {4, 1}}, {1, 2, 9, 99, 9, 9, 3}));
+  const Cut cut = Value(CutCycles(graph));
+  EXPECT_THAT(cut.edges, ElementsAre(0, 1, 6));
+  EXPECT_TRUE(cut.is_minimum());
 }
 
 // A random order would have half of the edges point back.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/strings/str_join.h"
+#include "analysis/cut/chains.h"
 #include "analysis/cut/ordered_dag.h"
 #include "analysis/cut/short_cycles.h"
 #include "analysis/cut/sweeper.h"
@@ -166,7 +167,8 @@ class ComponentCutter {
 
 absl::StatusOr<Cut> CutComponent(const Component& component, int attempts,
                                  const CutOptions& options) {
-  ComponentCutter cutter(component, options);
+  const Shortened shortened = ShortenChains(component);
+  ComponentCutter cutter(shortened.component, options);
   Cut best{.weight = kUncuttable};
   for (int attempt = 0; attempt < attempts && !best.is_minimum(); ++attempt) {
     // Later attempts start anywhere, or they would mostly end as the first did.
@@ -174,6 +176,7 @@ absl::StatusOr<Cut> CutComponent(const Component& component, int attempts,
     cut.lower_bound = best.lower_bound = std::max(cut.lower_bound, best.lower_bound);
     if (cut.weight < best.weight) best = std::move(cut);
   }
+  for (EdgeId& e : best.edges) e = shortened.stands_for[e];
   return best;
 }
 
