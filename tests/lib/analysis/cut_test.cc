@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "analysis/cut/chains.h"
+#include "analysis/cut/landmarks.h"
 #include "analysis/cut/ordered_dag.h"
 #include "analysis/cut/sort_by_position.h"
 #include "analysis/cut/sweeper.h"
@@ -245,6 +246,21 @@ TEST(Sweeper, LeavesTheLastVertexInItsCheapestPlace) {
       positions.back() = place * cut::kSpacing - 1;
       ASSERT_GE(cut::CostOf(component, positions), cost);
     }
+  }
+}
+
+TEST(Landmarks, LieOnlyOnPathsThatExistAndOnEveryLongStretchOfOne) {
+  constexpr Vertex kCount = 1000;  // more than there are landmarks
+  const Graph graph = ShuffledCircle(kCount, 1);
+  const cut::Component component = ComponentOf(graph);
+  const cut::Links links(component);
+  const cut::OrderedDag dag(component, links, cut::PositionsByLevel(component, links));
+  const cut::Landmarks landmarks(links, dag);
+  const auto order = cut::InOrder(dag.positions());
+  constexpr Vertex kTwoStretches = 8;
+  for (Vertex i = 0; i + kTwoStretches < kCount; ++i) {
+    ASSERT_TRUE(landmarks.LieBetween(order[i], order[i + kTwoStretches]));
+    ASSERT_FALSE(landmarks.LieBetween(order[i + 1], order[i]));
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "absl/strings/str_join.h"
 #include "analysis/cut/chains.h"
+#include "analysis/cut/landmarks.h"
 #include "analysis/cut/ordered_dag.h"
 #include "analysis/cut/short_cycles.h"
 #include "analysis/cut/sweeper.h"
@@ -105,12 +106,15 @@ class ComponentCutter {
       if (!dag.Has(e)) missing.push_back(e);
     }
     std::ranges::stable_sort(missing, {}, [&](EdgeId e) { return -component_.costs[e]; });
+    const Landmarks landmarks(links_, dag);
     Cut cut;
     for (const EdgeId e : missing) {
       RETURN_IF_ERROR(CheckNotStopped());
-      const Cycle cycle = dag.Add(e);
-      if (cycle.empty()) continue;
-      RETURN_IF_ERROR(CheckCycle(cycle, e, dag));
+      if (!landmarks.LieBetween(component_.edges[e].target, component_.edges[e].source)) {
+        const Cycle cycle = dag.Add(e);
+        if (cycle.empty()) continue;
+        RETURN_IF_ERROR(CheckCycle(cycle, e, dag));
+      }
       cut.edges.push_back(e);
       cut.weight += component_.costs[e];
     }
