@@ -4,6 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/array.h"
+#include "base/bitmap.h"
 
 namespace eulerank {
 
@@ -36,21 +37,26 @@ std::vector<Standing> Standings(const Graph& graph, const Ranking& ranking,
                                 std::uint32_t least_rank) {
   const auto is_wanted = [&](std::uint32_t rank) { return rank >= least_rank; };
   const auto count = static_cast<Vertex>(std::ranges::count_if(ranking, is_wanted));
-  std::vector<Standing> standings(count + 1);  // the last stands for all the others
+  std::vector<Standing> standings(count);
   Array<Vertex> place(graph.vertex_count());
+  Bitmap wanted(graph.vertex_count());  // unlike the places, it stays in the cache
+  wanted.Clear();
   for (Vertex v = 0, next = 0; v < graph.vertex_count(); ++v) {
-    place[v] = is_wanted(ranking[v]) ? next++ : count;
-    standings[place[v]].rank = ranking[v];
+    if (!is_wanted(ranking[v])) continue;
+    wanted.Set(v);
+    standings[place[v] = next++].rank = ranking[v];
   }
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    Weight out = 0;
     for (EdgeId e = graph.first_edge(u); e < graph.end_edge(u); ++e) {
-      const Weight weight = graph.weight(e);
-      standings[place[u]].in_minus_out -= weight;
-      standings[place[graph.target(e)]].in_minus_out += weight;
-      standings[place[graph.target(e)]].in_degree += weight;
+      out += graph.weight(e);
+      if (!wanted.Test(graph.target(e))) continue;
+      Standing& standing = standings[place[graph.target(e)]];
+      standing.in_minus_out += graph.weight(e);
+      standing.in_degree += graph.weight(e);
     }
+    if (wanted.Test(u)) standings[place[u]].in_minus_out -= out;
   }
-  standings.pop_back();
   return standings;
 }
 

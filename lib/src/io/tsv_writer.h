@@ -15,6 +15,7 @@ inline constexpr std::string_view kRankHeader = "vertex\trank\tagony_rank\n";
 // `graph` must outlive the writer.
 class TsvWriter {
  public:
+  // Called for one piece at a time, in order, from any thread.
   using Sink = std::function<void(std::string_view)>;
 
   TsvWriter(const Graph& graph, const VertexNames& names);
@@ -26,8 +27,10 @@ class TsvWriter {
   void WriteRanks(const Hierarchy& hierarchy, const Sink& sink) const;
 
  private:
-  void WriteInBatches(const std::function<void(Vertex, std::string&)>& add_rows,
-                      const Sink& sink) const;
+  // For the vertices from the first to before the second.
+  using AddRows = std::function<void(Vertex, Vertex, std::string&)>;
+
+  void WriteInBatches(const AddRows& add_rows, const Sink& sink) const;
 
   const Graph& graph_;
   std::vector<std::string> fields_;  // by vertex
