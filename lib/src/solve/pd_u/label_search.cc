@@ -8,13 +8,6 @@
 #include "base/prefetch.h"
 
 namespace eulerank::pd_u {
-namespace {
-
-constexpr auto kTakeIfLower = [](Label offered, Label& label) {
-  return offered < std::exchange(label, std::min(label, offered));
-};
-
-}  // namespace
 
 template <typename Capacity>
 LabelSearch<Capacity>::LabelSearch(Network<Capacity>& network, Tally& tally)
@@ -72,22 +65,34 @@ void LabelSearch<Capacity>::Start(std::size_t shard) {
   Settle(own, 0);
 }
 
-// One hop on.
+// One hop on. A wide frontier goes in slices, so that the messages take about as much memory as the
+// labels.
 template <typename Capacity>
 void LabelSearch<Capacity>::Advance(std::uint64_t work) {
-  exchange_.Superstep(
-      work,
-      [this](std::size_t shard, const Outbox& outbox) {
-        if (network_.labels_are_far()) {
-          OfferFromFrontier<true>(shards_[shard], outbox);
-        } else {
-          OfferFromFrontier<false>(shards_[shard], outbox);
-        }
-      },
-      [this](std::size_t shard, absl::Span<const Offer> offers) {
-        List(shards_[shard], offers, [](Label offered, Label label) { return offered == label; });
-      },
-      [this](std::size_t shard) { Settle(shards_[shard], distance_ + 1); });
+  const std::size_t slices =
+      1 + work / (shards_.size() * kLeastShardWork + network_.vertex_count());
+  for (std::size_t slice = 0; slice < slices; ++slice) {
+    exchange_.Superstep(
+        work,
+        [&](std::size_t shard, const Outbox& outbox) {
+          const absl::Span<const Vertex> frontier = shards_[shard].frontier;
+          const auto some = frontier.first(frontier.size() * (slice + 1) / slices)
+                                .subspan(frontier.size() * slice / slices);
+          if (network_.labels_are_far()) {
+            OfferFrom<true>(some, shards_[shard], outbox);
+          } else {
+            OfferFrom<false>(some, shards_[shard], outbox);
+          }
+        },
+        [this](std::size_t shard, absl::Span<const Offer> offers) {
+          for (std::size_t i = 0; i < offers.size(); i += kOffersPerBatch) {
+            Lower(shards_[shard], offers.subspan(i, kOffersPerBatch));
+          }
+        },
+        [&](std::size_t shard) {
+          if (slice + 1 == slices) Settle(shards_[shard], distance_ + 1);
+        });
+  }
   ++distance_;
   for (Shard& shard : shards_) tally_.Scanned(std::exchange(shard.scanned, 0));
 }
@@ -147,14 +152,15 @@ void LabelSearch<Capacity>::Finish(std::size_t shard) {
 
 template <typename Capacity>
 template <bool kLabelsAreFar>
-[[gnu::flatten]] void LabelSearch<Capacity>::OfferFromFrontier(Shard& shard, const Outbox& outbox) {
+[[gnu::flatten]] void LabelSearch<Capacity>::OfferFrom(absl::Span<const Vertex> vertices,
+                                                       Shard& shard, const Outbox& outbox) {
   std::array<Offer, 2 * kOffersPerBatch> offers;
   Offer* end = offers.data();
-  std::uint64_t scanned = shard.frontier.size();
+  std::uint64_t scanned = vertices.size();
   const Label* labels = network_.labels.data();
   const auto scan = [&](Vertex v) {
     const auto node = network_.nodes[v];
-    const Label own = LoadRelaxed(labels[v]);
+    const Label own = labels[v];
     for (Arc arc = node.first; arc < node.end; arc += kOffersPerBatch) {
       network_.ScanIncoming(arc, std::min(arc + kOffersPerBatch, node.end), [&](Step step, Arc) {
         const Label offered = own + step.length();
@@ -162,43 +168,38 @@ template <bool kLabelsAreFar>
         if constexpr (kLabelsAreFar) {
           end += !settled_.Test(step.head());
         } else {
-          end += offered < LoadRelaxed(labels[step.head()]);
+          end += offered < labels[step.head()];
         }
         return false;
       });
       if (end >= offers.data() + kOffersPerBatch) {
-        Lower(shard, absl::MakeSpan(offers.data(), std::exchange(end, offers.data())), outbox);
+        Send(shard, absl::MakeSpan(offers.data(), std::exchange(end, offers.data())), outbox);
       }
     }
     scanned += node.degree();
   };
-  network_.template ForEachWithArcs</*kToPush=*/false>(shard.frontier, labels, scan);
-  Lower(shard, absl::MakeSpan(offers.data(), end), outbox);
+  network_.template ForEachWithArcs</*kToPush=*/false>(vertices, labels, scan);
+  Send(shard, absl::MakeSpan(offers.data(), end), outbox);
   shard.scanned += scanned;
 }
 
 // Kept out of line, so that the scans have the registers to themselves.
 template <typename Capacity>
-[[gnu::noinline]] void LabelSearch<Capacity>::Lower(Shard& shard, absl::Span<const Offer> offers,
-                                                    const Outbox& outbox) {
+[[gnu::noinline]] void LabelSearch<Capacity>::Send(Shard& shard, absl::Span<const Offer> offers,
+                                                   const Outbox& outbox) {
+  if (shards_.size() == 1) return Lower(shard, offers);  // no other reads the labels
+  for (const Offer& offer : offers) outbox.Post(offer);
+}
+
+// Takes the offers that are lower than their labels, and lists their vertices.
+template <typename Capacity>
+void LabelSearch<Capacity>::Lower(Shard& shard, absl::Span<const Offer> offers) {
   if (network_.labels_are_far()) {
     for (const Offer& offer : offers) {
       __builtin_prefetch(&network_.labels[offer.vertex]);
       __builtin_prefetch(&potentials_[offer.vertex]);
     }
   }
-  if (shards_.size() == 1) {  // no other writes the labels, and there is no one to tell
-    return List(shard, offers, kTakeIfLower);
-  }
-  for (const Offer& offer : offers) {
-    if (AtomicMin(network_.labels[offer.vertex], offer.label)) outbox.Post(offer);
-  }
-}
-
-// Lists the vertices of the offers for which is_taken(offered, label) holds.
-template <typename Capacity>
-template <typename IsTaken>
-void LabelSearch<Capacity>::List(Shard& shard, absl::Span<const Offer> offers, IsTaken is_taken) {
   const auto room = [&](auto& list) {
     list.resize(list.size() + offers.size());
     return list.data() + list.size() - offers.size();
@@ -209,7 +210,8 @@ void LabelSearch<Capacity>::List(Shard& shard, absl::Span<const Offer> offers, I
   const Level* potentials = potentials_.data();
   const Level cost = PotentialOf(distance_);
   for (const Offer offer : offers) {
-    const bool taken = is_taken(offer.label, labels[offer.vertex]);
+    Label& label = labels[offer.vertex];
+    const bool taken = offer.label < std::exchange(label, std::min(label, offer.label));
     const bool tight = PotentialOf(offer.label) - potentials[offer.vertex] == cost;
     *next = offer.vertex;
     *deferred = offer;

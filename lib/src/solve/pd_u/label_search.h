@@ -4,8 +4,8 @@
 // update of Goldberg, "An efficient implementation of a scaling minimum-cost flow algorithm"
 // (1997).
 //
-// The vertices at one distance are settled together, in one superstep. Here any shard may lower any
-// label, and then tells the vertex's owner. The least offer stays, whoever came first.
+// The vertices at one distance are settled together. They offer labels to their neighbours' owners,
+// and the least offer stays, whoever came first.
 #pragma once
 
 #include <vector>
@@ -51,10 +51,9 @@ class LabelSearch {
   void Finish(std::size_t shard);
 
   template <bool kLabelsAreFar>
-  void OfferFromFrontier(Shard& shard, const Outbox& outbox);
-  void Lower(Shard& shard, absl::Span<const Offer> offers, const Outbox& outbox);
-  template <typename IsTaken>
-  void List(Shard& shard, absl::Span<const Offer> offers, IsTaken is_taken);
+  void OfferFrom(absl::Span<const Vertex> vertices, Shard& shard, const Outbox& outbox);
+  void Send(Shard& shard, absl::Span<const Offer> offers, const Outbox& outbox);
+  void Lower(Shard& shard, absl::Span<const Offer> offers);
   void Settle(Shard& shard, Label distance);
 
   Label DistanceOf(Vertex v) const { return network_.labels[v] - potentials_[v] * kLevel; }

@@ -29,7 +29,8 @@ class NetworkBuilder {
     const Shards& shards = network_.shards_;
     shards.Run(network_.work(), [&](std::size_t range) { CountEdgesByBlock(range); });
     Allocate();
-    if (network_.switches().direct_build && ranges_ == 1 && network_.work() <= kWorkThatFitsInCache)
+    if (network_.switches().direct_build && ranges_ == 1 &&
+        network_.work() <= kMostWorkToBuildDirectly)
       return BuildDirectly();
     shards.Run(network_.work(), [&](std::size_t range) { SendEdgesToBlocks(range); });
     shards.Run(network_.work(), [&](std::size_t shard) {

@@ -1,10 +1,10 @@
 // How pd-u shares one component among threads: in the supersteps of Valiant, "A bridging model for
 // parallel computation" (1990).
 //
-// Vertices are assigned to shards in blocks, and only its shard writes a vertex's data, but for a
-// label during a search. In each superstep, first every shard reads and posts messages, then every
-// shard takes its messages and writes. Nothing is locked, cache lines stay with one core, and as
-// long as the order of messages does not matter, neither does the number of shards.
+// Vertices are assigned to shards in blocks, and only its shard writes a vertex's data. In each
+// superstep, first every shard reads and posts messages, then every shard takes its messages and
+// writes. Nothing is locked, cache lines stay with one core, and as long as the order of messages
+// does not matter, neither does the number of shards.
 #pragma once
 
 #include <cstdint>

@@ -119,9 +119,8 @@ inline constexpr int kLeastWeightedRoundsOnSide = 4;
 
 // Caches and threads (network.h, network_builder.h, label_search.cc, shards.h)
 
-// Up to this work the arcs are in the cache: they are not fetched ahead, and writing each edge
-// straight to its head beats sorting them.
-inline constexpr std::uint64_t kWorkThatFitsInCache = 1'500'000;
+// Small components: up to this work, writing each edge straight to its head beats sorting them.
+inline constexpr std::uint64_t kMostWorkToBuildDirectly = 1'500'000;
 
 // Large graphs: beyond this size a search tests a bit before it looks at a label, and the labels
 // that arcs lead to are fetched ahead.
