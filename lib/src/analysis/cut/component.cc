@@ -7,7 +7,7 @@
 namespace eulerank::cut {
 
 Links::Links(const Component& component) {
-  for (const Side side : {kOut, kIn}) {
+  ForBothSides(component.edges.size(), [&](Side side) {
     const auto own = side == kOut ? &Edge::source : &Edge::target;
     const auto other = side == kOut ? &Edge::target : &Edge::source;
     ScratchVector<EdgeId>& first = first_[side];
@@ -17,7 +17,7 @@ Links::Links(const Component& component) {
     links_[side].resize(component.edges.size());
     for (EdgeId e = component.edges.size(); e-- > 0;)
       links_[side][--first[component.edges[e].*own]] = {component.edges[e].*other, e};
-  }
+  });
 }
 
 ScratchVector<Vertex> InOrder(const Positions& positions) {

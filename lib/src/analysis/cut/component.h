@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/scratch.h"
+#include "base/parallel.h"
 #include "eulerank/hierarchy.h"
 
 namespace eulerank::cut {
@@ -16,6 +16,13 @@ inline constexpr Weight kUncuttable = kMaxTotalWeight + 1;
 enum Side : std::uint8_t { kOut, kIn };
 
 inline Side Opposite(Side side) { return side == kOut ? kIn : kOut; }
+
+// Calls visit(side) for both, side by side if there are many edges.
+template <typename Visit>
+void ForBothSides(std::size_t edge_count, const Visit& visit) {
+  ParallelFor(2, edge_count > kLightGrain ? 1 : 2,
+              [&](std::size_t i) { visit(i == 0 ? kOut : kIn); });
+}
 
 struct Link {
   Vertex neighbour;

@@ -140,8 +140,9 @@ class ComponentCutter {
     for (EdgeId e = 0; e < component_.edges.size(); ++e) {
       if (dag.Has(e) && packing.unused[e] > 0) present.push_back(e);
     }
-    constexpr std::uint64_t kLinksPerEdge = 200;
-    const std::uint64_t budget = kLinksPerEdge * present.size();
+    // Long cycles cost the most to find and add the least, so a large graph does with fewer.
+    constexpr std::size_t kLinksInAll = 300'000'000;
+    const std::size_t budget = std::clamp(kLinksInAll, 25 * present.size(), 200 * present.size());
     ShortCycles cycles(component_, dag.positions(), present);
     for (const std::size_t longest : {3UL, 4UL, 6UL, kMaxVertices}) {
       for (const EdgeId closing : cut) {

@@ -22,7 +22,7 @@ ShortCycles::ShortCycles(const Component& component, const Positions& positions,
       reached_by_(positions.size(), kNeitherSide) {
   const ScratchVector<Vertex> order = InOrder(positions);
   for (Vertex i = 0; i < order.size(); ++i) numbers_[order[i]] = i;
-  for (const Side side : {kOut, kIn}) {
+  ForBothSides(present.size(), [&](Side side) {
     ScratchVector<EdgeId>& first = first_[side];
     first.resize(order.size() + 1, 0);
     for (const EdgeId e : present) ++first[side == kOut ? Ends(e).source : Ends(e).target];
@@ -37,7 +37,7 @@ ShortCycles::ShortCycles(const Component& component, const Positions& positions,
       std::ranges::sort(LinksOf(v, side),
                         [=](Link a, Link b) { return IsPast(b.neighbour, a.neighbour, side); });
     }
-  }
+  });
 }
 
 Cycle ShortCycles::ClosedBy(EdgeId e, std::size_t longest) {
@@ -77,7 +77,12 @@ bool ShortCycles::Advance(Side side) {
   Search& search = searches_[side];
   const Vertex end = searches_[Opposite(side)].visits[0].vertex;
   for (const std::size_t last = search.visits.size(); search.done < last; ++search.done) {
-    const absl::Span<const Link> links = LinksOf(search.visits[search.done].vertex, side);
+    const auto ahead = [&](std::size_t turns) {
+      return search.visits[std::min(search.done + turns, last - 1)].vertex;
+    };
+    __builtin_prefetch(&first_[side][ahead(16)]);
+    __builtin_prefetch(LinksOf(ahead(8), side).data());
+    const absl::Span<const Link> links = LinksOf(ahead(0), side);
     for (const Link& link : links) {
       const auto [v, e] = link;
       if (IsPast(v, end, side)) break;
@@ -96,9 +101,7 @@ void ShortCycles::CountLinksLeft(Side side) {
   Search& search = searches_[side];
   search.links_left = 0;
   for (const Visit& visit : absl::MakeSpan(search.visits).subspan(search.done)) {
-    const absl::Span<const Link> links = LinksOf(visit.vertex, side);
-    search.links_left += links.size();
-    __builtin_prefetch(links.data());
+    search.links_left += LinksOf(visit.vertex, side).size();
   }
 }
 
