@@ -70,7 +70,7 @@ void LabelSearch<Capacity>::Start(std::size_t shard) {
 template <typename Capacity>
 void LabelSearch<Capacity>::Advance(std::uint64_t work) {
   const std::size_t slices =
-      1 + work / (shards_.size() * kLeastShardWork + network_.vertex_count());
+      1 + work / (shards_.size() * kWorkThatFitsInCache + network_.vertex_count());
   for (std::size_t slice = 0; slice < slices; ++slice) {
     exchange_.Superstep(
         work,

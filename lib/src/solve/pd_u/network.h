@@ -174,13 +174,14 @@ class Network {
   template <bool kToPush, typename T, typename Visit>
   void ForEachWithArcs(absl::Span<const Vertex> vertices, const T* data, Visit visit) const {
     constexpr Arc kResidualsPerLine = kCacheLine / (2 * sizeof(Amount));
-    const std::size_t heads_end = kToPush && labels_are_far() ? vertices.size() : 0;
+    const std::size_t ahead_end = work_ > kWorkThatFitsInCache ? vertices.size() : 0;
+    const std::size_t heads_end = kToPush && labels_are_far() ? ahead_end : 0;
     for (std::size_t i = 0; i < vertices.size(); ++i) {
-      if (i + 2 * kFetchAhead < vertices.size()) {
+      if (i + 2 * kFetchAhead < ahead_end) {
         __builtin_prefetch(&nodes[vertices[i + 2 * kFetchAhead]]);
         __builtin_prefetch(&data[vertices[i + 2 * kFetchAhead]]);
       }
-      if (i + kFetchAhead < vertices.size()) {
+      if (i + kFetchAhead < ahead_end) {
         const Node& node = nodes[vertices[i + kFetchAhead]];
         for (const auto& bits : open_) __builtin_prefetch(&bits[node.current / 8]);
         PrefetchHeads(node.current, node.end);

@@ -6,7 +6,7 @@
 namespace eulerank::pd_u {
 
 Shards::Shards(Vertex vertex_count, std::uint64_t work)
-    : team_(std::clamp<std::size_t>(work / kLeastShardWork, 1, ThreadCount())),
+    : team_(std::clamp<std::size_t>(work / kWorkThatFitsInCache, 1, ThreadCount())),
       vertices_(vertex_count),
       blocks_(count()) {}
 

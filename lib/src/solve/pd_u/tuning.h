@@ -135,8 +135,9 @@ inline constexpr std::uint32_t kOffersPerBatch = 128;
 // Vertices that stay together in a shard, and whose edges are sorted within the cache.
 inline constexpr std::uint32_t kBlockSize = 512;
 
-// Small components: with less work for each, a second shard only adds traffic between the cores.
-inline constexpr std::uint64_t kLeastShardWork = 200'000;
+// Small components: a core's own cache holds this much. So fetching their arcs ahead gains nothing,
+// and a shard with less only adds traffic between the cores.
+inline constexpr std::uint64_t kWorkThatFitsInCache = 200'000;
 
 // Roads: a smaller step is not worth waking the other threads for.
 inline constexpr std::uint64_t kLeastSharedWork = 4096;
