@@ -52,7 +52,10 @@ template <typename Capacity>
 auto Discharge<Capacity>::PushEverywhere(std::uint64_t work) -> PulseCounts {
   exchange_.Superstep(
       work,
-      [this](std::size_t shard, const Outbox& outbox) { PushOrRelabel(shards_[shard], outbox); },
+      [this, work](std::size_t shard, const Outbox& outbox) {
+        network_.PreloadLabels(work);
+        PushOrRelabel(shards_[shard], outbox);
+      },
       [this](std::size_t shard, absl::Span<const Push> pushes) { Receive(shards_[shard], pushes); },
       [this](std::size_t shard) { ApplyRelabels(shards_[shard]); });
 

@@ -1,5 +1,7 @@
 #include "solve/pd_u/insertion.h"
 
+#include <tuple>
+
 #include "solve/pd_u/search_side.h"
 
 namespace eulerank::pd_u {
@@ -61,7 +63,7 @@ class Insertion final : public Method {
            (kPassesInAdvance + share * kPasses) * static_cast<double>(network_.work());
   }
 
-  NearOrder TakeOrder() { return std::move(order_); }
+  auto GiveBack() { return std::pair(std::move(owner_), std::move(order_)); }
 
  private:
   // An arc that a search may follow.
@@ -201,31 +203,31 @@ std::unique_ptr<Method> StartInsertion(const Subgraph& graph,
 
 template <typename Capacity>
 std::optional<SubgraphSolution> TryInsertion(const Subgraph& graph,
-                                             std::unique_ptr<Network<Capacity>> network,
+                                             std::unique_ptr<Network<Capacity>>& network,
                                              NearOrder& order, Tally& tally) {
   Insertion<Capacity> insertion(graph, std::move(network), std::move(order), tally);
   Outcome outcome = Outcome::kUnfinished;
   while (outcome == Outcome::kUnfinished && insertion.KeepsPace()) outcome = insertion.Advance();
   if (outcome == Outcome::kSolved) return insertion.Result();
-  order = insertion.TakeOrder();
+  std::tie(network, order) = insertion.GiveBack();
   return std::nullopt;
 }
 
 template std::unique_ptr<Method> StartInsertion(const Subgraph&, std::unique_ptr<Network<Unit>>,
                                                 NearOrder, Tally&);
 template std::optional<SubgraphSolution> TryInsertion(const Subgraph&,
-                                                      std::unique_ptr<Network<Unit>>, NearOrder&,
+                                                      std::unique_ptr<Network<Unit>>&, NearOrder&,
                                                       Tally&);
 template std::unique_ptr<Method> StartInsertion(const Subgraph&,
                                                 std::unique_ptr<Network<NarrowWeight>>, NearOrder,
                                                 Tally&);
 template std::optional<SubgraphSolution> TryInsertion(const Subgraph&,
-                                                      std::unique_ptr<Network<NarrowWeight>>,
+                                                      std::unique_ptr<Network<NarrowWeight>>&,
                                                       NearOrder&, Tally&);
 template std::unique_ptr<Method> StartInsertion(const Subgraph&, std::unique_ptr<Network<Weight>>,
                                                 NearOrder, Tally&);
 template std::optional<SubgraphSolution> TryInsertion(const Subgraph&,
-                                                      std::unique_ptr<Network<Weight>>, NearOrder&,
+                                                      std::unique_ptr<Network<Weight>>&, NearOrder&,
                                                       Tally&);
 
 }  // namespace eulerank::pd_u

@@ -23,11 +23,11 @@ std::unique_ptr<Method> StartInsertion(const Subgraph& graph,
                                        std::unique_ptr<Network<Capacity>> network, NearOrder order,
                                        Tally& tally);
 
-// The same, run for as long as it is on course to beat the rounds. If it fails, `order` is as it
-// was.
+// The same, run for as long as it is on course to beat the rounds. If it fails, it gives back the
+// order, and the network, which then needs a StartFrom().
 template <typename Capacity>
 std::optional<SubgraphSolution> TryInsertion(const Subgraph& graph,
-                                             std::unique_ptr<Network<Capacity>> network,
+                                             std::unique_ptr<Network<Capacity>>& network,
                                              NearOrder& order, Tally& tally);
 
 }  // namespace eulerank::pd_u

@@ -81,6 +81,7 @@ void LabelSearch<Capacity>::Advance(std::uint64_t work) {
           if (network_.labels_are_far()) {
             OfferFrom<true>(some, shards_[shard], outbox);
           } else {
+            network_.PreloadLabels(work / slices);
             OfferFrom<false>(some, shards_[shard], outbox);
           }
         },
@@ -194,7 +195,7 @@ template <typename Capacity>
 // Takes the offers that are lower than their labels, and lists their vertices.
 template <typename Capacity>
 void LabelSearch<Capacity>::Lower(Shard& shard, absl::Span<const Offer> offers) {
-  if (network_.labels_are_far()) {
+  if (network_.labels_are_far() || shards_.size() > 1) {
     for (const Offer& offer : offers) {
       __builtin_prefetch(&network_.labels[offer.vertex]);
       __builtin_prefetch(&potentials_[offer.vertex]);

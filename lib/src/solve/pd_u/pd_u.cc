@@ -33,20 +33,23 @@ constexpr auto kRivals = std::to_array({MethodKind::kPlainRounds, MethodKind::kD
 template <typename Capacity>
 class Solver {
  public:
+  using NetworkPointer = std::unique_ptr<Network<Capacity>>;
+
   Solver(const Switches& switches, Subgraph& graph) : switches_(switches), graph_(graph) {}
 
   // All work since `start` counts towards the head start.
   SubgraphSolution Run(std::uint64_t start, Tally& tally) {
     Look look = switches_.alone ? Look{*switches_.alone} : LookAt(graph_, tally);
+    NetworkPointer used;
     if (look.is_on_trial && switches_.insertion_trial) {
-      if (auto found = TryInsertion(graph_, Build(tally), *look.order, tally))
-        return std::move(*found);
+      used = Build(tally);
+      if (auto found = TryInsertion(graph_, used, *look.order, tally)) return std::move(*found);
       look.favourite = MethodKind::kDeepRounds;
     }
     const std::uint64_t head_start = switches_.alone ? kEndless : kHeadStart * graph_.edge_count();
     const std::uint64_t spent = std::min(head_start, tally.stats.edges_scanned - start);
     Race race(graph_, tally);
-    const Starter favourite = [&](Tally& own) { return Start(look, own); };
+    const Starter favourite = [&](Tally& own) { return Start(look, std::move(used), own); };
     if (auto found = race.RunHeadStart(favourite, head_start - spent)) return std::move(*found);
 
     std::size_t rivals = 0;
@@ -55,7 +58,7 @@ class Solver {
         continue;
       race.Enter([this, kind](Tally& own) {
         Look other{kind};
-        return Start(other, own);
+        return Start(other, nullptr, own);
       });
       ++rivals;
     }
@@ -64,18 +67,19 @@ class Solver {
   }
 
  private:
-  std::unique_ptr<Network<Capacity>> Build(Tally& tally) const {
+  NetworkPointer Build(Tally& tally) const {
     tally.Scanned(2 * graph_.size());
     return std::make_unique<Network<Capacity>>(graph_, switches_);
   }
 
-  // Uses up the look's order. Shallow rounds that find no guess worth making become plain ones.
-  std::unique_ptr<Method> Start(Look& look, Tally& tally) const {
+  // Uses up the look's order. Shallow rounds that find no guess worth making become plain ones. The
+  // deep rounds can take a network that has been used.
+  std::unique_ptr<Method> Start(Look& look, NetworkPointer network, Tally& tally) const {
     using enum MethodKind;
     if (look.favourite == kSimplex) return StartSimplex(graph_, switches_, tally);
     if (look.favourite == kPlainRounds) return StartRounds(graph_, Build(tally), tally);
     if (look.favourite == kShallowRounds) {
-      auto network = Build(tally);
+      network = Build(tally);
       if (const auto levels = GuessShallowLevels(graph_, *network, tally)) {
         network->StartFrom(*levels, tally);
       } else {
@@ -84,7 +88,7 @@ class Solver {
       return StartRounds(graph_, std::move(network), tally);
     }
     NearOrder order = look.order ? std::move(*look.order) : GreedyOrder(graph_, tally);
-    auto network = Build(tally);
+    if (!network) network = Build(tally);
     if (look.favourite == kInsertion)
       return StartInsertion(graph_, std::move(network), std::move(order), tally);
     const Array<Level> levels = GuessDeepLevels(graph_, *network, std::move(order), tally);
