@@ -3,7 +3,9 @@
 // (insertion.h); and the network simplex (simplex.h). A look at the component names a favourite
 // (look.h), and a race decides (race.h).
 //
-// It needs O(n + m) memory. docs/pd-u.md has the proof and the figures.
+// Each method needs O(n + m) memory. docs/pd-u.md has the proof and the figures.
+#include <algorithm>
+#include <array>
 #include <limits>
 #include <memory>
 #include <utility>
@@ -47,10 +49,13 @@ class Solver {
       look.favourite = MethodKind::kDeepRounds;
     }
     const std::uint64_t head_start = switches_.alone ? kEndless : kHeadStart * graph_.edge_count();
-    const std::uint64_t spent = std::min(head_start, tally.stats.edges_scanned - start);
+    std::uint64_t spent = tally.stats.edges_scanned - start;
+    // One that may have to retire cannot sit out later.
+    if (look.favourite == MethodKind::kShallowRounds) spent += WasteOfRace(graph_, kRivals.size());
     Race race(graph_, tally);
     const Starter favourite = [&](Tally& own) { return Start(look, std::move(used), own); };
-    if (auto found = race.RunHeadStart(favourite, head_start - spent)) return std::move(*found);
+    if (auto found = race.RunHeadStart(favourite, head_start - std::min(head_start, spent)))
+      return std::move(*found);
 
     std::size_t rivals = 0;
     for (const MethodKind kind : kRivals) {

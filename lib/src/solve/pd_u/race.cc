@@ -8,6 +8,10 @@
 
 namespace eulerank::pd_u {
 
+std::uint64_t WasteOfRace(const Subgraph& graph, std::size_t losers) {
+  return losers * kTurn * graph.edge_count() + WorkOfPass(graph);
+}
+
 // What its last step takes beyond this comes off the next turn.
 void Race::Runner::RunFor(std::uint64_t work) {
   allowed += work;
@@ -30,9 +34,7 @@ std::optional<SubgraphSolution> Race::RunHeadStart(Starter favourite, std::uint6
 SubgraphSolution Race::TakeTurns() {
   const std::uint64_t turn = kTurn * graph_.edge_count();
   const std::size_t grain = turn >= kLeastSharedWork ? 1 : runners_.size();
-  // The losers finish the winner's last turn, and a step can end past that. So that the bound holds
-  // all the same, the favourite first sits out as much: a turn for each rival, and a pass.
-  const std::uint64_t rest = (runners_.size() - 1) * turn + WorkOfPass(graph_);
+  const std::uint64_t rest = WasteOfRace(graph_, runners_.size() - 1);
   for (std::uint64_t given = 0;; given += turn) {
     ParallelFor(runners_.size(), grain, [&](std::ptrdiff_t i) {
       if (i > 0 || given >= rest) std::next(runners_.begin(), i)->RunFor(turn);

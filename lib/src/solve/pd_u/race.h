@@ -2,7 +2,7 @@
 // start. Then all take equal turns, side by side, and the first to finish wins. Turns are measured
 // in counted work, so neither the winner nor the count depends on the threads.
 //
-// With k methods, the work is at most about the head start plus k times the winner's.
+// With k methods, the work is at most the head start plus k times the winner's.
 #pragma once
 
 #include <functional>
@@ -17,6 +17,10 @@ namespace eulerank::pd_u {
 
 // Makes a method that counts its work in this tally.
 using Starter = std::function<std::unique_ptr<Method>(Tally&)>;
+
+// The losers finish the winner's last turn, and a step can end past that. So that the bound holds
+// all the same, the favourite sits out this much after its head start.
+std::uint64_t WasteOfRace(const Subgraph& graph, std::size_t losers);
 
 class Race {
  public:
