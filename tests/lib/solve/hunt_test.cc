@@ -61,6 +61,12 @@ TEST_P(Hunt, FindsNoCaseFarBehindItsBestMethod) {
 
 INSTANTIATE_TEST_SUITE_P(, Hunt, testing::ValuesIn(shapes::Names()), NameOfKind);
 
+TEST(LoneVertices, DoNotUseUpTheHeadStartUnderACap) {
+  const Graph graph = Value(Graph::FromWeightedEdges(10'000, {{0, 1}, {1, 2}, {2, 3}}, {1, 2, 3}));
+  const double work = WorkOfPdU(graph, 3);
+  EXPECT_LE(work, kAllowance + kTimesTheBest * LeastWork(graph, 3, work));
+}
+
 // The hunt would miss it if all methods slowed down. These are the best of 9d60b09, on graphs of
 // this size or larger.
 TEST(DeepShapes, KeepAMethodThatIsFast) {

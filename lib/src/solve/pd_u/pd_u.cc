@@ -48,7 +48,7 @@ class Solver {
       if (auto found = TryInsertion(graph_, used, *look.order, tally)) return std::move(*found);
       look.favourite = MethodKind::kDeepRounds;
     }
-    const std::uint64_t head_start = switches_.alone ? kEndless : kHeadStart * graph_.edge_count();
+    const std::uint64_t head_start = switches_.alone ? kEndless : kHeadStart * UnitOfRace(graph_);
     std::uint64_t spent = tally.stats.edges_scanned - start;
     // One that may have to retire cannot sit out later.
     if (look.favourite == MethodKind::kShallowRounds) spent += WasteOfRace(graph_, kRivals.size());

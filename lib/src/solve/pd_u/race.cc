@@ -9,7 +9,7 @@
 namespace eulerank::pd_u {
 
 std::uint64_t WasteOfRace(const Subgraph& graph, std::size_t losers) {
-  return losers * kTurn * graph.edge_count() + WorkOfPass(graph);
+  return losers * kTurn * UnitOfRace(graph) + WorkOfPass(graph);
 }
 
 // What its last step takes beyond this comes off the next turn.
@@ -32,7 +32,7 @@ std::optional<SubgraphSolution> Race::RunHeadStart(Starter favourite, std::uint6
 }
 
 SubgraphSolution Race::TakeTurns() {
-  const std::uint64_t turn = kTurn * graph_.edge_count();
+  const std::uint64_t turn = kTurn * UnitOfRace(graph_);
   const std::size_t grain = turn >= kLeastSharedWork ? 1 : runners_.size();
   const std::uint64_t rest = WasteOfRace(graph_, runners_.size() - 1);
   for (std::uint64_t given = 0;; given += turn) {

@@ -5,6 +5,7 @@
 // With k methods, the work is at most the head start plus k times the winner's.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <list>
 #include <memory>
@@ -17,6 +18,12 @@ namespace eulerank::pd_u {
 
 // Makes a method that counts its work in this tally.
 using Starter = std::function<std::unique_ptr<Method>(Tally&)>;
+
+// What the head start and a turn are multiples of: the edges. Under a cap a graph is solved whole,
+// and its vertices can be more.
+inline std::uint64_t UnitOfRace(const Subgraph& graph) {
+  return std::max(graph.edge_count(), graph.vertex_count());
+}
 
 // The losers finish the winner's last turn, and a step can end past that. So that the bound holds
 // all the same, the favourite sits out this much after its head start.
