@@ -9,6 +9,10 @@ solvers:
     command: [../../build/eulerank-ablation, "{variant}", "{graph}", "{out}", "{max_levels}", "{threads}"]
     params:
       variant: [simplex, no-tighten, no-chains, no-narrow-weights]
+  - name: on-threads
+    command: [../../build/eulerank-ablation, "{variant}", "{graph}", "{out}", "{max_levels}", "{threads}"]
+    params:
+      variant: [whole, no-preload]
 threads: 1
 repetitions: 9
 repeat_within: 0.5
@@ -30,6 +34,7 @@ experiments:
       - {name: us-migration, weighted: true}
       - {name: weighted-ring, generate: ring, edges: 100000, draw_weights: 1}
       - {file: ../../build/shapes/weighted/*.txt, weighted: true}
+  - {algorithms: [on-threads], threads: 2, datasets: [Epinions, Slashdot0902, wordnet-gloss]}
   # Only here do the labels outgrow the cache.
   - algorithms: ["ours:variant=whole", "ours:variant=no-far-labels"]
     datasets: [{name: large-social, generate: social, edges: 30000000}]

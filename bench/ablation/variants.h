@@ -40,6 +40,7 @@ inline constexpr auto kVariants = std::to_array<Variant>({
     {"no-direct-build", {.direct_build = false}},
     {"no-narrow-weights", {.narrow_weights = false}},
     {"no-far-labels", {.far_labels = false}},
+    {"no-preload", {.preload = false}},
     {"no-mirror", {.mirror = false}},
 });
 

@@ -50,9 +50,10 @@ TEST(EachMethod, SolvesAloneAnyGraphThatItAppliesTo) {
   }
 }
 
-// These three change how the work is done, and not how much is counted.
+// These change how the work is done, and not how much is counted.
 bool KeepsTheCount(const pd_u::Switches& switches) {
-  return !switches.direct_build || !switches.narrow_weights || !switches.far_labels;
+  return !switches.direct_build || !switches.narrow_weights || !switches.far_labels ||
+         !switches.preload;
 }
 
 TEST(EachSwitch, ChangesTheWorkAndNotTheAnswer) {

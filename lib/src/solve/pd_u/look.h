@@ -1,5 +1,5 @@
-// A cheap look at a component's shape, which names the favourite of the race. A wrong choice costs
-// a head start, and no more.
+// A cheap look at a component's shape, which names the favourite of the race. Only speed depends
+// on it.
 #pragma once
 
 #include <optional>

@@ -124,8 +124,8 @@ class Network {
   // Before a step reads at random the labels that other shards have written. Fetching them in
   // sequence is several times faster, if they fit in the cache and the step is long enough.
   void PreloadLabels(std::uint64_t step_work) const {
-    if (shards_.count() == 1 || labels.size() > std::min(kWorkThatFitsInCache, 2 * step_work))
-      return;
+    if (shards_.count() == 1 || !switches_.preload) return;
+    if (labels.size() > std::min(kWorkThatFitsInCache, 2 * step_work)) return;
     const volatile Label* items = labels.data();
     for (std::size_t i = 0; i < labels.size(); i += 64 / sizeof(Label))
       static_cast<void>(+items[i]);

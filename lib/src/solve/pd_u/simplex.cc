@@ -121,7 +121,7 @@ class Simplex final : public Method {
     const Arc arc = slot;
     const Weight weight = arc.edge == kNoEdge ? kEndlessRoom : chains_[arc.edge].weight;
     const auto [down, up] = tree_.PathsBetween(arc.tail, arc.head);
-    work_ += 4 + down.size() + up.size();
+    work_ += 4 + down.size() + up.size();  // and the ends of the arcs that enter and leave
     Weight amount = weight;
     for (const Vertex v : down) amount = std::min(amount, tree_.link(v).room_down);
     for (const Vertex v : up) amount = std::min(amount, tree_.link(v).room_up);

@@ -31,6 +31,7 @@ struct Switches {
   bool direct_build = true;     // network_builder.h
   bool narrow_weights = true;   // network.h
   bool far_labels = true;       // network.h
+  bool preload = true;          // network.h
   bool mirror = true;           // mirror_rule.h
 };
 
