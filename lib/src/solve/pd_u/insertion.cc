@@ -1,6 +1,7 @@
 #include "solve/pd_u/insertion.h"
 
 #include <tuple>
+#include <utility>
 
 #include "solve/pd_u/search_side.h"
 
@@ -205,7 +206,7 @@ template <typename Capacity>
 std::optional<SubgraphSolution> TryInsertion(const Subgraph& graph,
                                              std::unique_ptr<Network<Capacity>>& network,
                                              NearOrder& order, Tally& tally) {
-  Insertion<Capacity> insertion(graph, std::move(network), std::move(order), tally);
+  Insertion<Capacity> insertion(graph, std::exchange(network, {}), std::exchange(order, {}), tally);
   Outcome outcome = Outcome::kUnfinished;
   while (outcome == Outcome::kUnfinished && insertion.KeepsPace()) outcome = insertion.Advance();
   if (outcome == Outcome::kSolved) return insertion.Result();
