@@ -5,7 +5,8 @@ file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS src/io/*.cc)
 list(REMOVE_ITEM core_sources ${io_sources})
 
 # What the headers under src/ need. They are not installed, but the harness and the tests use them.
-set(private_libraries absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb)
+set(private_libraries
+  absl::cord absl::flat_hash_map absl::flat_hash_set absl::str_format absl::strings TBB::tbb)
 if(TBB_VERSION VERSION_LESS 2021.6)  # task_handle was then a preview
   set(private_definitions TBB_PREVIEW_TASK_GROUP_EXTENSIONS=1)
 endif()

@@ -6,10 +6,14 @@
 #include <functional>
 
 #include "absl/status/statusor.h"
+#include "base/message.h"
 
 namespace eulerank::bench {
 
 enum class Exit { kSuccess = 0, kCheckFailed = 1, kBadInput = 2 };
+
+// "--skip-missing", "--format matrix", "--no-header"
+std::string AsFlag(const Option& option);
 
 // An error is printed, and ends the program with kBadInput.
 using Action = std::function<absl::StatusOr<Exit>()>;

@@ -2,27 +2,31 @@
 
 #include <iostream>
 
+#include "base/status_macros.h"
+#include "cli/command.h"
 #include "io/options.h"
+#include "io/reading.h"
 
 namespace eulerank::bench {
 namespace {
 
 CLI::Option* AddReadOption(CLI::App& command, const ReadOption& option, ReadOptions& options) {
-  const auto set = [&](const auto& value) {
+  const std::string flag = AsFlag({option.name});
+  const auto set = [&, flag](const auto& value) {
     if (const absl::Status status = option.Set(options, value); !status.ok())
-      throw CLI::ValidationError(option.flag(), std::string(status.message()));
+      throw CLI::ValidationError(flag, std::string(status.message()));
   };
   if (option.field.words == 0) {
     return command.add_flag_function(
-        option.flag() + (option.field.negatable ? ",!--no-" + option.name : ""),
+        flag + (option.field.negatable ? ",!" + AsFlag(Option::Off(option.name)) : ""),
         [set](std::int64_t given) { set(given > 0); }, option.help);
   }
   if (option.field.words == 2) {
-    return command.add_option_function<std::vector<std::string>>(option.flag(), set, option.help)
+    return command.add_option_function<std::vector<std::string>>(flag, set, option.help)
         ->expected(2)
         ->allow_extra_args(false);
   }
-  return command.add_option_function<std::string>(option.flag(), set, option.help)
+  return command.add_option_function<std::string>(flag, set, option.help)
       ->type_name(option.choices.empty() ? "TEXT" : option.choices);
 }
 
@@ -45,10 +49,9 @@ void AddMaxLevelsOption(CLI::App& command, std::uint32_t& max_levels, const std:
 }
 
 absl::StatusOr<NamedGraph> LoadGraph(const std::string& path, const ReadOptions& options) {
-  absl::StatusOr<NamedGraph> input = ReadGraph(path, options);
-  if (input.ok())
-    std::cerr << (path == "-" ? "standard input" : path) + ": " + input->summary + "\n";
-  return input;
+  ASSIGN_OR_RETURN(ReadResult reading, ReadFile(path, options, AsFlag));
+  std::cerr << (path == "-" ? "standard input" : path) + ": " + reading.named.summary + "\n";
+  return std::move(reading.named);
 }
 
 }  // namespace eulerank::bench

@@ -30,7 +30,7 @@ std::string Limits::OverTime() const {
 }
 
 std::string Limits::OverMemory() const {
-  return absl::StrFormat("%s of %d MB", kOverMemoryLimit, memory_limit_bytes >> 20);
+  return absl::StrFormat("over the memory limit of %d MB", memory_limit_bytes >> 20);
 }
 
 std::string SolverCommand::WithConfigDir(const std::string& word) const {

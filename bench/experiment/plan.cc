@@ -83,7 +83,7 @@ bool IsDue(const Job& job, const Record* record, Retry retry) {
     case Outcome::kFailed:
       // Whatever has changed may have been the cause.
       return retry.failed || !Mismatch(job.record, *record).empty() ||
-             (record->message.starts_with(kOverMemoryLimit) &&
+             (record->memory_limit_bytes != 0 &&
               IsRaised(record->memory_limit_bytes, job.limits.memory_limit_bytes));
     case Outcome::kDatasetMissing:
     case Outcome::kSkipped:

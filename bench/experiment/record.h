@@ -152,7 +152,4 @@ Record Unfinished(Record record, Outcome outcome, std::string message);
 // time says little of its algorithm. Threads hide that until they share less than one processor.
 std::optional<double> CpuShareIfKeptWaiting(const Record& record);
 
-// How the message of a cell starts that its memory limit stopped.
-inline constexpr const char* kOverMemoryLimit = "over the memory limit";
-
 }  // namespace eulerank::bench

@@ -9,9 +9,9 @@
 #include <cstdlib>
 
 #include "base/arena.h"
-#include "io/formats/formats.h"
 #include "io/options.h"
 #include "io/read_error.h"
+#include "io/reading.h"
 #include "io/text.h"
 #include "io/tsv_writer.h"
 
@@ -67,7 +67,7 @@ std::string WorkbookOfLines(std::string_view text) {
 bool AsksAboutNames(const ReadError& error) {
   return std::ranges::any_of(
       std::array{"lacks a vertex", "spelt in two ways", "names several targets"},
-      [&](const char* words) { return error.problem.find(words) != std::string::npos; });
+      [&](const char* words) { return error.problem.Text().find(words) != std::string::npos; });
 }
 
 void ExpectToReadBack(const NamedGraph& read) try {
@@ -75,7 +75,7 @@ void ExpectToReadBack(const NamedGraph& read) try {
   const auto weight = [&](EdgeId e) { return read.graph.weight(e); };
   TsvWriter(read.graph, read.names).WriteEdges(weight, read.unit, [&](auto more) { text += more; });
   const NamedGraph again =
-      ReadGraphFrom(OpenString(text), {.keep_repeats = true, .weighted = read.graph.weighted()});
+      ReadStream(OpenString(text), {.keep_repeats = true, .weighted = read.graph.weighted()}).named;
   const std::vector<Edge> before = read.graph.Edges();
   const auto same = [&](const Edge& a, const Edge& b) {
     return read.names[a.source] == again.names[b.source] &&
@@ -103,9 +103,10 @@ void Fuzz(std::string_view bytes) {
   if (kTarget == "Workbook" && bytes.size() % 5 == 0) options.sheet = "2";
   if (kTarget.starts_with('G') && bytes.size() % 5 == 0) options.name_attribute = "label";
   const auto read = CatchReadErrors("fuzz", [&]() -> absl::StatusOr<NamedGraph> {
-    return ReadGraphFrom(
-        kTarget == "Workbook" ? OpenString(WorkbookOfLines(bytes)) : OpenString(std::string(bytes)),
-        options);
+    return ReadStream(kTarget == "Workbook" ? OpenString(WorkbookOfLines(bytes))
+                                            : OpenString(std::string(bytes)),
+                      options)
+        .named;
   });
   if (read.ok() && read->graph.vertex_count() < kMostVerticesToWrite) ExpectToReadBack(*read);
 }

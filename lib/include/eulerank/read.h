@@ -125,6 +125,7 @@ struct NamedGraph {
   std::string summary;  // one line: what was done, then warnings of what may not be meant
   WeightUnit unit = {};
   std::vector<std::string> warnings = {};  // those of the summary, a sentence each
+  bool has_ignored_weights = false;        // the file has weights, and was read without
 };
 
 // The file may be compressed or an archive; "-" is standard input. Every error names the file, and

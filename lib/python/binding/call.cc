@@ -2,10 +2,11 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <chrono>
 #include <future>
 
-#include "absl/strings/match.h"
+#include "absl/strings/ascii.h"
 #include "base/arena.h"
 #include "gil.h"
 
@@ -23,8 +24,8 @@ PyObject* ExceptionFor(const absl::Status& status) {
     case absl::StatusCode::kUnavailable:
       return PyExc_OSError;
     default:
-      return absl::EndsWith(status.message(), "out of memory") ? PyExc_MemoryError
-                                                               : PyExc_ValueError;
+      return Message::Of(status).cause() == Cause::kOutOfMemory ? PyExc_MemoryError
+                                                                : PyExc_ValueError;
   }
 }
 
@@ -38,21 +39,30 @@ bool EndsSoon(const std::future<void>& done) {
 
 }  // namespace
 
+std::string AsKeyword(const Option& option) {
+  const auto& [name, value, kind] = option;
+  if (kind != Option::kValued)
+    return (name == "weighted" ? "weight" : name) + (kind == Option::kOn ? "=True" : "=False");
+  if (value.empty()) return name + "=...";
+  const bool is_literal = value[0] == '\'' || std::ranges::all_of(value, absl::ascii_isdigit);
+  return name + (is_literal ? "=" + value : "='" + value + "'");
+}
+
 nb::str ToText(absl::string_view text) {
   PyObject* decoded = PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "backslashreplace");
   if (decoded == nullptr) throw nb::python_error();
   return nb::steal<nb::str>(decoded);
 }
 
-nb::list ToTexts(const std::vector<std::string>& texts) {
+nb::list ToTexts(const std::vector<Message>& messages) {
   nb::list list;
-  for (const std::string& text : texts) list.append(ToText(text));
+  for (const Message& message : messages) list.append(ToText(message.Text(AsKeyword)));
   return list;
 }
 
 void RaiseIfError(const absl::Status& status) {
   if (status.ok()) return;
-  PyErr_SetObject(ExceptionFor(status), ToText(status.message()).ptr());
+  PyErr_SetObject(ExceptionFor(status), ToText(Message::Of(status).Text(AsKeyword)).ptr());
   throw nb::python_error();
 }
 

@@ -12,9 +12,12 @@
 
 namespace eulerank::python {
 
+// skip_missing=True, format='matrix', source=...
+std::string AsKeyword(const Option& option);
+
 // Text of the library's, which may quote bytes that are not UTF-8.
 nb::str ToText(absl::string_view text);
-nb::list ToTexts(const std::vector<std::string>& texts);
+nb::list ToTexts(const std::vector<Message>& messages);
 
 void RaiseIfError(const absl::Status& status);
 
@@ -42,7 +45,7 @@ auto Call(const Work& work) {
     try {
       result = with_token(stop);
     } catch (const ReadError& error) {
-      result = absl::Status(error.code, error.problem);
+      result = error.problem.ToStatus(error.code);
     }
   });
   if constexpr (std::is_same_v<decltype(result), absl::Status>) {

@@ -79,7 +79,7 @@ void BindGraph(nb::module_& module) {
       .def_prop_ro("agony_error", [](Self self) { return self.unit.agony_error; })
       .def_prop_ro("zeros", [](Self self) { return self.unit.zeros; })
       .def_prop_ro("summary", [](Self self) { return ToText(self.summary); })
-      .def("warnings", [](Self self) { return ToTexts(self.warnings); })
+
       .def("amount_text", [](Self self, std::uint64_t amount) { return self.unit.Text(amount); })
       .def("names", NamesOf)
       .def("ends", EndsOf)

@@ -8,6 +8,7 @@
 #include "io/edge_collector.h"
 #include "io/name_checks.h"
 #include "io/options.h"
+#include "io/reading.h"
 #include "io/table/layout.h"
 #include "io/table/matrix_shape.h"
 
@@ -27,10 +28,18 @@ void SetOption(ReadOptions& options, const std::string& name,
     RaiseIfError(absl::InvalidArgumentError(absl::StrCat(name, ": ", status.message())));
 }
 
-NamedGraph Read(const nb::bytes& path, const ReadOptions& options) {
+// The graph and its warnings. One who has chosen to do without weights needs no word of them.
+nb::tuple WithWarnings(ReadResult reading, bool weights_are_chosen) {
+  std::erase_if(reading.warnings, [&](const Message& warning) {
+    return weights_are_chosen && warning.cause() == Cause::kIgnoredWeights;
+  });
+  return nb::make_tuple(std::move(reading.named), ToTexts(reading.warnings));
+}
+
+nb::tuple Read(const nb::bytes& path, const ReadOptions& options, bool weights_are_chosen) {
   const std::string name(path.c_str(), path.size());
   if (name.find('\0') != std::string::npos) throw nb::value_error("the path has a null byte");
-  return Call([&] { return ReadGraph(name, options); });
+  return WithWarnings(Call([&] { return ReadFile(name, options, AsKeyword); }), weights_are_chosen);
 }
 
 // A weight counts as the shortest decimal that stands for it, as it would in a file.
@@ -56,9 +65,9 @@ void AddUnweighted(const Column<Key>& ends, EdgeCollector& edges) {
 }
 
 // `ends` are below kFirstNameKey. The numbers below `declared` are vertices even without an edge.
-NamedGraph Collect(const Column<Key>& ends, const std::optional<Weights>& weights, Key declared,
-                   const ReadOptions& options) {
-  const auto collect = [&]() -> absl::StatusOr<NamedGraph> {
+nb::tuple Collect(const Column<Key>& ends, const std::optional<Weights>& weights, Key declared,
+                  const ReadOptions& options) {
+  const auto collect = [&]() -> absl::StatusOr<ReadResult> {
     EdgeCollector edges(weights.has_value(), DecimalMark::kPoint);
     if (weights) {
       std::visit([&](const auto& column) { AddWeighted(ends, column, edges); }, *weights);
@@ -66,9 +75,9 @@ NamedGraph Collect(const Column<Key>& ends, const std::optional<Weights>& weight
       AddUnweighted(ends, edges);
     }
     for (Key key = 0; key < declared; ++key) edges.Declare(key);
-    return edges.Finish(options);
+    return ReadResult{edges.Finish(options), std::move(edges.warnings)};
   };
-  return Call([&] { return RunInArena(options.threads, collect); });
+  return WithWarnings(Call([&] { return RunInArena(options.threads, collect); }), false);
 }
 
 // Its rows' lines are their places, from 1.
@@ -94,7 +103,8 @@ auto ChooseTableColumns(const std::vector<std::string>& header, const Cells& cel
       Refuse(0,
              "the rows look like an adjacency matrix. If they are one, pass a pandas DataFrame "
              "whose index has the labels of the columns, as set_index() or read_csv() with "
-             "index_col=0 gives it; if not, pass --source and --target");
+             "index_col=0 gives it; if not, pass ",
+             SourceAndTarget());
     }
     return DetectLayout(sample, options);
   });
@@ -119,9 +129,9 @@ nb::object JudgeGames(const std::vector<std::string>& header, const Cells& cells
 }
 
 nb::list WarningsOfNames(const std::vector<std::string>& names) {
-  std::vector<std::string> warnings;
-  CheckNames(nullptr, names, /*from_table=*/false, warnings);
-  return ToTexts(warnings);
+  Remarks remarks;
+  CheckNames(nullptr, names, /*from_table=*/false, remarks);
+  return ToTexts(remarks.warnings);
 }
 
 }  // namespace
@@ -146,7 +156,7 @@ void BindInputs(nb::module_& module) {
   module.def("is_total_label", [](const std::string& label) { return IsTotalLabel(label); });
   module.def("names_ends",
              [](const std::vector<std::string>& row) { return !NamedPairs({row}).empty(); });
-  module.attr("WEIGHTS_ARE_IGNORED") = kWeightsAreIgnored;
+
   module.attr("SAMPLE_ROWS") = kSampleRowsToChoose;
   module.attr("KEY_LIMIT") = kFirstNameKey;
   module.attr("MAX_THREADS") = kMaxThreads;

@@ -27,7 +27,7 @@ class Edges:
         names = self.vertices
         return repr(tuple(end if names is None else names[end] for end in self.ends[row].tolist()))
 
-    def collect(self, options: _core.ReadOptions) -> _core.Graph:
+    def collect(self, options: _core.ReadOptions) -> tuple[_core.Graph, list[str]]:
         ends = np.ascontiguousarray(self.ends, np.uint32).reshape(-1)
         weights = None if self.weights is None else self.checked_weights()
         return _core.collect(ends, weights, len(self.vertices or ()), options)

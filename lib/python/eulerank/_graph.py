@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from . import _core
 from ._edges import warn_of_names
 from ._inputs import edges_of
-from ._messages import keywords_in_errors, warn
+from ._messages import warn
 from ._options import (
     Options,
     Weight,
@@ -126,17 +126,17 @@ def load(
     if isinstance(graph, str | bytes | os.PathLike):
         if not isinstance(weight, str | int | None):
             raise TypeError("for a file, weight is True or names a column or an attribute")
-        with keywords_in_errors():
-            native = _core.read(os.fsencode(graph), read_options(given, weight, threads))
+        reading = read_options(given, weight, threads)
+        native, warnings = _core.read(os.fsencode(graph), reading, has_chosen)
     else:
         edges = edges_of(graph, weight, given)
-        native, vertices = edges.collect(read_options(given, None, threads)), edges.vertices
+        native, warnings = edges.collect(read_options(given, None, threads))
+        vertices = edges.vertices
         warn_of_names(vertices or [])
         if not has_chosen:
             edges.warn_of_unused_weights()
-    for warning in native.warnings():
-        if not (has_chosen and warning.startswith(_core.WEIGHTS_ARE_IGNORED)):
-            warn(warning)
+    for warning in warnings:
+        warn(warning)
     if native.repeats_merged and not native.weighted and "keep_repeats" not in given:
         warn(
             f"{native.repeats_merged} of the edges repeat others and are merged. To count each, "

@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._graph import Graph, amount_text, load
-from ._messages import keywords_in_errors
 from ._options import Options, Weight, level_cap, text, thread_count, whole_number
 
 if TYPE_CHECKING:
@@ -162,8 +161,7 @@ def certify(
     loaded = load(graph, weight, threads, **options)
     ranks = None if ranking is None else _ranks(loaded, dict(ranking.items()))
     claims = None if kept_edges is None else _claims(loaded, kept_edges)
-    with keywords_in_errors():
-        _core.certify(loaded._native, ranks, claims, level_cap(max_levels), thread_count(threads))
+    _core.certify(loaded._native, ranks, claims, level_cap(max_levels), thread_count(threads))
 
 
 def _ranks(graph: Graph, ranking: dict[Any, int]) -> NDArray[np.uint32]:

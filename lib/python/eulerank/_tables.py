@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._edges import Edges, in_rows, is_missing, whole_if_all_are
-from ._messages import encodable, warn, with_keywords
+from ._messages import encodable, warn
 from ._options import Weight, read_options
 
 GAME_OPTIONS = ("winner", "scores", "draws")
@@ -120,7 +120,7 @@ def _in_terms_of(table: Table) -> Iterator[None]:
         yield
     except ValueError as error:
         message = re.sub(r"^line (\d+)", lambda m: table.row_in_words(int(m[1]) - 1), str(error))
-        raise ValueError(with_keywords(re.sub(r"\n  \d+ ", "\n  ", message))) from None
+        raise ValueError(re.sub(r"\n  \d+ ", "\n  ", message)) from None
 
 
 def _by_header(

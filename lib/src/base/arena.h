@@ -14,6 +14,7 @@
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
+#include "base/message.h"
 #include "base/processors.h"
 
 namespace eulerank {
@@ -71,7 +72,7 @@ std::invoke_result_t<Work> RunInArena(int threads, Work work) {
   try {
     return Arena(threads).Execute(work);
   } catch (const std::bad_alloc&) {
-    return absl::ResourceExhaustedError("out of memory");
+    return OutOfMemory();
   }
 }
 

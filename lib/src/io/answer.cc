@@ -88,10 +88,9 @@ class AnswerTable {
         Refuse(header.line, "the column ", Excerpt(name),
                " seems to say what is left out, but an answer must list what is kept");
       }
-      if (ColumnWord(name) == "weight" && HasIgnoredWeights()) {
-        Refuse(header.line,
-               "the answer has weights, but the graph was read without: pass --weighted, or take "
-               "that column out");
+      if (ColumnWord(name) == "weight" && input_.has_ignored_weights) {
+        Refuse(header.line, "the answer has weights, but the graph was read without: pass ",
+               Option::On("weighted"), ", or take that column out");
       }
     }
   }
@@ -102,12 +101,6 @@ class AnswerTable {
     given.resize(std::max(given.size(), width_));
     for (const std::size_t c : columns_) row.fields.push_back(std::move(given[c]));
     for (std::size_t c = width_; c < given.size(); ++c) row.fields.push_back(std::move(given[c]));
-  }
-
-  bool HasIgnoredWeights() const {
-    return std::ranges::any_of(input_.warnings, [](const std::string& warning) {
-      return warning.starts_with(kWeightsAreIgnored);
-    });
   }
 
   const NamedGraph& input_;
@@ -159,9 +152,9 @@ EdgeId ListedEdges::FreeEdge(const Row& row) const {
   if (free < last) return free;
   if (first < last) Refuse(row.line, "the edge ", Excerpt(row.text), " is listed too often");
   Refuse(row.line, "the edge ", Excerpt(row.text), " is not in the graph",
-         HasEdge(graph_, v, u)
-             ? ", but its reverse is: check --reverse and the order of the columns"
-             : "");
+         HasEdge(graph_, v, u) ? Message(", but its reverse is: check ", Option::On("reverse"),
+                                         " and the order of the columns")
+                               : "");
 }
 
 Weight ListedEdges::AmountIn(const Row& row, std::size_t field, EdgeId e) const {

@@ -227,7 +227,7 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
   if (options.reverse) Note("edges reversed");
   SettleUndirected(options);
   weights.WarnIfIgnored(*this);
-  NamedGraph named;
+  NamedGraph named{.has_ignored_weights = weights.ignores_any()};
   VertexNames& names = named.names;
   blocks_.push_back(std::move(declared_));
   const ScratchVector<Key> integers = NumberTheIntegers();
@@ -243,7 +243,7 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
     ForEachKeyInParallel(
         blocks_, [&](Key& key) { key = key < kFirstNameKey ? key : vertex[key - kFirstNameKey]; });
   }
-  CheckNames(&names, names.texts_, names_are_fields, warnings);
+  CheckNames(&names, names.texts_, names_are_fields, *this);
   if (options.reverse) {
     ParallelFor(blocks_.size(), 1, [&](std::size_t b) {
       for (Edge& edge : blocks_[b]) std::swap(edge.source, edge.target);
@@ -261,11 +261,11 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
       weighted()
           ? GraphBuilder::BuildWeighted(vertex_count, blocks, units, /*zero_loops_count=*/true)
           : GraphBuilder::Build(vertex_count, blocks, {.keep_repeats = options.keep_repeats});
-  if (!graph.ok()) throw ReadError{std::string(graph.status().message()), graph.status().code()};
+  if (!graph.ok()) throw ReadError{Message::Of(graph.status()), graph.status().code()};
   named.graph = *std::move(graph);
   if (named.graph.edge_count() > 1 && !SomeTargetIsASource(named.graph))
     Warn("No vertex has both an edge in and an edge out, so there are only two levels");
-  named.warnings = std::move(warnings);
+
   return named;
 }
 

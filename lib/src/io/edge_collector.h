@@ -48,7 +48,7 @@ class EdgeCollector : public Remarks {
   std::uint64_t name_count() const { return names_.texts.size(); }  // that are not their own key
   std::uint64_t EdgesAt(Key key) const;
 
-  // Fills all but the summary, and uses the edges up.
+  // Fills all but the summary and the warnings, and uses the edges up.
   NamedGraph Finish(const ReadOptions& options);
 
   WeightList weights;  // in the order of the edges

@@ -84,7 +84,7 @@ bool IsSpeltAsFloat(std::string_view name) {
 }  // namespace
 
 void CheckNames(const VertexNames* integers, const std::vector<std::string>& texts, bool from_table,
-                std::vector<std::string>& warnings) {
+                Remarks& remarks) {
   const auto is_whole = [](const std::string& name) {
     return IsInteger(name) || AsWholeNumber(name);
   };
@@ -93,12 +93,13 @@ void CheckNames(const VertexNames* integers, const std::vector<std::string>& tex
   std::vector<std::string> twins;
   for (const std::string& name : texts) {
     if (IsMissingMark(name)) {
-      warnings.push_back(
-          absl::StrCat(Excerpt(name), " is taken as a name",
-                       from_table ? ": if it marks a missing value, pass --skip-missing" : ""));
+      remarks.Warn(Excerpt(name), " is taken as a name",
+                   from_table
+                       ? Message(": if it marks a missing value, pass ", Option::On("skip_missing"))
+                       : "");
     }
     if (absl::EqualsIgnoreCase(name, "total") || absl::EqualsIgnoreCase(name, "grand total"))
-      warnings.push_back(Excerpt(name) + " is taken as a name: take out any rows of sums");
+      remarks.Warn(Excerpt(name) + " is taken as a name: take out any rows of sums");
     const std::string_view bare = Trimmed(name);
     const std::optional<std::string> number =
         IsInteger(bare) || IsSpeltAsFloat(bare) ? AsWholeNumber(bare) : std::nullopt;
@@ -111,7 +112,7 @@ void CheckNames(const VertexNames* integers, const std::vector<std::string>& tex
     twins.push_back(absl::StrCat(Excerpt(twin), " and ", Excerpt(name)));
   }
   if (twins.empty()) return;
-  warnings.push_back(
+  remarks.Warn(
       "Names that differ only in case, accents, punctuation, blanks, invisible characters, Unicode "
       "form or the spelling of a number are different vertices: " +
       SomeOf(twins));

@@ -3,13 +3,14 @@
 #pragma once
 
 #include "eulerank/read.h"
+#include "io/read_error.h"
 
 namespace eulerank {
 
 // `texts` are the names that are not plain integers, and `integers`, if given, has the rest. Throws
 // ReadError if, in a table whose vertices are all whole numbers, one is spelt in two ways.
 void CheckNames(const VertexNames* integers, const std::vector<std::string>& texts, bool from_table,
-                std::vector<std::string>& warnings);
+                Remarks& remarks);
 
 // Of a matrix: each of these has a row or a column, but not both.
 std::string WarningOfOneSidedLabels(const std::vector<std::string>& labels);

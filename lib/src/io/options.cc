@@ -3,7 +3,6 @@
 #include <map>
 
 #include "absl/strings/str_join.h"
-#include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "io/text.h"
 
@@ -33,7 +32,7 @@ ReadOption::Field FieldOf(std::optional<T> ReadOptions::*member) {
 
 }  // namespace
 
-std::string ReadOption::flag() const { return "--" + absl::StrReplaceAll(name, {{"_", "-"}}); }
+Option ReadOption::Mentioned() const { return field.words == 0 ? Option::On(name) : Option{name}; }
 
 absl::Status ReadOption::Set(ReadOptions& options, OptionValue value) const {
   static const std::map<std::string, char> kDelimiters = {
@@ -65,7 +64,7 @@ const std::vector<ReadOption>& ReadOptionTable() {
   static const Scope tables = {"edge lists, CSV and TSV", {kEdgeList, kCsv, kTsv}};
   static const Scope text = {"tables", {kEdgeList, kCsv, kTsv, kMatrix, kSif, kAdjacencyList}};
   static const Scope markup = {"GML and GraphML", {kGml, kGraphMl}};
-  static const Scope named = {"columns and attributes: pass --weighted",
+  static const Scope named = {{"columns and attributes: pass ", Option::On("weighted")},
                               {kEdgeList, kCsv, kTsv, kGml, kGraphMl}};
   static const std::vector<ReadOption> table = {
       {"format", "format", FieldOf(&O::format),

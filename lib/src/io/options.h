@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "absl/status/status.h"
+#include "base/message.h"
 #include "eulerank/read.h"
 
 namespace eulerank {
@@ -23,7 +24,7 @@ struct ReadOption {
     std::function<void(ReadOptions&, const OptionValue&)> put;
   };
   struct Scope {
-    const char* in_words = "";
+    Message in_words;
     std::vector<Format> formats;  // none for all
   };
 
@@ -34,7 +35,7 @@ struct ReadOption {
   Scope scope = {};
   std::string choices = {};  // as "a|b", in the order of the enum
 
-  std::string flag() const;
+  Option Mentioned() const;
   bool IsSet(const ReadOptions& options) const { return field.get(options).index() > 0; }
 
   // From a bool, or as many strings as it has words. The error does not name the option.

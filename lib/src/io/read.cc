@@ -6,10 +6,12 @@
 #include "absl/strings/str_join.h"
 #include "base/arena.h"
 #include "base/counted.h"
+#include "base/status_macros.h"
 #include "graph/weights.h"
 #include "io/atomic_file.h"
 #include "io/formats/formats.h"
 #include "io/options.h"
+#include "io/reading.h"
 #include "io/unpack.h"
 
 namespace eulerank {
@@ -29,7 +31,7 @@ void CheckOptionsApply(std::optional<Format> format, const ReadOptions& options)
     const std::vector<Format>& formats = option.scope.formats;
     if (option.IsSet(options) && !formats.empty() &&
         std::ranges::count(formats, format.value_or(Format::kEdgeList)) == 0)
-      Refuse(0, option.flag(), " applies only to ", option.scope.in_words);
+      Refuse(0, option.Mentioned(), " applies only to ", option.scope.in_words);
   }
   if (options.time_filter && ReaderOf(format) != ReadTable)
     Refuse(0, "only edge lists, CSV and TSV have a column of times");
@@ -59,7 +61,7 @@ std::string Summary(const NamedGraph& named, const ReadOptions& options,
 
 }  // namespace
 
-NamedGraph ReadGraphFrom(Stream stream, ReadOptions options) {
+ReadResult ReadStream(Stream stream, ReadOptions options, Spelling spell) {
   EdgeCollector edges(GivesWeights(options), options.decimal_mark);
   stream = OpenText(std::move(stream), options, edges);
   const std::optional<Format> format =
@@ -67,18 +69,25 @@ NamedGraph ReadGraphFrom(Stream stream, ReadOptions options) {
   CheckOptionsApply(format, options);
   ReaderOf(format)(*stream, options, edges);
   NamedGraph named = edges.Finish(options);
+  for (const Message& warning : edges.warnings) named.warnings.push_back(warning.Text(spell));
   named.summary = Summary(named, options, edges);
-  return named;
+  return {std::move(named), std::move(edges.warnings)};
+}
+
+absl::StatusOr<ReadResult> ReadFile(const std::filesystem::path& path, const ReadOptions& options,
+                                    Spelling spell) {
+  NoteInput(path);
+  return RunInArena(options.threads, [&] {
+    return CatchReadErrors(path, [&]() -> absl::StatusOr<ReadResult> {
+      return ReadStream(OpenFile(path), options, spell);
+    });
+  });
 }
 
 absl::StatusOr<NamedGraph> ReadGraph(const std::filesystem::path& path,
                                      const ReadOptions& options) {
-  NoteInput(path);
-  return RunInArena(options.threads, [&] {
-    return CatchReadErrors(path, [&]() -> absl::StatusOr<NamedGraph> {
-      return ReadGraphFrom(OpenFile(path), options);
-    });
-  });
+  ASSIGN_OR_RETURN(ReadResult reading, ReadFile(path, options, AsKey));
+  return std::move(reading.named);
 }
 
 }  // namespace eulerank

@@ -12,6 +12,7 @@
 
 #include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
+#include "base/message.h"
 
 namespace eulerank {
 
@@ -19,14 +20,14 @@ inline constexpr std::size_t kMaxRowBytes = std::size_t{16} << 20;
 inline constexpr int kMaxNesting = 1000;
 
 struct ReadError {
-  std::string problem;
+  Message problem;
   absl::StatusCode code = absl::StatusCode::kInvalidArgument;
 };
 
 // `line` counts from 1; 0 is for a fault of the whole file.
 template <absl::StatusCode kCode = absl::StatusCode::kInvalidArgument>
 [[noreturn]] void Refuse(std::uint64_t line, const auto&... parts) {
-  throw ReadError{absl::StrCat(line > 0 ? absl::StrCat("line ", line, ": ") : "", parts...), kCode};
+  throw ReadError{Message(line > 0 ? absl::StrCat("line ", line, ": ") : "", parts...), kCode};
 }
 
 [[noreturn]] void RefusePastLimit(std::uint64_t line, const auto&... parts) {
@@ -35,15 +36,21 @@ template <absl::StatusCode kCode = absl::StatusCode::kInvalidArgument>
 
 [[noreturn]] inline void RefuseUndirected(std::uint64_t line, const std::string& evidence) {
   Refuse(line, "the graph is undirected (", evidence,
-         "), so it has no hierarchy. If its rows do run from source to target, pass --as-directed");
+         "), so it has no hierarchy. If its rows do run from source to target, pass ",
+         Option::On("as_directed"));
 }
 
-[[noreturn]] inline void RefuseFormat(const char* what, const std::string& command) {
+[[noreturn]] inline void RefuseFormat(const char* what, const Message& command) {
   Refuse(0, "this is ", what, ", which is not read. Convert it with: ", command);
 }
 
 [[noreturn]] inline void RefuseSecondGraph(std::uint64_t line) {
   Refuse(line, "the file is ambiguous: a second graph starts here. Save the one that you mean");
+}
+
+inline Message SourceAndTarget() { return {Option{"source"}, " and ", Option{"target"}}; }
+inline Message SourceAndTarget(const std::string& source, const std::string& target) {
+  return {Option{"source", source}, " ", Option{"target", target}};
 }
 
 // A piece of the input for a message: in quotes, short, in UTF-8 and without control characters.
@@ -56,19 +63,19 @@ std::invoke_result_t<Read> CatchReadErrors(const std::filesystem::path& path, Re
   try {
     return read();
   } catch (const ReadError& error) {
-    return absl::Status(error.code, absl::StrCat(name, ": ", error.problem));
+    return Prefixed(name, error.problem.ToStatus(error.code));
   } catch (const std::bad_alloc&) {
-    return absl::ResourceExhaustedError(absl::StrCat(name, ": out of memory"));
+    return Prefixed(name, OutOfMemory());
   }
 }
 
 // What the summary says besides the counts.
 struct Remarks {
-  std::vector<std::string> notes;     // on what was done
-  std::vector<std::string> warnings;  // sentences on what may not have been meant
+  std::vector<std::string> notes;  // on what was done
+  std::vector<Message> warnings;   // sentences on what may not have been meant
 
   void Note(const auto&... parts) { notes.push_back(absl::StrCat(parts...)); }
-  void Warn(const auto&... parts) { warnings.push_back(absl::StrCat(parts...)); }
+  void Warn(const auto&... parts) { warnings.emplace_back(parts...); }
 };
 
 }  // namespace eulerank

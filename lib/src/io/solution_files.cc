@@ -20,7 +20,7 @@ namespace eulerank {
 namespace {
 
 absl::Status Failed(const auto&... parts) {
-  return absl::FailedPreconditionError(absl::StrCat(parts...));
+  return Message(parts...).ToStatus(absl::StatusCode::kFailedPrecondition);
 }
 
 // Calls read(text). What the file gets wrong is a failed check.
@@ -30,7 +30,7 @@ absl::Status ReadClaims(const std::filesystem::path& file, const auto& read) {
     read(std::string_view(text));
     return absl::OkStatus();
   });
-  return absl::IsInvalidArgument(status) ? Failed(status.message()) : status;
+  return absl::IsInvalidArgument(status) ? Failed(Message::Of(status)) : status;
 }
 
 // Calls take(row) for the rows below the header.
@@ -38,8 +38,8 @@ absl::Status ReadSolutionFile(const std::filesystem::path& file, std::string_vie
                               const auto& take) {
   return ReadClaims(file, [&](std::string_view text) {
     if (header == kEdgeHeader && text.starts_with(kWeightedEdgeHeader))
-      Refuse(1,
-             "the solution has weights: pass --weighted, or the --weight that it was solved with");
+      Refuse(1, "the solution has weights: pass ", Option::On("weighted"), ", or the ",
+             Option{"weight"}, " that it was solved with");
     if (header == kWeightedEdgeHeader && text.starts_with(kEdgeHeader))
       Refuse(1, "the solution has no weights, but the graph was read with them");
     if (!text.starts_with(header)) Refuse(1, "expected the header ", Excerpt(FirstLine(header)));
@@ -74,8 +74,8 @@ absl::Status WithHintOfCap(const absl::Status& failure, const Graph& graph, Solu
   const std::uint32_t given = std::exchange(solution.max_levels, LevelCount(agony_rank));
   if (solution.max_levels == given || !CertifySolution(graph, solution, agony_rank, threads).ok())
     return failure;
-  return Failed(failure.message(), ". It seems to have been solved with --max-levels ",
-                solution.max_levels);
+  return Failed(Message::Of(failure), ". It seems to have been solved with ",
+                Option{"max_levels", absl::StrCat(solution.max_levels)});
 }
 
 // Fills the two rankings.

@@ -248,7 +248,7 @@ Stream OpenText(Stream stream, ReadOptions& options, Remarks& remarks) {
       stream = std::move(archive);
     }
   }
-  if (!options.sheet.empty()) Refuse(0, "--sheet applies only to workbooks");
+  if (!options.sheet.empty()) Refuse(0, Option{"sheet"}, " applies only to workbooks");
   return Narrowed(std::move(stream), remarks.notes);
 }
 

@@ -121,15 +121,16 @@ Decimal NumberOrRefusal(const char* what, EdgeValue value, std::optional<Decimal
   if (number) return *number;
   const bool grouped = DecimalIn(Ungrouped(value.text, DecimalMark::kPoint)) ||
                        DecimalIn(Ungrouped(value.text, DecimalMark::kComma));
-  const char* hint =
-      mark ? " with that --decimal-mark" : ". For thousands, pass --decimal-mark point or comma";
+  const Message hint =
+      mark ? Message(" with that ", Option{"decimal_mark"})
+           : Message(". For thousands, pass ", Option{"decimal_mark", "point"}, " or comma");
   Refuse(value.line, "the ", what, " ", Excerpt(value.text), " is not a number",
          grouped ? hint : "");
 }
 
 [[noreturn]] void RefuseMark(const char* what, EdgeValue value, const std::string& why = "") {
-  Refuse(value.line, "the ", what, " ", Excerpt(value.text), " is ambiguous", why,
-         ". Pass --decimal-mark point or comma; the other mark then separates thousands");
+  Refuse(value.line, "the ", what, " ", Excerpt(value.text), " is ambiguous", why, ". Pass ",
+         Option{"decimal_mark", "point"}, " or comma; the other mark then separates thousands");
 }
 
 [[noreturn]] void RefuseTotalWeight(std::uint64_t line) {
@@ -196,8 +197,8 @@ Decimal WeightList::Parse(EdgeValue value) {
   if (value.text.empty() || (!IsDigit(value.text[0]) && IsMissingMark(value.text))) {
     Refuse(value.line, "the edge has no weight",
            value.text.empty() ? "" : ", but " + Excerpt(value.text),
-           ". Give it one, or 0 to leave it out. To count repeated rows instead, pass "
-           "--keep-repeats without --weighted");
+           ". Give it one, or 0 to leave it out. To count repeated rows instead, pass ",
+           Option::On("keep_repeats"), " without ", Option::On("weighted"));
   }
   EdgeValue number = value;
   const std::string_view sign = TakeSign(number.text);
@@ -241,7 +242,7 @@ Decimal WeightList::At(std::size_t place) const {
 
 void WeightList::WarnIfIgnored(Remarks& remarks) const {
   if (!ignores_any_) return;
-  remarks.Warn(kWeightsAreIgnored,
+  remarks.Warn(Cause::kIgnoredWeights, "Its weights are ignored without ", Option::On("weighted"),
                zeros_ + negatives_ > 0 ? ", so these count as edges like any other: " : "",
                zeros_ > 0 ? Counted(zeros_, "zero weight") : "",
                zeros_ > 0 && negatives_ > 0 ? " and " : "",
@@ -277,8 +278,8 @@ ScratchVector<Weight> WeightList::Finish(std::size_t vertex_count, WeightUnit& u
   if (!marked_.empty() && marks_may_group_ &&
       (commas || delimiter == ';' || (delimiter != 0 && has_unmarked_))) {
     remarks.Warn("A weight such as ", Excerpt(marked_),
-                 " is read as a decimal: if it has thousands, pass --decimal-mark ",
-                 commas ? "point" : "comma");
+                 " is read as a decimal: if it has thousands, pass ",
+                 Option{"decimal_mark", commas ? "point" : "comma"});
   }
   if (rounded > 0) {
     // Each moves by less than a unit, and no edge falls further than there are vertices.

@@ -7,9 +7,6 @@
 
 namespace eulerank {
 
-// How the warning starts about a file that has weights and is read without.
-inline constexpr const char* kWeightsAreIgnored = "Its weights are ignored without --weighted";
-
 // What a file gives an edge, as it stands there, or nothing.
 struct EdgeValue {
   std::string_view text;
@@ -44,6 +41,7 @@ class WeightList {
   void WarnIfIgnored(Remarks& remarks) const;
 
   bool wanted() const { return wanted_; }
+  bool ignores_any() const { return ignores_any_; }
   std::uint64_t negatives() const { return negatives_; }
 
   // With all the decimals that fit under kMaxTotalWeight. Uses the values up.

@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "base/message.h"
 #include "solve/driver.h"
 #include "solve/solvers.h"
 
@@ -73,10 +74,11 @@ bool RunsOnWholeGraph(Algorithm algorithm) { return Registered(algorithm).traits
 absl::StatusOr<Solution> Solve(const Graph& graph, const SolveOptions& options) {
   const Registration& entry = Registered(options.algorithm);
   if ((graph.weighted() || options.max_levels != 0) && !(entry.traits & kWeightsAndCap)) {
-    return absl::InvalidArgumentError(
-        absl::StrCat(std::string(entry.name), " is one of the paper's algorithms, which take no ",
-                     graph.weighted() ? "weights: use pd-u, or read games with --keep-repeats"
-                                      : "cap on levels: use pd-u"));
+    return Message(std::string(entry.name), " is one of the paper's algorithms, which take no ",
+                   graph.weighted() ? Message("weights: use pd-u, or read games with ",
+                                              Option::On("keep_repeats"))
+                                    : "cap on levels: use pd-u")
+        .ToStatus();
   }
   Split split = entry.traits & kTakesBatches ? Split::kBatches : Split::kComponents;
   if (options.whole_graph) {

@@ -94,7 +94,7 @@ TEST(Columns, OfRandomTablesAreRightOrRefused) {
 TEST(Columns, AreListedInARefusalThatPicksNone) {
   EXPECT_THAT(Message(ReadText("day,x,y\n2021-03-01,a,b\n2021-03-01,b,c\n2021-03-02,c,a\n")),
               testing::EndsWith(
-                  "Choose the columns with --source and --target. The columns are:\n"
+                  "Choose the columns with `source` and `target`. The columns are:\n"
                   "  1 'day': '2021-03-01', '2021-03-02'\n  2 'x': 'a', 'b'\n  3 'y': 'b', 'c'"));
 }
 
@@ -163,10 +163,11 @@ TEST(Columns, NamesThatResembleColumnWordsChangeNothing) {
 }
 
 TEST(Columns, SaysWhenWinnersEndUpAtTheBottom) {
-  EXPECT_THAT(Value(ReadText("winner,loser\na,b\n")).summary,
-              testing::AllOf(HasSubstr("from low rank to high"), HasSubstr("pass --reverse")));
+  EXPECT_THAT(
+      Value(ReadText("winner,loser\na,b\n")).summary,
+      testing::AllOf(HasSubstr("from low rank to high"), HasSubstr("pass `reverse: true`")));
   EXPECT_THAT(Value(ReadText("winner,loser\na,b\n", {.reverse = true})).summary,
-              testing::Not(HasSubstr("--reverse")));
+              testing::Not(HasSubstr("`reverse: true`")));
   EXPECT_THAT(Value(ReadText("home,away,goals\na,b,2\n")).summary, HasSubstr("whoever won"));
 }
 

@@ -40,7 +40,7 @@ TEST(Formats, TakeQuotesInPajeksLabels) {
 TEST(Formats, RefuseNamesThatWouldMergeOrLoseVertices) {
   const char* text = "graph [ directed 1 node [ id 1 kind 5 name 7 ] node [ id 2 kind 5 name 8 ] ]";
   EXPECT_THAT(Message(ReadText(text, {.name_attribute = "kind"})),
-              testing::HasSubstr("two nodes have '5'. Pass --names name"));
+              testing::HasSubstr("two nodes have '5'. Pass `names: name`"));
   EXPECT_THAT(Message(ReadText(text, {.name_attribute = "age"})),
               testing::HasSubstr("node '1' has none"));
   EXPECT_THAT(Message(ReadText("1 2\n", {.name_attribute = "name"})),

@@ -59,7 +59,7 @@ TEST(Games, AreWonByTheHigherScore) {
                       {.score_columns = {"winner", "loser"}});
   const char* thousands = "x;y;a;b\nann;bo;1.200;950\n";
   EXPECT_THAT(Message(ReadText(thousands, {.score_columns = {"a", "b"}})),
-              HasSubstr("--decimal-mark"));
+              HasSubstr("`decimal_mark"));
   EXPECT_EQ(EdgesIn(thousands, {.score_columns = {"a", "b"}, .decimal_mark = DecimalMark::kComma}),
             NamedEdges({{"bo", "ann"}}));
 }
@@ -94,7 +94,7 @@ TEST(Games, GoByThePlayerThatTheResultsHeaderNames) {
       "model_a,model_b,winner_model_a,winner_model_b,winner_tie\nann,bo,1,0,0\nbo,cy,0,1,0\nann,cy,"
       "0,0,1\n";
   EXPECT_THAT(Value(ReadText(one_hot, {.winner_column = "3"})).summary,
-              AllOf(HasSubstr("1 or W is a win for 'model_a'"), HasSubstr("--scores")));
+              AllOf(HasSubstr("1 or W is a win for 'model_a'"), HasSubstr("`scores`")));
   ExpectTheThreeGames(one_hot, {.score_columns = {"3", "4"}});
 }
 
@@ -105,20 +105,20 @@ TEST(Games, WarnWhereTheResultMayBeTheOtherPlayers) {
   const char* scores = "Visitor,PTS,Home,PTS\nann,90,bo,100\nbo,80,cy,99\n";
   EXPECT_EQ(warnings(scores, {.score_columns = {"2", "4"}}), "");
   EXPECT_THAT(warnings(scores, {.score_columns = {"4", "2"}}),
-              HasSubstr("swap the columns of --scores"));
+              HasSubstr("swap the columns of `scores`"));
   for (const char* text :
        {"Home,Away,Score\nann,bo,1-0\nbo,cy,2-1\n", "home,away,result\nann,bo,-1\nbo,cy,-1\n",
         "White,Black,Result\nann,bo,1-0\nbo,cy,1-0\n"}) {
     EXPECT_EQ(warnings(text, {.source_column = "1", .target_column = "2", .winner_column = "3"}),
               "");
     EXPECT_THAT(warnings(text, {.source_column = "2", .target_column = "1", .winner_column = "3"}),
-                HasSubstr("swap the columns of --source and --target"));
+                HasSubstr("swap the columns of `source` and `target`"));
   }
   EXPECT_EQ(warnings("x,y,r\nann,bo,bo\nbo,cy,cy\n",
                      {.source_column = "y", .target_column = "x", .winner_column = "r"}),
             "");
   const char* losses = "home,away,home_loss\nann,bo,1\nbo,cy,1\n";
-  EXPECT_THAT(warnings(losses, {.winner_column = "3"}), HasSubstr("--reverse"));
+  EXPECT_THAT(warnings(losses, {.winner_column = "3"}), HasSubstr("`reverse: true`"));
   EXPECT_EQ(warnings(losses, {.reverse = true, .winner_column = "3"}), "");
   EXPECT_EQ(EdgesIn(losses, {.reverse = true, .winner_column = "3"}),
             NamedEdges({{"ann", "bo"}, {"bo", "cy"}}));
@@ -129,7 +129,7 @@ TEST(Games, NeedTwoPlayersBesidesTheirResult) {
        {"winner,loser\nann,bo\nbo,cy\n",
         "date,winner,loser,court\n2021-03-01,ann,bo,clay\n2021-03-02,bo,cy,grass\n"}) {
     EXPECT_THAT(Message(ReadText(text, {.skip_missing = true, .winner_column = "winner"})),
-                HasSubstr("leave out --winner, and pass --source 'loser' --target 'winner'"));
+                HasSubstr("leave out `winner`, and pass `source: 'loser'` `target: 'winner'`"));
     EXPECT_EQ(EdgesIn(text, {.source_column = "loser", .target_column = "winner"}),
               NamedEdges({{"bo", "ann"}, {"cy", "bo"}}));
   }
@@ -143,7 +143,7 @@ TEST(Games, AreNoCountsOfWins) {
   for (const char* text :
        {"x,y,win1,win2\na,b,4,1\nb,c,7,9\n", "x,y,win,loss\n1,2,4,1\n2,3,7,9\n"}) {
     EXPECT_THAT(Value(ReadText(text)).summary,
-                AllOf(HasSubstr("--scores"), testing::Not(HasSubstr("--winner"))));
+                AllOf(HasSubstr("`scores`"), testing::Not(HasSubstr("`winner`"))));
     EXPECT_THAT(Value(ReadText(text, {.score_columns = {"3", "4"}})).summary,
                 HasSubstr("count all wins"));
   }
@@ -174,7 +174,7 @@ TEST(Games, AddUpOrAreKeptApart) {
   const NamedGraph read = Value(ReadText(text, {.winner_column = "r"}));
   EXPECT_EQ(read.graph.weight(0), 2);
   EXPECT_EQ(read.graph.vertex_count(), 3);
-  EXPECT_THAT(read.summary, HasSubstr("to weigh it by column 'n', pass --weighted"));
+  EXPECT_THAT(read.summary, HasSubstr("to weigh it by column 'n', pass `weighted: true`"));
   EXPECT_EQ(Value(ReadText(text, {.weighted = true, .winner_column = "r"})).graph.weight(0), 7);
   const Graph apart = Value(ReadText(text, {.keep_repeats = true, .winner_column = "r"})).graph;
   EXPECT_FALSE(apart.weighted());
@@ -186,9 +186,9 @@ TEST(Games, WithoutAClearResultAreRefusedWithTheirLine) {
   for (const auto& [winner, cause] : {std::pair("Bob", "neither 'bo' nor 'cy'"),
                                       {"ann", "neither"},
                                       {"b", "neither"},
-                                      {"", "--skip-missing"},
-                                      {"NA", "--skip-missing"},
-                                      {"No result", "--skip-missing"}})
+                                      {"", "`skip_missing: true`"},
+                                      {"NA", "`skip_missing: true`"},
+                                      {"No result", "`skip_missing: true`"}})
     EXPECT_THAT(
         Message(ReadText(start + "bo,cy," + winner + "\nann,cy,cy\n", {.winner_column = "winner"})),
         AllOf(HasSubstr("line 3"), HasSubstr(cause)));
@@ -198,19 +198,19 @@ TEST(Games, WithoutAClearResultAreRefusedWithTheirLine) {
               HasSubstr("line 2: the score 'won'"));
   EXPECT_THAT(Message(ReadText(start, {.score_columns = {"3", "3"}})),
               HasSubstr("two different columns"));
-  EXPECT_THAT(Message(ReadText(start, {.draws = Draws::kMutual})), HasSubstr("--draws needs"));
+  EXPECT_THAT(Message(ReadText(start, {.draws = Draws::kMutual})), HasSubstr("`draws` needs"));
   EXPECT_THAT(Message(ReadText("*Vertices 1\n*Arcs\n", {.winner_column = "3"})),
-              HasSubstr("--winner applies only"));
+              HasSubstr("`winner` applies only"));
 }
 
 TEST(Games, ArePointedOutWhereAColumnLooksLikeAResult) {
   for (const auto& [text, flag] :
-       {std::pair("model_a,model_b,winner\na,b,model_b\nb,c,model_a\n", "--winner"),
-        {"a,b,a\nb,c,c\nc,a,c\n", "--winner"},
-        {"a,b,W\nb,c,L\nc,a,W\n", "--winner"},
-        {"x,y,home_win\na,b,1\nb,c,0\n", "--winner"},
-        {"a,b,3,1\nb,c,1,2\nc,a,2,3\n", "--scores"},
-        {"date,x,y,x_goals,y_goals\n2021-03-01,a,b,7,1\n", "--scores"}}) {
+       {std::pair("model_a,model_b,winner\na,b,model_b\nb,c,model_a\n", "`winner`"),
+        {"a,b,a\nb,c,c\nc,a,c\n", "`winner`"},
+        {"a,b,W\nb,c,L\nc,a,W\n", "`winner`"},
+        {"x,y,home_win\na,b,1\nb,c,0\n", "`winner`"},
+        {"a,b,3,1\nb,c,1,2\nc,a,2,3\n", "`scores`"},
+        {"date,x,y,x_goals,y_goals\n2021-03-01,a,b,7,1\n", "`scores`"}}) {
     const absl::StatusOr<NamedGraph> read = ReadText(text);
     EXPECT_THAT(read.ok() ? read->summary : Message(read), HasSubstr(flag)) << text;
   }

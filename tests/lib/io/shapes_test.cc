@@ -33,7 +33,7 @@ TEST(Matrix, IsReadInEveryOrdinaryDress) {
 TEST(Matrix, ASmallSquareEdgeListStaysOneUnlessToldOtherwise) {
   const char* text = "0 1 5\n1 0 3\n2 1 0\n";
   EXPECT_EQ(EdgesIn(text), NamedEdges({{"0", "1"}, {"1", "0"}, {"2", "1"}}));
-  EXPECT_THAT(Value(ReadText(text)).summary, HasSubstr("--format matrix"));
+  EXPECT_THAT(Value(ReadText(text)).summary, HasSubstr("`format: matrix`"));
   EXPECT_EQ(EdgesIn(text, {.format = Format::kMatrix}).size(), 6);
 }
 

@@ -99,7 +99,7 @@ TEST(EdgeTable, SaysWhatItDid) {
   EXPECT_EQ(Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
             "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges (1 -> 2, 1 -> "
             "2, 2 -> 1); 1 self-loop dropped, 1 repeat merged. Its weights are ignored without "
-            "--weighted, so these count as edges like any other: 4 zero weights");
+            "`weighted: true`, so these count as edges like any other: 4 zero weights");
   EXPECT_THAT(Value(ReadText("# nothing\n")).summary, HasSubstr("NO EDGES"));
 }
 
@@ -125,7 +125,7 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
       {"source,target\na,b\nsource,target\n", "line 3: the header comes a second time"},
       {"source,target\na,b\n\"c,d\n", "line 3: a quote is opened"},
       {"Source,Target,Type\na,b,Undirected\n", "line 2: the graph is undirected"},
-      {"# Undirected graph: x.txt\n1 2\n", "--as-directed"},
+      {"# Undirected graph: x.txt\n1 2\n", "`as_directed: true`"},
       {"% bip unweighted\n1 1\n", "bipartite"},
       {"# Nodes: 3 Edges: 5\n1 2\n", "line 1: it declares 5 edges"},
       {"% asym unweighted\n% 1 900000000 900000000\n1 2\n", "line 2: past the limit"},

@@ -100,8 +100,8 @@ TEST(Weights, ThatAreWrongAreRefusedWithTheirLine) {
     EXPECT_THAT(WeightRefusal(text), AllOf(HasSubstr("line 3"), HasSubstr("weight"))) << text;
   }
   EXPECT_THAT(WeightRefusal("from,to,count,value\na,b,1,2\n"),
-              HasSubstr("Choose one with --weight"));
-  EXPECT_THAT(WeightRefusal("from,to\na,b\n"), HasSubstr("--keep-repeats"));
+              HasSubstr("Choose one with `weight`"));
+  EXPECT_THAT(WeightRefusal("from,to\na,b\n"), HasSubstr("`keep_repeats: true`"));
   EXPECT_THAT(WeightRefusal("1 2 3\n", {.weight_column = "2"}), HasSubstr("taken for vertices"));
 }
 
@@ -138,13 +138,13 @@ TEST(Weights, MayHaveThousandsAndOneSign) {
     EXPECT_THAT(WeightRefusal(table(text), {.weighted = true, .decimal_mark = mark}),
                 HasSubstr("line 2"))
         << text;
-  EXPECT_THAT(WeightRefusal(table("1,234.5")), HasSubstr("--decimal-mark"));
+  EXPECT_THAT(WeightRefusal(table("1,234.5")), HasSubstr("`decimal_mark"));
   EXPECT_EQ(WeightsIn("from,to,weight\na,b,12.5%\n").at("a>b"), "12.5");
   for (const char* other : {"0.5", "€5"})
     EXPECT_THAT(WeightRefusal(std::string("from,to,weight\na,b,$50\nb,a,") + other),
                 HasSubstr("another unit"));
   EXPECT_THAT(Value(ReadText("a\tb\t1.200\nb\ta\t950\n", {.weighted = true})).summary,
-              HasSubstr("--decimal-mark comma"));
+              HasSubstr("`decimal_mark: comma`"));
   EXPECT_EQ(WeightsIn("from,to,body_weight,count\na,b,70,2\n").at("a>b"), "2");
 }
 

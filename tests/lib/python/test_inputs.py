@@ -246,7 +246,7 @@ def test_the_remedies_for_an_ambiguous_frame_lead_to_its_graph():
         (nx.DiGraph([("Zo\u00e9", "bo"), ("bo", "Zoe\u0301")]), "Unicode form"),
         ([("source", "target"), ("a", "b"), ("b", "c")], "looks like a header"),
         (np.array([("u", "v"), ("1", "2"), ("2", "3")]), "looks like a header"),
-        (GAMES, "--winner"),
+        (GAMES, "pass winner="),
         (
             pd.crosstab(GAMES.home.rename("winner"), GAMES.away.rename("loser")),
             "'winner' ranks lowest",

@@ -155,8 +155,8 @@ void ReadAdjacencyMatrix(ByteStream& stream, const ReadOptions& options, EdgeCol
   rows.Finish();
   if (!options.reverse) {
     edges.Warn(
-        "Edges point from row to column, and from low rank to high: if the rows are the winners, "
-        "--reverse puts them on top");
+        "Edges point from row to column, and from low rank to high: if the rows are the winners, ",
+        Option::On("reverse"), " puts them on top");
   }
 }
 

@@ -33,7 +33,7 @@ class Pattern {
 struct ForeignFormat {
   Pattern pattern;
   const char* what;
-  const char* command;  // that converts it
+  Message command;  // that converts it
 };
 
 const auto& ForeignFormats() {
@@ -46,11 +46,13 @@ const auto& ForeignFormats() {
        R"jq(| if . == [] then error("no source and target") else .[] end | [.source, .target, .weight // .value // 1]) )jq"
        "| @csv' FILE > graph.csv (if its edges are directed, and have the keys source and target)"},
       // Not networkx's row for a vertex called graph, which goes on with {} or {'weight': 1}.
-      {R"(~(strict ~)?(di)?graph([[:space:]]~("[^"]*"|[^[:space:]{]+)?~)?[{]([^}']|$))", "DOT",
-       "gv2gml FILE > graph.gml (Graphviz), and read that with --names name"},
-      {"nodedef>", "GDF",
-       "sed '1,/^edgedef>/Id' FILE > graph.csv, and read that with "
-       "--no-header --source 1 --target 2"},
+      {R"(~(strict ~)?(di)?graph([[:space:]]~("[^"]*"|[^[:space:]{]+)?~)?[{]([^}']|$))",
+       "DOT",
+       {"gv2gml FILE > graph.gml (Graphviz), and read that with ", Option{"names", "name"}}},
+      {"nodedef>",
+       "GDF",
+       {"sed '1,/^edgedef>/Id' FILE > graph.csv, and read that with ", Option::Off("header"), " ",
+        SourceAndTarget("1", "2")}},
       {"format-version:|\\[term].*\nid: ", "an ontology in OBO",
        R"perl(perl -lane 'print "source\ttarget" if $. == 1; $term = /^\[Term/ if /^\[/; $id = $F[1] if /^id:/; print "$id\t$F[1]" if $term && /^is_a:/' FILE > graph.tsv)perl"
        " (an edge for each is_a)"},
@@ -124,9 +126,8 @@ std::optional<Format> DetectFormat(std::string_view start) {
     if (pattern.Starts(text)) RefuseFormat(what, command);
   }
   if (IsTgf(start))
-    RefuseFormat("TGF",
-                 "sed '1,/^#/d' FILE | cut -d ' ' -f 1,2 > graph.txt, and read that with "
-                 "--no-header --source 1 --target 2");
+    RefuseFormat("TGF", {"sed '1,/^#/d' FILE | cut -d ' ' -f 1,2 > graph.txt, and read that with ",
+                         Option::Off("header"), " ", SourceAndTarget("1", "2")});
   if (text.starts_with("<?xml") || text.starts_with("<!")) return Format::kGraphMl;
   if (dimacs.Starts(std::string(start))) return Format::kDimacs;
   return StartsLikeGml(start) ? std::optional(Format::kGml) : std::nullopt;

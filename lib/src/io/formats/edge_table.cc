@@ -9,7 +9,7 @@
 namespace eulerank {
 namespace {
 
-constexpr const char* kSkip = "To leave out such rows, pass --skip-missing";
+Message HowToSkip() { return {"To leave out such rows, pass ", Option::On("skip_missing")}; }
 
 // Rows of some kind: how many, and the first.
 struct OddRows {
@@ -48,12 +48,12 @@ class EdgeRows {
     const bool numbers = !layout_.word_names;
     if (numbers && missing_.count > 0 && worded_.count == 0 && missing_.count < count())
       Refuse(missing_.line, "the row ", missing_.first,
-             " lacks a vertex, as the other ids are numbers. ", kSkip);
+             " lacks a vertex, as the other ids are numbers. ", HowToSkip());
     if (numbers && layout_.guessed && worded_.count > 0 && 2 * worded_.count <= count()) {
       Refuse(worded_.line, "the row ", worded_.first,
              " is malformed: most rows have two integers. Correct or delete it, or if it is an "
              "edge pass ",
-             EndsAsFlags());
+             EndsAsOptions());
     }
     if (marked_.count > 0) {
       edges_.Warn(Counted(marked_.count, "row"), " left out as comments, such as ", marked_.first,
@@ -70,9 +70,9 @@ class EdgeRows {
   }
 
  private:
-  std::string EndsAsFlags() const {
-    return absl::StrCat("--source ", layout_.ends.source + 1, " --target ",
-                        layout_.ends.target + 1);
+  Message EndsAsOptions() const {
+    return SourceAndTarget(absl::StrCat(layout_.ends.source + 1),
+                           absl::StrCat(layout_.ends.target + 1));
   }
 
   // In quotes, NA is a name.
@@ -103,7 +103,7 @@ class EdgeRows {
   void TakeGame(const Row& row, EdgeValue value) {
     const Result result = layout_.referee->Judge(row);
     if (result == Result::kMissing && options_.skip_missing) return void(++skipped_);
-    if (result == Result::kMissing) RefuseRow(row, "has no result. ", kSkip);
+    if (result == Result::kMissing) RefuseRow(row, "has no result. ", HowToSkip());
     const Key first = edges_.KeyOf(row[layout_.ends.source]);
     const Key second = edges_.KeyOf(row[layout_.ends.target]);
     ++games_;
@@ -133,7 +133,7 @@ class EdgeRows {
     if (layout_.guessed && layout_.delimiter == kBlanks) {
       Refuse(row.line, Excerpt(line),
              " is ambiguous: a comment needs a space after its mark. If it is an edge, pass ",
-             EndsAsFlags());
+             EndsAsOptions());
     }
     return false;
   }
@@ -149,15 +149,15 @@ class EdgeRows {
   void CheckMissingEnd(const Row& row) const {
     for (const std::size_t c : {layout_.ends.source, layout_.ends.target}) {
       if (IsErrorValue(row[c]) && IsMissing(row, row[c]))
-        RefuseRow(row, "has a spreadsheet's error in place of a vertex. ", kSkip);
+        RefuseRow(row, "has a spreadsheet's error in place of a vertex. ", HowToSkip());
       if (!row[c].empty()) continue;
       if (row.fields.size() == 1 && row.text.find_first_of("([") == 0)
         RefuseRow(row, "is in brackets. Convert it with: tr -d '()[]' < FILE > graph.csv");
       // With one field, the row may as well be cut off or split by something else.
       RefuseRow(row, "has nothing in field ", c + 1, ", and an edge needs a source and a target. ",
                 row.fields.size() > 1
-                    ? absl::StrCat("If a blank means the name above it, fill that in. ", kSkip)
-                    : "Complete or delete it, or set --delimiter");
+                    ? Message("If a blank means the name above it, fill that in. ", HowToSkip())
+                    : Message("Complete or delete it, or set ", Option{"delimiter"}));
     }
   }
 
@@ -191,8 +191,8 @@ class EdgeRows {
       if (name[0] > '9' || !NumberIn<double>(name)) continue;
       if (Has(name, '.') && KindOf(name) == FieldKind::kDecimal)
         Refuse(row.line, Excerpt(name),
-               " is ambiguous: it looks like a weight. Choose the columns of the vertices with "
-               "--source and --target");
+               " is ambiguous: it looks like a weight. Choose the columns of the vertices with ",
+               SourceAndTarget());
       if (Has(name, "E+"))
         Refuse(row.line, "a spreadsheet has rounded the id ", Excerpt(name),
                ". Export the ids as text");
@@ -204,7 +204,7 @@ class EdgeRows {
     if (!plainly_no_name && (layout_.delimiter == kBlanks || row.width() > layout_.width)) {
       RefuseRow(row, "is ambiguous: if a name holds the delimiter, put it in quotes. Only if ",
                 Excerpt(ends[0]), " and ", Excerpt(ends[1]), " are whole names, pass ",
-                EndsAsFlags());
+                EndsAsOptions());
     }
   }
 
@@ -268,7 +268,7 @@ void CheckFirstRow(const Row& first, const Layout& layout, EdgeCollector& edges)
     Refuse(
         first.line, "the first row, ", Excerpt(source + " " + target), ", is ambiguous: it may be ",
         counts ? "the counts of vertices and edges" : "a header, as its names occur nowhere else",
-        ". Pass --header to skip it, or --no-header to keep it");
+        ". Pass ", Option::On("header"), " to skip it, or ", Option::Off("header"), " to keep it");
   }
   // pandas numbers the columns that have no names.
   const bool numbered = layout.delimiter != kBlanks && source == absl::StrCat(layout.ends.source) &&
@@ -276,7 +276,7 @@ void CheckFirstRow(const Row& first, const Layout& layout, EdgeCollector& edges)
   const bool three_numbered = first[2] == "2" && layout.delimiter == ',';
   if (words || counts || (numbered && (three_numbered || (is_lone(source) && is_lone(target))))) {
     edges.Warn("The first row, ", Excerpt(first.text),
-               ", is taken as an edge: if it is a header, pass --header");
+               ", is taken as an edge: if it is a header, pass ", Option::On("header"));
   }
 }
 

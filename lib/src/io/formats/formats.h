@@ -11,9 +11,6 @@
 
 namespace eulerank {
 
-// ReadGraph() from any stream, on the caller's arena.
-NamedGraph ReadGraphFrom(Stream stream, ReadOptions options);
-
 // None for a table.
 std::optional<Format> DetectFormat(std::string_view start);
 bool StartsLikeGml(std::string_view start);

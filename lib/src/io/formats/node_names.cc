@@ -68,7 +68,7 @@ void NodeNames::Declare(const std::string& usual, EdgeCollector& edges) {
   if (!chosen_.empty()) {
     if (const std::string fault = Fault(chosen_); !fault.empty()) {
       Refuse(0, "the attribute ", Excerpt(chosen_), " cannot name the vertices: ", fault, ". ",
-             offer.empty() ? "Leave out --names" : "Pass --names " + offer);
+             offer.empty() ? "Leave out " : "Pass ", Option{"names", offer});
     }
     edges.Note("vertices named by " + Excerpt(chosen_));
     names = &values_[chosen_];
@@ -77,7 +77,7 @@ void NodeNames::Declare(const std::string& usual, EdgeCollector& edges) {
   } else {
     if (!usual.empty()) edges.Note("vertices named by number, as labels are missing or repeated");
     if (!offer.empty())
-      edges.Warn("Vertices go by their ids: to use their names, pass --names " + offer);
+      edges.Warn("Vertices go by their ids: to use their names, pass ", Option{"names", offer});
   }
   for (std::size_t i = 0; i < ids_.size(); ++i)
     edges.Declare(keys_[ids_[i]] = edges.KeyOf(WithPlainLineEnds((*names)[i])));

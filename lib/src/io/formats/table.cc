@@ -122,8 +122,9 @@ void RefuseAdjacencyList(std::string_view start, const TableSample& sample) {
   }
   if (integers && widths.size() > 1 && IsMetis(start, sample, profile)) {
     Refuse(sample.first_line,
-           "this looks like a METIS adjacency list: the counts of vertices and "
-           "edges, then a line of successors for each vertex. If so, pass --format metis");
+           "this looks like a METIS adjacency list: the counts of vertices and edges, then a line "
+           "of successors for each vertex. If so, pass ",
+           Option{"format", "metis"});
   }
   const bool one_row_each = profile[0].distinct() && RowsAreSets(sample.rows);
   const bool has_lone = widths.contains(1) && *widths.rbegin() > 2;
@@ -133,9 +134,12 @@ void RefuseAdjacencyList(std::string_view start, const TableSample& sample) {
   if (by_networkx || keyed || (one_row_each && lists_names) ||
       (integers && widths.size() - widths.count(1) > 2)) {
     Refuse(0, "the rows are ambiguous: ", Excerpt(sample.rows[0].text),
-           " and the others look like an adjacency list. If each holds a vertex "
-           "and all its successors, pass --format adjlist",
-           one_row_each || keyed ? "" : "; if one edge and its attributes, --source 1 --target 2");
+           " and the others look like an adjacency list. If each holds a vertex and all its "
+           "successors, pass ",
+           Option{"format", "adjlist"},
+           one_row_each || keyed
+               ? ""
+               : Message("; if one edge and its attributes, ", SourceAndTarget("1", "2")));
   }
 }
 
@@ -159,11 +163,13 @@ void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& ed
     if (verdict <= MatrixVerdict::kDoubtful) {
       Refuse(sample.first_line,
              "the rows look like an adjacency matrix. If so, it must be square and hold only "
-             "numbers and labels: pass --format matrix. If each row is an edge, choose the columns "
-             "with --source and --target");
+             "numbers and labels: pass ",
+             Option{"format", "matrix"}, ". If each row is an edge, choose the columns with ",
+             SourceAndTarget());
     }
     if (verdict == MatrixVerdict::kAlsoEdgeList && !asks_for_edges)
-      edges.Warn("The table is square: if it is an adjacency matrix, pass --format matrix");
+      edges.Warn("The table is square: if it is an adjacency matrix, pass ",
+                 Option{"format", "matrix"});
     if (!asks_for_edges && IsSif(sample)) return ReadSif(stream, options, edges);
     RefuseAdjacencyList(start, sample);
   }

@@ -154,7 +154,7 @@ class EndChooser {
     const ColumnPair pair = has_source ? ColumnPair{given, other.value_or(FirstTwo().target)}
                                        : ColumnPair{other.value_or(FirstTwo().source), given};
     if (pair.source == pair.target)
-      Refuse(0, "source and target are the same column: give two, with --source and --target");
+      Refuse(0, "source and target are the same column: give two, with ", SourceAndTarget());
     ColumnChoice choice = other ? ColumnChoice{pair} : Tested(pair);
     choice.confirmed = true;
     return choice;

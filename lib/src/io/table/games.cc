@@ -98,14 +98,16 @@ std::optional<std::size_t> DrawColumn(const TableSample& sample) {
 std::vector<std::size_t> ResultColumns(const TableSample& sample, const ReadOptions& options) {
   const std::vector<std::string>& scores = options.score_columns;
   if (!options.winner_column.empty() && !scores.empty())
-    Refuse(0, "give --winner or --scores, not both");
+    Refuse(0, "give ", Option{"winner"}, " or ", Option{"scores"}, ", not both");
   if (!options.winner_column.empty()) return {ChosenColumn(options.winner_column, sample)};
   if (scores.empty()) {
     if (const std::optional<std::size_t> column = DrawColumn(sample)) return {*column};
-    Refuse(0, "--draws needs --winner, --scores or a column called draw");
+    Refuse(0, Option{"draws"}, " needs ", Option{"winner"}, ", ", Option{"scores"},
+           " or a column called draw");
   }
   if (scores.size() != 2 || ChosenColumn(scores[0], sample) == ChosenColumn(scores[1], sample))
-    Refuse(0, "--scores needs two different columns, by name or number.", ListOfColumns(sample));
+    Refuse(0, Option{"scores"}, " needs two different columns, by name or number.",
+           ListOfColumns(sample));
   return {ChosenColumn(scores[0], sample), ChosenColumn(scores[1], sample)};
 }
 
@@ -178,7 +180,8 @@ Result Referee::Judge(const Row& row) const {
   Refuse(row.line, "the winner ", Excerpt(first), " is neither ", Excerpt(row[players_.source]),
          " nor ", Excerpt(row[players_.target]),
          ", nor a result such as W, 0, 3-1 or 'tie'. Correct or delete the row, or choose the "
-         "players with --source and --target");
+         "players with ",
+         SourceAndTarget());
 }
 
 Crossing CrossingOf(const TableSample& sample, ColumnPair players,
@@ -202,23 +205,23 @@ Crossing CrossingOf(const TableSample& sample, ColumnPair players,
   return differ ? Crossing::kByOrder : Crossing::kNone;
 }
 
-std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,
-                                         ColumnPair ends) {
+std::optional<Message> HintOfResults(const TableSample& sample, const Profile& profile,
+                                     ColumnPair ends) {
   const Meaning meaning = MeaningOf(sample.NameOf(ends.source));
   if (meaning == Meaning::kHigher || meaning == Meaning::kLower) {
     const std::optional<std::size_t> c = DrawColumn(sample);
     if (!c) return std::nullopt;
-    return absl::StrCat(
-        "Column ", ColumnInWords(sample, *c),
-        " seems to mark draws, which count as wins here: pass --draws skip to leave them out");
+    return Message("Column ", ColumnInWords(sample, *c),
+                   " seems to mark draws, which count as wins here: pass ", Option{"draws", "skip"},
+                   " to leave them out");
   }
   std::vector<std::size_t> scores;
   for (std::size_t c = 0; c < profile.width(); ++c) {
     if (ends.Has(c)) continue;
     if (LooksLikeWinners(sample, profile, ends, c))
-      return absl::StrCat(
-          "Column ", ColumnInWords(sample, c),
-          " looks like a result. Edges ignore who won, unless you pass --winner with that column");
+      return Message("Column ", ColumnInWords(sample, c),
+                     " looks like a result. Edges ignore who won, unless you pass ",
+                     Option{"winner"}, " with that column");
     const std::string name = ColumnWord(sample.NameOf(c));
     const auto has = [&](const char* word) { return Has(name, word); };
     const std::array words = {"score", "goal", "pts", "points", "runs", "win", "loss"};
@@ -229,10 +232,11 @@ std::optional<std::string> HintOfResults(const TableSample& sample, const Profil
       scores.push_back(c);
   }
   if (scores.size() >= 2)
-    return "Two columns look like scores. Edges ignore who won, unless you pass --scores with "
-           "those columns";
+    return Message("Two columns look like scores. Edges ignore who won, unless you pass ",
+                   Option{"scores"}, " with those columns");
   if (meaning == Meaning::kSide)
-    return "Edges join the two sides whoever won: to rank by results, pass --winner or --scores";
+    return Message("Edges join the two sides whoever won: to rank by results, pass ",
+                   Option{"winner"}, " or ", Option{"scores"});
   return std::nullopt;
 }
 

@@ -44,7 +44,7 @@ Crossing CrossingOf(const TableSample& sample, ColumnPair players,
                     const std::vector<std::size_t>& results);
 
 // A sentence that names the option, if a column that is not in use looks like a result.
-std::optional<std::string> HintOfResults(const TableSample& sample, const Profile& profile,
-                                         ColumnPair ends);
+std::optional<Message> HintOfResults(const TableSample& sample, const Profile& profile,
+                                     ColumnPair ends);
 
 }  // namespace eulerank

@@ -29,10 +29,11 @@ void RefuseOtherDelimiter(const TableSample& sample) {
     if (!overlap.IsPlain() || overlap.shared < 3 ||
         std::ranges::min(rows, {}, &Row::width).width() < 2)
       continue;
-    Refuse(sample.rows[0].line, "the delimiter is ambiguous: in rows such as ",
-           Excerpt(sample.rows[0].text),
-           " only another one gives columns with names in common. If so, pass --delimiter ",
-           delimiter == kBlanks ? "space" : Excerpt(std::string(1, delimiter)));
+    Refuse(
+        sample.rows[0].line, "the delimiter is ambiguous: in rows such as ",
+        Excerpt(sample.rows[0].text),
+        " only another one gives columns with names in common. If so, pass ",
+        Option{"delimiter", delimiter == kBlanks ? "space" : Excerpt(std::string(1, delimiter))});
   }
 }
 
@@ -110,7 +111,7 @@ class LayoutFinder {
   std::size_t Used(std::size_t column, const char* job) {
     if (layout_.ends.Has(column)) {
       Refuse(0, "column ", InWords(column), " is taken for vertices, not ", job,
-             ". Choose those with --source and --target.", ListOfColumns(sample_));
+             ". Choose those with ", SourceAndTarget(), ".", ListOfColumns(sample_));
     }
     layout_.Note(job, " in column ", InWords(column));
     ++used_;
@@ -139,14 +140,16 @@ class LayoutFinder {
     const std::string doubt = absl::StrCat(InWords(ends.source), " and ", InWords(ends.target),
                                            " may not be the ends of the edges, as ", choice.doubt);
     if (!choice.wrong)
-      return layout_.Warn("Columns " + doubt + ": --source and --target choose them");
+      return layout_.Warn("Columns ", doubt, ": ", SourceAndTarget(), " choose them");
     const bool games = !AsksForGames(options_) && HintOfResults(sample_, profile_, ends);
-    Refuse(0, "the table is ambiguous: columns ", doubt,
-           ". Choose the columns with --source and --target",
-           games ? ", and if each row is a game, its result with --winner or --scores" : "",
+    Refuse(0, "the table is ambiguous: columns ", doubt, ". Choose the columns with ",
+           SourceAndTarget(),
+           games ? Message(", and if each row is a game, its result with ", Option{"winner"},
+                           " or ", Option{"scores"})
+                 : "",
            sample_.header || options_.header || !FirstRowStandsAlone(sample_.rows)
                ? "."
-               : ". If the first row names them, add --header.",
+               : Message(". If the first row names them, add ", Option::On("header"), "."),
            ListOfColumns(sample_));
   }
 
@@ -156,9 +159,9 @@ class LayoutFinder {
                              profile_.OverlapOf({ends.source, winner}).loops > 0;
     if (!options_.winner_column.empty() && named && named->Has(winner) &&
         (ends.Has(winner) || !are_players)) {
-      Refuse(0, "column ", InWords(winner),
-             " holds one of the two players: leave out --winner, and pass --source ",
-             InWords(named->source + named->target - winner), " --target ", InWords(winner));
+      Refuse(0, "column ", InWords(winner), " holds one of the two players: leave out ",
+             Option{"winner"}, ", and pass ",
+             SourceAndTarget(InWords(named->source + named->target - winner), InWords(winner)));
     }
     if (!sample_.rows.empty() && !AsksForEnds(options_) && ends.target >= profile_.width())
       Refuse(0, "a game needs two players besides its result.", ListOfColumns(sample_));
@@ -175,10 +178,11 @@ class LayoutFinder {
     if (crossing != Crossing::kNone && !swap && (coded || results.size() == 2))
       layout_.Warn(InWords(results[0]), " is read as the result of ", InWords(ends.source),
                    ": if it is not, swap the columns of ",
-                   coded ? "--source and --target" : "--scores");
+                   coded ? SourceAndTarget() : Option{"scores"});
     const std::string name = ColumnWord(sample_.NameOf(results[0]));
     if (!options_.winner_column.empty() && Has(name, "los") && !options_.reverse)
-      layout_.Warn(InWords(results[0]), " is read as who won: if it is who lost, pass --reverse");
+      layout_.Warn(InWords(results[0]), " is read as who won: if it is who lost, pass ",
+                   Option::On("reverse"));
     if (results.size() == 2 && Has(name, "win") && !Has(name, "winn") &&
         profile_[results[0]].most > 1)
       layout_.Warn("A row is one game: to count all wins, write rows of loser, winner and weight");
@@ -189,7 +193,8 @@ class LayoutFinder {
     layout_.Note("1 or W is a win for ", InWords(ends.source));
     if (const auto draws = DrawColumn(sample_))
       layout_.Warn("The draws in column ", InWords(*draws),
-                   " are ignored: if each player has a column of wins, pass those to --scores");
+                   " are ignored: if each player has a column of wins, pass those to ",
+                   Option{"scores"});
   }
 
   void DescribeEnds() {
@@ -201,12 +206,12 @@ class LayoutFinder {
     if (from == Meaning::kTarget && to == Meaning::kSource && !options_.reverse &&
         !AsksForEnds(options_)) {
       layout_.Warn("Edges follow the order of the columns, from ", InWords(source), " to ",
-                   InWords(target), ": pass --reverse to turn them");
+                   InWords(target), ": pass ", Option::On("reverse"), " to turn them");
     } else if ((options_.reverse ? to : from) == Meaning::kHigher) {
       layout_.Warn("Edges point from low rank to high, so ",
                    InWords(options_.reverse ? target : source),
-                   " ranks lowest here: ", options_.reverse ? "leave out" : "pass",
-                   " --reverse to put it on top");
+                   " ranks lowest here: ", options_.reverse ? "leave out " : "pass ",
+                   Option::On("reverse"), " to put it on top");
     }
     if (const auto hint =
             options_.draws ? std::nullopt : HintOfResults(sample_, profile_, layout_.ends))
@@ -225,10 +230,8 @@ class LayoutFinder {
     if (profile_.width() == 3 && IsFree(2) &&
         (sample_.NameOf(2).empty() || MeaningAt(2) == Meaning::kUnknown))
       return 2;
-    Refuse(
-        0,
-        "it is unclear which column holds the time. If there is one, choose it with --time-column.",
-        ListOfColumns(sample_));
+    Refuse(0, "it is unclear which column holds the time. If there is one, choose it with ",
+           Option{"time_column"}, ".", ListOfColumns(sample_));
   }
 
   // The one called weight; else those such as count and amount; else those such as EdgeWeight.
@@ -252,18 +255,16 @@ class LayoutFinder {
     if (columns.empty() && layout_.referee) return;
     if (columns.empty() && layout_.header.empty() && IsFree(2)) columns = {2};
     if (columns.empty() && profile_.width() < 3)
-      Refuse(0,
-             "there is no column of weights. To count repeated rows, pass --keep-repeats instead");
+      Refuse(0, "there is no column of weights. To count repeated rows, pass ",
+             Option::On("keep_repeats"), " instead");
     if (columns.size() != 1)
       Refuse(0,
-             "the weights are ambiguous: it is unclear which column holds them. Choose one with "
-             "--weight.",
-             ListOfColumns(sample_));
+             "the weights are ambiguous: it is unclear which column holds them. Choose one with ",
+             Option{"weight"}, ".", ListOfColumns(sample_));
     layout_.value = Used(columns[0], "weights");
     if (options_.weight_column.empty() && profile_[columns[0]].unix_times())
-      layout_.Warn(
-          "The weights look like Unix times: to count repeated rows instead, pass --keep-repeats "
-          "without --weighted");
+      layout_.Warn("The weights look like Unix times: to count repeated rows instead, pass ",
+                   Option::On("keep_repeats"), " without ", Option::On("weighted"));
   }
 
   void FindIgnoredWeights() {
@@ -271,8 +272,8 @@ class LayoutFinder {
         layout_.header.empty() ? std::vector<std::size_t>() : ColumnsCalledWeights();
     if (layout_.referee) {
       if (named.size() == 1)
-        layout_.Warn("Each row is one game: to weigh it by column " + InWords(named[0]) +
-                     ", pass --weighted");
+        layout_.Warn("Each row is one game: to weigh it by column ", InWords(named[0]), ", pass ",
+                     Option::On("weighted"));
     } else if (!named.empty()) {
       layout_.value = named[0];
     } else if (layout_.header.empty() && IsFree(2) &&

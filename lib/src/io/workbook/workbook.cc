@@ -146,7 +146,7 @@ std::vector<Sheet> SheetsOf(const Package& package, const std::string& book, pug
   for (const Sheet& sheet : sheets)
     absl::StrAppend(&list, "\n  ", &sheet - sheets.data() + 1, " ", Excerpt(sheet.name),
                     sheet.hidden ? " (hidden)" : "");
-  Refuse(0, problem, ". Choose one with --sheet. The sheets are:", list);
+  Refuse(0, problem, ". Choose one with ", Option{"sheet"}, ". The sheets are:", list);
 }
 
 // The one that was asked for, or all with the hidden ones last.
