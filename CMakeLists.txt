@@ -25,6 +25,13 @@ if(EULERANK_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
+# What is not timed need only compile fast.
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  set(untimed_options -O0)
+else()
+  set(untimed_options $<$<CONFIG:Release>:-O1>)
+endif()
+
 # Lets make compile a library while those that it links are still being compiled.
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 
@@ -34,6 +41,7 @@ if(EULERANK_BUILD_PYTHON)
   add_subdirectory(lib/python)
 endif()
 if(EULERANK_BUILD_HARNESS)
+  add_subdirectory(lib/cli)
   add_subdirectory(bench)
   if(EULERANK_BUILD_TESTS)
     enable_testing()

@@ -7,12 +7,8 @@ endif()
 
 add_subdirectory(peers)
 
-# The peers above get the library's flags. Nothing below is timed, so it need only compile fast.
-if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
-  add_compile_options(-O0)
-else()
-  add_compile_options($<$<CONFIG:Release>:-O1>)
-endif()
+# The peers above get the library's flags. Nothing below is timed.
+add_compile_options(${untimed_options})
 
 set(build_info ${CMAKE_CURRENT_BINARY_DIR}/build_info.cc)
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
@@ -28,7 +24,7 @@ list(FILTER sources EXCLUDE REGEX "_main\\.cc$")
 add_library(eulerank_experiment STATIC ${sources} ${build_info})
 target_include_directories(eulerank_experiment PUBLIC .)
 target_link_libraries(eulerank_experiment PUBLIC
-  eulerank_internal eulerank_peers absl::time benchmark::benchmark nlohmann_json::nlohmann_json
+  eulerank_ranking eulerank_peers absl::time benchmark::benchmark nlohmann_json::nlohmann_json
   ${yaml_target})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS gate/*.cc report/*.cc)
@@ -36,10 +32,10 @@ add_library(eulerank_report STATIC ${sources})
 target_link_libraries(eulerank_report PUBLIC eulerank_experiment)
 
 # Objects, which unlike a program's own sources need not wait for the libraries.
-file(GLOB sources CONFIGURE_DEPENDS cli/*.cc)
+file(GLOB sources CONFIGURE_DEPENDS commands/*.cc)
 add_library(eulerank_commands OBJECT ${sources})
 target_compile_definitions(eulerank_commands PRIVATE EULERANK_VERSION="${PROJECT_VERSION}")
-target_link_libraries(eulerank_commands PUBLIC eulerank_report CLI11::CLI11)
+target_link_libraries(eulerank_commands PUBLIC eulerank_report)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_executable(eulerank_cli)

@@ -20,10 +20,10 @@ endif()
 
 # Few programs, since each compiles GoogleTest's headers anew. The solvers' tests replace operator
 # new, and so have their own.
-file(GLOB bench_test_sources CONFIGURE_DEPENDS bench/*/*.cc)
+file(GLOB bench_test_sources CONFIGURE_DEPENDS bench/*/*.cc lib/cli/*.cc)
 file(GLOB lib_solve_test_sources CONFIGURE_DEPENDS lib/solve/*.cc)
 file(GLOB lib_test_sources CONFIGURE_DEPENDS lib/*/*.cc)
-list(REMOVE_ITEM lib_test_sources ${lib_solve_test_sources})
+list(REMOVE_ITEM lib_test_sources ${bench_test_sources} ${lib_solve_test_sources})
 include(GoogleTest)
 foreach(name bench_test lib_solve_test lib_test)
   add_executable(${name} ${${name}_sources})

@@ -10,8 +10,8 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/strip.h"
 #include "base/status_macros.h"
+#include "cli/say.h"
 #include "io/edits.h"
-#include "support/message.h"
 #include "support/process.h"
 #include "support/resources.h"
 
@@ -67,12 +67,13 @@ absl::StatusOr<std::string> FetchEntry(const ManifestEntry& entry,
       mirror.empty() ? entry.url : absl::StrCat(absl::StripSuffix(mirror, "/"), "/", entry.file);
   const std::filesystem::path part = data_dir / (entry.file + ".part");
   const bool resumes = exists(part);
-  Say(entry.name + (resumes ? ": resuming" : ": fetching"));
+  cli::Say(entry.name + (resumes ? ": resuming" : ": fetching"));
   absl::Status status = DownloadAndCheck(entry, url, part);
   // The earlier part may have been of another file.
   if (resumes && absl::IsDataLoss(status)) status = DownloadAndCheck(entry, url, part);
   RETURN_IF_ERROR(status);
-  RETURN_IF_ERROR(SetAsideUnlessOurs(data_dir / entry.file, {}, Say));  // such as a broken link
+  RETURN_IF_ERROR(
+      SetAsideUnlessOurs(data_dir / entry.file, {}, cli::Say));  // such as a broken link
   rename(part, data_dir / entry.file);
   return "done";
 }
@@ -86,14 +87,14 @@ bool FetchDatasets(const Manifest& entries, const std::filesystem::path& data_di
   const int folder = open(data_dir.c_str(), O_RDONLY | O_CLOEXEC);
   const absl::Cleanup unlock = [&] { close(folder); };
   if (flock(folder, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    Say("waiting for another download into " + data_dir.string() + " to end");
+    cli::Say("waiting for another download into " + data_dir.string() + " to end");
     flock(folder, LOCK_EX);
   }
   bool all_whole = true;
   for (const ManifestEntry& entry : entries) {
     const absl::StatusOr<std::string> result = FetchEntry(entry, data_dir, mirror);
-    Say(absl::StrCat(entry.name, ": ",
-                     result.ok() ? *result : std::string(result.status().message())));
+    cli::Say(absl::StrCat(entry.name, ": ",
+                          result.ok() ? *result : std::string(result.status().message())));
     if (result.ok()) RemoveParts(entry, data_dir);
     all_whole &= result.ok();
   }

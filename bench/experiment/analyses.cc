@@ -5,14 +5,16 @@
 
 #include "analysis/predictors.h"
 #include "base/status_macros.h"
+#include "cli/analysis_steps.h"
 #include "eulerank/bound.h"
 #include "eulerank/directions.h"
 #include "eulerank/levels.h"
 #include "eulerank/mobility.h"
-#include "support/analysis_steps.h"
 
 namespace eulerank::bench {
 namespace {
+
+using cli::DecomposeExactAndGreedy, cli::ExactAndGreedy, cli::MatchSnapshotsByName;
 
 double AsCounter(std::uint64_t count) { return static_cast<double>(count); }
 

@@ -5,13 +5,13 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
+#include "cli/say.h"
 #include "experiment/definition.h"
 #include "io/atomic_file.h"
 #include "io/fingerprint.h"
 #include "io/hidden_files.h"
 #include "support/git.h"
 #include "support/keeper.h"
-#include "support/message.h"
 
 namespace eulerank::bench {
 namespace {
@@ -20,7 +20,7 @@ absl::Status RunBuild(Job& job) {
   constexpr std::size_t kMostBytes = 2000;  // a compiler's error comes well before make's last word
   SolverCommand& command = job.command;
   if (command.build.empty()) return absl::OkStatus();
-  Say("building " + job.record.solver);
+  cli::Say("building " + job.record.solver);
   ASSIGN_OR_RETURN(const KeptProcess build,
                    RunKept(command.ToRun(command.build), {},
                            {.directory = command.directory, .hidden = GitVariables()}));

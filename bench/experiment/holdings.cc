@@ -4,7 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
-#include "support/message.h"
+#include "cli/say.h"
 
 namespace eulerank::bench {
 namespace {
@@ -44,16 +44,16 @@ std::string StaleFinding(const std::map<Cell, std::string>& stale, const RunOpti
 absl::Status BringBack(const Holdings& holdings, const RunOptions& options) {
   for (const Cell& cell : holdings.returning) RETURN_IF_ERROR(Unshelve(cell, options.run_dir));
   if (holdings.restored.empty()) return absl::OkStatus();
-  Say(absl::StrCat("records in superseded/ that match the config again: ", holdings.restored.size(),
-                   ". Using them."));
+  cli::Say(absl::StrCat("records in superseded/ that match the config again: ",
+                        holdings.restored.size(), ". Using them."));
   for (const auto& [cell, old] : holdings.restored) RETURN_IF_ERROR(Restore(old, options.run_dir));
   return absl::OkStatus();
 }
 
 absl::Status ShelveUnlisted(const Holdings& holdings, const RunOptions& options) {
-  Say(absl::StrCat("records of cells that are not in the config: ", holdings.unlisted.size(),
-                   ", such as ", holdings.unlisted[0].Label(),
-                   ". Moving them to shelved/ until the config has those cells again."));
+  cli::Say(absl::StrCat("records of cells that are not in the config: ", holdings.unlisted.size(),
+                        ", such as ", holdings.unlisted[0].Label(),
+                        ". Moving them to shelved/ until the config has those cells again."));
   for (const Cell& cell : holdings.unlisted) RETURN_IF_ERROR(Shelve(cell, options.run_dir));
   return absl::OkStatus();
 }
@@ -96,15 +96,15 @@ absl::StatusOr<bool> Settle(Holdings& holdings, const Config& config, const RunO
   if (options.on_stale == OnStale::kRedo) {
     for (const Job& job : config.jobs) redone.insert(stale.extract(job.record.cell));
   }
-  if (!redone.empty()) Say(StaleFinding(redone, options) + ". Moving them to superseded/.");
+  if (!redone.empty()) cli::Say(StaleFinding(redone, options) + ". Moving them to superseded/.");
   for (const auto& [cell, reason] : redone) {
     RETURN_IF_ERROR(Supersede(cell, options.run_dir));
     holdings.records.erase(cell);
   }
   if (!stale.empty()) {
-    Say(StaleFinding(stale, options) + (options.on_stale == OnStale::kRedo
-                                            ? ". Keeping these, which are outside the filter."
-                                            : ". Keeping them."));
+    cli::Say(StaleFinding(stale, options) + (options.on_stale == OnStale::kRedo
+                                                 ? ". Keeping these, which are outside the filter."
+                                                 : ". Keeping them."));
   }
   return shelves || !redone.empty() || !holdings.returning.empty() || !holdings.restored.empty();
 }

@@ -10,12 +10,12 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "base/status_macros.h"
+#include "cli/say.h"
 #include "experiment/grid.h"
 #include "experiment/revision.h"
 #include "experiment/variants.h"
 #include "io/fingerprint.h"
 #include "io/output_folder.h"
-#include "support/message.h"
 
 namespace eulerank::bench {
 namespace {
@@ -34,20 +34,20 @@ class ConfigKeeper {
   ConfigKeeper(const RunOptions& options, bool with_graphs)
       : options_(options),
         path_(absolute(options.run_dir / "").lexically_normal().parent_path()),
-        folder_(options.run_dir, Say),
+        folder_(options.run_dir, cli::Say),
         with_graphs_(with_graphs) {}
 
   absl::Status Keep(const Config& config) {
     if (!folder_.CheckReplaceable(kKeptConfig).ok()) {
-      Say(absl::StrCat("the config is not kept with the run, since ",
-                       (options_.run_dir / kKeptConfig).string(), " is a file of yours"));
+      cli::Say(absl::StrCat("the config is not kept with the run, since ",
+                            (options_.run_dir / kKeptConfig).string(), " is a file of yours"));
       return absl::OkStatus();
     }
     ASSIGN_OR_RETURN(const std::string text, Text(config));
     RETURN_IF_ERROR(folder_.Write({{kKeptConfig, text}}));
     if (!too_large_.empty()) {
-      Say(absl::StrCat("the run's folder has no copy of these graphs, which are over ",
-                       kMostMegabytesCopied, " MB: ", absl::StrJoin(too_large_, ", ")));
+      cli::Say(absl::StrCat("the run's folder has no copy of these graphs, which are over ",
+                            kMostMegabytesCopied, " MB: ", absl::StrJoin(too_large_, ", ")));
     }
     return folder_.RemoveIf([&](const std::string& name) {
       return name.starts_with(kKeptGraphs) && !copies_.contains(name);

@@ -6,7 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
-#include "support/message.h"
+#include "cli/say.h"
 
 namespace eulerank::bench {
 namespace {
@@ -84,8 +84,8 @@ class StepSearch {
       if (later != working.begin()) batch.insert(*std::prev(later));
       if (later != working.end()) batch.insert(*later);
     }
-    Say(absl::StrCat(timeline_.cell().Label(), ": measuring ",
-                     Counted(fresh.size(), "new commit")));
+    cli::Say(absl::StrCat(timeline_.cell().Label(), ": measuring ",
+                          Counted(fresh.size(), "new commit")));
     return timeline_.MeasureInTurn(batch, kSurveyRounds, /*counted=*/false);
   }
 

@@ -13,6 +13,7 @@
 #include "absl/strings/str_join.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
+#include "cli/say.h"
 #include "experiment/analyses.h"
 #include "experiment/build.h"
 #include "experiment/placeholders.h"
@@ -22,7 +23,6 @@
 #include "gate/paired_test.h"
 #include "launch/progress.h"
 #include "launch/supervisor.h"
-#include "support/message.h"
 #include "support/process.h"
 
 namespace eulerank::bench {
@@ -67,8 +67,8 @@ absl::StatusOr<std::vector<Pairs>> InTurn(
     }
     const double seconds = stopwatch.Lap();
     if (round == kCountedRounds) {  // the first that takes as long as the rest
-      Say(absl::StrCat(rounds.count, " rounds of ", Counted(cell_count, "cell"),
-                       " will take about ", ClockTime(rounds.count * seconds)));
+      cli::Say(absl::StrCat(rounds.count, " rounds of ", Counted(cell_count, "cell"),
+                            " will take about ", ClockTime(rounds.count * seconds)));
     }
   }
   return cells;
@@ -208,7 +208,7 @@ absl::StatusOr<std::vector<Pairs>> MeasureSolversInTurn(const std::string& base_
                                                         const RunOptions& options,
                                                         const Rounds& rounds) {
   ASSIGN_OR_RETURN(Config config, PlanRun(options));
-  for (const std::string& note : config.notes) Say(note);
+  for (const std::string& note : config.notes) cli::Say(note);
   ASSIGN_OR_RETURN(const std::vector<Job> of_base, JobsOfTask(base_task, config));
   ASSIGN_OR_RETURN(const std::vector<Job> of_new, JobsOfTask(new_task, config));
   config.jobs = Alternating(of_base, of_new);

@@ -6,10 +6,10 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "base/counted.h"
+#include "cli/say.h"
 #include "gate/json_number.h"
 #include "io/fingerprint.h"
 #include "report/results.h"
-#include "support/message.h"
 #include "support/statistics.h"
 
 namespace eulerank::bench {
@@ -46,7 +46,8 @@ std::vector<Exported> WithLessBetter(std::vector<Exported> measures, const Cell&
   std::erase_if(measures, [&](const Exported& measure) {
     if (measure.better != Better::kHigher || std::ranges::min(measure.values) > 0)
       return measure.better == Better::kNeither;
-    Say(absl::StrCat("left out ", cell.Label(), " ", measure.name,
+    cli::Say(
+        absl::StrCat("left out ", cell.Label(), " ", measure.name,
                      ": more of it is better, so it goes as its reciprocal, and must be above 0"));
     return true;
   });

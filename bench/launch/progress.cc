@@ -8,7 +8,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "support/message.h"
+#include "cli/say.h"
 #include "support/statistics.h"
 
 namespace eulerank::bench {
@@ -26,26 +26,26 @@ void RunProgress::Ended(const Record& record) {
   constexpr double kLongestSilenceSeconds = 60;
   if (!record.reading.empty() && described_.insert(record.cell.dataset).second) {
     Erase();
-    Say(record.cell.dataset + ": " + record.reading);
+    cli::Say(record.cell.dataset + ": " + record.reading);
   }
   for (const std::string& note : record.notes) {
     if (!said_.insert(record.cell.task + ": " + note).second) continue;
     Erase();
-    Say(record.cell.task + ": " + note);
+    cli::Say(record.cell.task + ": " + note);
   }
   ++ended_;
   const bool is_milestone = ended_ * kLogLines / cells_ != (ended_ - 1) * kLogLines / cells_ ||
                             since_line_.Seconds() > kLongestSilenceSeconds;
   if (record.done() && (on_terminal_ || !is_milestone)) return;
   Erase();
-  Say(absl::StrFormat("[%d/%d] %s: %s%s", ended_, cells_, record.cell.Label(),
-                      ResultInBrief(record), record.done() ? " (" + Times() + ")" : ""));
+  cli::Say(absl::StrFormat("[%d/%d] %s: %s%s", ended_, cells_, record.cell.Label(),
+                           ResultInBrief(record), record.done() ? " (" + Times() + ")" : ""));
   since_line_.Lap();
 }
 
 void RunProgress::Redraw() const {
   if (!on_terminal_) return;
-  const std::size_t columns = TerminalWidth(STDERR_FILENO).value_or(80);
+  const std::size_t columns = cli::TerminalWidth(STDERR_FILENO).value_or(80);
   const std::string line =
       absl::StrFormat("[%d/%d] %s: %s", std::min(ended_ + 1, cells_), cells_, Times(), running_);
   std::cerr << "\r\033[K" + line.substr(0, columns - 1);

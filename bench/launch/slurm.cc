@@ -11,10 +11,10 @@
 #include "absl/strings/str_join.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
+#include "cli/say.h"
 #include "launch/launcher.h"
 #include "launch/progress.h"
 #include "launch/slurm_array.h"
-#include "support/message.h"
 
 namespace eulerank::bench {
 namespace {
@@ -95,8 +95,8 @@ void WarnOfDefaultMemory(const std::vector<Job>& jobs, const std::vector<std::st
     });
   });
   if (without == 0) return;
-  Say(absl::StrCat("the config has no memory_limit for ", Counted(without, "cell"),
-                   ", so Slurm's default applies"));
+  cli::Say(absl::StrCat("the config has no memory_limit for ", Counted(without, "cell"),
+                        ", so Slurm's default applies"));
 }
 
 class SlurmLauncher : public Launcher {
@@ -113,7 +113,7 @@ class SlurmLauncher : public Launcher {
 
   absl::StatusOr<bool> Launch(const std::vector<Job>& jobs) override {
     if (!queue_.empty())
-      Say(absl::StrCat(queue_.size(), " cells are still queued: ", QueueInBrief(queue_)));
+      cli::Say(absl::StrCat(queue_.size(), " cells are still queued: ", QueueInBrief(queue_)));
     for (const Job& job : jobs) unsubmitted_[SbatchOptionsFor(job, sbatch_options_)].push_back(job);
     if (!jobs.empty()) {
       WarnOfDefaultMemory(jobs, sbatch_options_);
@@ -122,8 +122,8 @@ class SlurmLauncher : public Launcher {
     RETURN_IF_ERROR(SubmitWhatFits(largest_array_));
     if (!detach_) return Await();
     if (unsubmitted_.empty()) return true;
-    Say(absl::StrCat("the limit on submitted jobs leaves ", UnsubmittedCount(),
-                     " cells for later: the same command submits them"));
+    cli::Say(absl::StrCat("the limit on submitted jobs leaves ", UnsubmittedCount(),
+                          " cells for later: the same command submits them"));
     return false;
   }
 
@@ -189,15 +189,15 @@ class SlurmLauncher : public Launcher {
             std::max(pause / 4, kShortestPause);  // short cells should not wait long for their turn
       }
       if (NoneCanStart(queue_)) {
-        Say(absl::StrCat(
+        cli::Say(absl::StrCat(
             "these cells cannot start: ", QueueInBrief(queue_),
             ". Remove them with --cancel, and change the config's limits or `sbatch` options."));
         return false;
       }
       if (const std::string state = QueueInBrief(queue_);
           !queue_.empty() && std::exchange(shown, state) != state) {
-        Say(absl::StrCat(ClockTime(stopwatch.Seconds()), " waiting for ",
-                         Counted(queue_.size() + UnsubmittedCount(), "cell"), ": ", state));
+        cli::Say(absl::StrCat(ClockTime(stopwatch.Seconds()), " waiting for ",
+                              Counted(queue_.size() + UnsubmittedCount(), "cell"), ": ", state));
       }
     }
     return AllLeftRecords();
@@ -207,8 +207,8 @@ class SlurmLauncher : public Launcher {
     ArrayTasks lost = awaited_;
     std::erase_if(lost, [](const auto& entry) { return entry.second.left_record(); });
     if (lost.empty()) return true;
-    Say(absl::StrCat("tasks that ended without a record: ", lost.size(), ", such as ",
-                     lost.begin()->first.Label(), ". ", WhereToLook(lost.begin()->second)));
+    cli::Say(absl::StrCat("tasks that ended without a record: ", lost.size(), ", such as ",
+                          lost.begin()->first.Label(), ". ", WhereToLook(lost.begin()->second)));
     return false;
   }
 

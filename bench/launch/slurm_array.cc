@@ -15,6 +15,7 @@
 #include "absl/strings/str_split.h"
 #include "base/counted.h"
 #include "base/status_macros.h"
+#include "cli/say.h"
 #include "experiment/plan.h"
 #include "experiment/provenance.h"
 #include "experiment/serial.h"
@@ -22,7 +23,6 @@
 #include "io/encoding.h"
 #include "launch/progress.h"
 #include "launch/supervisor.h"
-#include "support/message.h"
 #include "support/process.h"
 #include "support/resources.h"
 
@@ -163,8 +163,8 @@ absl::StatusOr<std::filesystem::path> SubmitArray(const std::vector<Job>& jobs,
     return absl::UnavailableError("sbatch gave no job id: " + *answer);
   }
   if (id[2].matched) RETURN_IF_ERROR(WriteFileAtomically(folder / "clusters", id.str(2)));
-  Say(absl::StrCat("submitted ", Counted(jobs.size(), "cell"), " as job array ", id.str(1),
-                   id[2].matched ? " on " : "", id.str(2)));
+  cli::Say(absl::StrCat("submitted ", Counted(jobs.size(), "cell"), " as job array ", id.str(1),
+                        id[2].matched ? " on " : "", id.str(2)));
   return folder;
 }
 
@@ -191,7 +191,7 @@ absl::Status RunArrayTask(const std::filesystem::path& array_dir, std::size_t in
                                             : std::nullopt;
   ASSIGN_OR_RETURN(const Record record, skipped ? *skipped : SuperviseCell(job, run_dir));
   RETURN_IF_ERROR(ReplaceRecord(record, run_dir));
-  Say(record.cell.Label() + ": " + ResultInBrief(record));
+  cli::Say(record.cell.Label() + ": " + ResultInBrief(record));
   return WriteFileAtomically(RecordMark(array_dir, index), "");
 }
 

@@ -8,10 +8,12 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
-#include "report/layout.h"
+#include "cli/layout.h"
 
 namespace eulerank::bench {
 namespace {
+
+using cli::Cells;
 
 // In points, for 8-point type.
 constexpr std::size_t kPageWidth = 500;
@@ -63,9 +65,9 @@ std::size_t Points(const std::string& text) {
 }
 
 // Broken at spaces, and inside a word that is too long even so.
-Row LinesOfCell(const std::string& cell) {
-  Row lines;
-  for (const std::string& line : Wrapped(cell, kWidestCell, Points)) {
+Cells LinesOfCell(const std::string& cell) {
+  Cells lines;
+  for (const std::string& line : cli::Wrapped(cell, kWidestCell, Points)) {
     lines.emplace_back();
     for (const char c : line) {
       if (StartsACharacter(c) && Points(lines.back() + c) > kWidestCell) lines.emplace_back();
@@ -76,11 +78,11 @@ Row LinesOfCell(const std::string& cell) {
 }
 
 Table WithLongCellsWrapped(Table table) {
-  for (const Row& row : std::exchange(table.rows, {})) {
+  for (const Cells& row : std::exchange(table.rows, {})) {
     const std::size_t first = table.rows.size();
     for (std::size_t c = 0; c < row.size(); ++c) {
-      const Row lines = LinesOfCell(row[c]);
-      table.rows.resize(std::max(table.rows.size(), first + lines.size()), Row(row.size()));
+      const Cells lines = LinesOfCell(row[c]);
+      table.rows.resize(std::max(table.rows.size(), first + lines.size()), Cells(row.size()));
       for (std::size_t i = 0; i < lines.size(); ++i) table.rows[first + i][c] = lines[i];
     }
   }
@@ -88,21 +90,21 @@ Table WithLongCellsWrapped(Table table) {
 }
 
 // Headings wrap, and columns move together, only as far as they must.
-Room RoomFor(const Table& table) {
+cli::Room RoomFor(const Table& table) {
   for (const auto& [gap, heading_width] :
        {std::pair<std::size_t, std::size_t>(8, kWidestCell), {8, 60}, {8, 32}, {6, 32}, {5, 20}}) {
-    const Room room{Points, kPageWidth, gap, heading_width};
-    if (BlocksOf(table, room).size() == 1) return room;
+    const cli::Room room{Points, kPageWidth, gap, heading_width};
+    if (cli::BlocksOf(table, room).size() == 1) return room;
   }
   return {Points, kPageWidth, 6, 32};
 }
 
 // Each block, cut into pages of equal length.
-std::vector<Block> PagesOf(const Table& table, const Room& room) {
+std::vector<cli::Block> PagesOf(const Table& table, const cli::Room& room) {
   const std::size_t rows = table.rows.size();
   const std::size_t count = std::max<std::size_t>(1, (rows + kRowsOnAPage - 1) / kRowsOnAPage);
-  std::vector<Block> pages;
-  for (const Block& block : BlocksOf(table, room)) {
+  std::vector<cli::Block> pages;
+  for (const cli::Block& block : cli::BlocksOf(table, room)) {
     for (std::size_t page = 0; page < count; ++page) {
       pages.push_back({block.heading, {}, block.widths, block.right});
       for (std::size_t r = page * rows / count; r < (page + 1) * rows / count; ++r)
@@ -112,12 +114,12 @@ std::vector<Block> PagesOf(const Table& table, const Room& room) {
   return pages;
 }
 
-std::string Tabular(const Block& block) {
+std::string Tabular(const cli::Block& block) {
   std::string text = "\\begin{tabular}{@{}";
   for (const bool right : block.right) text += right ? 'r' : 'l';
-  const auto add = [&](const char* rule, std::vector<Row> rows) {
+  const auto add = [&](const char* rule, std::vector<Cells> rows) {
     text += rule;
-    for (Row& row : rows) {
+    for (Cells& row : rows) {
       std::ranges::transform(row, row.begin(), LatexText);
       absl::StrAppend(&text, absl::StrJoin(row, " & "), " \\\\\n");
     }
@@ -130,13 +132,13 @@ std::string Tabular(const Block& block) {
 }  // namespace
 
 std::string ToLatex(const Table& table) {
-  const Table plain = WithLongCellsWrapped(Escaped(table, std::identity()));
+  const Table plain = WithLongCellsWrapped(cli::Escaped(table, std::identity()));
   const std::string label = "tab:" + plain.name;
   std::string text =
       "% Needs \\usepackage{booktabs}. With graphicx too, it shrinks to fit a narrow page.\n";
   for (const std::string& detail : plain.details) absl::StrAppend(&text, "% ", detail, "\n");
-  const Room room = RoomFor(plain);
-  const std::vector<Block> pages = PagesOf(plain, room);
+  const cli::Room room = RoomFor(plain);
+  const std::vector<cli::Block> pages = PagesOf(plain, room);
   for (std::size_t p = 0; p < pages.size(); ++p) {
     const std::vector<std::size_t>& widths = pages[p].widths;
     const std::size_t width =

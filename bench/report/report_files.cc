@@ -7,13 +7,13 @@
 
 #include "absl/strings/str_split.h"
 #include "base/status_macros.h"
+#include "cli/say.h"
 #include "experiment/store.h"
 #include "io/encoding.h"
 #include "io/output_folder.h"
 #include "report/benchmark_json.h"
 #include "report/cells_csv.h"
 #include "report/page.h"
-#include "support/message.h"
 
 namespace eulerank::bench {
 namespace {
@@ -118,7 +118,7 @@ void AdoptUnlistedFiles(OutputFolder& folder, const std::filesystem::path& path)
 }  // namespace
 
 absl::Status ClaimRunFolder(const std::filesystem::path& run_dir, bool will_report) {
-  OutputFolder folder(run_dir, Say);
+  OutputFolder folder(run_dir, cli::Say);
   AdoptUnlistedFiles(folder, run_dir);
   for (const char* name : kFilesOfEveryReport) {
     if (will_report) RETURN_IF_ERROR(folder.CheckReplaceable(name));
@@ -132,7 +132,7 @@ absl::Status WriteReport(const Results& results, const Report& report,
   for (const std::string& problem : rendered.problems)
     std::cerr << "figures are missing: " << problem << '\n';
   const Files& files = rendered.files;
-  OutputFolder folder(run_dir, Say);
+  OutputFolder folder(run_dir, cli::Say);
   folder.AdoptIfUnlisted([&] { return FindUnlistedFiles(run_dir, files); });
   RETURN_IF_ERROR(folder.Write(files));
   return folder.RemoveIf(
@@ -141,9 +141,10 @@ absl::Status WriteReport(const Results& results, const Report& report,
 
 absl::Status RemoveReport(const std::filesystem::path& run_dir) {
   const bool had_page = exists(run_dir / "report.html");
-  RETURN_IF_ERROR(OutputFolder(run_dir, Say).RemoveIf(IsFileOfReport));
+  RETURN_IF_ERROR(OutputFolder(run_dir, cli::Say).RemoveIf(IsFileOfReport));
   if (had_page && !exists(run_dir / "report.html"))
-    Say("removed the earlier report, which is out of date. `eulerank report` makes a new one.");
+    cli::Say(
+        "removed the earlier report, which is out of date. `eulerank report` makes a new one.");
   return absl::OkStatus();
 }
 
@@ -158,7 +159,7 @@ absl::StatusOr<std::string> Draw(const Figure& figure, const std::filesystem::pa
   ASSIGN_OR_RETURN(const std::string script, GnuplotScript(figure));
   Files files;
   const absl::Status drawn = AddFigureFiles(script, figure.name, files);
-  OutputFolder folder(path, Say);
+  OutputFolder folder(path, cli::Say);
   AdoptUnlistedFiles(folder, path);
   RETURN_IF_ERROR(folder.Write(files));  // without gnuplot, it can be drawn elsewhere
   RETURN_IF_ERROR(drawn);

@@ -1,0 +1,29 @@
+// How every subcommand reads a graph, and lists of its vertices.
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <string>
+
+#include "absl/status/statusor.h"
+#include "eulerank/read.h"
+#include "io/vertex_list.h"
+
+namespace eulerank::cli {
+
+// The input options of docs/formats.md. `options` must outlive the parsing.
+void AddReadOptions(CLI::App& command, ReadOptions& options);
+
+// --max-levels, from 1; without it `max_levels` stays 0.
+void AddMaxLevelsOption(CLI::App& command, std::uint32_t& max_levels,
+                        const std::string& help = "Rank into at most K levels");
+
+// ReadGraph(), with its summary on standard error.
+absl::StatusOr<NamedGraph> LoadGraph(const std::string& path, const ReadOptions& options);
+
+// ReadVertexList(). The header, the columns and the names that the graph lacks are reported on
+// standard error. InvalidArgument: no row is known.
+absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, std::size_t width,
+                                                      const VertexNames& names,
+                                                      bool may_be_empty = false);
+
+}  // namespace eulerank::cli
