@@ -2,7 +2,8 @@
 # all of eulerank::eulerank.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cc)
 file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS src/io/*.cc)
-list(REMOVE_ITEM core_sources ${io_sources})
+file(GLOB question_sources CONFIGURE_DEPENDS src/questions/*.cc)
+list(REMOVE_ITEM core_sources ${io_sources} ${question_sources})
 
 # What the headers under src/ need. They are not installed, but the harness and the tests use them.
 set(private_libraries
@@ -51,3 +52,7 @@ add_library(eulerank_internal INTERFACE)
 target_compile_definitions(eulerank_internal INTERFACE ${private_definitions})
 target_include_directories(eulerank_internal INTERFACE src)
 target_link_libraries(eulerank_internal INTERFACE eulerank ${private_libraries})
+
+# For the front ends alone, and so not installed.
+eulerank_add_library(eulerank_questions STATIC EXCLUDE_FROM_ALL ${question_sources})
+target_link_libraries(eulerank_questions PUBLIC eulerank_internal)

@@ -1,131 +1,102 @@
 #include "experiment/analyses.h"
 
 #include <algorithm>
-#include <array>
+#include <numeric>
 
-#include "analysis/predictors.h"
 #include "base/status_macros.h"
-#include "cli/analysis_steps.h"
 #include "eulerank/bound.h"
-#include "eulerank/directions.h"
-#include "eulerank/levels.h"
-#include "eulerank/mobility.h"
+#include "io/snapshots.h"
 
 namespace eulerank::bench {
 namespace {
 
-using cli::DecomposeExactAndGreedy, cli::ExactAndGreedy, cli::MatchSnapshotsByName;
-
-double AsCounter(std::uint64_t count) { return static_cast<double>(count); }
-
-// As in the paper, the maximum subgraph is the one that Refine reaches from the greedy one.
-absl::Status AnalyzeBound(const NamedGraph& input, const Dataset& /*dataset*/, Record& record) {
-  const Graph& graph = input.graph;
-  const int threads = record.cell.threads;
-  ASSIGN_OR_RETURN(const Hierarchy greedy, Decompose(graph, {Algorithm::kGreedyR, threads}));
-  ASSIGN_OR_RETURN(const Hierarchy maximum, Decompose(graph, {Algorithm::kGrUR, threads}));
-  ASSIGN_OR_RETURN(const GreedyBound bound, MeasureGreedyBound(graph, greedy, maximum));
-  record.counters = {{"eulerian_edges", maximum.eulerian_edges},
-                     {"gap", bound.gap},
-                     {"cycle_weight", bound.all.positive - bound.all.negative},
-                     {"difference_edges", bound.difference_edges},
-                     {"w", bound.w},
-                     {"max_k", bound.max_k},
-                     {"bound", bound.bound},
-                     {"cycles", bound.all.cycles},
-                     {"violations", bound.all.violations}};
-  for (const KCycleTotals& totals : bound.by_k) {
-    record.series["cycles"].push_back(AsCounter(totals.cycles));
-    record.series["violations"].push_back(AsCounter(totals.violations));
-    record.series["positive"].push_back(AsCounter(totals.positive));
-    record.series["negative"].push_back(AsCounter(totals.negative));
-  }
-  return absl::OkStatus();
+void KeepFigures(const Findings& findings, const std::vector<std::string>& names, Record& record) {
+  for (const std::string& name : names) record.counters[name] = NumberOf(findings[name]);
 }
 
-absl::Status AnalyzeLevels(const NamedGraph& input, const Dataset& /*dataset*/, Record& record) {
-  const Graph& graph = input.graph;
-  ASSIGN_OR_RETURN(const ExactAndGreedy both,
-                   DecomposeExactAndGreedy(graph, record.cell.threads, {}, record.max_levels));
-  std::map<std::string, Ranking> rankings = {{"rank", both.exact.rank},
-                                             {"agony_rank", both.exact.agony_rank}};
-  if (both.has_greedy) rankings["greedy_rank"] = both.greedy.rank;
-  ASSIGN_OR_RETURN(rankings["random_dag"], RandomDagRank(graph, record.cell.seed));
-  ASSIGN_OR_RETURN(rankings["contracted"], ContractedRank(graph));
-  for (const auto& [name, ranking] : rankings) {
-    ASSIGN_OR_RETURN(const LevelProfile profile, ProfileLevels(graph, ranking));
-    record.counters[name + ".score"] = profile.score;
-    for (const Level& level : profile.levels) {
-      record.series[name + ".vertices"].push_back(AsCounter(level.vertices));
-      if (name == "rank")
-        record.series[name + ".in_minus_out"].push_back(input.unit.Value(level.mean_in_minus_out));
-    }
+void KeepBound(const Findings& findings, Record& record) {
+  KeepFigures(findings,
+              {"eulerian_edges", "gap", "cycle_weight", "difference_edges", "w", "max_k", "bound",
+               "violations"},
+              record);
+  const Rows& rows = findings.Get<Rows>("k_cycles");
+  const auto& ks = rows.Get<std::vector<Count>>("k");
+  for (const char* name : {"cycles", "violations", "positive", "negative"}) {
+    std::vector<double>& by_k = record.series[name];
+    by_k.assign(GreedyBound().by_k.size(), 0);
+    for (std::size_t row = 0; const double total : NumbersOf(rows[name]))
+      by_k[ks[row++] - 1] = total;
   }
-  return absl::OkStatus();
+  const std::vector<double>& cycles = record.series["cycles"];
+  record.counters["cycles"] = std::reduce(cycles.begin(), cycles.end());
 }
 
-absl::Status AnalyzeMobility(const NamedGraph& /*input*/, const Dataset& dataset, Record& record) {
-  std::array<NamedGraph, 2> snapshots;
-  std::array<ExactAndGreedy, 2> hierarchies;
-  for (std::size_t i = 0; i < 2; ++i) {
-    ASSIGN_OR_RETURN(snapshots[i], ReadGraph(dataset.file, dataset.snapshot_options(i)));
-    ASSIGN_OR_RETURN(hierarchies[i],
-                     DecomposeExactAndGreedy(snapshots[i].graph, record.cell.threads));
+void KeepLevels(const Findings& findings, Record& record) {
+  for (const std::string& name : findings.GroupsWith("levels")) {
+    KeepFigures(findings, {name + ".score"}, record);
+    const Rows& levels = findings.Get<Rows>(name + ".levels");
+    if (RowCount(levels) == 0) continue;
+    record.series[name + ".vertices"] = NumbersOf(levels["vertices"]);
+    if (name == "rank") record.series["rank.in_minus_out"] = NumbersOf(levels["mean_in_minus_out"]);
   }
-  const auto& [before, after] = snapshots;
-  if (before.graph.edge_count() == 0 || before.graph.edge_count() == after.graph.edge_count()) {
-    return absl::InvalidArgumentError(
-        "the cut-offs do not split the edges: check `cutoffs` and `time_column`");
-  }
-  const std::vector<VertexMatch> matches = MatchSnapshotsByName(before, after);
-  record.counters["matched"] = AsCounter(matches.size());
-  for (const std::string name : {"agony_rank", "greedy_rank"}) {
-    const auto ranking = [&](const ExactAndGreedy& both) {
-      return name == "agony_rank" ? both.exact.agony_rank : both.greedy.rank;
-    };
-    ASSIGN_OR_RETURN(const Mobility mobility,
-                     MeasureMobility(before.graph, ranking(hierarchies[0]), after.graph,
-                                     ranking(hierarchies[1]), matches));
-    record.counters[name + ".moved"] = mobility.moved;
+}
+
+void KeepMobility(const Findings& findings, Record& record) {
+  KeepFigures(findings, {"matched"}, record);
+  for (const std::string& name : findings.GroupsWith("matrix")) {
+    KeepFigures(findings, {name + ".moved"}, record);
     std::vector<double>& cells = record.series[name + ".matrix"];
-    for (const auto& row : mobility.matrix) cells.insert(cells.end(), row.begin(), row.end());
+    for (const auto& row : findings.Get<CountMatrix>(name + ".matrix"))
+      cells.insert(cells.end(), row.begin(), row.end());
   }
-  return absl::OkStatus();
 }
 
-absl::Status AnalyzeDirections(const NamedGraph& input, const Dataset& /*dataset*/,
-                               Record& record) {
-  ASSIGN_OR_RETURN(
-      const DirectionTrial trial,
-      RecoverDirections(input.graph, {.seed = record.cell.seed, .threads = record.cell.threads}));
-  for (const DirectionPredictor& predictor : kDirectionPredictors) {
-    const std::string name = predictor.name;
-    const DirectionScore& score = trial.*predictor.score;
-    record.counters[name + ".accuracy"] = score.accuracy();
-    record.counters[name + ".coverage"] = score.coverage();
-    record.counters[name + ".overall"] = score.overall();
-  }
-  return absl::OkStatus();
+void KeepDirections(const Findings& findings, Record& record) {
+  for (const std::string& name : findings.GroupsWith("accuracy"))
+    KeepFigures(findings, {name + ".accuracy", name + ".coverage", name + ".overall"}, record);
 }
 
-constexpr auto kAnalyses = std::to_array<Analysis>({
-    {"bound", false, AnalyzeBound},
-    {"levels", true, AnalyzeLevels},
-    {"mobility", false, AnalyzeMobility},
-    {"directions", true, AnalyzeDirections},
-});
+const std::vector<Analysis>& Analyses() {
+  static const std::vector<Analysis> analyses = {
+      {BoundQuestion(), KeepBound},
+      {LevelsQuestion(), KeepLevels, {{"top", Count{0}}}},
+      {MobilityQuestion(), KeepMobility},
+      {DirectionsQuestion(), KeepDirections, {{"seeds", Count{1}}}},  // each has its own cell
+  };
+  return analyses;
+}
 
 }  // namespace
 
+absl::Status Analysis::Run(const NamedGraph& input, const Dataset& dataset, Record& record) const {
+  Request request{
+      .subject = {&input, record.max_levels}, .settings = settings, .threads = record.cell.threads};
+  if (takes_seed()) request.settings.Set("seed", record.cell.seed);
+  Snapshots snapshots;
+  if (question.name == "mobility") {
+    const auto read = [&](double until) {
+      ReadOptions options = dataset.snapshot_options(until);
+      options.threads = record.cell.threads;
+      return ReadGraph(dataset.file, options);
+    };
+    ASSIGN_OR_RETURN(snapshots,
+                     ReadSnapshots(dataset.file, {dataset.cutoffs[0], dataset.cutoffs[1]}, read));
+    request.subject = {&snapshots.front(), record.max_levels};
+    request.later = {&snapshots.back(), record.max_levels};
+  }
+  ASSIGN_OR_RETURN(const Findings findings, Ask(question, request));
+  keep(findings, record);
+  return absl::OkStatus();
+}
+
 std::vector<std::string> AnalysisNames() {
-  std::vector<std::string> names(kAnalyses.size());
-  std::ranges::transform(kAnalyses, names.begin(), &Analysis::name);
-  return names;
+  return ColumnOf<std::string>(Analyses(), [](const Analysis& a) { return a.question.name; });
 }
 
 const Analysis* FindAnalysis(const std::string& name) {
-  const auto* analysis = std::ranges::find(kAnalyses, name, &Analysis::name);
-  return analysis == kAnalyses.end() ? nullptr : analysis;
+  const auto analysis =
+      std::ranges::find_if(Analyses(), [&](const Analysis& a) { return a.question.name == name; });
+  return analysis == Analyses().end() ? nullptr : &*analysis;
 }
 
 }  // namespace eulerank::bench

@@ -64,10 +64,14 @@ void CheckTaskTakesProblem(const Job& job, const std::string& task, const std::s
                            const YamlValue& place) {
   if (job.record.plain()) return;
   const absl::StatusOr<Algorithm> algorithm = AlgorithmFromName(task);
-  if (algorithm.ok() ? *algorithm != Algorithm::kPdU
-                     : FindAnalysis(task) != nullptr && task != "levels") {
+  if (algorithm.ok() && *algorithm != Algorithm::kPdU) {
     place.Refuse(absl::StrCat(
         task, " takes neither weights nor a cap on levels, so it cannot run on '", graph, "'"));
+  }
+  if (const Analysis* analysis = FindAnalysis(task)) {
+    const absl::Status taken =
+        CheckQuestionTakes(analysis->question, job.record.weighted, job.record.max_levels != 0);
+    if (!taken.ok()) place.Refuse(absl::StrCat("'", graph, "': ", taken.message()));
   }
   if (job.record.command && job.record.max_levels != 0 &&
       !PlaceholdersIn(job.command.words).contains("max_levels")) {
@@ -263,6 +267,8 @@ class ConfigReader {
     if (task == "mobility" && (graph.dataset.cutoffs.empty() || grid.samples())) {
       place.Refuse("mobility needs a dataset with 'cutoffs', and cannot be sampled");
     }
+    if (task == "mobility" && graph.dataset.weight_seed)
+      place.Refuse("mobility takes no 'draw_weights', which would differ between the snapshots");
     Job job{.count_instructions = grid.count_instructions && FindAnalysis(task) == nullptr};
     if (const auto found = variants_.find(task); found != variants_.end()) {
       const ListedVariant& variant = found->second;

@@ -103,7 +103,7 @@ bool Grid::samples() const { return std::ranges::min(fractions) < 1; }
 bool Grid::draws() const {
   return samples() || !seeded.empty() || (shuffle_vertices && !algorithms.empty()) ||
          std::ranges::any_of(analyses,
-                             [](const auto& name) { return FindAnalysis(name)->takes_seed; });
+                             [](const auto& name) { return FindAnalysis(name)->takes_seed(); });
 }
 
 std::vector<std::string> GridKeys() {
@@ -174,7 +174,7 @@ std::vector<Cell> CellsOfTask(const Grid& grid, const std::string& dataset,
   const Analysis* analysis = FindAnalysis(task);
   const bool shuffled = grid.shuffle_vertices && analysis == nullptr;
   const bool takes_seed =
-      shuffled || grid.seeded.contains(task) || (analysis != nullptr && analysis->takes_seed);
+      shuffled || grid.seeded.contains(task) || (analysis != nullptr && analysis->takes_seed());
   std::vector<Cell> cells;
   for (const std::string& sampler : grid.samplers) {
     for (const double fraction : grid.fractions) {

@@ -9,9 +9,10 @@
 
 namespace eulerank::bench {
 
-ReadOptions Dataset::snapshot_options(std::size_t cutoff) const {
+ReadOptions Dataset::snapshot_options(double until) const {
   ReadOptions options = reading;
-  options.time_filter = {time_column, cutoffs[cutoff], time_column_name};
+  options.time_filter = {time_column, until, time_column_name};
+  options.keep_repeats |= count_repeats;  // parallel edges rank as their count does
   return options;
 }
 

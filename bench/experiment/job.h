@@ -35,7 +35,7 @@ struct Dataset {
 
   bool weighted() const { return GivesWeights(reading) || count_repeats || weight_seed; }
   bool synthetic() const { return !generator.kind.empty(); }
-  ReadOptions snapshot_options(std::size_t cutoff) const;
+  ReadOptions snapshot_options(double until) const;
 };
 
 // A limit of 0 is none.

@@ -8,6 +8,7 @@
 #include <csignal>
 #include <cstdlib>
 
+#include "absl/strings/strip.h"
 #include "base/status_macros.h"
 #include "eulerank/hierarchy.h"
 #include "experiment/analyses.h"
@@ -17,6 +18,7 @@
 #include "launch/instructions.h"
 #include "launch/repeater.h"
 #include "peers/peers.h"
+#include "questions/solve.h"
 
 namespace eulerank::bench {
 namespace {
@@ -76,32 +78,35 @@ absl::StatusOr<Solution> SolveCell(const Graph& graph, const Record& record) {
   return Solve(graph, options);
 }
 
+// The whole solve has its own timer.
 void RecordPhases(const SolveStats& stats, Record& record) {
-  if (!record.cell.whole_graph) record.seconds["components"].push_back(stats.components_seconds);
-  if (!stats.greedy) return;
-  record.seconds["greedy"].push_back(stats.greedy_seconds);
-  record.seconds["cycle_moving"].push_back(stats.cycle_moving_seconds);
-  if (stats.iterations) record.seconds["refine"].push_back(stats.refine_seconds);
+  for (const auto& [name, value] : StatisticsOf(stats)) {
+    const Duration* time = std::get_if<Duration>(&value);
+    const std::string phase(absl::StripSuffix(name, "_seconds"));
+    if (time == nullptr || phase == "solve" || (phase == "components" && record.cell.whole_graph))
+      continue;
+    record.seconds[phase].push_back(time->seconds);
+  }
 }
 
-void RecordCounters(const Hierarchy& found, Record& record) {
-  const auto count = [&](const char* name, std::uint64_t value) {
-    record.counters[name] = static_cast<double>(value);
-  };
-  const SolveStats& stats = found.solution.stats;
+void RecordCounters(const NamedGraph& input, const Hierarchy& found, Record& record) {
+  const Findings findings = FindingsOfSolve(input, found);
   record.certified = found.certified;
-  count("eulerian_edges", found.eulerian_edges);
-  count("eulerian_vertices", found.eulerian_vertices);
-  if (found.certified) count("agony_levels", LevelCount(found.agony_rank));
-  if (AlgorithmFromName(record.cell.task).ok()) {
-    count("edges_scanned", stats.edges_scanned);
-    record.counting_rule = kCountingRule;
+  for (const char* name : {"eulerian_edges", "eulerian_vertices", "agony_levels"}) {
+    if (findings.Find<Count>(name) != nullptr) record.counters[name] = NumberOf(findings[name]);
   }
-  if (stats.iterations) count("iterations", *stats.iterations);
-  if (!stats.greedy) return;
-  count("greedy_edges", stats.greedy->edges);
-  count("l_max", stats.greedy->l_max);
-  record.series["pn_paths"].assign(stats.greedy->pn_paths.begin(), stats.greedy->pn_paths.end());
+  if (!record.plain())
+    record.counters["agony"] = input.unit.Value(static_cast<double>(found.agony));
+  if (input.unit.agony_error > 0) record.counters["agony_error"] = input.unit.agony_error;
+  if (!AlgorithmFromName(record.cell.task).ok()) return;  // a peer counts nothing
+  record.counting_rule = kCountingRule;
+  for (const auto& [name, value] : StatisticsOf(found.solution.stats)) {
+    if (const auto* series = std::get_if<TypedColumn>(&value)) {
+      record.series[name] = NumbersOf(*series);
+    } else if (!std::holds_alternative<Duration>(value)) {
+      record.counters[name] = NumberOf(value);
+    }
+  }
 }
 
 absl::Status RepetitionsDiffer() {
@@ -133,10 +138,7 @@ absl::Status MeasureSolver(const NamedGraph& input, const Limits& limits, const 
   ASSIGN_OR_RETURN(const Hierarchy found,
                    Rank(graph, std::move(first).value(), record.cell.threads));
   const std::map<std::string, double> of_earlier_run = record.counters;
-  RecordCounters(found, record);
-  if (!record.plain())
-    record.counters["agony"] = input.unit.Value(static_cast<double>(found.agony));
-  if (input.unit.agony_error > 0) record.counters["agony_error"] = input.unit.agony_error;
+  RecordCounters(input, found, record);
   if (!of_earlier_run.empty() && of_earlier_run != record.counters) return RepetitionsDiffer();
   return absl::OkStatus();
 }
@@ -151,7 +153,7 @@ absl::Status MeasureTask(const Job& job, const Repeater& repeater, Record& recor
   const Analysis* analysis = FindAnalysis(record.cell.task);
   if (analysis == nullptr) return MeasureSolver(input, job.limits, repeater, record);
   absl::Status status;
-  TimeOnce([&] { status = analysis->run(input, job.dataset, record); }, job.limits, record);
+  TimeOnce([&] { status = analysis->Run(input, job.dataset, record); }, job.limits, record);
   return status;
 }
 

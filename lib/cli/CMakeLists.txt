@@ -3,4 +3,4 @@ add_library(eulerank_ranking STATIC ${sources})
 target_compile_options(eulerank_ranking PRIVATE ${untimed_options})
 target_include_directories(eulerank_ranking PUBLIC ..)
 target_link_libraries(eulerank_ranking PUBLIC
-  eulerank_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
+  eulerank_questions CLI11::CLI11 nlohmann_json::nlohmann_json)

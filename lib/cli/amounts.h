@@ -1,7 +1,6 @@
-// Weights and agonies for the user, in the file's own units.
+// What the program says of a certified agony.
 #pragma once
 
-#include <nlohmann/json.hpp>
 #include <string>
 
 #include "absl/strings/str_format.h"
@@ -10,11 +9,6 @@
 #include "eulerank/read.h"
 
 namespace eulerank::cli {
-
-// A whole number stays exact.
-inline nlohmann::ordered_json AmountJson(const WeightUnit& unit, std::uint64_t amount) {
-  return nlohmann::ordered_json::parse(unit.Text(amount));
-}
 
 // Empty if the weights are exact.
 inline std::string RoundingInWords(const WeightUnit& unit) {

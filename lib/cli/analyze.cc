@@ -1,77 +1,54 @@
-#include "cli/analyze.h"
-
-#include <iostream>
-#include <limits>
-#include <memory>
-
-#include "absl/strings/str_format.h"
-#include "base/status_macros.h"
-#include "cli/command.h"
+// `analyze`, and those of its subcommands that need no more than a table.
+#include "base/counted.h"
 #include "cli/commands.h"
-#include "cli/graph_input.h"
+#include "cli/question_command.h"
+#include "eulerank/uncertainty.h"
 
 namespace eulerank::cli {
+namespace {
 
-void OnAnalysis(CLI::App& command,
-                std::function<absl::StatusOr<Findings>(const AnalysisInput&)> analyze,
-                bool takes_weights) {
-  const auto input = std::make_shared<AnalysisInput>();
-  command.add_option("graph", input->graph, "A graph file, or - for standard input")->required();
-  command.add_flag("--json", input->wants_json, "Print one JSON object");
-  command.add_option("--threads", input->read.threads, "0, the default, is all cores");
-  AddReadOptions(command, input->read);
-  OnCommand(command,
-            [input, takes_weights, analyze = std::move(analyze)]() -> absl::StatusOr<Exit> {
-              if (!takes_weights && (input->read.weighted || !input->read.weight_column.empty()))
-                return absl::InvalidArgumentError("this analysis takes no weights");
-              const absl::StatusOr<Findings> findings = [&] {
-                AnalysisProgress progress;
-                return analyze({input->graph, input->read, input->wants_json, &progress});
-              }();
-              if (!findings.ok()) return CheckFailedOrError(findings.status());
-              if (input->wants_json) {
-                std::cout << findings->json.dump() << '\n';
-              } else {
-                for (const Table& table : findings->tables) std::cout << ToTerminal(table) << '\n';
-                std::cout << findings->text;
-              }
-              return Exit::kSuccess;
-            });
+std::string ChanceText(const Found& found) {
+  const Count shuffles = found.findings.Get<Count>("shuffles");
+  std::vector<Shown> figures = {{"score"}, {"chance_mean"}, {"chance_sd"}, {"p_value"}};
+  for (Shown& figure : figures)
+    figure.format = [](double number) { return absl::StrFormat("%#.3g", number); };
+  Table table = found.FigureTable(
+      "The hierarchy's score beside that of " + Counted(shuffles, "shuffle"), figures);
+  table.notes.push_back(absl::StrFormat(
+      "In a shuffle, a coin decides whether each pair of vertices swaps its two directions. "
+      "p_value is how often that scores as high, and cannot be under %.3g here.",
+      1 / static_cast<double>(shuffles + 1)));
+  return TablesText({table});
 }
 
-absl::StatusOr<NamedGraph> LoadAnyGraph(const AnalysisInput& input, const std::string& path) {
-  input.progress->StartStep("reading " + path);
-  return LoadGraph(path, input.read);
+void AddChanceAnalysis(CLI::App& analyze) {
+  QuestionCommand command(analyze, ChanceQuestion(), "Whether chance gives as much hierarchy",
+                          {.text = ChanceText, .not_in_json = {"scores"}});
+  command.AddCount("shuffles", "How many shuffled graphs to solve", 0, kMaxTrials);
+  command.AddCount("seed", "Of the random draws");
+  command->footer("Example:\n  eulerank analyze chance games.csv --winner winner");
 }
 
-absl::StatusOr<NamedGraph> LoadForAnalysis(const AnalysisInput& input, const std::string& path) {
-  ASSIGN_OR_RETURN(NamedGraph named, LoadAnyGraph(input, path));
-  if (named.graph.edge_count() > 0) return named;
-  return absl::InvalidArgumentError(
-      path + (input.read.time_filter
-                  ? ": no edge is as early as the cut-off; check --cutoffs and --time-column"
-                  : ": the graph has no edges, so it has no hierarchy to analyse"));
+std::string RanksText(const Found& found) {
+  Table table = found.RowTable("How sure each vertex's place is", "ranks");
+  table.notes.insert(
+      table.notes.begin(),
+      {"For each level from level to highest_level, some best ranking puts the vertex there.",
+       "standing is the place from 0 (bottom) to 1 (top): by level, then by in-degree minus "
+       "out-degree."});
+  return TablesText({table});
 }
 
-absl::StatusOr<ExactAndGreedy> RankForAnalysis(const AnalysisInput& input, const Graph& graph,
-                                               const std::string& what, std::uint32_t max_levels) {
-  input.progress->StartStep("ranking " + what);
-  return DecomposeExactAndGreedy(
-      graph, input.read.threads,
-      [&](const Progress& progress) { input.progress->Update(progress); }, max_levels);
+void AddRanksAnalysis(CLI::App& analyze) {
+  QuestionCommand command(analyze, RanksQuestion(), "How sure each vertex's place is",
+                          {.text = RanksText});
+  command.AddCount("resamples", "Resample the games this often, for a range of each standing", 0,
+                   kMaxTrials);
+  command.AddCount("seed", "Of the random draws");
+  command->footer("Example:\n  eulerank analyze ranks games.csv --winner winner --resamples 200");
 }
 
-CLI::Validator WholeNumberFrom(std::int64_t least) {
-  return CLI::Range(least, std::numeric_limits<std::int64_t>::max()).description("");
-}
-
-CLI::Option* AddSeedOption(CLI::App& command, std::uint64_t& seed, const std::string& help) {
-  return command.add_option("--seed", seed, help)->check(WholeNumberFrom(0))->capture_default_str();
-}
-
-std::string ShareText(double share) {
-  return share > 0 && share < 0.0005 ? "<0.1%" : absl::StrFormat("%.1f%%", 100 * share);
-}
+}  // namespace
 
 void AddAnalyzeCommand(CLI::App& app, AgonyPlotter plotter) {
   CLI::App& analyze = *app.add_subcommand("analyze", "Study a graph's hierarchy");

@@ -1,4 +1,4 @@
-// The subcommands that rank a graph, one file each.
+// The subcommands that rank a graph.
 #pragma once
 
 #include <CLI/CLI.hpp>
@@ -19,5 +19,10 @@ void AddAnalyzeCommand(CLI::App& app, AgonyPlotter plotter);
 void AddCutCommand(CLI::App& app);
 void AddDrawCommand(CLI::App& app);
 void AddGenerateCommand(CLI::App& app);
+
+void AddLevelsAnalysis(CLI::App& analyze, AgonyPlotter plotter);
+void AddMobilityAnalysis(CLI::App& analyze);
+void AddDirectionsAnalysis(CLI::App& analyze);
+void AddBoundAnalysis(CLI::App& analyze);
 
 }  // namespace eulerank::cli

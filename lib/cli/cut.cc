@@ -1,116 +1,86 @@
-#include "eulerank/cut.h"
-
-#include <algorithm>
 #include <iostream>
-#include <memory>
 
-#include "analysis/input_checks.h"
 #include "base/arena.h"
+#include "base/counted.h"
 #include "base/status_macros.h"
-#include "cli/amounts.h"
-#include "cli/analyze.h"
-#include "cli/command.h"
 #include "cli/commands.h"
 #include "cli/graph_input.h"
+#include "cli/question_command.h"
 #include "graph/weights.h"
-#include "io/read_error.h"
 #include "io/tsv_writer.h"
 
 namespace eulerank::cli {
 namespace {
 
-absl::StatusOr<std::vector<Edge>> LoadEdgesToKeep(const std::string& path,
-                                                  const VertexNames& names) {
+absl::StatusOr<Vertices> LoadEdgesToKeep(const std::string& path, const VertexNames& names) {
   ASSIGN_OR_RETURN(const std::vector<ListedRow> rows,
                    LoadVertexList(path, 2, names, /*may_be_empty=*/true));
-  std::vector<Edge> edges;
-  for (const ListedRow& row : rows) {
-    if (row.vertices.empty())
-      return absl::InvalidArgumentError(path + ": every edge to keep must be in the graph");
-    edges.push_back({row.vertices[0], row.vertices[1]});
-  }
-  return edges;
+  const Vertices ends = VerticesIn(rows);
+  if (std::ranges::count(ends, kUnknownVertex) == 0) return ends;
+  return absl::InvalidArgumentError(path + ": every edge to keep must be in the graph");
 }
 
-std::string CutInWords(const NamedGraph& named, const Cut& cut, bool keeps) {
-  const Graph& graph = named.graph;
+std::string CutInWords(const Found& found, bool keeps) {
+  const Graph& graph = found.input.graph;
+  const WeightUnit& unit = found.input.unit;
   std::string text =
-      absl::StrCat("Cut ", cut.edges.size(), " of ", Counted(graph.edge_count(), "edge"));
+      absl::StrCat("Cut ", found.Text("cut_edges"), " of ", Counted(graph.edge_count(), "edge"));
   if (graph.weighted()) {
-    absl::StrAppend(&text, ", with a weight of ", named.unit.Text(cut.weight), " of ",
-                    named.unit.Text(TotalWeight(graph)));
+    absl::StrAppend(&text, ", with a weight of ", found.Text("cut_weight"), " of ",
+                    unit.Text(TotalWeight(graph)));
   }
   text += ".\nChecked: the rest has no cycle, and each cut edge would close one.\n";
   const char* among = keeps ? " that spares the kept edges" : "";
-  if (cut.is_minimum()) {
+  if (found.findings.Get<bool>("minimum")) {
     absl::StrAppend(&text, "This is a minimum: no cut", among, " is smaller");
   } else {
     absl::StrAppend(&text, "It is not proven to be the smallest. Any cut", among,
-                    graph.weighted() ? " weighs" : " has", " at least ",
-                    named.unit.Text(cut.lower_bound));
+                    graph.weighted() ? " weighs" : " has", " at least ", found.Text("lower_bound"));
   }
-  text += named.unit.agony_error > 0 ? ", by the rounded weights.\n" : ".\n";
-  const std::string unlisted = UnlistedInWords(graph.self_loops_dropped(), named.unit);
-  return unlisted.empty() ? text : text + unlisted + "\n";
+  text += unit.agony_error > 0 ? ", by the rounded weights.\n" : ".\n";
+  for (const std::string& note : found.findings.NotesOn("cut", AsFlag)) text += note + "\n";
+  return text;
 }
 
-nlohmann::ordered_json CutAsJson(const NamedGraph& named, const Cut& cut) {
-  const std::vector<Edge> edges = named.graph.Edges();
-  nlohmann::ordered_json rows = nlohmann::ordered_json::array();
-  for (const EdgeId e : cut.edges) {
-    rows.push_back(
-        {{"source", named.names[edges[e].source]}, {"target", named.names[edges[e].target]}});
-    if (named.graph.weighted())
-      rows.back()["weight"] = AmountJson(named.unit, named.graph.weight(e));
-  }
-  return {{"cut_edges", cut.edges.size()},
-          {"cut_weight", AmountJson(named.unit, cut.weight)},
-          {"lower_bound", AmountJson(named.unit, cut.lower_bound)},
-          {"minimum", cut.is_minimum()},
-          {"self_loops_dropped", named.graph.self_loops_dropped()},
-          {"zero_weights_dropped", named.unit.zeros},
-          {"cut", std::move(rows)}};
-}
-
-absl::StatusOr<Findings> FindCut(const AnalysisInput& input, const std::string& keep) {
-  ASSIGN_OR_RETURN(const NamedGraph named, LoadAnyGraph(input, input.graph));
-  const Graph& graph = named.graph;
-  CutOptions options{.name = [&](Vertex v) { return Excerpt(named.names[v]); },
-                     .threads = input.read.threads};
+absl::StatusOr<Found> AskForCut(Inquiry& inquiry, const std::string& keep) {
+  ASSIGN_OR_RETURN(NamedGraph input, inquiry.LoadAny(inquiry.graph));
   if (!keep.empty()) {
-    ASSIGN_OR_RETURN(options.keep, LoadEdgesToKeep(keep, named.names));
+    ASSIGN_OR_RETURN(Vertices ends, LoadEdgesToKeep(keep, input.names));
+    inquiry.settings.Set("keep", std::move(ends));
   }
-  input.progress->StartStep("cutting cycles");
-  ASSIGN_OR_RETURN(const Cut cut, CutCycles(graph, options));
-  std::cerr << CutInWords(named, cut, !keep.empty());
-  if (input.wants_json) return Findings{.json = CutAsJson(named, cut)};
-  return RunInArena(input.read.threads, [&]() -> absl::StatusOr<Findings> {
-    Findings findings;
-    const auto amount = [&](EdgeId e) {
-      return std::ranges::binary_search(cut.edges, e) ? graph.weight(e) : 0;
-    };
-    TsvWriter(graph, named.names).WriteEdges(amount, named.unit, [&](std::string_view text) {
-      findings.text += text;
+  ASSIGN_OR_RETURN(Found found, inquiry.Ask(std::move(input)));
+  std::cerr << CutInWords(found, !keep.empty());
+  return found;
+}
+
+absl::StatusOr<std::string> CutAsTsv(const Found& found) {
+  const NamedGraph& input = found.input;
+  const auto& cut = std::get<std::vector<Count>>(found.findings.Get<TypedColumn>("edge_ids"));
+  const auto amount = [&](EdgeId e) {
+    return std::ranges::binary_search(cut, e) ? input.graph.weight(e) : 0;
+  };
+  return RunInArena(found.threads, [&]() -> absl::StatusOr<std::string> {
+    std::string text;
+    TsvWriter(input.graph, input.names).WriteEdges(amount, input.unit, [&](std::string_view more) {
+      text += more;
     });
-    return findings;
+    return text;
   });
 }
 
 }  // namespace
 
 void AddCutCommand(CLI::App& app) {
-  CLI::App& command =
-      *app.add_subcommand("cut", "List a few edges to cut, so that no cycle is left");
   const auto keep = std::make_shared<std::string>();
-  OnAnalysis(
-      command, [=](const AnalysisInput& input) { return FindCut(input, *keep); },
-      /*takes_weights=*/true);
+  const auto find = [keep](Inquiry& inquiry) { return AskForCut(inquiry, *keep); };
+  QuestionCommand command(app, CutQuestion(), "List a few edges to cut, so that no cycle is left",
+                          {find, CutAsTsv, {"edge_ids"}});
   command
-      .add_option("--keep", *keep,
-                  "A file of edges that must not be cut, in the same form as the result")
+      ->add_option("--keep", *keep,
+                   "A file of edges that must not be cut, in the same form as the result")
       ->type_name("FILE")
       ->check(NamesAPath());
-  command.footer("Example:\n  eulerank cut imports.csv --weighted --keep essential.csv > cut.tsv");
+  command->footer("Example:\n  eulerank cut imports.csv --weighted --keep essential.csv > cut.tsv");
 }
 
 }  // namespace eulerank::cli

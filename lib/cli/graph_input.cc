@@ -88,4 +88,13 @@ absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, s
   return rows;
 }
 
+Vertices VerticesIn(const std::vector<ListedRow>& rows) {
+  Vertices all;
+  for (const auto& [names, vertices] : rows) {
+    for (std::size_t i = 0; i < names.size(); ++i)
+      all.push_back(vertices.empty() ? kUnknownVertex : vertices[i]);
+  }
+  return all;
+}
+
 }  // namespace eulerank::cli

@@ -7,6 +7,7 @@
 #include "absl/status/statusor.h"
 #include "eulerank/read.h"
 #include "io/vertex_list.h"
+#include "questions/question.h"
 
 namespace eulerank::cli {
 
@@ -25,5 +26,8 @@ absl::StatusOr<NamedGraph> LoadGraph(const std::string& path, const ReadOptions&
 absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, std::size_t width,
                                                       const VertexNames& names,
                                                       bool may_be_empty = false);
+
+// Row after row, with kUnknownVertex throughout a row that has an unknown name.
+Vertices VerticesIn(const std::vector<ListedRow>& rows);
 
 }  // namespace eulerank::cli

@@ -1,9 +1,10 @@
+#include "questions/solve.h"
+
 #include <unistd.h>
 
 #include <algorithm>
 #include <fstream>
 #include <iostream>
-#include <nlohmann/json.hpp>
 
 #include "absl/strings/str_format.h"
 #include "base/arena.h"
@@ -14,9 +15,9 @@
 #include "cli/command.h"
 #include "cli/commands.h"
 #include "cli/graph_input.h"
+#include "cli/json.h"
 #include "cli/say.h"
 #include "eulerank/levels.h"
-#include "graph/weights.h"
 #include "hierarchy/score.h"
 #include "io/atomic_file.h"
 #include "io/output_folder.h"
@@ -38,41 +39,8 @@ struct SolveArguments {
 
 void PrintSolveJson(const NamedGraph& input, const Hierarchy& found, const std::string& algorithm,
                     double read_seconds) {
-  const Graph& graph = input.graph;
-  const SolveStats& stats = found.solution.stats;
-  nlohmann::ordered_json json = {{"algorithm", algorithm},
-                                 {"vertices", graph.vertex_count()},
-                                 {"edges", graph.edge_count()},
-                                 {"self_loops_dropped", graph.self_loops_dropped()},
-                                 {"repeats_merged", graph.repeats_merged()},
-                                 {"eulerian_vertices", found.eulerian_vertices},
-                                 {"eulerian_edges", found.eulerian_edges},
-                                 {"certified", found.certified},
-                                 {"levels", LevelCount(found.rank)},
-                                 {"agony_levels", nullptr},
-                                 {"edges_scanned", stats.edges_scanned},
-                                 {"read_seconds", read_seconds},
-                                 {"solve_seconds", stats.solve_seconds},
-                                 {"components_seconds", stats.components_seconds},
-                                 {"rank_seconds", found.rank_seconds},
-                                 {"certify_seconds", found.certify_seconds}};
-  if (found.certified) json["agony_levels"] = LevelCount(found.agony_rank);
-  json["agony"] = found.certified ? AmountJson(input.unit, found.agony) : nullptr;
-  json["score"] = found.certified ? nlohmann::ordered_json(found.score) : nullptr;
-  if (graph.weighted()) {
-    json["total_weight"] = AmountJson(input.unit, TotalWeight(graph));
-    json["agony_error"] = input.unit.agony_error;
-  }
-  if (found.solution.max_levels != 0) json["max_levels"] = found.solution.max_levels;
-  if (stats.iterations) json["iterations"] = *stats.iterations;
-  if (stats.greedy) {
-    json.update({{"greedy_edges", stats.greedy->edges},
-                 {"l_max", stats.greedy->l_max},
-                 {"pn_paths", stats.greedy->pn_paths},
-                 {"greedy_seconds", stats.greedy_seconds},
-                 {"cycle_moving_seconds", stats.cycle_moving_seconds}});
-    if (stats.iterations) json["refine_seconds"] = stats.refine_seconds;
-  }
+  nlohmann::ordered_json json = {{"algorithm", algorithm}};
+  json.update(ToJson(FindingsOfSolve(input, found, read_seconds), input));
   std::cout << json.dump() << '\n';
 }
 

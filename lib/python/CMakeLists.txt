@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS binding/*.cc)
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS ${sources})
-target_link_libraries(_core PRIVATE eulerank_internal)
+target_link_libraries(_core PRIVATE eulerank_questions)
 target_compile_definitions(_core PRIVATE EULERANK_VERSION="${PROJECT_VERSION}")
 set_target_properties(nanobind-static PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
 target_compile_options(nanobind-static PRIVATE -w)

@@ -2,8 +2,10 @@
 #include "base/status_macros.h"
 #include "call.h"
 #include "eulerank/hierarchy.h"
+#include "findings.h"
 #include "hierarchy/score.h"
 #include "io/answer.h"
+#include "questions/solve.h"
 
 namespace eulerank::python {
 namespace {
@@ -13,24 +15,12 @@ using Claim = std::tuple<Vertex, Vertex, std::vector<std::string>, std::string>;
 
 // Under the names that `solve --json` has for them.
 nb::dict StatsOf(const Hierarchy& found) {
-  const SolveStats& solve = found.solution.stats;
-  nb::dict stats;
-  stats["eulerian_vertices"] = found.eulerian_vertices;
-  stats["eulerian_edges"] = found.eulerian_edges;
-  stats["edges_scanned"] = solve.edges_scanned;
-  stats["solve_seconds"] = solve.solve_seconds;
-  stats["components_seconds"] = solve.components_seconds;
-  stats["rank_seconds"] = found.rank_seconds;
-  stats["certify_seconds"] = found.certify_seconds;
-  if (solve.iterations) stats["iterations"] = *solve.iterations;
-  if (!solve.greedy) return stats;
-  stats["greedy_edges"] = solve.greedy->edges;
-  stats["l_max"] = solve.greedy->l_max;
-  stats["pn_paths"] = solve.greedy->pn_paths;
-  stats["greedy_seconds"] = solve.greedy_seconds;
-  stats["cycle_moving_seconds"] = solve.cycle_moving_seconds;
-  if (solve.iterations) stats["refine_seconds"] = solve.refine_seconds;
-  return stats;
+  Findings stats = {{"eulerian_vertices", found.eulerian_vertices},
+                    {"eulerian_edges", found.eulerian_edges}};
+  stats.Update(StatisticsOf(found.solution.stats));
+  stats.Update({{"rank_seconds", Duration{found.rank_seconds}},
+                {"certify_seconds", Duration{found.certify_seconds}}});
+  return ToDict(stats);
 }
 
 auto Decomposed(const NamedGraph& input, const std::string& algorithm, std::uint32_t max_levels,

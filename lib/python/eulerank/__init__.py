@@ -7,8 +7,8 @@
 Edges point from low rank to high.
 """
 
-from . import _core
-from ._analyses import chance, cut, directions, draw, levels, mobility, ranks
+from . import _analyses, _core
+from ._analyses import *  # noqa: F403
 from ._graph import Graph, generate, load, sample
 from ._hierarchy import Hierarchy, certify, decompose
 from ._results import Chance, Cut, Directions, Levels, Mobility, Table
@@ -32,15 +32,9 @@ __all__ = [
     "Mobility",
     "Table",
     "certify",
-    "chance",
-    "cut",
     "decompose",
-    "directions",
-    "draw",
     "generate",
-    "levels",
     "load",
-    "mobility",
-    "ranks",
     "sample",
 ]
+__all__ += _analyses.__all__

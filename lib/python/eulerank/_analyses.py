@@ -4,19 +4,16 @@ Each function takes any graph that decompose() does, with the same `weight`, `ma
 and options. It also takes a Hierarchy, which stands for its graph and its max_levels.
 """
 
-from collections.abc import Callable
+from collections.abc import Hashable, Iterable
 from typing import SupportsIndex, Unpack
 
-import numpy as np
-
 from . import _core
+from ._asking import Progress, Subject, as_in_json, ask, subject_of
 from ._graph import Graph, load
-from ._hierarchy import Hierarchy
-from ._messages import encodable, warn
-from ._options import Options, Weight, level_cap, seed_number, thread_count, whole_number
+from ._options import Options, Weight, seed_number, whole_number
 from ._results import Chance, Cut, Directions, Levels, Mobility, Table
 
-Progress = Callable[[int], object] | None
+__all__ = ["chance", "cut", "directions", "draw", "levels", "mobility", "ranks"]
 
 
 def cut(
@@ -34,26 +31,10 @@ def cut(
     keep: edges that may not be cut, as pairs or any other input of decompose(). If they close a
         cycle, the ValueError shows it.
     """
-    loaded, _ = _graph_and_cap(graph, weight, None, threads, options)
-    cut_edges, cut_weight, lower_bound, unlisted = _core.cut(
-        loaded._native,
-        loaded.self_loops_dropped,
-        [] if keep is None else _edges_to_keep(loaded, keep),
-        lambda v: encodable(repr(loaded._vertices[v])),
-        thread_count(threads),
-    )
-    if unlisted:
-        warn(unlisted)
-    amounts = np.zeros(loaded.edge_count, np.int64)
-    amounts[cut_edges] = loaded._native.weights()[cut_edges]
-    rows = loaded._edges_with(amounts)
-    names = ("source", "target", "weight")[: 2 + loaded.weighted]
-    return Cut(
-        {name: [row[i] for row in rows] for i, name in enumerate(names)},
-        loaded._in_own_units(cut_weight),
-        loaded._in_own_units(lower_bound),
-        cut_weight == lower_bound,
-    )
+    loaded = subject_of(graph, weight, None, threads, options).graph
+    settings = {"keep": None if keep is None else _edges_to_keep(loaded, keep)}
+    found = ask("cut", Subject(loaded), settings, threads, show=repr, warn_of="cut")
+    return Cut(found["cut"], found["cut_weight"], found["lower_bound"], found["minimum"])
 
 
 def chance(
@@ -74,10 +55,12 @@ def chance(
     progress: called with the number of finished shuffles, from any thread.
     """
     count = whole_number("shuffles", shuffles, 1, _core.MAX_TRIALS)
-    loaded, cap = _graph_and_cap(graph, weight, max_levels, threads, options)
-    settings = count, seed_number(seed), level_cap(cap), thread_count(threads)
-    scores, *figures = _core.chance(loaded._native, settings, _or_silence(progress))
-    return Chance({"score": scores}, *figures)
+    subject = subject_of(graph, weight, max_levels, threads, options)
+    found = ask(
+        "chance", subject, {"shuffles": count, "seed": seed_number(seed)}, threads, progress
+    )
+    figures = (found[name] for name in ("score", "chance_mean", "chance_sd", "p_value"))
+    return Chance({"score": found["scores"]}, *figures)
 
 
 def ranks(
@@ -102,12 +85,9 @@ def ranks(
     progress: called with the number of finished resamples, from any thread.
     """
     count = whole_number("resamples", resamples, 0, _core.MAX_TRIALS)
-    loaded, cap = _graph_and_cap(graph, weight, max_levels, threads, options)
-    settings = count, seed_number(seed), level_cap(cap), thread_count(threads)
-    columns = _core.ranks(loaded._native, settings, _or_silence(progress))
-    order = np.argsort(np.negative(columns["standing"]), kind="stable").tolist()
-    columns = {"vertex": loaded._vertices} | columns
-    return Table({name: [column[v] for v in order] for name, column in columns.items()})
+    subject = subject_of(graph, weight, max_levels, threads, options)
+    settings = {"resamples": count, "seed": seed_number(seed)}
+    return Table(ask("ranks", subject, settings, threads, progress)["ranks"])
 
 
 def draw(
@@ -125,30 +105,47 @@ def draw(
     """
     if not isinstance(boxes, bool | None):
         raise TypeError(f"boxes must be True, False or None, not {boxes!r}")
-    found = _ranked(graph, weight, max_levels, threads, options)
-    vertices = found.graph._vertices
-    return _core.draw(
-        found.graph._native, found._agony_rank, lambda v: encodable(vertices[v]), boxes
-    )
+    subject = subject_of(graph, weight, max_levels, threads, options)
+    return str(ask("draw", subject, {"boxes": boxes}, threads)["dot"])
 
 
 def levels(
     graph: object,
     top: SupportsIndex = 10,
     *,
+    controls: bool = False,
+    seed: SupportsIndex = 1,
+    known: Iterable[Hashable] | None = None,
+    higher: tuple[Hashable, Hashable] | None = None,
+    each_k: bool = False,
     weight: Weight = None,
     max_levels: SupportsIndex | None = None,
     threads: SupportsIndex = 0,
     **options: Unpack[Options],
 ) -> Levels:
-    """The shape of the hierarchy by agony_rank, and that many vertices from its top."""
+    """The shape of the hierarchy by agony_rank, and that many vertices from its top.
+
+    Any of these fills the result's `figures`:
+
+    controls: profile the paper's rankings too, and its two controls. `seed` is the random DAG's.
+    known: vertices, for the share of them that is in the top 1% and 2%.
+    higher: two vertices, for whether the DAG has a path from the second up to the first.
+    each_k: find the least agony within 1, 2, ... levels.
+    """
     count = whole_number("top", top, 0, _core.MAX_VERTICES)
-    found = _ranked(graph, weight, max_levels, threads, options)
-    columns, highest = _core.levels(found.graph._native, found._agony_rank, count)
+    subject = subject_of(graph, weight, max_levels, threads, options)
+    present, missing = (None, None) if known is None else _known(subject.graph, known)
+    pair = None if higher is None else _pair(subject.graph, higher)
+    further = {"controls": bool(controls), "known": present, "higher": pair, "each_k": bool(each_k)}
+    found = ask("levels", subject, further | {"top": count, "seed": seed_number(seed)}, threads)
+    if missing is not None:
+        found["known.missing"] = missing
+    columns = found["agony_rank.levels"]
     return Levels(
         {"level": list(range(len(columns["vertices"])))} | columns,
-        found.score,
-        [found.graph._vertices[v] for v in highest],
+        found["hierarchy_score"],
+        found["agony_rank.top"]["vertex"],
+        as_in_json(found) if any(further.values()) else {},
     )
 
 
@@ -162,14 +159,17 @@ def mobility(
     **options: Unpack[Options],
 ) -> Mobility:
     """Who moved between two snapshots, by agony_rank. The other arguments apply to both."""
-    first, second = (_ranked(g, weight, max_levels, threads, options) for g in (before, after))
-    vertices, later = first.graph._vertices, second.graph._numbers()
-    matches = [(v, later[vertex]) for v, vertex in enumerate(vertices) if vertex in later]
-    movers, old, new, matrix, moved = _core.mobility(
-        first.graph._native, first._agony_rank, second.graph._native, second._agony_rank, matches
+    first, second = (subject_of(g, weight, max_levels, threads, options) for g in (before, after))
+    later = second.graph._numbers()
+    vertices = enumerate(first.graph._vertices)
+    matches = [end for v, vertex in vertices if vertex in later for end in (v, later[vertex])]
+    found = ask("mobility", first, {"matches": matches, "greedy": False}, threads, later=second)
+    columns = dict(
+        zip(("vertex", "before", "after"), found["agony_rank.moves"].values(), strict=True)
     )
-    columns = {"vertex": [vertices[v] for v in movers], "before": old, "after": new}
-    return Mobility(columns, matrix, moved, len(matches))
+    return Mobility(
+        columns, found["agony_rank.matrix"], found["agony_rank.moved"], found["matched"]
+    )
 
 
 def directions(
@@ -187,41 +187,37 @@ def directions(
     seeds: how many random splits to pool. `seed` is that of the first.
     """
     count = whole_number("seeds", seeds, 1, _core.MAX_TRIALS)
-    loaded, _ = _graph_and_cap(graph, False, None, threads, options)
-    return Directions(
-        *_core.directions(
-            loaded._native, float(training), count, seed_number(seed), thread_count(threads)
-        )
-    )
+    loaded = subject_of(graph, False, None, threads, options).graph
+    settings = {"training": float(training), "seeds": count, "seed": seed_number(seed)}
+    found = as_in_json(ask("directions", Subject(loaded), settings, threads))
+    names = [name for name, group in found.items() if isinstance(group, dict)]
+    columns = {
+        key: [found[name][key] for name in names] for key in ("accuracy", "coverage", "overall")
+    }
+    return Directions({"predictor": names} | columns, found["training_edges"], found["test_edges"])
 
 
-def _graph_and_cap(
-    graph: object,
-    weight: Weight,
-    cap: SupportsIndex | None,
-    threads: SupportsIndex,
-    options: Options,
-) -> tuple[Graph, SupportsIndex | None]:
-    if isinstance(graph, Hierarchy):
-        cap = graph.max_levels if cap is None else cap
-        graph = graph.graph
-    return load(graph, weight, threads, **options), cap
+def _known(graph: Graph, known: Iterable[Hashable]) -> tuple[list[int], list[Hashable]]:
+    """The numbers of those that are in the graph, and the others."""
+    if isinstance(known, str | bytes) or not isinstance(known, Iterable):
+        raise TypeError(f"known must list vertices, not be {known!r:.60}")
+    number, listed = graph._numbers(), dict.fromkeys(known)
+    if number.keys().isdisjoint(listed):
+        raise ValueError("known names no vertex of the graph")
+    return [number[v] for v in listed if v in number], [v for v in listed if v not in number]
 
 
-def _ranked(
-    graph: object,
-    weight: Weight,
-    cap: SupportsIndex | None,
-    threads: SupportsIndex,
-    options: Options,
-) -> Hierarchy:
-    loaded, cap = _graph_and_cap(graph, weight, cap, threads, options)
-    if isinstance(graph, Hierarchy) and graph.certified and graph.max_levels == cap:
-        return graph
-    return Hierarchy(loaded, "pd-u", cap, threads)
+def _pair(graph: Graph, pair: tuple[Hashable, Hashable]) -> list[int]:
+    if not isinstance(pair, tuple | list) or len(pair) != 2:
+        raise TypeError(f"higher must be a pair of vertices, not {pair!r:.60}")
+    number = graph._numbers()
+    for vertex in pair:
+        if vertex not in number:
+            raise ValueError(f"higher: the graph has no vertex {vertex!r}")
+    return [number[vertex] for vertex in pair]
 
 
-def _edges_to_keep(graph: Graph, keep: object) -> list[tuple[int, int]]:
+def _edges_to_keep(graph: Graph, keep: object) -> list[int]:
     try:
         listed = keep if isinstance(keep, Graph) else load(keep, False, keep_repeats=False)
     except (TypeError, ValueError) as error:
@@ -229,15 +225,10 @@ def _edges_to_keep(graph: Graph, keep: object) -> list[tuple[int, int]]:
         raise
     if listed.self_loops_dropped:
         raise ValueError("an edge to keep is a self-loop, which is a cycle by itself")
-    number, pairs = graph._numbers(), []
+    number = graph._numbers()
+    ends: list[int] = []
     for source, target, *_ in listed.edges:
         if source not in number or target not in number:
             raise ValueError(f"the edge to keep {source!r} -> {target!r} is not in the graph")
-        pairs.append((number[source], number[target]))
-    return pairs
-
-
-def _or_silence(progress: Progress) -> Callable[[int], object]:
-    if progress is not None and not callable(progress):
-        raise TypeError(f"progress must be a function of one number, not {progress!r}")
-    return (lambda _: None) if progress is None else progress
+        ends += number[source], number[target]
+    return ends

@@ -1,5 +1,5 @@
 from collections.abc import Callable, Hashable, Sequence
-from typing import Any, TypeAlias, final
+from typing import Any, final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -66,6 +66,7 @@ def restore(
     ends: NDArray[np.uint32],
     weights: NDArray[np.int64] | None,
     unit: tuple[int, float, int],
+    self_loops: int,
     /,
 ) -> Graph: ...
 def generate(kind: str, edges: int, vertices: int, seed: int, /) -> Graph: ...
@@ -84,30 +85,12 @@ def certify(
     threads: int,
     /,
 ) -> None: ...
-
-_Columns: TypeAlias = dict[str, list[Any]]
-_Ranking: TypeAlias = NDArray[np.uint32]
-_Trials: TypeAlias = tuple[int, int, int, int]  # count, seed, max_levels, threads
-
-def cut(
-    graph: Graph,
-    self_loops: int,
-    keep: list[tuple[int, int]],
-    name: Callable[[int], str],
+def ask(
+    question: str,
+    subjects: list[tuple[Graph, int, NDArray[np.uint32] | None]],
+    settings: dict[str, object],
     threads: int,
+    name: Callable[[int], str],
+    on_trial: Callable[[int], object] | None,
     /,
-) -> tuple[NDArray[np.uint32], int, int, str]: ...
-def chance(
-    graph: Graph, trials: _Trials, progress: Callable[[int], object], /
-) -> tuple[list[float], float, float, float, float]: ...
-def ranks(graph: Graph, trials: _Trials, progress: Callable[[int], object], /) -> _Columns: ...
-def draw(
-    graph: Graph, ranking: _Ranking, name: Callable[[int], str], boxes: bool | None, /
-) -> str: ...
-def levels(graph: Graph, ranking: _Ranking, top: int, /) -> tuple[_Columns, list[int]]: ...
-def mobility(
-    before: Graph, old: _Ranking, after: Graph, new: _Ranking, matches: list[tuple[int, int]], /
-) -> tuple[list[int], list[float], list[float], list[list[int]], float]: ...
-def directions(
-    graph: Graph, training: float, splits: int, seed: int, threads: int, /
-) -> tuple[_Columns, int, int]: ...
+) -> tuple[dict[str, object], dict[str, list[str]]]: ...

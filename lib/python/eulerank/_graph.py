@@ -101,7 +101,8 @@ class Graph:
         return vars(self) | {"_native": parts, "_names": self._vertices}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, _native=_core.restore(*state["_native"]))
+        native = _core.restore(*state["_native"], state["self_loops_dropped"])
+        vars(self).update(state, _native=native)
 
 
 def amount_text(amount: object) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -76,10 +76,12 @@ class Levels(Table):
     """A row for each level of agony_rank: level, vertices, share and mean_in_minus_out.
 
     top: the vertices of highest standing, the highest first.
+    figures: as `eulerank analyze levels --json` has them, if levels() was asked for more.
     """
 
     score: float
     top: list[Any]
+    figures: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, repr=False)

@@ -35,20 +35,4 @@ void Tally::Report(std::uint64_t components_done) {
   monitor_->Advance({.components_done = components_done, .edges_scanned = scanned});
 }
 
-void Accumulate(const SolveStats& part, SolveStats& total) {
-  total.greedy_seconds += part.greedy_seconds;
-  total.cycle_moving_seconds += part.cycle_moving_seconds;
-  total.refine_seconds += part.refine_seconds;
-  total.edges_scanned += part.edges_scanned;
-  if (part.iterations) total.iterations = total.iterations.value_or(0) + *part.iterations;
-  if (!part.greedy) return;
-
-  GreedyStats& greedy = total.greedy ? *total.greedy : total.greedy.emplace();
-  const std::vector<std::uint64_t>& paths = part.greedy->pn_paths;
-  greedy.edges += part.greedy->edges;
-  greedy.l_max = std::max(greedy.l_max, part.greedy->l_max);
-  greedy.pn_paths.resize(std::max(greedy.pn_paths.size(), paths.size()));
-  for (std::size_t l = 0; l < paths.size(); ++l) greedy.pn_paths[l] += paths[l];
-}
-
 }  // namespace eulerank

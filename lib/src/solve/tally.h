@@ -7,6 +7,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "eulerank/solve.h"
+#include "solve/statistics.h"
 
 namespace eulerank {
 
@@ -62,8 +63,5 @@ class Tally {
   Monitor* monitor_;
   std::uint64_t reported_ = 0;
 };
-
-// Adds a part's counters and phase times to `total`.
-void Accumulate(const SolveStats& part, SolveStats& total);
 
 }  // namespace eulerank

@@ -1,4 +1,4 @@
-#include "cli/analyze_progress.h"
+#include "cli/progress.h"
 
 #include <chrono>
 #include <condition_variable>
