@@ -10,7 +10,7 @@
 namespace eulerank {
 namespace {
 
-// A counting sort in two levels. Edges go first to the block of their head, and then each block
+// A counting sort in two stages. Edges go first to the block of their head, and then each block
 // sorts its own within the cache. No thread writes at random into another's memory.
 class Transposition {
  public:

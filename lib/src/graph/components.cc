@@ -2,7 +2,7 @@
 //
 // One breadth-first search marks what a well-connected pivot reaches. A marked vertex that leads to
 // the pivot's component is in it, and so is everything on Tarjan's stack at that moment. The giant
-// component of a social or web graph is thus settled after a look at few of its edges.
+// component of a social or web graph is thus found after a look at few of its edges.
 //
 // Of the other vertices, most have no edge in from one another, and are alone without a search.
 //

@@ -38,7 +38,7 @@ Bitmap TargetsFrom(const Graph& graph, absl::Span<const Vertex> vertices) {
   return std::move(marks[0]);
 }
 
-// A breadth-first search. The level after a wide one is listed in ascending order, so that its
+// A breadth-first search. The layer after a wide one is listed in ascending order, so that its
 // edges are read in sequence.
 Bitmap ReachedFrom(const Graph& graph, Vertex start) {
   Bitmap reached(graph.vertex_count());
@@ -49,10 +49,10 @@ Bitmap ReachedFrom(const Graph& graph, Vertex start) {
   *end++ = start;
   const std::size_t wide = VerticesWorthABitmap(graph);
   for (const Vertex* begin = queue.data(); begin < end;) {
-    const absl::Span<const Vertex> level(begin, end - begin);
+    const absl::Span<const Vertex> layer(begin, end - begin);
     begin = end;
-    if (level.size() < wide) {
-      for (const Vertex u : level) {
+    if (layer.size() < wide) {
+      for (const Vertex u : layer) {
         for (const Vertex v : graph.successors(u)) {
           *end = v;
           end += !reached.Test(v);
@@ -61,7 +61,7 @@ Bitmap ReachedFrom(const Graph& graph, Vertex start) {
       }
       continue;
     }
-    Bitmap marks = TargetsFrom(graph, level);
+    Bitmap marks = TargetsFrom(graph, layer);
     for (std::size_t w = 0; w < reached.words().size(); ++w) {
       std::uint64_t found = marks.words()[w] & ~reached.words()[w];
       reached.words()[w] |= found;

@@ -58,8 +58,8 @@ std::uint64_t GroupSearch::Run(absl::Span<const Vertex> members) {
   for (const Vertex v : members)
     least_gap = std::min(least_gap, BucketOf(v, LoadRelaxed(rank_[v])));
   least_gap_ = least_gap;
-  // Neither potentials nor final ranks differ by the group's size, so a vertex with a gap wider
-  // than twice that is sure to be raised later.
+  // Neither the solver's levels nor the final ranks differ by the group's size, so a vertex with a
+  // gap wider than twice that is sure to be raised later.
   bucket_limit_ = 2 * std::ssize(members);
 
   QueueFrom(members, [this](absl::Span<const Vertex> some, Entries& entries) {

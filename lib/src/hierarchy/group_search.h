@@ -1,6 +1,7 @@
-// The agony ranks within one group of vertices. The gap between a vertex's potential and its rank
-// never shrinks along a path that raises ranks, so Dial's form of Dijkstra's search settles each
-// vertex once (Johnson's reweighting). Threads share the vertices of one gap.
+// The agony ranks within one group of vertices. A vertex's gap is the level that the solver gave it
+// (potentials.h), less its rank so far. It never shrinks along a path that raises ranks, so Dial's
+// form of Dijkstra's search settles each vertex once (Johnson's reweighting). Threads share the
+// vertices of one gap.
 #pragma once
 
 #include <atomic>

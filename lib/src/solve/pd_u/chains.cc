@@ -42,9 +42,9 @@ Vertex Chains::Follow(EdgeId edge, const Visit& visit) const {
 
 void Chains::AddChainsFrom(Vertex junction) {
   for (EdgeId first = graph_.offsets[junction]; first < graph_.offsets[junction + 1]; ++first) {
-    Chain chain{.tail = number_[junction], .length = 0, .weight = kMaxTotalWeight};
+    Chain chain{.tail = number_[junction], .edge_count = 0, .weight = kMaxTotalWeight};
     chain.head = number_[Follow(first, [&](EdgeId e) {
-      ++chain.length;
+      ++chain.edge_count;
       chain.weight = std::min(chain.weight, graph_.weights[e]);
       number_[graph_.targets[e]] = std::min(number_[graph_.targets[e]], kInner);
     })];
@@ -64,7 +64,7 @@ SubgraphSolution Chains::Expand(const ChainSolution& found) const {
       const Chain& chain = chains_[c];
       const Weight kept = found.kept[c++];
       std::int32_t level = found.levels[chain.tail];
-      std::int32_t difference = found.levels[chain.head] - level - chain.length;
+      std::int32_t difference = found.levels[chain.head] - level - chain.edge_count;
       Follow(first, [&](EdgeId e) {
         if (graph_.weights[e] == chain.weight) level += std::exchange(difference, 0);
         whole.levels[graph_.targets[e]] = ++level;

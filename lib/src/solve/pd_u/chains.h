@@ -1,5 +1,5 @@
 // A path whose inner vertices each have one edge in and one out keeps the same amount on all of its
-// edges. So it can stand as a single edge, as heavy as its lightest and as long as they are many.
+// edges. So it can stand as a single edge, as heavy as its lightest, at the cost of them all.
 #pragma once
 
 #include "solve/subgraph.h"
@@ -10,7 +10,7 @@ namespace eulerank::pd_u {
 struct Chain {
   Vertex tail;  // both counted among the junctions
   Vertex head;
-  std::int32_t length;
+  std::int32_t edge_count;
   Weight weight;
 };
 

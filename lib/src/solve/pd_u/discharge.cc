@@ -73,7 +73,7 @@ auto Discharge<Capacity>::PushEverywhere(std::uint64_t work) -> PulseCounts {
 template <typename Capacity>
 [[gnu::flatten]] void Discharge<Capacity>::PushOrRelabel(Shard& shard, const Outbox& outbox) {
   const Label* labels = network_.labels.data();
-  const Label top = network_.potential_range().top * kLevel;
+  const Label top = network_.potential_range().top * kScale;
   std::uint64_t scanned = shard.sources.size();
   std::uint64_t total = 0;
   network_.template ForEachWithArcs</*kToPush=*/true>(shard.sources, labels, [&](Vertex u) {

@@ -10,8 +10,8 @@ namespace {
 
 // Inserted vertices stay within kFarthest of 0. So an arc to or from any other has a reduced cost
 // that is negative or beyond any search's reach, and a single test passes over both.
-constexpr Level kFarthest = 1 << 27;
-constexpr Level kNotInserted = -(1 << 30);
+constexpr Potential kFarthest = 1 << 27;
+constexpr Potential kNotInserted = -(1 << 30);
 
 template <typename Capacity>
 class Insertion final : public Method {
@@ -33,7 +33,7 @@ class Insertion final : public Method {
   // One search, or else the next vertex.
   Outcome Advance() override {
     if (has_strayed_) return Outcome::kGaveUp;
-    const Vertex u = order_.vertices[turn_];
+    const Vertex u = order_.vertices[position_];
     for (const Arc end = network_.nodes[u].end; arc_ < end && network_.edge(arc_).cost() > 0;
          ++arc_) {
       const Vertex v = network_.head(arc_);
@@ -43,12 +43,12 @@ class Insertion final : public Method {
       }
       edges_back_ += potentials_[v] != kNotInserted;
     }
-    if (++turn_ < network_.vertex_count()) {
-      Place(order_.vertices[turn_]);
+    if (++position_ < network_.vertex_count()) {
+      Place(order_.vertices[position_]);
       return Outcome::kUnfinished;
     }
     std::ranges::transform(potentials_, network_.labels.begin(),
-                           [](Level potential) { return potential * kLevel; });
+                           [](Potential potential) { return potential * kScale; });
     return Outcome::kSolved;
   }
 
@@ -70,10 +70,10 @@ class Insertion final : public Method {
   // An arc that a search may follow.
   struct Near {
     Arc arc;
-    Level slack;
+    Cost slack;
   };
 
-  // Its open arcs lead to its predecessors. Those not inserted count as the highest.
+  // Its open arcs lead to its predecessors. Those not inserted count as the highest potential.
   void Place(Vertex u) {
     const auto& node = network_.nodes[u];
     std::uint32_t least = 2 * kFarthest;
@@ -81,7 +81,7 @@ class Insertion final : public Method {
       least = std::min<std::uint32_t>(least, potentials_[step.head()] + kFarthest);
       return false;
     });
-    potentials_[u] = least == 2 * kFarthest ? 0 : static_cast<Level>(least) - kFarthest - 1;
+    potentials_[u] = least == 2 * kFarthest ? 0 : static_cast<Potential>(least) - kFarthest - 1;
     has_strayed_ |= potentials_[u] <= -kFarthest;
     arc_ = node.first;
     tally_.Scanned(1 + 2 * node.degree());
@@ -93,7 +93,7 @@ class Insertion final : public Method {
     const Vertex head = network_.head(arc);
     forward_.Start(head);
     backward_.Start(tail);
-    const Level shortfall = potentials_[tail] - potentials_[head] + 1;
+    const Cost shortfall = potentials_[tail] - potentials_[head] + 1;
     best_ = shortfall;
     while (forward_.Advance(best_ - backward_.radius()) &&
            backward_.Advance(best_ - forward_.radius())) {
@@ -121,7 +121,7 @@ class Insertion final : public Method {
     side.work += network_.nodes[u].degree() + kArcsPerVertex;
     for (const auto [arc, slack] : ArcsNear<kForward>(u, best_ - side.radius() - other.radius())) {
       const Vertex v = network_.head(arc);
-      const Level distance = side.radius() + slack;
+      const Cost distance = side.radius() + slack;
       if (distance >= side.distance(v)) continue;
       side.Reach(v, distance, arc);
       if (distance + other.distance(v) >= best_) continue;
@@ -138,8 +138,8 @@ class Insertion final : public Method {
     Near* end = near_.data();
     const auto gather = [&, potentials = potentials_.data(), own = potentials_[u]](Step step,
                                                                                    Arc arc) {
-      const Level there = potentials[step.head()];
-      const Level slack = step.cost() + (kForward ? there - own : own - there);
+      const Potential there = potentials[step.head()];
+      const Cost slack = step.cost() + (kForward ? there - own : own - there);
       *end = {arc, slack};
       const std::uint32_t huge_if_negative = slack;
       end += huge_if_negative < reach;
@@ -150,7 +150,7 @@ class Insertion final : public Method {
     return absl::MakeConstSpan(near_.data(), end);
   }
 
-  void Move(const SearchSide& side, Level sign) {
+  void Move(const SearchSide& side, int sign) {
     for (const Vertex v : side.settled()) {
       potentials_[v] += sign * (side.radius() - side.distance(v));
       has_strayed_ |= std::abs(potentials_[v]) >= kFarthest;
@@ -179,14 +179,14 @@ class Insertion final : public Method {
   Network<Capacity>& network_;
   NearOrder order_;
   Tally& tally_;
-  Array<Level> potentials_;
+  Array<Potential> potentials_;
   SearchSide forward_;
   SearchSide backward_;
-  Level best_ = 0;      // the length of the shortest path found, or the shortfall if that is less
+  Cost best_ = 0;       // the least reduced cost of a path found, or the shortfall if that is less
   Vertex meeting_ = 0;  // on that path
   ScratchVector<Near> near_;
   ScratchVector<Arc> cycle_;
-  Vertex turn_ = 0;               // of the last vertex placed
+  Vertex position_ = 0;           // in the order, of the last vertex placed
   Arc arc_ = 0;                   // its edges before this one are in kilter
   std::uint64_t edges_back_ = 0;  // of those in kilter
   std::uint64_t search_work_ = 0;

@@ -23,9 +23,9 @@ void LabelSearch<Capacity>::Run() {
   distance_ = 0;
   settled_.Clear();
   network_.shards().Run(network_.vertex_count(), [this](std::size_t shard) { Start(shard); });
-  const Level highest =
+  const Potential highest =
       std::ranges::max_element(shards_, {}, &Shard::highest_potential)->highest_potential;
-  distance_to_top_ = (network_.potential_range().top - highest) * kLevel;
+  distance_to_top_ = (network_.potential_range().top - highest) * kScale;
 
   for (;;) {
     std::uint64_t work = 0;
@@ -47,12 +47,12 @@ void LabelSearch<Capacity>::Run() {
 template <typename Capacity>
 void LabelSearch<Capacity>::Start(std::size_t shard) {
   Shard& own = shards_[shard];
-  const LevelRange range = network_.potential_range();
-  Level highest = range.bottom;
+  const PotentialRange range = network_.potential_range();
+  Potential highest = range.bottom;
   std::uint64_t sources = 0;
   network_.shards().AppendVertices(shard, own.next, [&](Vertex v) {
     auto& node = network_.nodes[v];
-    const Level potential = PotentialOf(std::exchange(network_.labels[v], kNoLabel));
+    const Potential potential = PotentialOf(std::exchange(network_.labels[v], kNoLabel));
     potentials_[v] = potential;
     highest = std::max(highest, potential);
     node.current = node.first;
@@ -61,7 +61,7 @@ void LabelSearch<Capacity>::Start(std::size_t shard) {
   });
   own.highest_potential = highest;
   own.sources = sources;
-  for (const Vertex v : own.next) network_.labels[v] = potentials_[v] * kLevel;
+  for (const Vertex v : own.next) network_.labels[v] = potentials_[v] * kScale;
   Settle(own, 0);
 }
 
@@ -102,17 +102,17 @@ void LabelSearch<Capacity>::Advance(std::uint64_t work) {
 template <typename Capacity>
 void LabelSearch<Capacity>::JumpToNearest() {
   const auto least = [this] {
-    Label distance = kNoLabel;
+    Length distance = kNoLabel;
     for (const Shard& shard : shards_) distance = std::min(distance, shard.later.least());
     return distance;
   };
-  for (Level cost = PotentialOf(distance_) + 1; least() == kNoLabel; ++cost) {
-    if (cost * kLevel >= distance_to_top_) QueueDistancesToTop();
+  for (Cost cost = CostOf(distance_) + 1; least() == kNoLabel; ++cost) {
+    if (cost * kScale >= distance_to_top_) QueueDistancesToTop();
     std::uint64_t work = 0;
     for (const Shard& shard : shards_) work += shard.deferred.size();
     network_.shards().Run(work, [&](std::size_t shard) {
       QueueDeferred(shards_[shard]);
-      shards_[shard].later.Open(cost, [this](Vertex v) { return DistanceOf(v); });
+      shards_[shard].later.Load(cost, [this](Vertex v) { return DistanceOf(v); });
     });
   }
   distance_ = least();
@@ -130,7 +130,7 @@ void LabelSearch<Capacity>::QueueDeferred(Shard& shard) {
 template <typename Capacity>
 void LabelSearch<Capacity>::QueueDistancesToTop() {
   distance_to_top_ = kNoLabel;
-  const Label top = network_.potential_range().top * kLevel;
+  const Label top = network_.potential_range().top * kScale;
   network_.shards().ForEachVertex(network_.vertex_count(), [&](Vertex v) {
     if (network_.labels[v] <= top) return;
     network_.labels[v] = top;
@@ -138,15 +138,15 @@ void LabelSearch<Capacity>::QueueDistancesToTop() {
   });
 }
 
-// Capping the distances at the frontier's keeps the invariant for the vertices not reached.
+// Giving the vertices not reached the frontier's distance keeps the invariant.
 template <typename Capacity>
 void LabelSearch<Capacity>::Finish(std::size_t shard) {
   shards_[shard].deferred.clear();
   shards_[shard].later.Clear();
   Label* labels = network_.labels.data();
-  network_.shards().ForEachBlock(shard, [&, cap = distance_](Vertex first, Vertex end) {
+  network_.shards().ForEachBlock(shard, [&, radius = distance_](Vertex first, Vertex end) {
     for (Vertex v = first; v < end; ++v) {
-      labels[v] = std::min(labels[v], potentials_[v] * kLevel + cap);
+      labels[v] = std::min(labels[v], potentials_[v] * kScale + radius);
     }
   });
 }
@@ -208,8 +208,8 @@ void LabelSearch<Capacity>::Lower(Shard& shard, absl::Span<const Offer> offers) 
   Vertex* next = room(shard.next);
   Offer* deferred = room(shard.deferred);
   Label* labels = network_.labels.data();
-  const Level* potentials = potentials_.data();
-  const Level cost = PotentialOf(distance_);
+  const Potential* potentials = potentials_.data();
+  const Cost cost = CostOf(distance_);
   for (const Offer offer : offers) {
     Label& label = labels[offer.vertex];
     const bool taken = offer.label < std::exchange(label, std::min(label, offer.label));
@@ -224,7 +224,7 @@ void LabelSearch<Capacity>::Lower(Shard& shard, absl::Span<const Offer> offers) 
 }
 
 template <typename Capacity>
-void LabelSearch<Capacity>::Settle(Shard& shard, Label distance) {
+void LabelSearch<Capacity>::Settle(Shard& shard, Length distance) {
   shard.later.PopAll(distance, shard.next, [this](Vertex v) { return DistanceOf(v); });
   shard.frontier.swap(shard.next);
   shard.next.clear();

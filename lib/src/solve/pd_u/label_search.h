@@ -4,8 +4,9 @@
 // update of Goldberg, "An efficient implementation of a scaling minimum-cost flow algorithm"
 // (1997).
 //
-// The vertices at one distance are settled together. They offer labels to their neighbours' owners,
-// and the least offer stays, whoever came first.
+// A vertex's distance is how far its label is above its old potential. The vertices at one distance
+// are settled together. They offer labels to their neighbours' owners, and the least offer stays,
+// whoever came first.
 #pragma once
 
 #include <vector>
@@ -37,7 +38,7 @@ class LabelSearch {
     ScratchVector<Vertex> next;      // reached from the frontier over a tight arc
     ScratchVector<Offer> deferred;   // over a slack one: most are overtaken before they count
     BucketQueue later;               // those that were not
-    Level highest_potential = 0;
+    Potential highest_potential = 0;
     std::uint64_t sources = 0;  // not yet settled
     std::uint64_t frontier_work = 0;
     std::uint64_t scanned = 0;
@@ -54,18 +55,18 @@ class LabelSearch {
   void OfferFrom(absl::Span<const Vertex> vertices, Shard& shard, const Outbox& outbox);
   void Send(Shard& shard, absl::Span<const Offer> offers, const Outbox& outbox);
   void Lower(Shard& shard, absl::Span<const Offer> offers);
-  void Settle(Shard& shard, Label distance);
+  void Settle(Shard& shard, Length distance);
 
-  Label DistanceOf(Vertex v) const { return network_.labels[v] - potentials_[v] * kLevel; }
+  Length DistanceOf(Vertex v) const { return network_.labels[v] - potentials_[v] * kScale; }
 
   Network<Capacity>& network_;
   Tally& tally_;
-  Array<Level> potentials_;  // from before the search
+  Array<Potential> potentials_;  // from before the search
   Bitmap settled_;
   std::vector<Shard> shards_;
   Exchange<Offer> exchange_;
-  Label distance_ = 0;         // of the frontier
-  Label distance_to_top_ = 0;  // the least of any vertex; kNoLabel once all of those are queued
+  Length distance_ = 0;         // of the frontier
+  Length distance_to_top_ = 0;  // the least of any vertex; kNoLabel once all of those are queued
 };
 
 }  // namespace eulerank::pd_u

@@ -9,19 +9,19 @@
 namespace eulerank::pd_u {
 namespace {
 
-// The levels of a breadth-first search from the first vertex; 0 as soon as one is too wide.
-std::uint32_t LevelsIfNoWiderThan(double widest, const Subgraph& graph, Tally& tally) {
+// How many layers a breadth-first search from the first vertex has; 0 as soon as one is too wide.
+std::uint32_t DepthIfNoWiderThan(double widest, const Subgraph& graph, Tally& tally) {
   Array<std::uint8_t> is_new = FilledArray<std::uint8_t>(graph.vertex_count(), 1);
   Array<Vertex> queue(graph.vertex_count() + 1);
   is_new[queue[0] = 0] = 0;
-  std::uint32_t levels = 0;
+  std::uint32_t depth = 0;
   std::uint64_t scanned = 0;
   Vertex next = 0;
   Vertex size = 1;
-  for (Vertex end_of_level = 0; next < size && size - next <= widest; ++next) {
-    if (next == end_of_level) {
-      ++levels;
-      end_of_level = size;
+  for (Vertex end_of_layer = 0; next < size && size - next <= widest; ++next) {
+    if (next == end_of_layer) {
+      ++depth;
+      end_of_layer = size;
     }
 
     for (const Vertex v : graph.successors(queue[next])) {
@@ -31,7 +31,7 @@ std::uint32_t LevelsIfNoWiderThan(double widest, const Subgraph& graph, Tally& t
     scanned += 1 + graph.successors(queue[next]).size();
   }
   tally.Scanned(scanned);
-  return next == size ? levels : 0;
+  return next == size ? depth : 0;
 }
 
 // About how often two edges weigh the same.
@@ -64,13 +64,13 @@ Look LookAt(const Subgraph& graph, Tally& tally) {
   const bool is_sparse = graph.degree() < kMostDegreeOfSparseGraph;
   const bool suits_simplex =
       allows_simplex && is_sparse && ShareOfTies(graph) <= kMostTiesOfVariedWeights;
-  const double widest = order || suits_simplex ? kWidestLevelOfFlatGraph : 1;
-  const std::uint32_t length =
-      LevelsIfNoWiderThan(widest * std::sqrt(graph.vertex_count()), graph, tally);
-  const bool is_thin = std::pow(length, 2) >= kLeastLengthOfThinGraph * graph.vertex_count();
+  const double widest = order || suits_simplex ? kWidestLayerOfFlatGraph : 1;
+  const std::uint32_t depth =
+      DepthIfNoWiderThan(widest * std::sqrt(graph.vertex_count()), graph, tally);
+  const bool is_thin = std::pow(depth, 2) >= kLeastDepthOfThinGraph * graph.vertex_count();
   if (is_thin) return {kInsertion, std::move(order)};
   if (order) return {is_sparse ? kDeepRounds : kInsertion, std::move(order), !is_sparse};
-  if (allows_simplex && (graph.degree() < kLeastDegreeToOrder || (suits_simplex && length > 0)))
+  if (allows_simplex && (graph.degree() < kLeastDegreeToOrder || (suits_simplex && depth > 0)))
     return {kSimplex};
   return {kShallowRounds};
 }

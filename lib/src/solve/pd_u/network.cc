@@ -65,7 +65,7 @@ void Network<Capacity>::StartFrom(absl::Span<const Level> levels, Tally& tally) 
       SetOpenBits(begin, count, open);
     }
     node.excess = excess;
-    labels[u] = -own * kLevel;
+    labels[u] = -own * kScale;
   });
 }
 
@@ -90,7 +90,7 @@ Imbalance Network<Capacity>::MeasureImbalance() const {
     Imbalance own;
     shards_.ForEachBlock(shard, [&](Vertex first, Vertex end) {
       for (Vertex v = first; v < end; ++v) {
-        const Level potential = PotentialOf(labels[v]);
+        const Potential potential = PotentialOf(labels[v]);
         const Amount excess = nodes[v].excess;
         const int is_source = (excess > 0) > (potential == potential_range_.top);  // no branch
         const int is_sink = (excess < 0) > (potential == potential_range_.bottom);
@@ -111,19 +111,19 @@ void Network<Capacity>::Mirror() {
   mirrored_ = !mirrored_;
   potential_range_ = {-potential_range_.top, -potential_range_.bottom};
   shards_.ForEachVertex(vertex_count(), [this](Vertex v) {
-    labels[v] = -PotentialOf(labels[v]) * kLevel;
+    labels[v] = -PotentialOf(labels[v]) * kScale;
     nodes[v].excess *= -1;
   });
 }
 
 template <typename Capacity>
 bool Network<Capacity>::IsFeasible(bool with_hops) const {
-  const Label mask = with_hops ? -1 : -kLevel;
+  const Label mask = with_hops ? -1 : -kScale;
   for (Vertex u = 0; u < vertex_count(); ++u) {
     const auto too_short = [&](Step step, Arc /*arc*/) {
       return (labels[u] & mask) > (labels[step.head()] & mask) + step.length();
     };
-    const Level potential = PotentialOf(labels[u]);
+    const Potential potential = PotentialOf(labels[u]);
     if (potential < potential_range_.bottom || potential > potential_range_.top ||
         ScanOpen(nodes[u].first, nodes[u].end, too_short) < nodes[u].end) {
       return false;

@@ -1,15 +1,20 @@
-// The flow problem behind pd-u.
+// The flow problem behind pd-u, and its words.
 //
-// Flow on an edge is the part of its weight that is removed, at cost 1 a unit. A vertex's excess is
-// the weight kept on its edges out, less that kept on its edges in. Each edge is an arc at both of
-// its ends. The tail's is open while some is kept (a push removes it, cost +1), and the head's
-// while some is removed (a push restores it, cost -1).
+//   flow       the part of an edge's weight that is removed, at cost 1 a unit
+//   excess     the weight kept on a vertex's edges out, less that kept on its edges in
+//   arc        an edge, seen from one of its ends. A push over the tail's arc removes weight, at
+//              cost +1, and one over the head's restores it, at cost -1
+//   open arc   one with residual capacity, that is with weight to remove or to restore
+//   level      a rank of the hierarchy, counted from any base
+//   potential  a vertex's dual variable: minus its level, or plus while the network is mirrored
+//   slack      the reduced cost of an arc from u to v: its cost + potential[v] - potential[u]
+//   length     of an arc or a path: cost * kScale + hops, so that hops only break ties
+//   label      a vertex's distance label, as in push-relabel: potential * kScale + hops
 //
-// A label is a potential in its high half and a count of hops in its low half. The invariant is
-//     label[u] <= label[v] + length(arc)     for every open arc from u to v,
-// where length = cost * kLevel + 1. It leaves no cycle of negative cost among the open arcs, so
-// once no excess is left, the flow is the cheapest and what is kept is a maximum subgraph. The
-// potentials, negated, are then a ranking of least agony.
+// The invariant is
+//     label[u] <= label[v] + length(arc)     for every open arc from u to v.
+// It leaves no cycle of negative cost among the open arcs, so once no excess is left, the flow is
+// the cheapest, what is kept is a maximum subgraph, and the levels have the least agony.
 //
 // Potentials stay in a range of max_levels values. An excess at the top of the range may stay
 // there, and so may a deficit at the bottom: they are the ends of paths. Without a cap the range
@@ -30,8 +35,11 @@
 namespace eulerank::pd_u {
 
 using Arc = std::uint32_t;
-using Label = std::int64_t;
 using Level = std::int32_t;
+using Potential = std::int32_t;
+using Cost = std::int32_t;
+using Length = std::int64_t;
+using Label = std::int64_t;
 
 // The solver is a template on `Capacity`: Weight; NarrowWeight where the total weight fits in that;
 // or Unit where every edge has weight 1.
@@ -43,15 +51,20 @@ using AmountOf = std::conditional_t<std::is_same_v<Capacity, Unit>, std::int32_t
 
 inline constexpr Arc kHeadsPerLine = 64 / sizeof(std::uint32_t);  // of the cache
 
-inline constexpr Label kLevel = Label{1} << 32;
+inline constexpr Length kScale = Length{1} << 32;
 inline constexpr Label kNoLabel = Label{3} << 61;  // above any sum of real labels, with room to add
 
-inline Level PotentialOf(Label label) { return static_cast<Level>(label >> 32); }
+inline Potential PotentialOf(Label label) { return static_cast<Potential>(label >> 32); }
+inline Cost CostOf(Length length) { return static_cast<Cost>(length >> 32); }
 
 // Both ends included.
 struct LevelRange {
   Level bottom;
   Level top;
+};
+struct PotentialRange {
+  Potential bottom;
+  Potential top;
 };
 
 inline LevelRange AllowedLevels(const Subgraph& graph) {
@@ -61,16 +74,16 @@ inline LevelRange AllowedLevels(const Subgraph& graph) {
 
 // At an edge's tail and at its head; from the second on, the same for their twins. A look here
 // takes fewer instructions than working it out.
-inline constexpr auto kLengths = std::to_array<Label>({1 + kLevel, 1 - kLevel, 1 + kLevel});
+inline constexpr auto kLengths = std::to_array<Length>({1 + kScale, 1 - kScale, 1 + kScale});
 
 // Where an arc leads, and what a push over it costs.
 struct Step {
   std::uint64_t code;
-  const Label* lengths = kLengths.data();
+  const Length* lengths = kLengths.data();
 
   std::size_t head() const { return code / 2; }
-  Label length() const { return lengths[code % 2]; }
-  Level cost() const { return PotentialOf(length()); }
+  Length length() const { return lengths[code % 2]; }
+  Cost cost() const { return CostOf(length()); }
 };
 
 // What is still to be moved. A source is a vertex with an excess that may not stay, and a sink one
@@ -112,7 +125,7 @@ class Network {
   const Switches& switches() const { return switches_; }
   const Shards& shards() const { return shards_; }
   Vertex vertex_count() const { return static_cast<Vertex>(nodes.size()); }
-  LevelRange potential_range() const { return potential_range_; }
+  PotentialRange potential_range() const { return potential_range_; }
 
   std::uint64_t work() const { return work_; }  // of a pass
 
@@ -281,7 +294,7 @@ class Network {
 
   template <typename Visit>
   Arc Scan(Arc begin, Arc end, bool side, Visit& visit) const {
-    const Label* lengths = &kLengths[side];
+    const Length* lengths = &kLengths[side];
     for (; begin < end; begin += kWindow) {
       const std::uint32_t* heads = &heads_[begin];
       if (end - begin > kWindow) PrefetchHeads(begin + 2 * kWindow, end);
@@ -297,7 +310,7 @@ class Network {
   Switches switches_;
   std::uint64_t work_;
   Shards shards_;
-  LevelRange potential_range_;
+  PotentialRange potential_range_;
   bool mirrored_ = false;
   Array<std::uint32_t> heads_;  // the other end * 2, + 1 at an edge's head
   Array<std::uint32_t> twins_;  // counted from the other end's first arc

@@ -40,7 +40,7 @@ class Simplex final : public Method {
     for (EdgeId e = 0; e < chains_.size(); ++e) {
       const Chain& chain = chains_[e];
       if (chain.tail == chain.head) continue;  // a cycle, which stays kept
-      arcs_.push_back({chain.tail, chain.head, chain.length, e});
+      arcs_.push_back({chain.tail, chain.head, chain.edge_count, e});
       excess[chain.tail] += chain.weight;
       excess[chain.head] -= chain.weight;
     }

@@ -68,25 +68,24 @@ template <typename Capacity>
 void Sweep(const Network<Capacity>& network, absl::Span<const Vertex> order, Direction direction,
            LevelRange range, Array<Level>& levels) {
   const Vertex n = network.vertex_count();
-  const auto vertex = [&](Vertex turn) {
-    const Vertex place = direction == Direction::kForward ? turn : n - 1 - turn;
-    return order.empty() ? place : order[place];
+  const auto vertex = [&](Vertex i) {
+    const Vertex position = direction == Direction::kForward ? i : n - 1 - i;
+    return order.empty() ? position : order[position];
   };
   const auto choose = [&](Vertex begin, Vertex end, const auto& move) {
     LevelChooser<Capacity> chooser(network, levels);
-    for (Vertex turn = begin; turn < end; ++turn) {
-      move(turn, std::clamp(chooser.Best(vertex(turn)), range.bottom, range.top));
+    for (Vertex i = begin; i < end; ++i) {
+      move(i, std::clamp(chooser.Best(vertex(i)), range.bottom, range.top));
     }
   };
   if (n <= kLabelsThatFitInCache || !order.empty()) {
-    return choose(0, n, [&](Vertex turn, Level level) { levels[vertex(turn)] = level; });
+    return choose(0, n, [&](Vertex i, Level level) { levels[vertex(i)] = level; });
   }
   Array<Level> moved(kGroupSize);
   for (Vertex first = 0; first < n; first += kGroupSize) {
     const Vertex size = std::min(kGroupSize, n - first);
     ParallelRanges(size, kVertexGrain, [&](Vertex begin, Vertex end) {
-      choose(first + begin, first + end,
-             [&](Vertex turn, Level level) { moved[turn - first] = level; });
+      choose(first + begin, first + end, [&](Vertex i, Level level) { moved[i - first] = level; });
     });
     for (Vertex i = 0; i < size; ++i) levels[vertex(first + i)] = moved[i];
   }

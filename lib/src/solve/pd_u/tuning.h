@@ -38,13 +38,13 @@ inline constexpr double kMostDegreeOfSparseGraph = 4.5;
 // levels in place.
 inline constexpr double kLeastDegreeOfDenseGraph = 64;
 
-// Roads and grids: no level of a breadth-first search has over this many times the square root of
-// the vertices. A social or web graph passes that within a few levels.
-inline constexpr double kWidestLevelOfFlatGraph = 8;
+// Roads and grids: no layer of a breadth-first search has over this many times the square root of
+// the vertices. A social or web graph passes that within a few layers.
+inline constexpr double kWidestLayerOfFlatGraph = 8;
 
-// Ladders, rings and paths: no level has over that square root, and the search has this many times
-// as many levels as a level has vertices on average.
-inline constexpr double kLeastLengthOfThinGraph = 16;
+// Ladders, rings and paths: no layer has over that square root, and the search has this many times
+// as many layers as a layer has vertices on average.
+inline constexpr double kLeastDepthOfThinGraph = 16;
 
 // Counts: if two edges weigh the same more often than this, the rounds are about as few as without
 // weights.
@@ -58,7 +58,7 @@ inline constexpr std::uint32_t kQueues = 32;
 // Insertion (insertion.cc) and the simplex (simplex.cc)
 
 // Citations and dependencies: the deep rounds would take about this many passes, without and with
-// weights. Insertion on trial gets the advance at once, and those as it settles the edges back.
+// weights. Insertion on trial gets the advance at once, and those as it repairs the edges back.
 inline constexpr double kPassesToInsert = 10;
 inline constexpr double kPassesToInsertWithWeights = 20;
 inline constexpr double kPassesInAdvance = 0.25;
