@@ -8,15 +8,15 @@
 namespace eulerank {
 namespace {
 
-// Components lighter than kOwnPartWeight share a part with the others whose least vertex falls in
+// Components smaller than kOwnPartSize share a part with the others whose least vertex falls in
 // the same stretch of kBatchStretch ids, which keeps a batch's data close together.
-constexpr std::uint32_t kOwnPartWeight = 2048;
+constexpr std::uint32_t kOwnPartSize = 2048;
 constexpr std::size_t kBatchStretch = 4096;
 constexpr std::uint32_t kNoPart = std::numeric_limits<std::uint32_t>::max();
 
 // At each component's least vertex, the edges that leave its other vertices: 0 for a lone vertex.
-Array<std::uint32_t> ComponentWeights(const Graph& graph, absl::Span<const Vertex> component) {
-  Array<std::uint32_t> weight = FilledArray<std::uint32_t>(component.size(), 0);
+Array<std::uint32_t> ComponentSizes(const Graph& graph, absl::Span<const Vertex> component) {
+  Array<std::uint32_t> sizes = FilledArray<std::uint32_t>(component.size(), 0);
   ParallelRanges(component.size(), kLightGrain, [&](std::size_t begin, std::size_t end) {
     // Summing runs keeps threads from fighting over the giant component's entry.
     Vertex run = 0;
@@ -24,25 +24,25 @@ Array<std::uint32_t> ComponentWeights(const Graph& graph, absl::Span<const Verte
     const auto is_not_least = [&](Vertex v) { return component[v] != v; };
     ForEachWhere(begin, end, is_not_least, [&](Vertex v) {
       if (component[v] != run) {
-        AtomicAdd(weight[std::exchange(run, component[v])], std::exchange(sum, 0));
+        AtomicAdd(sizes[std::exchange(run, component[v])], std::exchange(sum, 0));
       }
       sum += graph.successors(v).size();
     });
-    if (sum > 0) AtomicAdd(weight[run], sum);
+    if (sum > 0) AtomicAdd(sizes[run], sum);
   });
-  return weight;
+  return sizes;
 }
 
-// Creates the parts, and replaces each weight by the component's part.
-std::vector<Part> AssignParts(Array<std::uint32_t>& weight) {
-  const std::size_t stretches = (weight.size() + kBatchStretch - 1) / kBatchStretch;
+// Creates the parts, and replaces each size by the component's part.
+std::vector<Part> AssignParts(Array<std::uint32_t>& sizes) {
+  const std::size_t stretches = (sizes.size() + kBatchStretch - 1) / kBatchStretch;
   const auto stretch = [&](std::size_t s) {
-    return absl::MakeSpan(weight.data(), weight.size()).subspan(s * kBatchStretch, kBatchStretch);
+    return absl::MakeSpan(sizes.data(), sizes.size()).subspan(s * kBatchStretch, kBatchStretch);
   };
   Array<std::uint32_t> first_part(stretches + 1);
   ParallelFor(stretches, kLightGrain / kBatchStretch, [&](std::size_t s) {
     first_part[s] =
-        1 + std::ranges::count_if(stretch(s), [](auto w) { return w >= kOwnPartWeight; });
+        1 + std::ranges::count_if(stretch(s), [](auto size) { return size >= kOwnPartSize; });
   });
   CountsToOffsets(first_part);
 
@@ -54,9 +54,9 @@ std::vector<Part> AssignParts(Array<std::uint32_t>& weight) {
         entry = kNoPart;
         continue;
       }
-      const std::uint32_t part = entry >= kOwnPartWeight ? ++last_own : first_part[s];
+      const std::uint32_t part = entry >= kOwnPartSize ? ++last_own : first_part[s];
       ++parts[part].components;
-      parts[part].weight += std::exchange(entry, part);
+      parts[part].size += std::exchange(entry, part);
     }
   });
   return parts;
@@ -65,7 +65,7 @@ std::vector<Part> AssignParts(Array<std::uint32_t>& weight) {
 }  // namespace
 
 PartList MakeParts(const Graph& graph, absl::Span<const Vertex> component) {
-  Array<std::uint32_t> part_of = ComponentWeights(graph, component);
+  Array<std::uint32_t> part_of = ComponentSizes(graph, component);
   std::vector<Part> parts = AssignParts(part_of);
 
   // A stable counting sort of the vertices by part, with a row of counts for each block of
@@ -95,7 +95,7 @@ PartList MakeParts(const Graph& graph, absl::Span<const Vertex> component) {
   });
 
   std::erase_if(parts, [](const Part& part) { return part.components == 0; });
-  std::ranges::stable_sort(parts, std::greater(), &Part::weight);
+  std::ranges::stable_sort(parts, std::greater(), &Part::size);
   return {std::move(vertices), std::move(parts)};
 }
 

@@ -13,12 +13,12 @@ namespace eulerank {
 struct Part {
   absl::Span<Vertex> vertices;  // ascending
   std::uint64_t components = 0;
-  std::uint64_t weight = 0;  // about the number of its edges
+  std::uint64_t size = 0;  // about the number of its edges
 };
 
 struct PartList {
   Array<Vertex> vertices;   // what the parts' spans point into
-  std::vector<Part> parts;  // heaviest first
+  std::vector<Part> parts;  // largest first
 };
 
 // `component` is StrongComponents()'s result. The parts do not depend on the thread count.

@@ -23,8 +23,8 @@ class Shards {
   // As many shards as there are threads and work for. They have no vertices before Assign().
   Shards(Vertex vertex_count, std::uint64_t work);
 
-  // Shares the blocks out in runs, with about the same weight for each shard.
-  void Assign(absl::Span<const std::uint64_t> block_weights);
+  // Shares the blocks out in runs, with about the same work for each shard.
+  void Assign(absl::Span<const std::uint64_t> block_work);
 
   std::size_t count() const { return team_.size(); }
   std::size_t owner(Vertex v) const { return owner_[v / kBlockSize]; }
