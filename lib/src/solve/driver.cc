@@ -13,6 +13,12 @@ namespace {
 
 // Cuts parts out of the graph, has them solved, and writes the answers into the solution. Parts
 // share no vertex, so any number can be under way.
+//
+// To spare memory, one array with a slot for each vertex serves three ends in turn:
+//   branches()  in a batch, at a component's least vertex: 1 unless it is a single cycle
+//   numbers()   while a part is cut out: the vertex's number in it
+//   levels()    once the part is solved: the vertex's level
+// A single cycle is never cut out. Its slots stay at 0, which are its levels.
 class PartSolver {
  public:
   PartSolver(const Graph& graph, Array<Vertex> component, const SubgraphSolver& solver,
@@ -21,7 +27,7 @@ class PartSolver {
         component_(std::move(component)),
         solver_(solver),
         solution_(solution),
-        local_(graph.vertex_count()) {}
+        slots_(graph.vertex_count()) {}
 
   void Solve(absl::Span<const Vertex> vertices, std::uint64_t components, std::uint32_t max_levels,
              Tally& tally) {
@@ -37,22 +43,22 @@ class PartSolver {
     }
     if (found.levels.size() < vertices.size()) return StoreRelaxed(has_levels_, false);
     ParallelFor(vertices.size(), 4 * kLightGrain,
-                [&](std::size_t i) { local_[vertices[i]] = found.levels[i]; });
+                [&](std::size_t i) { levels()[vertices[i]] = found.levels[i]; });
   }
 
   // Most tiny components are single cycles, and keep the edges that MarkInside() finds.
   void SolveBatch(absl::Span<Vertex> vertices, std::uint64_t components, Tally& tally) {
     if (components > 1 && !graph_.weighted()) {
-      std::int32_t* branches = local_.data();
+      std::int32_t* branching = branches().data();
       const Vertex* component = component_.data();
-      for (const Vertex v : vertices) branches[v] = 0;
+      for (const Vertex v : vertices) branching[v] = 0;
       MarkInside(vertices, [=](std::size_t i, EdgeId degree) {
-        if (degree > 1) StoreRelaxed(branches[component[vertices[i]]], 1);
+        if (degree > 1) StoreRelaxed(branching[component[vertices[i]]], 1);
       });
       std::size_t count = 0;
       for (const Vertex v : vertices) {
         vertices[count] = v;
-        count += branches[component[v]];
+        count += branching[component[v]];
       }
       vertices = vertices.first(count);
     }
@@ -77,10 +83,14 @@ class PartSolver {
   void LeavePotentials() {
     if (!has_levels_) return;
     solution_.potentials =
-        std::make_shared<Potentials>(Potentials{std::move(component_), std::move(local_)});
+        std::make_shared<Potentials>(Potentials{std::move(component_), std::move(levels())});
   }
 
  private:
+  Array<std::int32_t>& branches() { return slots_; }
+  Array<std::int32_t>& numbers() { return slots_; }
+  Array<std::int32_t>& levels() { return slots_; }
+
   // Calls visit(i, first edge, end edge) for each vertices[i], on all threads.
   template <typename Visit>
   void ForEachOf(absl::Span<const Vertex> vertices, const Visit& visit) const {
@@ -130,11 +140,11 @@ class PartSolver {
   Subgraph Extract(absl::Span<const Vertex> vertices) {
     Subgraph part{.offsets = Array<EdgeId>(vertices.size() + 1)};
     const std::uint8_t* inside = solution_.eulerian.data();
-    std::int32_t* local = local_.data();
+    std::int32_t* number = numbers().data();
     EdgeId* offsets = part.offsets.data();
     MarkInside(vertices, [=](std::size_t i, EdgeId degree) {
       offsets[i] = degree;
-      local[vertices[i]] = static_cast<std::int32_t>(i);
+      number[vertices[i]] = static_cast<std::int32_t>(i);
     });
     CountsToOffsets(part.offsets);
     part.targets = Array<Vertex>(part.edge_count());
@@ -149,7 +159,7 @@ class PartSolver {
           }
         });
     ParallelFor(part.edge_count(), 4 * kLightGrain,
-                [=](EdgeId e) { own_targets[e] = local[own_targets[e]]; });
+                [=](EdgeId e) { own_targets[e] = number[own_targets[e]]; });
     return part;
   }
 
@@ -171,7 +181,7 @@ class PartSolver {
   Array<Vertex> component_;
   const SubgraphSolver& solver_;
   Solution& solution_;
-  Array<std::int32_t> local_;  // a vertex's number in its part, and once that is solved its level
+  Array<std::int32_t> slots_;
   bool has_levels_ = true;
 };
 
