@@ -6,7 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "base/status_macros.h"
 #include "experiment/definition.h"
-#include "experiment/holdings.h"
+#include "experiment/stored_records.h"
 #include "io/atomic_file.h"
 
 namespace eulerank::bench {
@@ -17,8 +17,8 @@ const Record* RecordOf(const Job& job, const Records& records) {
   return found == records.end() ? nullptr : &found->second;
 }
 
-// Without the unfinished ones that are to run again, whose time-outs no longer count.
-Records Standing(Records records, const Config& config, Retry retry) {
+// Drops the unfinished ones that are to run again, whose time-outs no longer count.
+Records WithoutRetried(Records records, const Config& config, Retry retry) {
   for (const Job& job : config.jobs) {
     const Record* record = RecordOf(job, records);
     if (record != nullptr && !record->done() && IsDue(job, record, retry))
@@ -28,8 +28,8 @@ Records Standing(Records records, const Config& config, Retry retry) {
 }
 
 // The record of a due job that cannot run, or need not.
-std::optional<Record> WithoutRunning(const Job& job, const Records& standing) {
-  if (job.dataset.absent.empty()) return Skipped(job, standing);
+std::optional<Record> WithoutRunning(const Job& job, const Records& kept) {
+  if (job.dataset.absent.empty()) return Skipped(job, kept);
   return Unfinished(job.record, Outcome::kDatasetMissing, job.dataset.absent);
 }
 
@@ -84,18 +84,18 @@ absl::StatusOr<Config> PlanRun(const RunOptions& options) {
 }
 
 absl::StatusOr<std::vector<CellState>> CellStates(const Config& config, const RunOptions& options) {
-  ASSIGN_OR_RETURN(const Holdings holdings, LoadHoldings(config, options));
-  const Records standing = Standing(holdings.records, config, options.retry);
+  ASSIGN_OR_RETURN(const StoredRecords stored, LoadStoredRecords(config, options));
+  const Records kept = WithoutRetried(stored.records, config, options.retry);
   std::vector<CellState> states;
   for (const Job& job : config.jobs) {
-    const Record* record = RecordOf(job, holdings.records);
+    const Record* record = RecordOf(job, stored.records);
     CellState& entry = states.emplace_back(CellState{job.record.cell, "to run"});
-    if (holdings.stale.contains(entry.cell)) {
-      entry.state = "stale: " + holdings.stale.at(entry.cell);
+    if (stored.stale.contains(entry.cell)) {
+      entry.state = "stale: " + stored.stale.at(entry.cell);
     } else if (record != nullptr && !IsDue(job, record, options.retry)) {
       entry.state = OutcomeName(record->outcome);
-    } else if (const std::optional<Record> settled = WithoutRunning(job, standing)) {
-      entry.state = OutcomeName(settled->outcome);
+    } else if (const std::optional<Record> not_run = WithoutRunning(job, kept)) {
+      entry.state = OutcomeName(not_run->outcome);
     } else if (record != nullptr && record->done() && IsDue(job, record, {})) {
       entry.state = absl::StrCat("to run: it has ", record->seconds.at("solve").size(), " of ",
                                  job.limits.repetitions, " repetitions");
@@ -105,19 +105,19 @@ absl::StatusOr<std::vector<CellState>> CellStates(const Config& config, const Ru
 }
 
 absl::StatusOr<PreparedRun> PrepareRun(const Config& config, const RunOptions& options) {
-  ASSIGN_OR_RETURN(Holdings holdings, LoadHoldings(config, options));
+  ASSIGN_OR_RETURN(StoredRecords stored, LoadStoredRecords(config, options));
   PreparedRun run;
-  ASSIGN_OR_RETURN(run.changed_records, Settle(holdings, config, options));
-  const Records standing = Standing(holdings.records, config, options.retry);
+  ASSIGN_OR_RETURN(run.changed_records, Reconcile(stored, config, options));
+  const Records kept = WithoutRetried(stored.records, config, options.retry);
   for (const Job& job : config.jobs) {
-    const Record* record = RecordOf(job, holdings.records);
+    const Record* record = RecordOf(job, stored.records);
     if (!IsDue(job, record, options.retry)) continue;
-    const std::optional<Record> settled = WithoutRunning(job, standing);
-    if (!settled) {
+    const std::optional<Record> not_run = WithoutRunning(job, kept);
+    if (!not_run) {
       run.due.emplace_back(job).afresh =
           options.retry.busy && record != nullptr && CpuShareIfKeptWaiting(*record);
-    } else if (record == nullptr || record->outcome != settled->outcome) {
-      RETURN_IF_ERROR(ReplaceRecord(*settled, options.run_dir));
+    } else if (record == nullptr || record->outcome != not_run->outcome) {
+      RETURN_IF_ERROR(ReplaceRecord(*not_run, options.run_dir));
       run.changed_records = true;
     }
   }

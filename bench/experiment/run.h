@@ -39,8 +39,8 @@ struct PreparedRun {
   bool changed_records = false;
 };
 
-// Brings the folder in line with the config, as holdings.h describes. A cell that has no graph or
-// is skipped gets its record at once. The caller holds the RunLock.
+// Brings the folder in line with the config, as stored_records.h describes. A cell that has no
+// graph or is skipped gets its record at once. The caller holds the RunLock.
 absl::StatusOr<PreparedRun> PrepareRun(const Config& config, const RunOptions& options);
 
 }  // namespace eulerank::bench

@@ -13,7 +13,7 @@ void AddTimes(const Results& results, Report& report);
 void AddCounters(const Results& results, Report& report);
 void AddUnfinished(const Results& results, Report& report);
 
-// standings.cc
+// summary_table.cc
 void AddSummary(const Results& results, Report& report);
 
 // efficiency.cc

@@ -41,14 +41,14 @@ std::vector<std::pair<double, double>> MarkedPoints(const Figure& figure, std::s
   return points;
 }
 
-TEST(Standings, CountATimeOutAtTwiceItsLimit) {
+TEST(SummaryTable, CountsATimeOutAtTwiceItsLimit) {
   EXPECT_EQ(CsvOf(ReportOf(TwoOnThreeGraphs()), "summary"),
             "algorithm,graphs,solved,time / best,wins,share of optimum\n"
             "pd-u,3,3,2.00,2,1.0000\n"
             "mine,3,2,4.00,1,0.8000\n");
 }
 
-TEST(Standings, AreDrawnAsAProfileAsGraphsSolvedAndAsQuality) {
+TEST(SummaryTable, IsDrawnAsAProfileAsGraphsSolvedAndAsQuality) {
   using testing::DoubleEq;
   using testing::Pair;
   const std::vector<Figure> figures = SectionOf(ReportOf(TwoOnThreeGraphs()), "summary").figures;
@@ -60,7 +60,7 @@ TEST(Standings, AreDrawnAsAProfileAsGraphsSolvedAndAsQuality) {
   EXPECT_EQ(figures.at(2).panels[0].heading, "On 2 of the 3 graphs");
 }
 
-TEST(Standings, RateApproximationsOnTheSameGraphs) {
+TEST(SummaryTable, RatesApproximationsOnTheSameGraphs) {
   // "slow" is worse and slower where both finish, and times out where "mine" does badly.
   const Section summary = SectionOf(
       ReportOf({Exact("a", 1), Heuristic({"a", "mine"}, 1, 90), Heuristic({"a", "slow"}, 2, 80),
@@ -74,7 +74,7 @@ TEST(Standings, RateApproximationsOnTheSameGraphs) {
               HasSubstr("over the 1 graph that every approximation solved"));
 }
 
-TEST(Standings, RewardNeitherAFailureNorAShortLimit) {
+TEST(SummaryTable, RewardsNeitherAFailureNorAShortLimit) {
   const auto row = [](const Record& mine) {
     return SectionOf(ReportOf({Exact("g", 10), mine}), "summary").table.rows.at(1);
   };
@@ -85,7 +85,7 @@ TEST(Standings, RewardNeitherAFailureNorAShortLimit) {
   EXPECT_EQ(row(Heuristic({"g", "mine"}, 1, 99.9999)).at(5), "0.9999");
 }
 
-TEST(Standings, SayWhatTheirMeansLeaveOut) {
+TEST(SummaryTable, SaysWhatItsMeansLeaveOut) {
   const Table table = SectionOf(ReportOf({Exact("a", 1), Heuristic({"a", "mine"}, 1, 50),
                                           Heuristic({"b", "mine"}, 1, 1),
                                           Unfinished({"c", "mine"}, Outcome::kTimedOut, 1)}),
@@ -97,7 +97,7 @@ TEST(Standings, SayWhatTheirMeansLeaveOut) {
                     HasSubstr("and an exact algorithm")));
 }
 
-TEST(Standings, TakeTheShareOfAWeightedGraphByItsAgony) {
+TEST(SummaryTable, TakesTheShareOfAWeightedGraphByItsAgony) {
   std::vector<Record> records = {Exact("g", 1), Heuristic({"g", "mine"}, 1, 100)};
   records[0].weighted = records[1].weighted = true;
   records[0].counters["agony"] = 8;

@@ -9,7 +9,7 @@
 
 namespace eulerank::bench {
 
-struct Holdings {
+struct StoredRecords {
   Records records;              // as they will be after the moves
   std::vector<Cell> returning;  // from the shelf
   std::map<Cell, SupersededRecord> restored;
@@ -21,10 +21,11 @@ struct Holdings {
 };
 
 // Changes nothing.
-absl::StatusOr<Holdings> LoadHoldings(const Config& config, const RunOptions& options);
+absl::StatusOr<StoredRecords> LoadStoredRecords(const Config& config, const RunOptions& options);
 
 // Makes the moves, deals with stale records as the options say, and tells the user. True if that
 // changed records/.
-absl::StatusOr<bool> Settle(Holdings& holdings, const Config& config, const RunOptions& options);
+absl::StatusOr<bool> Reconcile(StoredRecords& stored, const Config& config,
+                               const RunOptions& options);
 
 }  // namespace eulerank::bench
