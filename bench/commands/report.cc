@@ -30,10 +30,20 @@ struct ReportArguments {
   std::filesystem::path out;
 };
 
+// Each with its quotes, as ShellQuoted() or the shell wrote it.
+Names WordsOfCommand(const std::string& command) {
+  static const std::regex kWord(R"((?:'[^']*'|\\.|[^ '])+)");
+  return Names(std::sregex_token_iterator(command.begin(), command.end(), kWord), {});
+}
+
+std::string WithFetch(const std::string& command) {
+  const bool has_flag = std::ranges::count(WordsOfCommand(command), "--fetch") > 0;
+  return has_flag ? command : command + " --fetch";
+}
+
 // The folder may have been copied or moved since the command made it.
 std::string WithRunDir(const std::string& command, const std::filesystem::path& run_dir) {
-  static const std::regex kWord(R"((?:'[^']*'|\\'|[^ '])+)");  // as ShellQuoted() writes one
-  Names words(std::sregex_token_iterator(command.begin(), command.end(), kWord), {});
+  Names words = WordsOfCommand(command);
   std::erase_if(words, [](const std::string& word) { return word.starts_with("'--out="); });
   const auto out = std::ranges::find(words, "--out");
   if (words.end() - out >= 2) words.erase(out, out + 2);
@@ -42,17 +52,18 @@ std::string WithRunDir(const std::string& command, const std::filesystem::path& 
 
 NextCommands CommandsFor(const Records& records, const std::filesystem::path& run_dir) {
   const std::string program = ShellQuoted(program_invocation_name);
-  NextCommands commands{.report = program + " report " + ShellQuoted(run_dir)};
+  std::string rerun;
   for (const auto& [cell, record] : records) {
     const std::string& command = record.provenance.command;
     const std::size_t run = command.find("eulerank run ");
     if (record.outcome != Outcome::kDatasetMissing || run == std::string::npos) continue;
-    commands.run = command.substr(0, run) + program + command.substr(command.find(' ', run));
+    rerun = command.substr(0, run) + program + command.substr(command.find(' ', run));
   }
-  if (!commands.run.empty()) commands.run = WithRunDir(commands.run, run_dir);
+  if (!rerun.empty()) rerun = WithRunDir(rerun, run_dir);
   // reproduce.sh gives its own command line.
-  if (const char* wrapper = std::getenv("EULERANK_RERUN")) commands.run = wrapper;
-  return commands;
+  if (const char* wrapper = std::getenv("EULERANK_RERUN")) rerun = wrapper;
+  return {.fetch = rerun.empty() ? "" : WithFetch(rerun),
+          .report = program + " report " + ShellQuoted(run_dir)};
 }
 
 absl::Status KeepMatching(const std::string& filter, Records& records) try {

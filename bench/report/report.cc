@@ -12,18 +12,18 @@ namespace {
 void FoldMissingGraphs(const Results& results, Table& table) {
   Names folded;
   for (const std::string& dataset : results.Datasets()) {
-    if (results.IsMissing(dataset) &&
-        std::erase_if(table.rows, [&](const Names& row) { return row[0] == dataset; }) > 0)
-      folded.push_back(dataset);
+    if (results.IsMissing(dataset) && DropRowsOf(dataset, table)) folded.push_back(dataset);
   }
   if (!folded.empty()) table.notes.push_back("Not run: " + absl::StrJoin(folded, ", ") + ".");
 }
 
 // The column that tells our rows from the paper's.
 void DropIdleSource(const Results& results, Table& table) {
-  if (!results.has_papers_task() && table.header[1] == "source" &&
-      std::ranges::all_of(table.rows, [](const Names& row) { return row[1] == "ours"; }))
-    DropColumn(1, table);
+  const auto is_ours = [](const RowTag& tag) { return tag.source == RowTag::kOurs; };
+  if (results.has_papers_task() || !table.has_sources || !std::ranges::all_of(table.tags, is_ours))
+    return;
+  DropColumn(1, table);
+  table.has_sources = false;
 }
 
 }  // namespace

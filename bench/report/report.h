@@ -19,6 +19,7 @@ struct Section {
   // The columns that stand for it in a summary that has no room for every table. None: left out.
   Names headline;
   bool only_on_request = false;  // it is left out of that summary even if there is room
+  std::size_t widest_cell = 30;  // in a summary
 };
 
 struct Report {

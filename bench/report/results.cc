@@ -97,8 +97,7 @@ bool Results::IsMissing(const std::string& dataset) const {
 
 const ManifestEntry* Results::EntryOf(const std::string& dataset) const {
   const ManifestEntry* entry = FindEntry(manifest_, dataset);
-  if (entry == nullptr || (has_own_solver_ && !has_papers_task_) ||
-      std::ranges::any_of(Of(dataset), &Record::synthetic) ||
+  if (entry == nullptr || (has_own_solver_ && !has_papers_task_) || IsSynthetic(dataset) ||
       !std::ranges::all_of(Of(dataset), &Record::plain))
     return nullptr;
   const GraphFacts* graph = Facts(dataset);
@@ -164,8 +163,12 @@ Value Results::ShareOfOptimum(const Record* record) const {
   return answer && answer == Optimum(*record) ? 1 : Ratio(answer, Optimum(*record));
 }
 
+bool Results::IsSynthetic(const std::string& dataset) const {
+  return std::ranges::any_of(Of(dataset), &Record::synthetic);
+}
+
 std::string Results::Title(const std::string& dataset) const {
-  return std::ranges::any_of(Of(dataset), &Record::synthetic) ? dataset + " (synthetic)" : dataset;
+  return IsSynthetic(dataset) ? dataset + " (synthetic)" : dataset;
 }
 
 Value Results::Paper(const std::string& dataset, const std::string& figure) const {

@@ -76,6 +76,8 @@ class Results {
   // No cell found the graph's file.
   bool IsMissing(const std::string& dataset) const;
 
+  bool IsSynthetic(const std::string& dataset) const;
+
   // The dataset's name, marked if it is synthetic.
   std::string Title(const std::string& dataset) const;
 

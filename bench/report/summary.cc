@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "base/counted.h"
 
@@ -16,21 +14,20 @@ namespace {
 constexpr std::ptrdiff_t kScreenLines = 60;
 constexpr std::size_t kMostFailuresShown = 3;
 
-// The table in these columns, without notes or columns that hold nothing. The paper's rows, and
-// those of shuffles, are indented under ours.
-Table Brief(Table table, const Names& columns) {
-  const std::size_t longest = table.header[0] == "algorithm" ? 60 : 30;  // variants differ anywhere
-  const bool has_sources = table.header[1] == "source";
-  DropEmptyColumns(Names(table.header), table);
+// Its table in these columns, without notes or columns that hold nothing.
+Table Brief(const Section& section, const Names& columns) {
+  Table table = section.table;
+  DropEmptyColumns({table.header.begin() + 1, table.header.end()}, table);
+  for (std::size_t r = 0; r < table.tags.size(); ++r) {
+    if (!table.tags[r].short_name.empty()) table.rows[r][0] = table.tags[r].short_name;
+  }
   for (Names& row : table.rows) {
-    const bool is_aside = has_sources && row[1] != "ours";
-    row[0] = is_aside ? "  " + row[1] : absl::StrReplaceAll(row[0], {{" (synthetic)", "*"}});
-    for (std::string& text : row) text = Shortened(text, longest);
+    for (std::string& text : row) text = Shortened(text, section.widest_cell);
   }
   for (std::size_t c = table.header.size(); c-- > 0;) {
     const bool is_shown =
-        std::ranges::count(columns, table.header[c]) > 0 && (!has_sources || c != 1);
-    table.header[c] = Shortened(table.header[c], longest);
+        std::ranges::count(columns, table.header[c]) > 0 && (!table.has_sources || c != 1);
+    table.header[c] = Shortened(table.header[c], section.widest_cell);
     if (!is_shown) DropColumn(c, table);
   }
   table.notes = table.details = {};
@@ -39,8 +36,8 @@ Table Brief(Table table, const Names& columns) {
 
 // Adds the names of the tables that it leaves out to `others`.
 std::string TablesOnScreen(const Report& report, Names& others) {
-  const auto shown = [](const Table& table, const Names& columns) {
-    const Table brief = Brief(table, columns);
+  const auto shown = [](const Section& section, const Names& columns) {
+    const Table brief = Brief(section, columns);
     return brief.header.empty() ? "" : "\n" + ToTerminal(brief, kScreenWidth);
   };
   std::string all;
@@ -53,8 +50,8 @@ std::string TablesOnScreen(const Report& report, Names& others) {
       lists.push_back(table.name);
       continue;
     }
-    all += shown(table, table.header);
-    headlines += shown(table, section.headline);
+    all += shown(section, table.header);
+    headlines += shown(section, section.headline);
   }
   if (!headlines.empty() && std::ranges::count(all, '\n') > kScreenLines) return headlines;
   others = lists;
@@ -151,10 +148,9 @@ std::string ToSummary(const Results& results, const Report& report, const NextCo
     text += CommandOnScreen(commands.report + " --table " + others[0]);
   }
   if (const std::string absent = WhatWasNotAtHand(results); !absent.empty()) {
-    const bool offer = CanFetchMore(results) && !commands.run.empty();
+    const bool offer = CanFetchMore(results) && !commands.fetch.empty();
     text += ScreenText(absent + (offer ? " To download and rerun:" : ""));
-    const bool has_flag = absl::StrContains(commands.run, " --fetch");
-    if (offer) text += CommandOnScreen(commands.run + (has_flag ? "" : " --fetch"));
+    if (offer) text += CommandOnScreen(commands.fetch);
   }
   return text;
 }

@@ -9,7 +9,7 @@ namespace eulerank::bench {
 
 // The commands that a summary suggests, as the user would type them.
 struct NextCommands {
-  std::string run;     // the one that made the records
+  std::string fetch;   // the one that made the records, with --fetch; empty if that is not known
   std::string report;  // `eulerank report DIR`
 };
 

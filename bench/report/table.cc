@@ -30,17 +30,37 @@ Cells AllNotes(const Table& table) {
   return notes;
 }
 
+bool IsPapersRow(const Table& table, std::size_t row) {
+  return row < table.tags.size() && table.tags[row].source == RowTag::kPaper;
+}
+
+bool HasValueOfOurs(const Table& table, std::size_t column) {
+  for (std::size_t r = 0; r < table.rows.size(); ++r) {
+    const Cells& row = table.rows[r];
+    if (!IsPapersRow(table, r) && column < row.size() && !row[column].empty() && row[column] != "-")
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
+Cells& AddTaggedRow(Cells row, RowTag tag, Table& table) {
+  table.tags.resize(table.rows.size());
+  table.tags.push_back(std::move(tag));
+  return table.rows.emplace_back(std::move(row));
+}
+
+bool DropRowsOf(const std::string& graph, Table& table) {
+  for (std::ptrdiff_t r = std::ssize(table.tags); r-- > 0;) {
+    if (table.tags[r].graph == graph) table.rows.erase(table.rows.begin() + r);
+  }
+  return std::erase_if(table.tags, [&](const RowTag& tag) { return tag.graph == graph; }) > 0;
+}
+
 void DropEmptyColumns(const std::vector<std::string>& columns, Table& table) {
-  const bool has_sources = table.header.at(1) == "source";
   for (std::size_t c = table.header.size(); c-- > 0;) {
-    const auto is_filled = [&](const Cells& row) {
-      const bool is_papers = has_sources && row[1] == "paper";
-      return !is_papers && c < row.size() && !row[c].empty() && row[c] != "-";
-    };
-    if (std::ranges::count(columns, table.header[c]) > 0 &&
-        std::ranges::none_of(table.rows, is_filled))
+    if (std::ranges::count(columns, table.header[c]) > 0 && !HasValueOfOurs(table, c))
       DropColumn(c, table);
   }
 }
@@ -104,14 +124,15 @@ std::string ToHtml(const Table& table) {
     if (cli::IsRightAligned(safe, c)) classes[c] = " class=n";
   }
   std::string text = "<div class=table><table>\n";
-  const auto add_row = [&](const Cells& row, const char* tag) {
-    text += std::ranges::count(row, "paper") > 0 ? "<tr class=published>" : "<tr>";
+  const auto add_row = [&](const Cells& row, const char* tag, bool is_papers) {
+    text += is_papers ? "<tr class=published>" : "<tr>";
     for (std::size_t c = 0; c < row.size(); ++c)
       absl::StrAppend(&text, "<", tag, classes[c], ">", row[c]);
     text += "\n";
   };
-  add_row(safe.header, "th");
-  for (const Cells& row : safe.rows) add_row(row, "td");
+  add_row(safe.header, "th", /*is_papers=*/false);
+  for (std::size_t r = 0; r < safe.rows.size(); ++r)
+    add_row(safe.rows[r], "td", IsPapersRow(safe, r));
   text += "</table></div>\n";
   for (const std::string& note : AllNotes(safe))
     absl::StrAppend(&text, "<p class=note>", note, "</p>\n");

@@ -9,7 +9,13 @@
 
 namespace eulerank::bench {
 
-using cli::kScreenWidth, cli::ScreenText, cli::Shortened, cli::Table, cli::ToTerminal;
+using cli::kScreenWidth, cli::RowTag, cli::ScreenText, cli::Shortened, cli::Table, cli::ToTerminal;
+
+// Returns the row.
+std::vector<std::string>& AddTaggedRow(std::vector<std::string> row, RowTag tag, Table& table);
+
+// Returns whether it had any.
+bool DropRowsOf(const std::string& graph, Table& table);
 
 // Those of the named columns in which no row has a value, other than the rows of the paper's.
 void DropEmptyColumns(const std::vector<std::string>& columns, Table& table);

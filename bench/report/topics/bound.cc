@@ -57,7 +57,7 @@ void AddKCycles(const Results& results, Report& report) {
   for (const std::string& dataset : results.Datasets({"bound"})) {
     const Record* record = results.Find(dataset, "bound");
     if (!record->done()) continue;
-    Names& row = table.rows.emplace_back(Names{results.Title(dataset)});
+    Names& row = AddGraphRow(results, dataset, {}, table);
     Series& series =
         figure.panels[0].series.emplace_back(Series{row[0], GraphStyle(results, dataset)});
     const std::vector<Value> ratios = WeightRatios(record);
@@ -105,6 +105,7 @@ void AddBound(const Results& results, Report& report) {
               {"graph", "source", "difference edges", "W", "gap", "weight of k-cycles", "k-cycles",
                "against the theorem", "of those, k = 1", "k of 2 or more", "K", "bound"}};
   table.keys = 2;
+  table.has_sources = true;
   // tests/lib/analysis/bound_test.cc holds the counterexamples.
   const std::string counterexample =
       "A graph of six edges refutes it with k = 1, and one of eleven with k = 2 "
@@ -133,16 +134,19 @@ void AddBound(const Results& results, Report& report) {
   for (const std::string& dataset : results.Datasets({"bound"})) {
     const Record* record = results.Find(dataset, "bound");
     const auto count = [&](const char* name) { return Whole(Counter(record, name)); };
-    table.rows.push_back({results.Title(dataset), "ours",
-                          OrOutcome(record, count("difference_edges")), count("w"), count("gap"),
-                          count("cycle_weight"), count("cycles"), count("violations"),
-                          Whole(ViolationsAtOne(record)), Whole(ViolationsFromTwo(record)),
-                          count("max_k"), count("bound")});
+    AddGraphRow(results, dataset,
+                {"ours", OrOutcome(record, count("difference_edges")), count("w"), count("gap"),
+                 count("cycle_weight"), count("cycles"), count("violations"),
+                 Whole(ViolationsAtOne(record)), Whole(ViolationsFromTwo(record)), count("max_k"),
+                 count("bound")},
+                table);
     JudgeTheorem(results, record, theorem, small_w);
     JudgeBound(results, record, bound);
     if (!IsPapers(results, dataset)) continue;
-    table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "difference_edges")),
-                          Whole(results.Paper(dataset, "w"))});
+    AddPapersRow(
+        dataset,
+        {Whole(results.Paper(dataset, "difference_edges")), Whole(results.Paper(dataset, "w"))},
+        table);
   }
   table.notes = {
       "The maximum subgraph is GR-U-R's. The split into k-cycles is not unique and the paper only "

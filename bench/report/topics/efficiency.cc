@@ -174,6 +174,7 @@ void AddEfficiency(const Results& results, Report& report) {
                            }) > 0;
   Table table{"efficiency", "Time to solve, in seconds", {"graph", "source"}};
   table.keys = 2;
+  table.has_sources = true;
   table.title += Citing(results, "Table 4", as_in_paper);
   const Names of_paper = {"Refine (D)", "GR-U-D", "Refine (R)", "GR-U-R", "DS-U", "c", "BF-U"};
   if (as_in_paper) table.header.insert(table.header.end(), of_paper.begin(), of_paper.end());
@@ -190,7 +191,7 @@ void AddEfficiency(const Results& results, Report& report) {
     const auto refine = [&](const char* task) {
       return Rounded(Seconds(results.Find(dataset, task), "refine"));
     };
-    Names row = {results.Title(dataset), "ours"};
+    Names& row = AddGraphRow(results, dataset, {"ours"}, table);
     if (as_in_paper) {
       row.insert(
           row.end(),
@@ -198,12 +199,12 @@ void AddEfficiency(const Results& results, Report& report) {
            CText(results.Find(dataset, "gr-u-r"), results.Find(dataset, "ds-u")), time("bf-u")});
     }
     for (const std::string& task : others) row.push_back(time(task));
-    table.rows.push_back(row);
     if (!as_in_paper || !IsPapers(results, dataset)) continue;
     const auto paper = [&](const char* figure) { return Fixed(results.Paper(dataset, figure), 1); };
-    table.rows.push_back({dataset, "paper", paper("refine_d_s"), paper("gr_u_d_s"),
-                          paper("refine_r_s"), paper("gr_u_r_s"), paper("ds_u_s"),
-                          Fixed(results.Paper(dataset, "c"), 3)});
+    AddPapersRow(dataset,
+                 {paper("refine_d_s"), paper("gr_u_d_s"), paper("refine_r_s"), paper("gr_u_r_s"),
+                  paper("ds_u_s"), Fixed(results.Paper(dataset, "c"), 3)},
+                 table);
   }
   if (as_in_paper) DropEmptyColumns(of_paper, table);
   AddEfficiencyNotes(results, datasets, as_in_paper, table);

@@ -137,9 +137,11 @@ void AddLMax(const Results& results, Report& report) {
   for (const std::string& dataset : results.Datasets(GreedyTasks())) {
     const Record* d = GreedyRecord(results, dataset, "d");
     const Record* r = GreedyRecord(results, dataset, "r");
-    table.rows.push_back({results.Title(dataset), "ours", OrOutcome(d, Whole(Counter(d, "l_max"))),
-                          OrOutcome(r, Whole(Counter(r, "l_max"))),
-                          Percent(ShareOfShortPaths(d), 3), Percent(ShareOfShortPaths(r), 3)});
+    AddGraphRow(
+        results, dataset,
+        {"ours", OrOutcome(d, Whole(Counter(d, "l_max"))), OrOutcome(r, Whole(Counter(r, "l_max"))),
+         Percent(ShareOfShortPaths(d), 3), Percent(ShareOfShortPaths(r), 3)},
+        table);
     figure.panels[0].series.push_back(PathLengths(results, dataset, d));
     figure.panels[1].series.push_back(PathLengths(results, dataset, r));
     const auto figures_in = [&](Order order) {
@@ -155,10 +157,13 @@ void AddLMax(const Results& results, Report& report) {
       return FindingIf(share, share > 0.9999, Percent(share, 3) + "%");
     });
     if (!IsPapers(results, dataset)) continue;
-    table.rows.push_back({dataset, "paper", Whole(results.Paper(dataset, "l_max_d")),
-                          Whole(results.Paper(dataset, "l_max_r"))});
+    AddPapersRow(
+        dataset,
+        {Whole(results.Paper(dataset, "l_max_d")), Whole(results.Paper(dataset, "l_max_r"))},
+        table);
   }
   table.keys = 2;
+  table.has_sources = true;
   DropEmptyColumns({table.header.begin() + 2, table.header.end()}, table);
   report.sections.push_back({table, {figure}, false, {"graph", "Greedy-D", "Greedy-R"}});
   report.claims.insert(report.claims.end(), {SmallLMaxClaim(results), short_paths});
@@ -196,7 +201,7 @@ void AddGreedyQuality(const Results& results, Report& report) {
     Value maximum;
     for (const Record* trial : results.Trials(dataset))
       maximum = std::max(maximum, results.Optimum(*trial));
-    Names& row = table.rows.emplace_back(Names{results.Title(dataset), Amount(maximum)});
+    Names& row = AddGraphRow(results, dataset, {Amount(maximum)}, table);
     if (maximum > 0) figure.categories.push_back(row[0]);
     for (std::size_t i = 0; i < solvers.size(); ++i) {
       if (const std::optional<Point> share = AddQuality(results, dataset, solvers[i], row))

@@ -247,8 +247,8 @@ void AddGrowth(const Results& results, Report& report) {
                       "line. The legend has its exponent, with a 95% confidence interval.",
                   {{sweep.title}}};
     for (const Curve& curve : sweep.curves) {
-      section.table.rows.push_back(
-          GrowthRow(curve, costs, {results.Title(sweep.dataset), sweep.sampler, curve.name}));
+      AddGraphRow(results, sweep.dataset, GrowthRow(curve, costs, {sweep.sampler, curve.name}),
+                  section.table);
       figure.panels[0].series.push_back(GrowthSeries(curve));
       const auto judge = [&](Claim& claim, const Claim::Finding& finding) {
         JudgeByTime(results, claim, {sweep.dataset, finding.holds, finding.evidence},

@@ -39,7 +39,8 @@ void AddIterations(const Results& results, Report& report) {
       .notes = {"IRD and IRR are Refine's iterations after Greedy-D and Greedy-R. IR_DSU is "
                 "DS-U's, and ISD% and ISR% are the shares of those that Greedy saves."},
       .details = {"The counts depend on the order of the vertices."},
-      .keys = 2};
+      .keys = 2,
+      .has_sources = true};
   Claim saves{"Greedy saves at least 95% of DS-U's iterations on most graphs.",
               "Section 6, Effectiveness of Greedy, and Table 5",
               "ISD% and ISR% are at least 95 on most graphs.", Claim::Scope::kMostGraphs};
@@ -51,9 +52,10 @@ void AddIterations(const Results& results, Report& report) {
     const auto shown = [&](const char* task) {
       return OrOutcome(results.Find(dataset, task), Whole(count(task)));
     };
-    table.rows.push_back({results.Title(dataset), "ours", shown("gr-u-d"),
-                          Percent(Saved(count("gr-u-d"), count("ds-u"))), shown("gr-u-r"),
-                          Percent(Saved(count("gr-u-r"), count("ds-u"))), shown("ds-u")});
+    AddGraphRow(results, dataset,
+                {"ours", shown("gr-u-d"), Percent(Saved(count("gr-u-d"), count("ds-u"))),
+                 shown("gr-u-r"), Percent(Saved(count("gr-u-r"), count("ds-u"))), shown("ds-u")},
+                table);
     const auto figures_in = [&](Order order) {
       const Value d = count("gr-u-d", order);
       const Value r = count("gr-u-r", order);
@@ -64,9 +66,11 @@ void AddIterations(const Results& results, Report& report) {
     JudgeSaving(results, dataset, saves);
     if (!IsPapers(results, dataset)) continue;
     const auto paper = [&](const char* figure) { return results.Paper(dataset, figure); };
-    table.rows.push_back({dataset, "paper", Whole(paper("ird")),
-                          Percent(Saved(paper("ird"), paper("ir_dsu"))), Whole(paper("irr")),
-                          Percent(Saved(paper("irr"), paper("ir_dsu"))), Whole(paper("ir_dsu"))});
+    AddPapersRow(
+        dataset,
+        {Whole(paper("ird")), Percent(Saved(paper("ird"), paper("ir_dsu"))), Whole(paper("irr")),
+         Percent(Saved(paper("irr"), paper("ir_dsu"))), Whole(paper("ir_dsu"))},
+        table);
   }
   DropEmptyColumns(columns, table);
   AddSetUpNotes(results, datasets, CancellingTasks(), table);
@@ -98,10 +102,11 @@ void AddCostPerIteration(const Results& results, Report& report) {
       const Value ours = Ratio(Seconds(record), count);
       const Value papers =
           Ratio(results.Paper(dataset, seconds), results.Paper(dataset, iterations));
-      table.rows.push_back({results.Title(dataset), SolverTitle(task), Whole(count),
-                            Whole(Ratio(Counter(record, "edges_scanned"), count)),
-                            Rounded(Ratio(ours, 1e-3)), Rounded(Ratio(papers, 1e-3)),
-                            Fixed(Ratio(papers, ours), 1)});
+      AddGraphRow(
+          results, dataset,
+          {SolverTitle(task), Whole(count), Whole(Ratio(Counter(record, "edges_scanned"), count)),
+           Rounded(Ratio(ours, 1e-3)), Rounded(Ratio(papers, 1e-3)), Fixed(Ratio(papers, ours), 1)},
+          table);
     }
   }
   DropEmptyColumns(of_paper, table);

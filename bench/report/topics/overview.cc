@@ -30,10 +30,6 @@ std::string HowTimed(const Record& record) {
   return absl::StrJoin(words, ", ");
 }
 
-std::string CellTitle(const Results& results, const Cell& cell) {
-  return results.Title(cell.dataset) + cell.Label().substr(cell.dataset.size());
-}
-
 // Where there are weights or a cap, the counts of Eulerian edges are not unique.
 Table AgonyTable(const Results& results) {
   Table table{"agony",
@@ -43,10 +39,12 @@ Table AgonyTable(const Results& results) {
     const Record* record = MostTelling(results, dataset);
     if (record == nullptr || record->plain() || !record->certified) continue;
     const Value agony = Counter(record, "agony");
-    table.rows.push_back(
-        {results.Title(dataset), Whole(record->graph.vertices), Whole(record->graph.edges),
-         record->weighted ? "yes" : "no", record->max_levels == 0 ? "-" : Whole(record->max_levels),
-         agony ? absl::StrFormat("%.15g", *agony) : "-", Whole(Counter(record, "agony_levels"))});
+    AddGraphRow(
+        results, dataset,
+        {Whole(record->graph.vertices), Whole(record->graph.edges), record->weighted ? "yes" : "no",
+         record->max_levels == 0 ? "-" : Whole(record->max_levels),
+         agony ? absl::StrFormat("%.15g", *agony) : "-", Whole(Counter(record, "agony_levels"))},
+        table);
     if (const Value error = Counter(record, "agony_error")) {
       table.notes.push_back(absl::StrFormat(
           "The weights of %s were rounded, so its agony is off by at most %.3g.", dataset, *error));
@@ -87,18 +85,22 @@ void AddDatasets(const Results& results, Report& report) {
     const Value optimum = record->certified ? Counter(record, "eulerian_edges") : std::nullopt;
     const std::string match = JudgeOptimum(results, *record, optimum, sizes);
     if (record->graph.fingerprint.empty()) {
-      table.rows.push_back({results.Title(dataset), "ours", OrOutcome(record, "")});
+      AddGraphRow(results, dataset, {"ours", OrOutcome(record, "")}, table);
     } else {
-      table.rows.push_back({results.Title(dataset), "ours", Whole(record->graph.vertices),
-                            Whole(record->graph.edges),
-                            optimum ? Whole(Counter(record, "eulerian_vertices")) : "-",
-                            OrOutcome(record, Whole(optimum)), match});
+      AddGraphRow(results, dataset,
+                  {"ours", Whole(record->graph.vertices), Whole(record->graph.edges),
+                   optimum ? Whole(Counter(record, "eulerian_vertices")) : "-",
+                   OrOutcome(record, Whole(optimum)), match},
+                  table);
     }
     if (!IsPapers(results, dataset)) continue;
-    table.rows.push_back({dataset, "paper", Whole(paper("vertices")), Whole(paper("edges")),
-                          Whole(paper("eulerian_vertices")), Whole(paper("eulerian_edges"))});
+    AddPapersRow(dataset,
+                 {Whole(paper("vertices")), Whole(paper("edges")),
+                  Whole(paper("eulerian_vertices")), Whole(paper("eulerian_edges"))},
+                 table);
   }
   table.keys = 2;
+  table.has_sources = true;
   table.notes = {
       "The number of Eulerian edges is unique. That of Eulerian vertices depends on which maximum "
       "subgraph was found."};
@@ -117,12 +119,13 @@ void AddTimes(const Results& results, Report& report) {
   for (const Record* record : results.InOrder()) {
     const std::vector<double> times = Repetitions(record);
     if (!SecondsAtLeast(record)) continue;
-    table.rows.push_back(
-        Joined({{CellTitle(results, record->cell), Whole(times.size()), TimeText(record),
-                 times.empty() ? "-" : Rounded(std::ranges::min(times)),
-                 times.empty() ? "-" : Rounded(std::ranges::max(times))},
-                MemoryCells(results, record, Megabytes(record)),
-                {HowTimed(*record)}}));
+    AddCellRow(results, record->cell,
+               Joined({{Whole(times.size()), TimeText(record),
+                        times.empty() ? "-" : Rounded(std::ranges::min(times)),
+                        times.empty() ? "-" : Rounded(std::ranges::max(times))},
+                       MemoryCells(results, record, Megabytes(record)),
+                       {HowTimed(*record)}}),
+               table);
   }
   table.notes = {"Wall times; > marks a time-out at that limit."};
   AddMemoryNote(results, table);
@@ -146,10 +149,11 @@ void AddCounters(const Results& results, Report& report) {
         if (name != kInstructions && !record->own_counters.contains(name)) continue;
         const Point range =
             Spread(seeds, [&](const Record* r) { return Counter(r, name); }).value_or(Point());
-        table.rows.push_back(
-            {CellTitle(results, record->cell), name, Amount(counter.second),
-             kBetterNames.at(static_cast<std::size_t>(RuleOf(*record, name).better)),
-             seeds.size() > 1 ? RangeText(Amount(range.low), Amount(range.high)) : ""});
+        AddCellRow(results, record->cell,
+                   {name, Amount(counter.second),
+                    kBetterNames.at(static_cast<std::size_t>(RuleOf(*record, name).better)),
+                    seeds.size() > 1 ? RangeText(Amount(range.low), Amount(range.high)) : ""},
+                   table);
       }
     }
   }

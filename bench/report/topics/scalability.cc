@@ -9,8 +9,8 @@
 namespace eulerank::bench {
 namespace {
 
-// Adds the table's row, and a point to the last series of each of the figure's four panels.
-void AddSweepPoint(double fraction, const Seeds& seeds, Names row, Table& table, Figure& figure) {
+// Adds its cells to the row, and a point to the last series of each of the figure's four panels.
+void AddSweepPoint(double fraction, const Seeds& seeds, Names& row, Figure& figure) {
   const auto median = [](const std::optional<Point>& point) {
     return point ? Value(point->y) : std::nullopt;
   };
@@ -29,7 +29,6 @@ void AddSweepPoint(double fraction, const Seeds& seeds, Names row, Table& table,
               times[0], times[1], times[2], Rounded(median(points[1])), Rounded(median(points[2])),
               Whole(median(points[3])), fact(&GraphFacts::largest_component_vertices),
               fact(&GraphFacts::largest_component_edges)});
-  table.rows.push_back(std::move(row));
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (points[i] && points[i]->low > 0)
       figure.panels[i].series.back().points.emplace_back(*points[i]).x = 100 * fraction;
@@ -61,8 +60,9 @@ void AddScalability(const Results& results, Report& report) {
     for (const Curve& curve : sweep.curves) {
       for (Panel& panel : figure.panels) panel.series.push_back({curve.legend, curve.style});
       for (const auto& [fraction, seeds] : curve.points) {
-        AddSweepPoint(fraction, seeds, {results.Title(sweep.dataset), sweep.sampler, curve.name},
-                      section.table, figure);
+        Names& row =
+            AddGraphRow(results, sweep.dataset, {sweep.sampler, curve.name}, section.table);
+        AddSweepPoint(fraction, seeds, row, figure);
       }
     }
     if (!figure.empty()) section.figures.push_back(std::move(figure));

@@ -48,9 +48,9 @@ std::string LeadText(double lead, bool at_least) {
   return (at_least ? ">" : "") + Fixed(lead, lead < 1 ? 2 : 1);
 }
 
-Names LeadRow(const Results& results, const Lead& lead) {
+Names LeadCells(const Results& results, const Lead& lead) {
   const auto& [ours, peer] = lead;
-  return Joined({{results.Title(ours->cell.dataset), ours->cell.task, Whole(ours->cell.threads),
+  return Joined({{ours->cell.task, Whole(ours->cell.threads),
                   peer == nullptr ? "-" : peer->cell.task, TimeText(peer), TimeText(ours),
                   lead.ratio() ? LeadText(*lead.ratio(), TimedOut(peer)) : "-"},
                  MemoryCells(results, peer, Megabytes(peer)),
@@ -167,7 +167,7 @@ void AddPeers(const Results& results, Report& report) {
       failed += IsPeer(*record) && record->outcome == Outcome::kFailed;
       if (!IsContender(*record) || !PeerWasGivenItsThreads(results, record->cell)) continue;
       const Lead lead{record, FastestPeer(results, record->cell)};
-      table.rows.push_back(LeadRow(results, lead));
+      AddGraphRow(results, dataset, LeadCells(results, lead), table);
       groups[{record->position, record->cell.task, record->cell.threads}].push_back(lead);
     }
   }
@@ -211,10 +211,10 @@ void AddThreads(const Results& results, Report& report) {
           Series{SolverTitle(task) + HowTimedInBrief(records), SolverStyle(results, task)});
       for (const Record* record : records) {
         const Value speed_up = Ratio(Seconds(records[0]), Seconds(record));
-        table.rows.push_back(
-            {results.Title(dataset),
-             Percent(Ratio(record->graph.largest_component_edges, record->graph.edges), 0), task,
-             Whole(record->cell.threads), TimeText(record), Fixed(speed_up, 2)});
+        AddGraphRow(results, dataset,
+                    {Percent(Ratio(record->graph.largest_component_edges, record->graph.edges), 0),
+                     task, Whole(record->cell.threads), TimeText(record), Fixed(speed_up, 2)},
+                    table);
         series.Add(record->cell.threads, speed_up);
       }
     }
@@ -235,10 +235,12 @@ void AddCostPerEdge(const Results& results, Report& report) {
     for (const Record* record : results.Trials(dataset)) {
       if (!record->done() || !IsContender(*record)) continue;
       const Value edges = record->graph.edges;
-      table.rows.push_back(Joined(
-          {{results.Title(dataset), record->cell.task, Whole(edges), Whole(record->cell.threads),
-            Rounded(Seconds(record)), Whole(Ratio(Ratio(Seconds(record), 1e-9), edges))},
-           MemoryCells(results, record, Fixed(Ratio(record->peak_memory_bytes, edges), 1))}));
+      AddGraphRow(
+          results, dataset,
+          Joined({{record->cell.task, Whole(edges), Whole(record->cell.threads),
+                   Rounded(Seconds(record)), Whole(Ratio(Ratio(Seconds(record), 1e-9), edges))},
+                  MemoryCells(results, record, Fixed(Ratio(record->peak_memory_bytes, edges), 1))}),
+          table);
     }
   }
   table.keys = 4;

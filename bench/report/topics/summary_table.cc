@@ -252,14 +252,15 @@ void AddSummary(const Results& results, Report& report) {
   Names datasets = results.Datasets(results.Solvers());
   std::erase_if(datasets, [&](const std::string& name) { return results.IsMissing(name); });
   const auto synthetic = std::ranges::count_if(
-      datasets, [&](const std::string& name) { return results.Title(name) != name; });
+      datasets, [&](const std::string& name) { return results.IsSynthetic(name); });
   Section section{
       .table = {"summary",
                 absl::StrCat("The algorithms on ", Counted(datasets.size(), "graph"),
                              synthetic > 0 ? absl::StrCat(" (", synthetic, " synthetic)") : ""),
                 {"algorithm", "graphs", "solved", "time / best", "time range", "wins",
                  "share of optimum", "share range"}},
-      .timed = true};
+      .timed = true,
+      .widest_cell = 60};  // the names of variants differ anywhere
   Table& table = section.table;
   for (const Entrant& entrant : entrants)
     table.rows.push_back(SummaryRow(results, entrant, best, rated));

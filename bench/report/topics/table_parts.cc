@@ -15,10 +15,30 @@ bool HasBothKindsOfMemory(const Results& results) {
          !std::ranges::all_of(results.Solvers(), is_command);
 }
 
+std::string ShortTitle(const Results& results, const std::string& dataset) {
+  return results.IsSynthetic(dataset) ? dataset + "*" : dataset;
+}
+
 }  // namespace
 
 std::string Citing(const Results& results, const std::string& place, bool has_its_algorithms) {
   return has_its_algorithms && !results.has_own_solver() ? " (the paper's " + place + ")" : "";
+}
+
+Names& AddGraphRow(const Results& results, const std::string& dataset, const Names& cells,
+                   Table& table) {
+  return AddTaggedRow(Joined({{results.Title(dataset)}, cells}),
+                      {dataset, ShortTitle(results, dataset)}, table);
+}
+
+void AddCellRow(const Results& results, const Cell& cell, const Names& cells, Table& table) {
+  const std::string rest = cell.Label().substr(cell.dataset.size());
+  AddTaggedRow(Joined({{results.Title(cell.dataset) + rest}, cells}),
+               {cell.dataset, ShortTitle(results, cell.dataset) + rest}, table);
+}
+
+void AddPapersRow(const std::string& dataset, const Names& figures, Table& table) {
+  AddTaggedRow(Joined({{dataset, "paper"}, figures}), {dataset, "  paper", RowTag::kPaper}, table);
 }
 
 void AddRowOfOrders(const Results& results, const std::string& dataset, const Names& tasks,
@@ -26,8 +46,9 @@ void AddRowOfOrders(const Results& results, const std::string& dataset, const Na
                     const std::vector<int>& decimals, Table& table) {
   const std::set<std::uint64_t> orders = results.Orders(dataset, tasks);
   if (orders.empty()) return;
-  Names& row =
-      table.rows.emplace_back(Names{results.Title(dataset), Counted(orders.size(), "order")});
+  const std::string source = Counted(orders.size(), "order");
+  Names& row = AddTaggedRow({results.Title(dataset), source},
+                            {dataset, "  " + source, RowTag::kOrders}, table);
   for (std::size_t c = 0; c < decimals.size(); ++c) {
     std::vector<Value> values;
     for (const std::uint64_t order : orders) {

@@ -96,6 +96,16 @@ const Record* CertifiedRecord(const Results& results, const std::string& dataset
 // " (the paper's Table 4)" for a table that has its algorithms, unless the run has a user's solver.
 std::string Citing(const Results& results, const std::string& place, bool has_its_algorithms);
 
+// The graph's title, and then these cells. Returns the row.
+Names& AddGraphRow(const Results& results, const std::string& dataset, const Names& cells,
+                   Table& table);
+
+// The same, with the rest of the cell's label after the title.
+void AddCellRow(const Results& results, const Cell& cell, const Names& cells, Table& table);
+
+// Under our row of a graph: the published figures.
+void AddPapersRow(const std::string& dataset, const Names& figures, Table& table);
+
 // Under our row of a graph, if the tasks ran on shuffles of it: the range of each figure over them.
 void AddRowOfOrders(const Results& results, const std::string& dataset, const Names& tasks,
                     absl::FunctionRef<std::vector<Value>(Order)> figures_in,

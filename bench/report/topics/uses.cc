@@ -112,7 +112,7 @@ void AddLevels(const Results& results, Report& report) {
     const Record* record = results.Find(dataset, "levels");
     const std::string graph = results.Title(dataset);
     if (!record->done() || record->graph.vertices == 0) {
-      table.rows.push_back({graph, "", OrOutcome(record, "0")});
+      AddGraphRow(results, dataset, {"", OrOutcome(record, "0")}, table);
       continue;
     }
     const auto add_series = [&](Panel& panel, const std::vector<double>& values, double scale) {
@@ -124,10 +124,12 @@ void AddLevels(const Results& results, Report& report) {
     for (std::size_t i = 0; i < rankings.size(); ++i) {
       const std::vector<double> vertices = SeriesOf(record, rankings[i].key + ".vertices");
       if (vertices.empty()) continue;
-      table.rows.push_back({graph, rankings[i].title, Whole(vertices.size()),
-                            Percent(vertices.at(0) / total), Percent(LowerHalfShare(vertices)),
-                            Fixed(Counter(record, rankings[i].key + ".score"), 3),
-                            Percent(Overhang(vertices))});
+      AddGraphRow(
+          results, dataset,
+          {rankings[i].title, Whole(vertices.size()), Percent(vertices.at(0) / total),
+           Percent(LowerHalfShare(vertices)), Fixed(Counter(record, rankings[i].key + ".score"), 3),
+           Percent(Overhang(vertices))},
+          table);
       add_series(figure.panels[i], vertices, 100 / total);
     }
     add_series(figure.panels.back(), SeriesOf(record, "rank.in_minus_out"), 1);
@@ -158,7 +160,7 @@ void AddMobility(const Results& results, Report& report) {
   for (const std::string& dataset : results.Datasets({"mobility"})) {
     const Record* record = results.Find(dataset, "mobility");
     if (!record->done()) {
-      table.rows.push_back({dataset, "", "", OrOutcome(record, "")});
+      AddTaggedRow({dataset, "", "", OrOutcome(record, "")}, {.graph = dataset}, table);
       continue;
     }
     for (const RankingName& ranking :
@@ -205,7 +207,7 @@ void AddDirections(const Results& results, Report& report) {
     const std::vector<const Record*> seeds = results.All(dataset, "directions");
     const auto finished = std::ranges::count_if(seeds, &Record::done);
     if (finished == 0) {
-      table.rows.push_back({results.Title(dataset), "", "", OrOutcome(seeds[0], "")});
+      AddGraphRow(results, dataset, {"", "", OrOutcome(seeds[0], "")}, table);
       continue;
     }
     figure.categories.push_back(results.Title(dataset));
@@ -217,10 +219,11 @@ void AddDirections(const Results& results, Report& report) {
       if (!measured(".accuracy") || !measured(".coverage") || !measured(".overall")) continue;
       const Point ours = *measured(".accuracy");
       const Value paper = results.Paper(dataset, predictors[i].published);
-      table.rows.push_back({results.Title(dataset), predictors[i].title, Whole(finished),
-                            Fixed(ours.y, 4), Fixed(ours.low, 4), Fixed(ours.high, 4),
-                            Fixed(measured(".coverage")->y, 4), Fixed(measured(".overall")->y, 4),
-                            Fixed(paper, 4)});
+      AddGraphRow(results, dataset,
+                  {predictors[i].title, Whole(finished), Fixed(ours.y, 4), Fixed(ours.low, 4),
+                   Fixed(ours.high, 4), Fixed(measured(".coverage")->y, 4),
+                   Fixed(measured(".overall")->y, 4), Fixed(paper, 4)},
+                  table);
       figure.panels[0].series[i].points.push_back(ours);
       figure.panels[1].series[i].points.push_back(*measured(".coverage"));
       if (key == "rank" && paper)

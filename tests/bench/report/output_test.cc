@@ -39,7 +39,7 @@ void ExpectWithin(const std::string& text, std::size_t most_lines) {
 
 std::string SummaryOf(const std::vector<Record>& records) {
   const Results results = ResultsOf(records);
-  return ToSummary(results, MakeReport(results), {"./reproduce.sh", "eulerank report DIR"});
+  return ToSummary(results, MakeReport(results), {"./reproduce.sh --fetch", "eulerank report DIR"});
 }
 
 TEST(Summary, FitsOneScreenAndSaysHowToFetchWhatWasMissing) {
@@ -50,6 +50,17 @@ TEST(Summary, FitsOneScreenAndSaysHowToFetchWhatWasMissing) {
                              HasSubstr("Scalability"),
                              HasSubstr("Not run, as their files are missing: CollegeMsg"),
                              HasSubstr("\n  ./reproduce.sh --fetch\n")));
+}
+
+TEST(Summary, MarksOnlyTheGraphsThatAreSynthetic) {
+  Record generated = MadeUp({"y", "pd-u"}, 1);
+  generated.synthetic = true;
+  EXPECT_THAT(SummaryOf({MadeUp({"x (synthetic)", "pd-u"}, 1), generated}),
+              AllOf(HasSubstr("\nx (synthetic) "), Not(HasSubstr("x*")), HasSubstr("\ny* ")));
+}
+
+TEST(Summary, DoesNotTakeASolverForTheColumnOfSources) {
+  EXPECT_THAT(SummaryOf({MadeUp({"g", "source"}, 7)}), testing::ContainsRegex("\ng +7"));
 }
 
 TEST(Summary, ContinuesAWideTableBelowAndNamesFailures) {
@@ -83,6 +94,18 @@ TEST(ReportCommand, AdvisesRerunningIntoTheFolderThatItWasGiven) {
   }
 }
 
+TEST(ReportCommand, AdvisesFetchingOnce) {
+  for (const char* words : {"a.yaml --fetch", "'a --fetch.yaml'"}) {
+    const test::ScratchDir run;
+    Record missing = Unfinished({"Pokec", "pd-u"}, Outcome::kDatasetMissing);
+    missing.provenance.command = absl::StrCat("eulerank run ", words);
+    ASSERT_TRUE(SaveRecord(missing, run.path()).ok());
+    const Names advice =
+        absl::StrSplit(test::RunEulerank({"report", run.path()}).out, absl::ByAnyChar(" \n"));
+    EXPECT_THAT(advice, testing::Contains("--fetch").Times(1)) << words;
+  }
+}
+
 TEST(ReportCommand, PrintsOneTableForSomeCellsAndWritesNothing) {
   const test::ScratchDir run;
   ASSERT_TRUE(SaveRecord(MadeUp({"one", "pd-u"}, 1), run.path()).ok() &&
@@ -112,6 +135,12 @@ TEST(Page, OpensWithWhatWasMeasuredAndFoldsUntestedClaims) {
   EXPECT_EQ(page.find("not tested"), page.rfind("not tested"));
   EXPECT_THAT(page, HasSubstr("paper.yaml --fetch"));
   EXPECT_THAT(PageOf({MadeUp({"mine", "pd-u"}, 1)}), Not(HasSubstr("claim")));
+}
+
+TEST(Page, SetsApartOnlyTheRowsThatArePublished) {
+  EXPECT_THAT(PageOf({MadeUp({"wiki-Vote", "ds-u"}, 1)}), HasSubstr("<tr class=published>"));
+  EXPECT_THAT(PageOf({MadeUp({"paper", "ds-u"}, 1), MadeUp({"g", "paper"}, 1)}),
+              Not(HasSubstr("<tr class=published>")));
 }
 
 TEST(Figures, GiveEachAlgorithmOneStyleOfItsOwn) {
