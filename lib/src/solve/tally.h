@@ -48,10 +48,10 @@ class Tally {
 
   void Report(std::uint64_t components_done);
 
-  // For work that goes on beside this tally's. Join() adds its count.
+  // For work that goes on beside this tally's. Join() adds its statistics.
   Tally Branch() const { return Tally(*monitor_); }
   void Join(const Tally& branch) {
-    stats.edges_scanned += branch.stats.edges_scanned;
+    Accumulate(branch.stats, stats);
     reported_ += branch.reported_;
   }
 
