@@ -51,7 +51,8 @@ absl::StatusOr<std::vector<double>> CountEachProcess(std::vector<std::string> wo
     return CannotCount(absl::StrCat("it took over ", limits.CountingSeconds(), " s"));
   if (run.result.signal == SIGILL)
     return CannotCount("it uses instructions that Valgrind lacks. Build it without AVX-512");
-  if (run.result.err.starts_with("cannot start valgrind")) return CannotCount("install valgrind");
+  if (!run.result.ok() && !OutputOf({"valgrind", "--version"}, options).ok())
+    return CannotCount("install valgrind");
   if (!run.result.ok()) return CannotCount(run.result.FailureAndOutput());
   std::vector<double> counts;
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {

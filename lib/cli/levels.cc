@@ -1,7 +1,7 @@
 #include <set>
 
 #include "base/status_macros.h"
-#include "cli/amounts.h"
+#include "cli/agony_words.h"
 #include "cli/commands.h"
 #include "cli/graph_input.h"
 #include "cli/question_command.h"

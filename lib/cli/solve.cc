@@ -11,7 +11,7 @@
 #include "base/counted.h"
 #include "base/status_macros.h"
 #include "base/stopwatch.h"
-#include "cli/amounts.h"
+#include "cli/agony_words.h"
 #include "cli/command.h"
 #include "cli/commands.h"
 #include "cli/graph_input.h"

@@ -1,7 +1,7 @@
 #include <iostream>
 
 #include "base/status_macros.h"
-#include "cli/amounts.h"
+#include "cli/agony_words.h"
 #include "cli/command.h"
 #include "cli/commands.h"
 #include "cli/graph_input.h"
