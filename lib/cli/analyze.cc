@@ -18,7 +18,7 @@ std::string ChanceText(const Found& found) {
       "In a shuffle, a coin decides whether each pair of vertices swaps its two directions. "
       "p_value is how often that scores as high, and cannot be under %.3g here.",
       1 / static_cast<double>(shuffles + 1)));
-  return TablesText({table});
+  return TableText(table);
 }
 
 void AddChanceAnalysis(CLI::App& analyze) {
@@ -36,7 +36,7 @@ std::string RanksText(const Found& found) {
       {"For each level from level to highest_level, some best ranking puts the vertex there.",
        "standing is the place from 0 (bottom) to 1 (top): by level, then by in-degree minus "
        "out-degree."});
-  return TablesText({table});
+  return TableText(table);
 }
 
 void AddRanksAnalysis(CLI::App& analyze) {

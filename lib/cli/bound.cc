@@ -46,7 +46,7 @@ Table KCycleTable(const Found& found) {
 
 std::string BoundText(const Found& found) {
   const Table k_cycles = KCycleTable(found);
-  return TablesText({GapTable(found)}) + (k_cycles.rows.empty() ? "" : TablesText({k_cycles}));
+  return TableText(GapTable(found)) + (k_cycles.rows.empty() ? "" : TableText(k_cycles));
 }
 
 }  // namespace

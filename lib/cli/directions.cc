@@ -36,11 +36,11 @@ Table PredictorTable(const Found& found) {
 }
 
 std::string DirectionsText(const Found& found) {
-  if (!found.findings.Has("pairs")) return TablesText({PredictorTable(found)});
+  if (!found.findings.Has("pairs")) return TableText(PredictorTable(found));
   Table table = found.RowTable("Directions of the pairs", "pairs");
   table.notes.insert(table.notes.begin(),
                      "forward: from the first to the second. unknown: not both in the graph.");
-  return TablesText({table});
+  return TableText(table);
 }
 
 absl::StatusOr<Found> AskOfPairs(Inquiry& inquiry, const std::string& path) {

@@ -61,7 +61,7 @@ Table Found::RowTable(const std::string& title, const std::string& rows,
 
 std::string TablesText(const std::vector<Table>& tables) {
   std::string text;
-  for (const Table& table : tables) text += ToTerminal(table) + '\n';
+  for (const Table& table : tables) text += TableText(table);
   return text;
 }
 

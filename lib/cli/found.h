@@ -42,6 +42,7 @@ struct Found {
 };
 
 // Each is followed by an empty line.
+inline std::string TableText(const Table& table) { return ToTerminal(table) + '\n'; }
 std::string TablesText(const std::vector<Table>& tables);
 
 }  // namespace eulerank::cli
