@@ -129,7 +129,8 @@ TEST(Config, HandsEveryReaderOptionToTheCellAndItsDefinition) {
     EXPECT_TRUE(definitions.insert(job_with(key).record.definition).second) << key;
     all += key + ", ";
   }
-  const Dataset dataset = job_with(all + "time_column: when, cutoffs: [5, 1970-01-02]").dataset;
+  const bench::Dataset dataset =
+      job_with(all + "time_column: when, cutoffs: [5, 1970-01-02]").dataset;
   const ReadOptions options = dataset.snapshot_options(dataset.cutoffs[1]);
   EXPECT_EQ(options.format, Format::kCsv);
   EXPECT_EQ(options.delimiter, ';');

@@ -178,7 +178,7 @@ TEST_F(WeightedFiles, HaveTheRanksThatCanAlsoBePrinted) {
   EXPECT_THAT(RunEulerank({"solve", graph_}).out, HasSubstr("add --out"));
 }
 
-TEST_F(WeightedFiles, AreAnalysedByLevelsAlone) {
+TEST_F(WeightedFiles, AreAnalysedButNotByThePapersAlgorithms) {
   const ProgramResult result = RunEulerank(
       {"analyze", "levels", graph_, "--weighted", "--each-k", "--json", "--higher", "b", "a"});
   const auto json = nlohmann::json::parse(result.out);
@@ -188,7 +188,7 @@ TEST_F(WeightedFiles, AreAnalysedByLevelsAlone) {
   EXPECT_DOUBLE_EQ(json["hierarchy_score"].get<double>(), 1 - 2 / 11.5);
   EXPECT_EQ(json["agony_rank"]["levels"][0]["mean_in_minus_out"], -1.5);
   EXPECT_EQ(json["strictly_higher"]["exact"], true);
-  for (const char* analysis : {"bound", "directions", "mobility"})
+  for (const char* analysis : {"bound", "directions"})
     EXPECT_THAT(RunEulerank({"analyze", analysis, graph_, "--weighted"}).err,
                 HasSubstr("takes no weights"));
 }
