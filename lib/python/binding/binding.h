@@ -32,6 +32,8 @@ nb::object ToArray(std::vector<T> items) {
 
 void BindGraph(nb::module_& module);
 void BindInputs(nb::module_& module);
+void BindTables(nb::module_& module);
+void BindMatrices(nb::module_& module);
 void BindAnswers(nb::module_& module);
 void BindAnalyses(nb::module_& module);
 

@@ -7,6 +7,8 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): nano
   eulerank::python::PrepareForExit();
   eulerank::python::BindGraph(module);
   eulerank::python::BindInputs(module);
+  eulerank::python::BindTables(module);
+  eulerank::python::BindMatrices(module);
   eulerank::python::BindAnswers(module);
   eulerank::python::BindAnalyses(module);
 }

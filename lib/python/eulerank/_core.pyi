@@ -13,6 +13,7 @@ KEY_LIMIT: int
 MAX_THREADS: int
 MAX_TRIALS: int
 MAX_VERTICES: int
+NO_KEY: int
 SAMPLE_ROWS: int
 
 @final
@@ -48,18 +49,62 @@ class ReadOptions:
 def read(
     path: bytes, options: ReadOptions, weights_are_chosen: bool, /
 ) -> tuple[Graph, list[str]]: ...
-def collect(
-    ends: NDArray[np.uint32], weights: NDArray[Any] | None, declared: int, options: ReadOptions, /
+
+_Places: TypeAlias = NDArray[np.uint32]
+_Weights: TypeAlias = tuple[NDArray[Any], Callable[[int], str]]
+
+@final
+class Layout:
+    @staticmethod
+    def detect(
+        header: list[str], columns: list[list[str]], whole: bool, options: ReadOptions, /
+    ) -> Layout: ...
+    @staticmethod
+    def of_places(source: int, target: int, weight: int | None, /) -> Layout: ...
+    @property
+    def source(self) -> int: ...
+    @property
+    def target(self) -> int: ...
+    @property
+    def weight(self) -> int | None: ...
+    @property
+    def texts(self) -> list[int]: ...
+
+def read_ends(
+    ends: NDArray[np.uint32], weights: _Weights | None, declared: int, options: ReadOptions, /
 ) -> tuple[Graph, list[str]]: ...
-def choose_columns(
-    header: list[str], columns: list[list[str]], whole: bool, options: ReadOptions, /
-) -> tuple[int, int, int | None, int | None, list[int], list[str]]: ...
-def judge_games(
-    header: list[str], columns: list[list[str]], options: ReadOptions, /
-) -> NDArray[np.uint8]: ...
+def read_table(
+    layout: Layout,
+    ends: NDArray[np.uint32],
+    weights: _Weights | None,
+    columns: list[tuple[_Places, list[str]]],
+    name_row: Callable[[int], str],
+    options: ReadOptions,
+    /,
+) -> tuple[Graph, list[str], NDArray[np.uint64]]: ...
+def read_sparse(
+    rows: _Places,
+    columns: _Places,
+    entries: _Weights,
+    order: int,
+    weighted: bool,
+    options: ReadOptions,
+    /,
+) -> tuple[Graph, list[str], float]: ...
+def read_labelled(
+    rows: _Places,
+    columns: _Places,
+    entries: _Weights,
+    row_labels: list[str],
+    column_labels: list[str],
+    side_names: list[str],
+    weighted: bool,
+    options: ReadOptions,
+    /,
+) -> tuple[Graph, list[str], float, list[int]]: ...
+def count_rows_with_a_column(rows: list[str], columns: list[str], /) -> int: ...
+def starts_like_matrix(header: list[str], columns: list[list[str]], whole: bool, /) -> bool: ...
 def check_names(names: list[str], /) -> list[str]: ...
-def one_sided_labels(labels: list[str], /) -> str: ...
-def is_total_label(label: str, /) -> bool: ...
 def names_ends(row: list[str], /) -> bool: ...
 def restore(
     vertex_count: int,

@@ -1,11 +1,11 @@
-"""Edges on their way into the library: numbers for the user's vertices, and checked weights."""
+"""Edges on their way into the library: numbers for the user's vertices and weights."""
 
 from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
-from numbers import Number, Real
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -13,24 +13,18 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._messages import encodable, warn
+from ._weights import native_weights
 
 
 @dataclass
-class Edges:
-    ends: NDArray[Any]  # a row for each edge
-    vertices: list[Hashable] | None  # what the ends stand for; None if they stand for themselves
-    weights: Any = None  # as the user has them
-    unused: Any = None  # the input's own weights, if they were not asked for
+class Loaded:
+    """What the library has made of an object in memory."""
+
+    native: _core.Graph
+    warnings: list[str]
+    vertices: list[Hashable] | None  # None if the graph's own numbers are
+    unused: Any = None  # the input's own weights, or enough of them to warn of
     unused_name: str = "the weights"
-
-    def shown(self, row: int) -> str:
-        names = self.vertices
-        return repr(tuple(end if names is None else names[end] for end in self.ends[row].tolist()))
-
-    def collect(self, options: _core.ReadOptions) -> tuple[_core.Graph, list[str]]:
-        ends = np.ascontiguousarray(self.ends, np.uint32).reshape(-1)
-        weights = None if self.weights is None else self.checked_weights()
-        return _core.collect(ends, weights, len(self.vertices or ()), options)
 
     def warn_of_unused_weights(self) -> None:
         values = np.asarray(() if self.unused is None else self.unused)
@@ -43,42 +37,26 @@ class Edges:
         few = ", and those of 0 or less count as edges like any other" * bool((values <= 0).any())
         warn(f"Without weight=True {self.unused_name} are ignored{few}. weight=False hides this")
 
-    def checked_weights(self) -> NDArray[Any]:
-        if getattr(getattr(self.weights, "index", None), "nlevels", 1) > 1:
-            raise ValueError(
-                "weights go by the order of the edges, but these have an index of their own"
-            )
-        weights = np.asarray(self.weights)
-        if weights.ndim == 0:
-            raise TypeError(
-                f"weight is True, a name, or a number for each edge, not {self.weights!r:.60}"
-            )
-        if weights.shape != (len(self.ends),):
-            raise ValueError(
-                f"the weights have the shape {weights.shape}, but there are {len(self.ends)} edges"
-            )
-        if np.ma.is_masked(self.weights):
-            self._refuse(int(np.argmax(self.weights.mask)), "masked")
-        if weights.dtype.kind not in "biuf":
-            weights = self._numbers(np.asarray(self.weights, object).tolist())
-        for row in np.flatnonzero(~np.isfinite(weights) | (weights < 0))[:1]:
-            self._refuse(int(row), str(weights[row]))
-        if weights.dtype.kind != "f" and weights.max(initial=0) <= np.iinfo(np.int64).max:
-            return np.ascontiguousarray(weights, np.int64)
-        return np.ascontiguousarray(weights, np.float32 if weights.itemsize <= 4 else np.float64)
 
-    def _numbers(self, weights: list[Any]) -> NDArray[Any]:
-        for row, weight in enumerate(weights):
-            if not isinstance(weight, Number | np.bool_) or isinstance(weight, complex):
-                self._refuse(row, "missing" if weight is None else repr(weight))
-        numbers = np.array(weights)
-        return numbers.astype(float) if numbers.dtype == object else numbers
+@dataclass
+class Edges:
+    ends: NDArray[Any]  # a row for each edge
+    vertices: list[Hashable] | None  # what the ends stand for; None if they stand for themselves
+    weights: Any = None  # as the user has them
+    unused: Any = None
 
-    def _refuse(self, row: int, weight: str) -> None:
-        raise ValueError(
-            f"the weight of the edge {self.shown(row)} is {weight}: "
-            "it must be a number from 0 up, and 0 leaves the edge out"
-        )
+    def in_words(self, row: int) -> str:
+        names = self.vertices
+        ends = tuple(end if names is None else names[end] for end in self.ends[row].tolist())
+        return f"the edge {ends!r}"
+
+    def load(self, options: _core.ReadOptions) -> Loaded:
+        ends = np.ascontiguousarray(self.ends, np.uint32).reshape(-1)
+        weights = None
+        if self.weights is not None:
+            weights = native_weights(self.weights, len(self.ends), self.in_words)
+        native, warnings = _core.read_ends(ends, weights, len(self.vertices or ()), options)
+        return Loaded(native, warnings, self.vertices, self.unused)
 
 
 def is_missing(vertex: Hashable) -> bool:

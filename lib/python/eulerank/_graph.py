@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._edges import warn_of_names
-from ._inputs import edges_of
+from ._inputs import load_object
 from ._messages import warn
 from ._options import (
     Options,
@@ -130,12 +130,11 @@ def load(
         reading = read_options(given, weight, threads)
         native, warnings = _core.read(os.fsencode(graph), reading, has_chosen)
     else:
-        edges = edges_of(graph, weight, given)
-        native, warnings = edges.collect(read_options(given, None, threads))
-        vertices = edges.vertices
+        loaded = load_object(graph, weight, given, threads)
+        native, warnings, vertices = loaded.native, loaded.warnings, loaded.vertices
         warn_of_names(vertices or [])
         if not has_chosen:
-            edges.warn_of_unused_weights()
+            loaded.warn_of_unused_weights()
     for warning in warnings:
         warn(warning)
     if native.repeats_merged and not native.weighted and "keep_repeats" not in given:

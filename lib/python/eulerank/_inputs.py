@@ -4,16 +4,16 @@ others' objects has imported its library."""
 import sys
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, SupportsIndex
 
 import numpy as np
 
 from . import _core
-from ._edges import Edges, between, in_rows
-from ._frames import arrow_edges, grouped_edges, pandas_edges, polars_edges
-from ._matrices import sparse_edges
+from ._edges import Edges, Loaded, between, in_rows
+from ._frames import load_arrow, load_grouped, load_pandas, load_polars
+from ._matrices import load_sparse
 from ._messages import encodable, warn
-from ._options import Weight, allow_only
+from ._options import Weight, allow_only, read_options
 from ._tables import GAME_OPTIONS
 
 _UNDIRECTED = "the graph is undirected, so it has no hierarchy"
@@ -21,28 +21,31 @@ _WITH_INDEX = "the rows start with a DataFrame's index: pass the DataFrame itsel
 _TRIPLES = ". If each is (source, target, weight), pass weight=True"
 _KEYS = "third items look like a multigraph's keys, not like weights: pass the graph itself"
 _TABLES = {
-    ("pandas", "DataFrame"): pandas_edges,
-    ("polars", "DataFrame"): polars_edges,
-    ("pyarrow", "Table"): arrow_edges,
-    ("pyarrow", "RecordBatch"): arrow_edges,
+    ("pandas", "DataFrame"): load_pandas,
+    ("polars", "DataFrame"): load_polars,
+    ("pyarrow", "Table"): load_arrow,
+    ("pyarrow", "RecordBatch"): load_arrow,
 }
 
 
-def edges_of(graph: Any, weight: Weight, options: Mapping[str, Any]) -> Edges:
+def load_object(
+    graph: Any, weight: Weight, options: Mapping[str, Any], threads: SupportsIndex
+) -> Loaded:
     for_all = ("reverse", "keep_repeats")
     for_tables = (*for_all, "source", "target", "skip_missing")
-    for (module, kind), table_edges in _TABLES.items():
+    for (module, kind), load_table in _TABLES.items():
         if _is(graph, module, kind):
-            allow_only((*for_tables, *GAME_OPTIONS), options, f"a {kind}")
-            return table_edges(graph, weight, options)
+            allow_only((*for_tables, *GAME_OPTIONS, "as_directed"), options, f"a {kind}")
+            return load_table(graph, weight, options, threads)
     if _is(graph, "pandas", "Series") and graph.index.nlevels == 2 and graph.dtype.kind in "biuf":
         allow_only(for_tables, options, "a Series")
-        return grouped_edges(graph, weight, options)
-    convert = _converter(graph)
+        return load_grouped(graph, weight, options, threads)
     allow_only(
         for_all, options, f"{type(graph).__module__.partition('.')[0]}.{type(graph).__name__}"
     )
-    return convert(graph, weight)
+    if _is(graph, "scipy.sparse", "spmatrix") or _is(graph, "scipy.sparse", "sparray"):
+        return load_sparse(graph, weight, read_options(options, None, threads))
+    return _converter(graph)(graph, weight).load(read_options(options, None, threads))
 
 
 def _is(graph: object, module: str, kind: str) -> bool:
@@ -52,8 +55,6 @@ def _is(graph: object, module: str, kind: str) -> bool:
 def _converter(graph: object) -> Callable[[Any, Weight], Edges]:
     if isinstance(graph, np.ndarray):
         return _array_edges
-    if _is(graph, "scipy.sparse", "spmatrix") or _is(graph, "scipy.sparse", "sparray"):
-        return sparse_edges
     if _is(graph, "networkx", "Graph"):
         return _networkx_edges
     if type(graph).__module__ == "networkx.classes.reportviews" and "Edge" in type(graph).__name__:
@@ -158,7 +159,7 @@ def _array_edges(array: Any, weight: Weight) -> Edges:
         raise ValueError(
             f"the array has the shape {array.shape}, not (edges, {width}){_shape_hint(array.shape)}"
         )
-    if array.dtype.kind in "OU":
+    if array.dtype.kind in "OUT":
         _warn_of_header(array[:, :2].reshape(-1).tolist())
     return in_rows(array[:, :2], array[:, 2] if weight is True else weight)
 

@@ -1,12 +1,9 @@
 // A table with a row and a column for each vertex: an entry other than zero is an edge from its row
 // to its column.
-#include <cmath>
-
-#include "absl/container/flat_hash_map.h"
-#include "absl/container/flat_hash_set.h"
 #include "io/formats/formats.h"
 #include "io/formats/table_body.h"
 #include "io/name_checks.h"
+#include "io/table/matrix_labels.h"
 #include "io/table/matrix_shape.h"
 
 namespace eulerank {
@@ -21,20 +18,19 @@ struct MatrixEntry {
 class MatrixRows {
  public:
   MatrixRows(const MatrixShape& shape, EdgeCollector& edges)
-      : shape_(shape), edges_(edges), labels_(shape.column_labels), order_(shape.order) {
-    for (; labels_.size() > order_; labels_.pop_back())
-      edges.Note("column " + Excerpt(labels_.back()) + " skipped");
-    for (std::size_t c = 0; c < labels_.size(); ++c) {
-      if (labels_[c].empty() || !column_called_.emplace(labels_[c], c).second)
+      : shape_(shape), edges_(edges), labels_(shape.order), order_(shape.order) {
+    const std::vector<std::string>& labels = shape.column_labels;
+    for (std::size_t c = labels.size(); c > order_; --c)
+      edges.Note("column " + Excerpt(labels[c - 1]) + " skipped");
+    for (std::size_t c = 0; c < std::min(labels.size(), order_); ++c) {
+      if (labels[c].empty() || !labels_.AddColumn(labels[c]))
         Refuse(0, "column ", c + 1, " of the matrix needs a label of its own, not ",
-               Excerpt(labels_[c]));
-      loosely_called_.emplace(LooseLabel(labels_[c]), c);
+               Excerpt(labels[c]));
     }
-    labels_.resize(order_);
   }
 
   void Take(const Row& row) {
-    if (shape_.row_labels && IsTotalLabel(row[0]) && !column_called_.contains(row.fields[0])) {
+    if (shape_.row_labels && IsTotalLabel(row[0]) && !labels_.HasColumn(row.fields[0])) {
       edges_.Note("row " + Excerpt(row[0]) + " skipped");
     } else {
       TakeEntries(row, VertexOfRow(row));
@@ -44,16 +40,13 @@ class MatrixRows {
   void Finish() {
     if (!shape_.by_label && rows_ != order_) RefuseShape(0);
     std::vector<Key> keys;
-    for (const std::string& label : labels_)
+    for (const std::string& label : labels_.names())
       edges_.Declare(keys.emplace_back(label.empty() ? keys.size() + 1 : edges_.KeyOf(label)));
     for (const auto& [edge, value, line] : entries_)
       edges_.Add(keys[edge.source], keys[edge.target], {value, line});
     if (unknown_ > 0) edges_.Warn("No edge for the entries marked as missing: ", unknown_);
-    std::vector<std::string> one_sided;
-    for (std::size_t v = 0; shape_.by_label && v < labels_.size(); ++v) {
-      if (v >= order_ || !row_labels_.contains(labels_[v])) one_sided.push_back(labels_[v]);
-    }
-    if (!one_sided.empty()) edges_.Warn(WarningOfOneSidedLabels(one_sided));
+    if (const auto one_sided = labels_.OneSided(); shape_.by_label && !one_sided.empty())
+      edges_.Warn(WarningOfOneSidedLabels(one_sided));
     if (ends_in_sums_ && order_ > 2 && last_entry_ > 0)
       edges_.Warn("The last row and column look like sums: if they are, take them out");
     if (has_halves_) edges_.Note("½ read as 0.5");
@@ -72,21 +65,11 @@ class MatrixRows {
     if (!shape_.by_label && place == order_) RefuseShape(row.line);
     if (!shape_.row_labels) return place;
     const std::string& label = row.fields[0];
-    if (label.empty() || !row_labels_.insert(label).second)
+    const std::optional<Vertex> vertex =
+        labels_.AddRow(label, shape_.by_label ? std::nullopt : std::optional<Vertex>(place));
+    if (label.empty() || !vertex)
       Refuse(row.line, "a row of the matrix needs a label of its own, not ", Excerpt(label));
-    std::size_t vertex = place;
-    if (shape_.by_label) {
-      const auto exact = column_called_.find(label);
-      const auto loose = loosely_called_.find(LooseLabel(label));
-      const bool mangled = loose != loosely_called_.end() &&
-                           !row_labels_.contains(labels_[loose->second]) &&
-                           HasAny(shape_.column_labels[loose->second], ".X");
-      vertex = exact != column_called_.end() ? exact->second : labels_.size();
-      if (vertex == labels_.size() && mangled) vertex = loose->second;
-      if (vertex == labels_.size()) labels_.emplace_back();
-    }
-    labels_[vertex] = label;
-    return vertex;
+    return *vertex;
   }
 
   void TakeEntries(const Row& row, Vertex source) {
@@ -96,7 +79,7 @@ class MatrixRows {
                 shape_.columns,
                 " columns. Write 0 where there is no edge, and put labels with spaces in quotes");
     }
-    double excess = 0;  // of the last entry over the others
+    double others = 0;  // than the last entry
     for (Vertex target = 0; target < order_; ++target) {
       const std::string& field = row.fields[first + target];
       if (IsBlankEntry(field, source == target)) {
@@ -106,23 +89,20 @@ class MatrixRows {
       const std::optional<double> value = EntryValue(field);
       if (!value)
         Refuse(row.line, Excerpt(field), " is no entry of an adjacency matrix: write a number");
-      excess += target + 1 == order_ ? *value : -*value;
+      others += target + 1 == order_ ? 0 : *value;
       has_halves_ |= field == "½";
       const char* word = *value == 1 ? "1" : "5e-1";  // with neither decimal mark
       if (*value != 0)
         entries_.push_back({{source, target}, ValueIn(field) ? field : word, row.line});
     }
     last_entry_ = EntryValue(row[first + order_ - 1]).value_or(0);
-    ends_in_sums_ &= std::abs(excess) <= 1e-6 * last_entry_;
+    ends_in_sums_ &= IsSum(last_entry_, others);
   }
 
   const MatrixShape& shape_;
   EdgeCollector& edges_;
-  std::vector<std::string> labels_;  // of the columns, then of the rows that have no column
+  MatrixLabels labels_;
   std::size_t order_;
-  absl::flat_hash_map<std::string, std::size_t> column_called_;
-  absl::flat_hash_map<std::string, std::size_t> loosely_called_;
-  absl::flat_hash_set<std::string> row_labels_;
   std::vector<MatrixEntry> entries_;
   std::size_t rows_ = 0;
   std::size_t unknown_ = 0;

@@ -4,12 +4,10 @@
 #include "base/counted.h"
 #include "io/formats/declared_counts.h"
 #include "io/formats/table_body.h"
-#include "io/table/layout.h"
+#include "io/table/row_edges.h"
 
 namespace eulerank {
 namespace {
-
-Message HowToSkip() { return {"To leave out such rows, pass ", Option::On("skip_missing")}; }
 
 // Rows of some kind: how many, and the first.
 struct OddRows {
@@ -26,7 +24,7 @@ struct OddRows {
 class EdgeRows {
  public:
   EdgeRows(const Layout& layout, const ReadOptions& options, EdgeCollector& edges)
-      : layout_(layout), options_(options), edges_(edges) {}
+      : layout_(layout), options_(options), edges_(edges), taken_(layout, options, edges) {}
 
   bool Take(RowScanner& scanner) {
     if (IsComment(scanner)) {
@@ -40,7 +38,7 @@ class EdgeRows {
 
   // With those of the fast path, which reads no games.
   std::uint64_t count() const {
-    return (layout_.referee ? games_ : edges_.edge_count()) + late_ + skipped_;
+    return (layout_.referee ? taken_.games() : edges_.edge_count()) + late_ + taken_.skipped();
   }
 
   // A few words among many numbers are likelier missing values, a footer or damage than names.
@@ -59,11 +57,7 @@ class EdgeRows {
       edges_.Warn(Counted(marked_.count, "row"), " left out as comments, such as ", marked_.first,
                   ": to read one, put its first field in quotes");
     }
-    if (options_.skip_missing)
-      edges_.Note(Counted(skipped_, "row"), " without a ",
-                  layout_.referee ? "player or a result" : "source or a target", " left out");
-    const bool mutual = options_.draws == Draws::kMutual;
-    if (layout_.referee) edges_.Note(Counted(draws_, "draw"), mutual ? " both ways" : " left out");
+    taken_.NoteCounts();
     if (layout_.time && earliest_ <= latest_)
       edges_.Note(absl::StrFormat("from %.15g to %.15g, %s left out", earliest_, latest_,
                                   Counted(late_, "later row")));
@@ -86,34 +80,21 @@ class EdgeRows {
     const std::array ends = {row[layout_.ends.source], row[layout_.ends.target]};
     const bool integers = IsInteger(ends[0]) && IsInteger(ends[1]);
     if (!integers && (IsMissing(row, ends[0]) || IsMissing(row, ends[1]))) {
-      if (options_.skip_missing) return void(++skipped_);
+      if (taken_.Skip()) return;
       CheckMissingEnd(row);
     }
     CheckShape(row, integers);
     if (!integers) CheckNames(row, ends);
     if (layout_.time && IsLate(row)) return void(++late_);
-    const EdgeValue value{
-        layout_.value ? AttributeValue(row[*layout_.value], layout_.value_key) : "", row.line};
-    if (layout_.referee) return TakeGame(row, layout_.value ? value : EdgeValue{"1", row.line});
-    edges_.Add(edges_.KeyOf(ends[0]), edges_.KeyOf(ends[1]), value);
-    if (layout_.type && Lowered(row[*layout_.type]) == "undirected")
-      edges_.MarkUndirected(row.line, "its Type column says so");
+    const auto edge = [&] {
+      return RowEdge{edges_.KeyOf(ends[0]), edges_.KeyOf(ends[1]), {ValueOf(row), row.line}};
+    };
+    if (!taken_.Take(row, edge) && !taken_.Skip()) RefuseRow(row, "has no result. ", HowToSkip());
   }
 
-  void TakeGame(const Row& row, EdgeValue value) {
-    const Result result = layout_.referee->Judge(row);
-    if (result == Result::kMissing && options_.skip_missing) return void(++skipped_);
-    if (result == Result::kMissing) RefuseRow(row, "has no result. ", HowToSkip());
-    const Key first = edges_.KeyOf(row[layout_.ends.source]);
-    const Key second = edges_.KeyOf(row[layout_.ends.target]);
-    ++games_;
-    draws_ += result == Result::kDraw;
-    if (result == Result::kDraw && options_.draws != Draws::kMutual) {
-      for (const Key player : {first, second}) edges_.Declare(player);
-      return;
-    }
-    if (result != Result::kSourceWon) edges_.Add(first, second, value);
-    if (result != Result::kTargetWon) edges_.Add(second, first, value);
+  std::string_view ValueOf(const Row& row) const {
+    if (layout_.value) return AttributeValue(row[*layout_.value], layout_.value_key);
+    return layout_.referee ? "1" : "";
   }
 
   bool IsComment(const RowScanner& scanner) {
@@ -221,11 +202,9 @@ class EdgeRows {
   const Layout& layout_;
   const ReadOptions& options_;
   EdgeCollector& edges_;
+  RowEdges taken_;
   Row row_;
-  std::uint64_t games_ = 0;
   std::uint64_t late_ = 0;
-  std::uint64_t skipped_ = 0;
-  std::uint64_t draws_ = 0;
   OddRows worded_;
   OddRows missing_;
   OddRows marked_;

@@ -204,8 +204,9 @@ std::string ListOfColumns(const TableSample& sample) {
   for (const Row& row : sample.rows) width = std::max(width, row.width());
   std::string list = " The columns are:";
   for (std::size_t c = 0; c < std::min(width, kMostColumns); ++c) {
-    absl::StrAppend(&list, "\n  ", c + 1,
-                    sample.NameOf(c).empty() ? "" : " " + Excerpt(sample.NameOf(c)), ":");
+    list += "\n ";
+    if (sample.has_column_numbers) absl::StrAppend(&list, " ", c + 1);
+    absl::StrAppend(&list, sample.NameOf(c).empty() ? "" : " " + Excerpt(sample.NameOf(c)), ":");
     std::string_view first;
     for (const Row& row : sample.rows) {
       if (row[c].empty() || row[c] == first) continue;

@@ -1,6 +1,7 @@
 #include "io/table/matrix_shape.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "io/table/profile.h"
@@ -175,6 +176,8 @@ bool IsBlankEntry(std::string_view field, bool on_diagonal) {
 bool IsTotalLabel(std::string_view label) {
   return IsOneOf(Lowered(label), {"total", "totals", "all", "sum", "grand total"});
 }
+
+bool IsSum(double entry, double sum) { return std::abs(entry - sum) <= 1e-6 * entry; }
 
 std::string LooseLabel(const std::string& label) {
   std::string loose = label;

@@ -32,6 +32,9 @@ MatrixVerdict JudgeAsMatrix(const TableSample& sample, bool whole);
 // The margin that spreadsheets and pandas add.
 bool IsTotalLabel(std::string_view label);
 
+// Whether the entry is such a margin of others that add up to `sum`, but for rounding.
+bool IsSum(double entry, double sum);
+
 // A number, ½, TRUE or FALSE.
 std::optional<double> EntryValue(std::string_view field);
 

@@ -24,6 +24,7 @@ struct TableSample {
   std::vector<Row> above;  // a title
   std::optional<Row> header;
   std::vector<Row> rows;
+  bool has_column_numbers = true;  // for the user to choose by; a DataFrame's go by label alone
 
   // Where the rows start.
   std::size_t first_byte = 0;

@@ -1,0 +1,55 @@
+// What the graphs from Python's objects have in common. They go through the readers' EdgeCollector,
+// so their vertices are numbered and their weights scaled as a file's are.
+#pragma once
+
+#include <array>
+
+#include "call.h"
+#include "io/edge_collector.h"
+#include "io/table/sample.h"
+
+namespace eulerank::python {
+
+// The numbers, and what puts a bad one into words, given its place.
+using Weights =
+    std::tuple<std::variant<Column<Weight>, Column<double>, Column<float>>, nb::callable>;
+
+class WeightReader {
+ public:
+  explicit WeightReader(const Weights& weights) : weights_(weights) {}
+
+  std::size_t size() const;
+  double Unchecked(std::size_t place) const;
+
+  // These two are for the work of Collect(), and refuse what is negative or not finite. The text is
+  // the shortest decimal that stands for the number, and lasts until the next.
+  double Number(std::size_t place) const;
+  EdgeValue Text(std::size_t place);
+
+ private:
+  const Weights& weights_;
+  std::array<char, 32> text_{};
+};
+
+// A fault in an item that only Python can name. For the work of Collect() to throw.
+struct ItemError {
+  const nb::callable* name;
+  std::size_t place;
+  Message problem;
+};
+
+struct Collected {
+  NamedGraph graph;
+  nb::list warnings;
+};
+
+// Runs `add` as Call() does, and builds the graph.
+Collected Collect(bool weighted, const ReadOptions& options,
+                  absl::FunctionRef<void(EdgeCollector&)> add);
+
+using Texts = std::vector<std::string>;
+
+// From a table's header, which may be empty, and the first texts of each column.
+TableSample SampleOfColumns(const Texts& header, std::vector<Texts> columns);
+
+}  // namespace eulerank::python
