@@ -22,7 +22,7 @@ double WeightReader::Number(std::size_t place) const {
   const double number = Unchecked(place);
   if (number >= 0 && std::isfinite(number)) return number;
   throw ItemError{&std::get<1>(weights_), place,
-                  "it must be a number from 0 up, and 0 leaves the edge out"};
+                  ": it must be a number from 0 up, and 0 leaves the edge out"};
 }
 
 EdgeValue WeightReader::Text(std::size_t place) {
@@ -45,7 +45,7 @@ Collected Collect(bool weighted, const ReadOptions& options,
     return {std::move(result.named), ToTexts(result.warnings)};
   } catch (const ItemError& error) {
     const auto name = nb::cast<std::string>(CallBack(*error.name, error.place));
-    RaiseIfError(Prefixed(name, error.problem.ToStatus()));
+    RaiseIfError(Message(name, error.after_name).ToStatus());
     throw;
   }
 }

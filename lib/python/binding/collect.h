@@ -10,6 +10,9 @@
 
 namespace eulerank::python {
 
+// Edges without weights are quickest added so many at a time.
+inline constexpr std::size_t kBlockEdges = 1 << 16;
+
 // The numbers, and what puts a bad one into words, given its place.
 using Weights =
     std::tuple<std::variant<Column<Weight>, Column<double>, Column<float>>, nb::callable>;
@@ -35,7 +38,7 @@ class WeightReader {
 struct ItemError {
   const nb::callable* name;
   std::size_t place;
-  Message problem;
+  Message after_name;
 };
 
 struct Collected {

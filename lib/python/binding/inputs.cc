@@ -37,7 +37,6 @@ void AddWeighted(const Column<Key>& ends, WeightReader weights, EdgeCollector& e
 }
 
 void AddUnweighted(const Column<Key>& ends, EdgeCollector& edges) {
-  constexpr std::size_t kBlockEdges = 1 << 16;
   for (std::size_t first = 0; first < ends.size() / 2; first += kBlockEdges) {
     EdgeBlock block(std::min(kBlockEdges, ends.size() / 2 - first));
     const Key* key = ends.data() + 2 * first;

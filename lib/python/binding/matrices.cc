@@ -9,13 +9,13 @@ namespace {
 
 using Places = Column<std::uint32_t>;
 
-// `edge_of` gives an entry's edge, if it stands for one.
+// `edge_of` gives the edge for an entry, unless the place that it is in does not count.
 bool IsSymmetric(const WeightReader& entries, const auto& edge_of) {
   std::vector<std::tuple<Key, Key, double>> up;
   std::vector<std::tuple<Key, Key, double>> down;
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const std::optional<Edge> edge = edge_of(i);
-    if (!edge || edge->source == edge->target) continue;
+    if (!edge || edge->source == edge->target || entries.Number(i) == 0) continue;
     const auto [low, high] = std::minmax(edge->source, edge->target);
     (edge->source == low ? up : down).emplace_back(low, high, entries.Number(i));
   }
@@ -25,19 +25,24 @@ bool IsSymmetric(const WeightReader& entries, const auto& edge_of) {
 }
 
 // Returns a weight other than 1 if there is one. Even without weights, a bad entry is refused.
-double AddEntries(WeightReader entries, const auto& ends_of, EdgeCollector& edges) {
-  const auto edge_of = [&](std::size_t i) {
-    const std::optional<Edge> edge = ends_of(i);
-    return edge && entries.Number(i) != 0 ? edge : std::nullopt;
-  };
+double AddEntries(WeightReader entries, const auto& edge_of, EdgeCollector& edges) {
   double weight = 1;
   std::int64_t tilt = 0;  // unless it ends at 0, the matrix is not symmetric
-  for (std::size_t i = 0, count = entries.size(); i < count; ++i) {
-    const std::optional<Edge> edge = edge_of(i);
-    if (!edge) continue;
-    edges.Add(edge->source, edge->target, edges.weighted() ? entries.Text(i) : EdgeValue());
-    if (weight == 1) weight = entries.Number(i);
-    tilt += std::int64_t{edge->source} - edge->target;
+  for (std::size_t first = 0; first < entries.size(); first += kBlockEdges) {
+    const std::size_t end = std::min(first + kBlockEdges, entries.size());
+    EdgeBlock unweighted;
+    unweighted.reserve(edges.weighted() ? 0 : end - first);
+    for (std::size_t i = first; i < end; ++i) {
+      const std::optional<Edge> edge = edge_of(i);
+      if (!edge) continue;
+      const double number = entries.Number(i);
+      if (number == 0) continue;
+      if (number != 1) weight = number;
+      tilt += std::int64_t{edge->source} - edge->target;
+      edges.weighted() ? edges.Add(edge->source, edge->target, entries.Text(i))
+                       : unweighted.push_back(*edge);
+    }
+    if (!unweighted.empty()) edges.Add({.edges = std::move(unweighted)}, 0);
   }
   if (tilt == 0 && IsSymmetric(entries, edge_of))
     edges.Warn("The matrix is symmetric, as an undirected graph's is, so there is only one level");
@@ -47,10 +52,10 @@ double AddEntries(WeightReader entries, const auto& ends_of, EdgeCollector& edge
 // The graph, its warnings and what AddEntries() returns.
 nb::tuple ReadSparse(const Places& rows, const Places& columns, const Weights& entries, Key order,
                      bool weighted, const ReadOptions& options) {
-  const auto ends_of = [&](std::size_t i) { return std::optional(Edge{rows(i), columns(i)}); };
+  const auto edge_of = [&](std::size_t i) { return std::optional(Edge{rows(i), columns(i)}); };
   double weight = 1;
   auto [graph, warnings] = Collect(weighted, options, [&](EdgeCollector& edges) {
-    weight = AddEntries(WeightReader(entries), ends_of, edges);
+    weight = AddEntries(WeightReader(entries), edge_of, edges);
     for (Key key = 0; key < order; ++key) edges.Declare(key);
   });
   return nb::make_tuple(std::move(graph), warnings, weight);
@@ -69,7 +74,7 @@ nb::tuple ReadLabelled(const Places& row_places, const Places& column_places,
                        const Texts& side_names, bool weighted, const ReadOptions& options) {
   Side rows{row_places, std::move(row_labels)};
   Side columns{column_places, std::move(column_labels)};
-  const auto ends_of = [&](std::size_t i) {
+  const auto edge_of = [&](std::size_t i) {
     const Edge edge{rows.keys[row_places(i)], columns.keys[column_places(i)]};
     const bool counts = edge.source != edge.target && std::max(edge.source, edge.target) != kMargin;
     return counts ? std::optional(edge) : std::nullopt;
@@ -80,7 +85,7 @@ nb::tuple ReadLabelled(const Places& row_places, const Places& column_places,
     const WeightReader reader(entries);
     if (!side_names.empty()) edges.warnings = WarningsOfSides(side_names, options);
     label_places = MatchSides(rows, columns, reader, !side_names.empty(), edges);
-    weight = AddEntries(reader, ends_of, edges);
+    weight = AddEntries(reader, edge_of, edges);
     for (Key key = 0; key < label_places.size(); ++key) edges.Declare(key);
   });
   return nb::make_tuple(std::move(graph), warnings, weight, label_places);

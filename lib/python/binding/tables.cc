@@ -113,18 +113,15 @@ nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optiona
       const auto edge = [&] { return RowEdge{keys[0], keys[1], reader ? reader->Text(r) : each}; };
       const bool has_ends = keys[0] != kNoKey;
       if (has_ends && rows.Take(texts.At(r), edge)) return;
-      if (!rows.Skip())
-        throw ItemError{
-            &name_row,
-            r,
-            {"it lacks a ", has_ends ? "result" : "source or a target", ". ", HowToSkip()}};
+      const char* lack = has_ends ? " lacks a result. " : " lacks a source or a target. ";
+      if (!rows.Skip()) throw ItemError{&name_row, r, {lack, HowToSkip()}};
       if (has_ends) unplayed.push_back(r);
     };
     std::size_t r = 0;
     try {
       for (; r < length; ++r) take(r);
     } catch (const ReadError& error) {
-      throw ItemError{&name_row, r, error.problem};
+      throw ItemError{&name_row, r, {": ", error.problem}};
     }
     if (rows.draws() > 0 && !options.draws) {
       edges.Warn(rows.draws(), " of the games are draws, and are left out. ",

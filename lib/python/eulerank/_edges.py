@@ -1,10 +1,11 @@
 """Edges on their way into the library: numbers for the user's vertices and weights."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import islice
+from itertools import count, islice
 from numbers import Real
 from typing import Any
 
@@ -80,21 +81,27 @@ def warn_of_names(names: list[Hashable]) -> None:
             )
 
 
+def coded(items: Sequence[Any]) -> tuple[NDArray[np.uint32], list[Any]]:
+    """The place of each item among the different ones, and those in the order that they come."""
+    place_of: dict[Any, int] = defaultdict(count().__next__)
+    return np.fromiter(map(place_of.__getitem__, items), np.uint32, len(items)), list(place_of)
+
+
 def between(
-    ends: Sequence[Hashable], weights: Any, vertices: Iterable[Hashable] | None = None
+    ends: Sequence[Hashable], weights: Any, vertices: Collection[Hashable] | None = None
 ) -> Edges:
     """`ends` has each edge's source and then its target."""
     try:
-        names: list[Any] = list(dict.fromkeys(ends) if vertices is None else vertices)
+        numbers, names = coded(ends if vertices is None else [*vertices, *ends])
     except TypeError as error:
         raise TypeError(f"an edge has one source and one target, each hashable ({error})") from None
     for name in filter(is_missing, names):
         raise ValueError(f"{name!r} is no vertex: drop the edges that lack a source or a target")
-    if vertices is None:
-        with suppress(TypeError):  # sorted if they can be, so the order of edges does not matter
-            names = sorted(names)
-    number = {name: i for i, name in enumerate(names)}
-    numbers = np.fromiter(map(number.__getitem__, ends), np.uint32, len(ends))
+    if vertices is not None:
+        return Edges(numbers[len(vertices) :].reshape(-1, 2), names, weights)
+    with suppress(TypeError):  # sorted if they can be, so the order of edges does not matter
+        order = sorted(range(len(names)), key=names.__getitem__)
+        names, numbers = [names[i] for i in order], np.argsort(order).astype(np.uint32)[numbers]
     return Edges(numbers.reshape(-1, 2), names, weights)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._edges import Loaded, in_rows, is_missing, whole_if_all_are
+from ._edges import Loaded, coded, in_rows, is_missing, whole_if_all_are
 from ._messages import encodable
 from ._options import Weight, read_options
 from ._weights import native_weights
@@ -166,12 +166,10 @@ def _texts(items: NDArray[Any]) -> list[str]:
 
 def _coded_texts(items: NDArray[Any]) -> tuple[NDArray[np.uint32], list[str]]:
     """The place of each item's text among the different ones, and those."""
-    if items.dtype != object:
-        numbers, places = np.unique(items, return_inverse=True)
-        return places.astype(np.uint32), _texts(numbers)
-    texts = _texts(items)
-    place_of = {text: place for place, text in enumerate(dict.fromkeys(texts))}
-    return np.fromiter(map(place_of.__getitem__, texts), np.uint32, len(texts)), list(place_of)
+    if items.dtype == object:
+        return coded(_texts(items))
+    numbers, places = np.unique(items, return_inverse=True)
+    return places.astype(np.uint32), _texts(numbers)
 
 
 def _gaps(items: NDArray[Any]) -> NDArray[np.bool_]:
