@@ -50,7 +50,7 @@ class SideMatcher {
     if (!is_new) Refuse(0, "the adjacency matrix has a label twice");
   }
 
-  // No summary would tell of a vertex called "all" that went missing, so the label is not enough.
+  // The label is not enough, as no summary would tell that a vertex called "all" went missing.
   void TakeOffMargins() {
     const std::string row = rows_.labels.back();
     const std::string column = columns_.labels.back();

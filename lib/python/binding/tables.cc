@@ -1,6 +1,7 @@
 // Graphs from tables in memory. As with a file, the first rows give the layout, and then the rows
 // are read once.
 #include "collect.h"
+#include "gil.h"
 #include "io/options.h"
 #include "io/table/matrix_shape.h"
 #include "io/table/row_edges.h"
@@ -28,24 +29,34 @@ void WarnOfHowItWasRead(const TableSample& sample, bool may_be_matrix, Layout& l
     layout.Warn("The rows could be an adjacency matrix: if so, give the index its labels");
 }
 
-// The `columns` have the first rows, which may be the `whole` table.
+Layout LayoutOfSample(const TableSample& sample, bool whole, const ReadOptions& options) {
+  if (!AsksForEnds(options) && !AsksForGames(options) &&
+      JudgeAsMatrix(sample, whole) <= MatrixVerdict::kDoubtful) {
+    Refuse(0,
+           "the rows look like an adjacency matrix. If they are one, pass a pandas DataFrame "
+           "whose index has the labels of the columns, as set_index() or read_csv() with "
+           "index_col=0 gives it; if not, pass ",
+           SourceAndTarget());
+  }
+  Layout layout = DetectLayout(sample, options);
+  WarnOfHowItWasRead(sample, whole && !AsksForEnds(options) && options.weight_column.empty(),
+                     layout);
+  return layout;
+}
+
+// The `columns` have the first rows, which may be the `whole` table. They are too few to be worth
+// the thread that Call() starts for the sake of Ctrl-C.
 Layout LayoutOfTable(const Texts& header, std::vector<Texts> columns, bool whole,
                      const ReadOptions& options) {
-  const TableSample sample = SampleOfColumns(header, std::move(columns));
-  return Call([&]() -> absl::StatusOr<Layout> {
-    if (!AsksForEnds(options) && !AsksForGames(options) &&
-        JudgeAsMatrix(sample, whole) <= MatrixVerdict::kDoubtful) {
-      Refuse(0,
-             "the rows look like an adjacency matrix. If they are one, pass a pandas DataFrame "
-             "whose index has the labels of the columns, as set_index() or read_csv() with "
-             "index_col=0 gives it; if not, pass ",
-             SourceAndTarget());
-    }
-    Layout layout = DetectLayout(sample, options);
-    WarnOfHowItWasRead(sample, whole && !AsksForEnds(options) && options.weight_column.empty(),
-                       layout);
-    return layout;
-  });
+  Layout layout;
+  try {
+    WithoutGil([&](const std::stop_token&) {
+      layout = LayoutOfSample(SampleOfColumns(header, std::move(columns)), whole, options);
+    });
+  } catch (const ReadError& error) {
+    RaiseIfError(error.problem.ToStatus(error.code));
+  }
+  return layout;
 }
 
 Layout LayoutOfPlaces(std::size_t source, std::size_t target, std::optional<std::size_t> value) {

@@ -101,7 +101,8 @@ def between(
         return Edges(numbers[len(vertices) :].reshape(-1, 2), names, weights)
     with suppress(TypeError):  # sorted if they can be, so the order of edges does not matter
         order = sorted(range(len(names)), key=names.__getitem__)
-        names, numbers = [names[i] for i in order], np.argsort(order).astype(np.uint32)[numbers]
+        names = [names[i] for i in order]
+        numbers = np.array(order, np.intp).argsort().take(numbers)
     return Edges(numbers.reshape(-1, 2), names, weights)
 
 

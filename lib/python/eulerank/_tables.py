@@ -124,7 +124,8 @@ def _read(table: Table, layout: _core.Layout, weights: Any, options: _core.ReadO
         native, warnings, unplayed = _core.read_table(
             layout, keys, numbers, texts, table.row_in_words, options
         )
-        # Only strings are sure to keep their order without the players of the unplayed games.
+        # A player of unplayed games alone, such as "TBD" among ids, can have upset the order of
+        # the others unless all are strings. Then one more round goes without those games.
         if not unplayed.size or all(isinstance(vertex, str) for vertex in vertices or ()):
             break
         left_out[unplayed] = True
@@ -152,16 +153,13 @@ def _texts(items: NDArray[Any]) -> list[str]:
     """As they would stand in a file."""
     with suppress(ValueError):
         items = whole_if_all_are(items)
-    if items.dtype.kind in "iu":
-        return list(map(str, items.tolist()))
-    return [
-        item
-        if type(item) is str and item.isascii()
-        else ""
-        if is_missing(item)
-        else encodable(item)
-        for item in items.tolist()
-    ]
+    return list(map(str if items.dtype.kind in "iu" else _text, items.tolist()))
+
+
+def _text(item: Any) -> str:
+    if type(item) is str and item.isascii():  # the quick way for most
+        return item
+    return "" if is_missing(item) else encodable(item)
 
 
 def _coded_texts(items: NDArray[Any]) -> tuple[NDArray[np.uint32], list[str]]:
