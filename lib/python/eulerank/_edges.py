@@ -81,7 +81,7 @@ def warn_of_names(names: list[Hashable]) -> None:
             )
 
 
-def coded(items: Sequence[Any]) -> tuple[NDArray[np.uint32], list[Any]]:
+def coded(items: Sequence[Any]) -> tuple[NDArray[Any], list[Any]]:
     """The place of each item among the different ones, and those in the order that they come."""
     place_of: dict[Any, int] = defaultdict(count().__next__)
     return np.fromiter(map(place_of.__getitem__, items), np.uint32, len(items)), list(place_of)
