@@ -19,13 +19,13 @@ T Value(absl::StatusOr<T> result) {
 }
 
 // The error's message, or "ok".
-inline std::string Message(const absl::Status& status) {
+inline std::string MessageOf(const absl::Status& status) {
   return status.ok() ? "ok" : std::string(status.message());
 }
 
 template <typename T>
-std::string Message(const absl::StatusOr<T>& result) {
-  return Message(result.status());
+std::string MessageOf(const absl::StatusOr<T>& result) {
+  return MessageOf(result.status());
 }
 
 }  // namespace eulerank::test

@@ -35,6 +35,6 @@ void BindInputs(nb::module_& module);
 void BindTables(nb::module_& module);
 void BindMatrices(nb::module_& module);
 void BindAnswers(nb::module_& module);
-void BindAnalyses(nb::module_& module);
+void BindQuestions(nb::module_& module);
 
 }  // namespace eulerank::python

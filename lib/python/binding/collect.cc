@@ -6,15 +6,25 @@
 #include "base/arena.h"
 #include "gil.h"
 #include "io/reading.h"
+#include "io/table/matrix_shape.h"
 
 namespace eulerank::python {
+namespace {
+
+double NumberOfItem(auto number) { return static_cast<double>(number); }
+
+double NumberOfItem(const std::string& text) {
+  return IsBlankEntry(text, /*on_diagonal=*/false) ? 0 : EntryValue(text).value_or(NAN);
+}
+
+}  // namespace
 
 std::size_t WeightReader::size() const {
   return std::visit([](const auto& numbers) { return numbers.size(); }, std::get<0>(weights_));
 }
 
 double WeightReader::Unchecked(std::size_t place) const {
-  return std::visit([&](const auto& numbers) { return static_cast<double>(numbers.data()[place]); },
+  return std::visit([&](const auto& items) { return NumberOfItem(items.data()[place]); },
                     std::get<0>(weights_));
 }
 
@@ -26,17 +36,22 @@ double WeightReader::Number(std::size_t place) const {
 }
 
 EdgeValue WeightReader::Text(std::size_t place) {
-  Number(place);
-  const auto write = [&](const auto& numbers) {
-    return std::to_chars(text_.begin(), text_.end(), numbers.data()[place]).ptr;
+  const auto write = [&]<typename Items>(const Items& items) -> std::string_view {
+    if constexpr (std::is_same_v<Items, Texts>) {
+      return EntryText(items[place]);  // which the WeightList checks
+    } else {
+      Number(place);
+      return {text_.data(), std::to_chars(text_.begin(), text_.end(), items.data()[place]).ptr};
+    }
   };
-  return {.text = {text_.data(), std::visit(write, std::get<0>(weights_))}};
+  return {.text = std::visit(write, std::get<0>(weights_))};
 }
 
 Collected Collect(bool weighted, const ReadOptions& options,
-                  absl::FunctionRef<void(EdgeCollector&)> add) {
+                  absl::FunctionRef<void(EdgeCollector&)> add, bool weights_are_texts) {
   const auto collect = [&]() -> absl::StatusOr<ReadResult> {
-    EdgeCollector edges(weighted, DecimalMark::kPoint);
+    EdgeCollector edges(weighted, weights_are_texts ? options.decimal_mark : DecimalMark::kPoint);
+    edges.weights.delimiter = ',';  // so that 1,200 is asked about, and not taken for a decimal
     add(edges);
     return ReadResult{edges.Finish(options), std::move(edges.warnings)};
   };

@@ -13,9 +13,15 @@ namespace eulerank::python {
 // Edges without weights are quickest added so many at a time.
 inline constexpr std::size_t kBlockEdges = 1 << 16;
 
-// The numbers, and what puts a bad one into words, given its place.
+using Texts = std::vector<std::string>;
+
+// The numbers, or texts as a file has them; and what puts a bad one into words, given its place.
 using Weights =
-    std::tuple<std::variant<Column<Weight>, Column<double>, Column<float>>, nb::callable>;
+    std::tuple<std::variant<Column<Weight>, Column<double>, Column<float>, Texts>, nb::callable>;
+
+inline const Texts* TextsOf(const Weights& weights) {
+  return std::get_if<Texts>(&std::get<0>(weights));
+}
 
 class WeightReader {
  public:
@@ -24,8 +30,8 @@ class WeightReader {
   std::size_t size() const;
   double Unchecked(std::size_t place) const;
 
-  // These two are for the work of Collect(), and refuse what is negative or not finite. The text is
-  // the shortest decimal that stands for the number, and lasts until the next.
+  // These two are for the work of Collect(), and refuse what is negative or not finite. The text of
+  // a number is the shortest decimal that stands for it, and lasts until the next.
   double Number(std::size_t place) const;
   EdgeValue Text(std::size_t place);
 
@@ -48,9 +54,7 @@ struct Collected {
 
 // Runs `add` as Call() does, and builds the graph.
 Collected Collect(bool weighted, const ReadOptions& options,
-                  absl::FunctionRef<void(EdgeCollector&)> add);
-
-using Texts = std::vector<std::string>;
+                  absl::FunctionRef<void(EdgeCollector&)> add, bool weights_are_texts = false);
 
 // From a table's header, which may be empty, and the first texts of each column.
 TableSample SampleOfColumns(const Texts& header, std::vector<Texts> columns);

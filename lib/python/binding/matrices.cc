@@ -81,13 +81,14 @@ nb::tuple ReadLabelled(const Places& row_places, const Places& column_places,
   };
   double weight = 1;
   std::vector<std::size_t> label_places;
-  auto [graph, warnings] = Collect(weighted, options, [&](EdgeCollector& edges) {
+  const auto add = [&](EdgeCollector& edges) {
     const WeightReader reader(entries);
     if (!side_names.empty()) edges.warnings = WarningsOfSides(side_names, options);
     label_places = MatchSides(rows, columns, reader, !side_names.empty(), edges);
     weight = AddEntries(reader, edge_of, edges);
     for (Key key = 0; key < label_places.size(); ++key) edges.Declare(key);
-  });
+  };
+  auto [graph, warnings] = Collect(weighted, options, add, TextsOf(entries) != nullptr);
   return nb::make_tuple(std::move(graph), warnings, weight, label_places);
 }
 
@@ -105,6 +106,12 @@ bool StartsLikeMatrix(const Texts& header, std::vector<Texts> columns, bool whol
   return shape && shape->by_label && shape->verdict == MatrixVerdict::kMatrix;
 }
 
+// Whether a file of these rows would be read as a crosstable, whose columns are numbered.
+bool IsCrosstable(const Texts& header, std::vector<Texts> columns) {
+  const auto shape = FindMatrixShape(SampleOfColumns(header, std::move(columns)), /*whole=*/true);
+  return shape && shape->crosstable;
+}
+
 }  // namespace
 
 void BindMatrices(nb::module_& module) {
@@ -112,6 +119,8 @@ void BindMatrices(nb::module_& module) {
   module.def("read_labelled", ReadLabelled);
   module.def("count_rows_with_a_column", CountRowsWithAColumn);
   module.def("starts_like_matrix", StartsLikeMatrix);
+  module.def("is_crosstable", IsCrosstable);
+  module.attr("MAX_CROSSTABLE_ROWS") = kSampleRows;
 }
 
 }  // namespace eulerank::python

@@ -1,5 +1,7 @@
 #include "matrix_sides.h"
 
+#include <cmath>
+
 #include "io/name_checks.h"
 #include "io/table/matrix_labels.h"
 #include "io/table/matrix_shape.h"
@@ -12,9 +14,11 @@ bool EndsInSums(const Side& along, const Side& across, const WeightReader& entri
   if (along.labels.size() < 3) return false;
   std::vector<double> last(across.labels.size());
   std::vector<double> others(last.size());
-  for (std::size_t i = 0; i < entries.size(); ++i)
-    (along.places(i) + 1 == along.labels.size() ? last : others)[across.places(i)] +=
-        entries.Unchecked(i);
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    const double entry = entries.Unchecked(i);
+    if (std::isnan(entry)) continue;  // a cross on the diagonal; anything else is refused later
+    (along.places(i) + 1 == along.labels.size() ? last : others)[across.places(i)] += entry;
+  }
   return std::ranges::count_if(last, [](double sum) { return sum != 0; }) > 1 &&
          std::ranges::equal(last, others, IsSum);
 }

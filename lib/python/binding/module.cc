@@ -10,5 +10,5 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): nano
   eulerank::python::BindTables(module);
   eulerank::python::BindMatrices(module);
   eulerank::python::BindAnswers(module);
-  eulerank::python::BindAnalyses(module);
+  eulerank::python::BindQuestions(module);
 }

@@ -53,7 +53,7 @@ nb::tuple AskByName(const std::string& question, const std::vector<GivenSubject>
 
 }  // namespace
 
-void BindAnalyses(nb::module_& module) {
+void BindQuestions(nb::module_& module) {
   module.def("ask", AskByName, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
              nb::arg().none());
   module.attr("MAX_TRIALS") = kMaxTrials;

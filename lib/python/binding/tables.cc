@@ -139,8 +139,8 @@ nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optiona
                  Option{"draws", "skip"}, " hides this");
     }
   };
-  auto [graph, warnings] =
-      Collect(weights || (layout.referee && !options.keep_repeats), options, add);
+  auto [graph, warnings] = Collect(weights || (layout.referee && !options.keep_repeats), options,
+                                   add, weights && TextsOf(*weights) != nullptr);
   return nb::make_tuple(std::move(graph), warnings, ToArray(std::move(unplayed)));
 }
 

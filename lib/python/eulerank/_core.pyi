@@ -10,6 +10,7 @@ GENERATORS: list[str]
 SAMPLERS: list[str]
 OPTIONS: dict[str, int]  # how many words follow each flag
 KEY_LIMIT: int
+MAX_CROSSTABLE_ROWS: int
 MAX_THREADS: int
 MAX_TRIALS: int
 MAX_VERTICES: int
@@ -51,7 +52,7 @@ def read(
 ) -> tuple[Graph, list[str]]: ...
 
 _Places: TypeAlias = NDArray[np.uint32]
-_Weights: TypeAlias = tuple[NDArray[Any], Callable[[int], str]]
+_Weights: TypeAlias = tuple[NDArray[Any] | list[str], Callable[[int], str]]
 
 @final
 class Layout:
@@ -104,6 +105,7 @@ def read_labelled(
 ) -> tuple[Graph, list[str], float, list[int]]: ...
 def count_rows_with_a_column(rows: list[str], columns: list[str], /) -> int: ...
 def starts_like_matrix(header: list[str], columns: list[list[str]], whole: bool, /) -> bool: ...
+def is_crosstable(header: list[str], columns: list[list[str]], /) -> bool: ...
 def check_names(names: list[str], /) -> list[str]: ...
 def names_ends(row: list[str], /) -> bool: ...
 def restore(

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._edges import Loaded
-from ._matrices import is_matrix, load_labelled
+from ._matrices import is_crosstable, is_matrix, load_labelled
 from ._options import Weight, read_options
 from ._tables import GAME_OPTIONS, Table, load_table
 
@@ -38,6 +38,9 @@ def load_pandas(
             )
         if is_matrix(frame, table):
             return load_labelled(frame, weight, read_options(options, None, threads))
+        if frame.index.dtype.kind not in "iu" and is_crosstable(frame, table):
+            square = frame.iloc[:, : len(frame)].set_axis(frame.index.tolist(), axis=1)
+            return load_labelled(square, weight, read_options(options, None, threads))
     series: Any = weight
     if hasattr(series, "iloc"):
         if not series.index.equals(frame.index):

@@ -97,12 +97,11 @@ class Graph:
         native = self._native
         weights = native.weights() if self.weighted else None
         unit = native.decimals, native.agony_error, native.zeros
-        parts = self.vertex_count, native.ends(), weights, unit
+        parts = self.vertex_count, native.ends(), weights, unit, self.self_loops_dropped
         return vars(self) | {"_native": parts, "_names": self._vertices}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        native = _core.restore(*state["_native"], state["self_loops_dropped"])
-        vars(self).update(state, _native=native)
+        vars(self).update(state, _native=_core.restore(*state["_native"]))
 
 
 def amount_text(amount: object) -> str:

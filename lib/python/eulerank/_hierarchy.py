@@ -128,8 +128,8 @@ def decompose(
     algorithm: one of ALGORITHMS. Only pd-u takes weights and max_levels.
     threads: 0 for all cores. The answer is the same for any number.
     options: reverse=True turns every edge, and keep_repeats=True counts each repeat. Tables also
-        take source, target and skip_missing, and for games winner or scores, and draws. Files take
-        every option of the program.
+        take source, target, skip_missing, as_directed and decimal_mark, and for games winner or
+        scores, and draws. Files take every option of the program.
 
     Raises ValueError or TypeError for bad input, and OSError for a file that cannot be opened.
     """

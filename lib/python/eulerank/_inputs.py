@@ -35,7 +35,9 @@ def load_object(
     for_tables = (*for_all, "source", "target", "skip_missing")
     for (module, kind), load_table in _TABLES.items():
         if _is(graph, module, kind):
-            allow_only((*for_tables, *GAME_OPTIONS, "as_directed"), options, f"a {kind}")
+            allow_only(
+                (*for_tables, *GAME_OPTIONS, "as_directed", "decimal_mark"), options, f"a {kind}"
+            )
             return load_table(graph, weight, options, threads)
     if _is(graph, "pandas", "Series") and graph.index.nlevels == 2 and graph.dtype.kind in "biuf":
         allow_only(for_tables, options, "a Series")

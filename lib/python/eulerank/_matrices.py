@@ -37,7 +37,7 @@ def load_labelled(frame: Any, weight: Weight, options: _core.ReadOptions) -> Loa
         *_entries(places[0], places[1], frame.to_numpy()[places], rows, columns),
         _texts(rows),
         _texts(columns),
-        _texts([frame.index.name, frame.columns.name] if _is_crosstab(frame) else []),
+        _texts([frame.index.name, frame.columns.name] if _has_named_sides(frame) else []),
         weighted,
         options,
     )
@@ -48,7 +48,9 @@ def load_labelled(frame: Any, weight: Weight, options: _core.ReadOptions) -> Loa
 
 def is_matrix(frame: Any, table: Table) -> bool:
     """Labels compare as text, since read_csv() makes numbers of the rows' but not the columns'."""
-    if frame.index.dtype.kind in "iu" and not _is_crosstab(frame):  # they may just count the rows
+    if frame.index.dtype.kind in "iu" and not _has_named_sides(
+        frame
+    ):  # they may just count the rows
         if frame.shape[0] != frame.shape[1]:
             return False
         if set(map(str, frame.index)) != set(map(str, frame.columns)):
@@ -62,7 +64,7 @@ def is_matrix(frame: Any, table: Table) -> bool:
         return len(frame) > 0
     if not set(map(str, frame.columns)).isdisjoint(map(str, frame.index)):
         return True
-    if _is_crosstab(frame):
+    if _has_named_sides(frame):
         raise ValueError(
             "the DataFrame is ambiguous: if each row is an edge, pass source=... and target=..., "
             "and if it is an adjacency matrix, it.stack().reset_index() with weight=0"
@@ -70,7 +72,15 @@ def is_matrix(frame: Any, table: Table) -> bool:
     return len(frame) <= 2 * frame.shape[1] and _has_labels_of_r(frame, table, least=1)
 
 
-def _is_crosstab(frame: Any) -> bool:
+def is_crosstable(frame: Any, table: Table) -> bool:
+    """As in chess: the columns are numbered for the rows, and sums follow."""
+    if not 0 < len(frame) < min(frame.shape[1], _core.MAX_CROSSTABLE_ROWS):
+        return False
+    columns = [_texts(frame.index.tolist()), *table.sample(len(frame))]
+    return _core.is_crosstable(["", *_texts(table.labels)], columns)
+
+
+def _has_named_sides(frame: Any) -> bool:
     return frame.columns.name is not None and frame.index.name is not None
 
 
@@ -101,5 +111,5 @@ def _entries(
     def in_words(entry: int) -> str:
         return f"the edge {(sources[rows[entry]], targets[columns[entry]])!r}"
 
-    weights = native_weights(values, len(values), in_words)
+    weights = native_weights(values, len(values), in_words, may_be_text=True)
     return rows.astype(np.uint32), columns.astype(np.uint32), weights

@@ -70,6 +70,8 @@ def load_table(
         raise ValueError(
             f"weight must name a column, or have a number for each of {table.length} rows"
         )
+    if weights is not None:
+        weights = native_weights(weights, table.length, table.row_in_words, may_be_text=has_column)
     loaded = _read(table, layout, weights, native_options)
     if weights is None and layout.weight is not None:
         loaded.unused_name = f"the values of {table.labels[layout.weight]!r}"
@@ -117,12 +119,11 @@ def _read(table: Table, layout: _core.Layout, weights: Any, options: _core.ReadO
     columns = {p: table.column(p, None) for p in {layout.source, layout.target, *layout.texts}}
     ends = _as_array(columns[layout.source], columns[layout.target])
     texts = [_coded_texts(columns[place]) for place in layout.texts]
-    numbers = None if weights is None else native_weights(weights, table.length, table.row_in_words)
     left_out = np.logical_or(*_gaps(ends).T)
     while True:
         keys, vertices = _keys(ends, left_out)
         native, warnings, unplayed = _core.read_table(
-            layout, keys, numbers, texts, table.row_in_words, options
+            layout, keys, weights, texts, table.row_in_words, options
         )
         # A player of unplayed games alone, such as "TBD" among ids, can have upset the order of
         # the others unless all are strings. Then one more round goes without those games.

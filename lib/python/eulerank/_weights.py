@@ -1,19 +1,25 @@
 """The user's weights as an array of numbers. The library checks those that it comes to use."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from numbers import Number
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ._messages import encodable
+
 _NO_NUMBER = np.int8(-1)  # refused as NaN would be, but it leaves the others their type
 
 
 def native_weights(
-    weights: Any, count: int, owner: Callable[[int], str]
-) -> tuple[NDArray[Any], Callable[[int], str]]:
-    """The numbers, and what puts a bad one into words. `owner` names the edge or row at a place."""
+    weights: Any, count: int, owner: Callable[[int], str], may_be_text: bool = False
+) -> tuple[NDArray[Any] | list[str], Callable[[int], str]]:
+    """The numbers, and what puts a bad one into words. `owner` names the edge or row at a place.
+
+    A table's cells may be text, which the library then reads as it would in a file.
+    """
     if getattr(getattr(weights, "index", None), "nlevels", 1) > 1:
         raise ValueError(
             "weights go by the order of the edges, but these have an index of their own"
@@ -33,7 +39,18 @@ def native_weights(
         shown = "missing" if weight is None else weight if _is_number(weight) else repr(weight)
         return f"the weight of {owner(place)} is {shown}"
 
+    if may_be_text and given.dtype == object and str in set(map(type, given)):
+        return list(map(_cell_text, given)), in_words
     return _numbers(given), in_words
+
+
+def _cell_text(cell: object) -> str:
+    """A number is written without a decimal mark, since the texts beside it may have the other."""
+    if not isinstance(cell, float | np.floating | Decimal):
+        return "" if cell is None else encodable(cell)
+    sign, digits, exponent = Decimal(str(cell)).as_tuple()
+    is_finite = isinstance(exponent, int)
+    return f"{'-' * sign}{''.join(map(str, digits))}e{exponent}" if is_finite else str(cell)
 
 
 def _is_number(weight: object) -> bool:

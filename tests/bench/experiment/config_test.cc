@@ -180,7 +180,7 @@ TEST(Config, IsRefusedWithTheLineAndTheNearestSpelling) {
        "two different graphs"},
   };
   for (const auto& [line, message] : cases) {
-    EXPECT_THAT(Message(ConfigIn(std::string("datasets: Gnutella\nalgorithms: pd-u\n") + line)),
+    EXPECT_THAT(MessageOf(ConfigIn(std::string("datasets: Gnutella\nalgorithms: pd-u\n") + line)),
                 testing::HasSubstr(message));
   }
 }
@@ -197,7 +197,7 @@ TEST(Config, ThoseThatShipLimitTheMemoryOfEveryCell) {
 TEST(Config, ThoseThatShipAreValid) {
   int checked = 0;
   for (const auto& entry : std::filesystem::directory_iterator(SourceFile("configs"))) {
-    EXPECT_THAT(Message(bench::LoadConfig(entry.path(), "")),
+    EXPECT_THAT(MessageOf(bench::LoadConfig(entry.path(), "")),
                 testing::AnyOf("ok", testing::HasSubstr("needs LEMON")));
     ++checked;
   }

@@ -20,7 +20,7 @@ TEST(RecordFormat, OneOpensWholeAndALaterOneIsRefused) {
        nlohmann::json::diff(FirstRecord(), nlohmann::json::parse(bench::ToJson(record)))) {
     EXPECT_EQ(change["op"], "add") << change;
   }
-  EXPECT_THAT(Message(bench::RecordFromJson(R"({"format": 2})")),
+  EXPECT_THAT(MessageOf(bench::RecordFromJson(R"({"format": 2})")),
               testing::HasSubstr("newer eulerank"));
 }
 
@@ -32,9 +32,9 @@ TEST(RecordFormat, MayLackOrAddKeysWhichStayWhenItIsSuperseded) {
   const bench::Record record = Value(bench::RecordFromJson(json.dump()));
 
   const ScratchDir run;
-  ASSERT_EQ(Message(bench::SaveRecord(record, run.path())), "ok");
+  ASSERT_EQ(MessageOf(bench::SaveRecord(record, run.path())), "ok");
   run.Write(std::filesystem::directory_iterator(run / "records")->path().string(), json.dump());
-  ASSERT_EQ(Message(bench::ReplaceRecord(record, run.path())), "ok");
+  ASSERT_EQ(MessageOf(bench::ReplaceRecord(record, run.path())), "ok");
   EXPECT_EQ(FileContent(*std::filesystem::directory_iterator(run / "superseded")), json.dump());
 }
 
@@ -42,7 +42,7 @@ TEST(RecordFormat, ADamagedOneIsRefusedWithItsFileAndCause) {
   const auto error_of = [](const std::string& text) {
     const ScratchDir run;
     run.Write("records/r.json", text);
-    return Message(bench::LoadRecords(run.path()));
+    return MessageOf(bench::LoadRecords(run.path()));
   };
   for (const std::string key : {"format", "cell", "outcome", "seconds"}) {
     nlohmann::json json = FirstRecord();

@@ -249,7 +249,7 @@ TEST(TimingGate, RunsBothProgramsOnEveryCell) {
                 .at(0)
                 .size(),
             6);
-  EXPECT_THAT(test::Message(MeasureBuildsInTurn(EULERANK_PROGRAM, "true", options, {2})),
+  EXPECT_THAT(test::MessageOf(MeasureBuildsInTurn(EULERANK_PROGRAM, "true", options, {2})),
               testing::HasSubstr("could not run"));
 }
 

@@ -28,7 +28,7 @@ TEST_F(RunCommand, NeverMixesInAChangedGraphDefinitionOrBuildUnasked) {
   bench::Record record = Stored().begin()->second;
   EXPECT_EQ(record.counters.at("eulerian_edges"), 2);
   record.provenance.build_id = "other";
-  ASSERT_EQ(Message(bench::SaveRecord(record, scratch_ / "out")), "ok");
+  ASSERT_EQ(MessageOf(bench::SaveRecord(record, scratch_ / "out")), "ok");
   expect_stale("another build");
   EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch_ / "out/superseded"), {}), 3);
 }
@@ -54,7 +54,7 @@ TEST_F(RunCommand, RedoesOnlyTheStaleCellsThatPassTheFilter) {
   ASSERT_EQ(Start().exit_status, 0);
   for (auto [cell, record] : Stored()) {
     record.provenance.build_id = "other";
-    ASSERT_EQ(Message(bench::SaveRecord(record, scratch_ / "out")), "ok");
+    ASSERT_EQ(MessageOf(bench::SaveRecord(record, scratch_ / "out")), "ok");
   }
   EXPECT_THAT(Start({"--filter", "pd-u", "--stale", "redo"}).err, HasSubstr("outside"));
   EXPECT_NE(Stored().at({"g", "pd-u"}).provenance.build_id, "other");
@@ -83,7 +83,7 @@ TEST_F(RunCommand, RequiresADatasetWhateverRecordsItHas) {
   bench::Record record = Stored().at({"Pokec", "pd-u"});
   record.outcome = Outcome::kDone;
   record.seconds["solve"] = {1};
-  ASSERT_EQ(Message(bench::SaveRecord(record, scratch_ / "out")), "ok");
+  ASSERT_EQ(MessageOf(bench::SaveRecord(record, scratch_ / "out")), "ok");
   EXPECT_THAT(Start().err, HasSubstr("1 cell in "));
   const ProgramResult required = Start({"--require-datasets"});
   EXPECT_EQ(required.exit_status, 1);

@@ -108,7 +108,7 @@ TEST_F(RunCommand, AddsRepetitionsOnlyToARecordOfThisBuildAndMachine) {
   const auto change = [&](std::string bench::Provenance::*field) {
     bench::Record record = Stored().at({"g", "gr-u-r"});
     record.provenance.*field = "another";
-    ASSERT_EQ(Message(bench::SaveRecord(record, scratch_ / "out")), "ok");
+    ASSERT_EQ(MessageOf(bench::SaveRecord(record, scratch_ / "out")), "ok");
   };
   const double first = times_after(1).at(0);
   EXPECT_THAT(times_after(2), testing::ElementsAre(first, testing::_));

@@ -210,7 +210,7 @@ TEST(Figures, AreDrawnEvenIfEveryCellTimedOut) {
   for (const char* name : {"efficiency", "scalability", "growth"}) {
     const absl::Status status = Draw(SectionOf(report, name).figures.at(0), folder.path()).status();
     if (absl::IsNotFound(status)) GTEST_SKIP() << "no gnuplot";
-    EXPECT_EQ(test::Message(status), "ok");
+    EXPECT_EQ(test::MessageOf(status), "ok");
   }
 }
 

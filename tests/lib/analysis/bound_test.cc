@@ -129,9 +129,9 @@ TEST(GreedyBound, ACycleOfAMillionEdgesNeedsNoDeepStack) {
 TEST(GreedyBound, RefusesHierarchiesThatDoNotFit) {
   const Graph cycle = GraphOf(3, {{0, 1}, {1, 2}, {2, 0}});
   const Hierarchy greedy = HierarchyOf(cycle, Algorithm::kGreedyR);
-  EXPECT_THAT(Message(MeasureGreedyBound(cycle, greedy, greedy)), HasSubstr("not certified"));
+  EXPECT_THAT(MessageOf(MeasureGreedyBound(cycle, greedy, greedy)), HasSubstr("not certified"));
   for (const Graph& other : {GraphOf(2, {}), GraphOf(3, {{0, 1}, {1, 2}, {0, 2}})}) {
-    EXPECT_THAT(Message(MeasureGreedyBound(other, greedy, HierarchyOf(cycle))),
+    EXPECT_THAT(MessageOf(MeasureGreedyBound(other, greedy, HierarchyOf(cycle))),
                 HasSubstr("another graph"));
   }
 }

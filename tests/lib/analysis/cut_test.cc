@@ -114,7 +114,7 @@ TEST(Cut, TheLeastCutLiesBetweenTheBoundAndTheCutWhateverIsKept) {
     const Weight least = LeastCut(graph, keep);
     const absl::StatusOr<Cut> cut = CutCycles(graph, {.keep = keep, .threads = 1});
     if (least < 0) {
-      EXPECT_THAT(Message(cut), HasSubstr("close a cycle"));
+      EXPECT_THAT(MessageOf(cut), HasSubstr("close a cycle"));
       ++refused;
       continue;
     }
@@ -173,7 +173,7 @@ TEST(Cut, OfAGraphWithoutCyclesIsEmpty) {
 TEST(Cut, SaysWhyEdgesCannotBeKept) {
   const Graph graph = GraphOf({{0, 1}, {1, 2}, {2, 3}, {3, 1}});
   const auto refusal = [&](const std::vector<Edge>& keep) {
-    return Message(CutCycles(graph, {.keep = keep}));
+    return MessageOf(CutCycles(graph, {.keep = keep}));
   };
   EXPECT_THAT(refusal(graph.Edges()), HasSubstr("1 -> 2 -> 3 -> 1"));
   EXPECT_THAT(refusal({{1, 0}}), HasSubstr("1 -> 0 is not in the graph, but its reverse is"));

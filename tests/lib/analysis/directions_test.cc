@@ -16,7 +16,7 @@ TEST(Directions, APairPointsToItsHigherRank) {
   EXPECT_EQ(Value(Orient(rank, {0, 1})), Direction::kForward);
   EXPECT_EQ(Value(Orient(rank, {1, 0})), Direction::kBackward);
   EXPECT_EQ(Value(Orient(rank, {1, 2})), Direction::kTie);
-  EXPECT_THAT(Message(Orient(rank, {0, 3})), HasSubstr("no vertex 3"));
+  EXPECT_THAT(MessageOf(Orient(rank, {0, 3})), HasSubstr("no vertex 3"));
 }
 
 TEST(Directions, TiesLowerCoverageAndNotAccuracy) {
@@ -67,8 +67,8 @@ TEST(Directions, ParallelEdgesCannotLeakIntoTheTest) {
 
 TEST(Directions, RefusesASplitWithAnEmptyPart) {
   const Graph mutual = GraphOf(2, {{0, 1}, {1, 0}});
-  EXPECT_THAT(Message(RecoverDirections(mutual)), HasSubstr("0 edges without a reverse"));
-  EXPECT_THAT(Message(RecoverDirections(mutual, {.training_fraction = 1})),
+  EXPECT_THAT(MessageOf(RecoverDirections(mutual)), HasSubstr("0 edges without a reverse"));
+  EXPECT_THAT(MessageOf(RecoverDirections(mutual, {.training_fraction = 1})),
               HasSubstr("between 0 and 1"));
 }
 

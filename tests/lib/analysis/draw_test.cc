@@ -16,8 +16,8 @@ TEST(Draw, TakesAnyRankingOfTheGraph) {
     EXPECT_THAT(Value(DrawHierarchy(graph, {2, 0, 2}, {.boxes = boxes})), HasSubstr("level 1"));
     EXPECT_THAT(Value(DrawHierarchy(Graph(), {}, {.boxes = boxes})), HasSubstr("digraph"));
   }
-  EXPECT_THAT(Message(DrawHierarchy(graph, {0, 1})), HasSubstr("2 entries for 3 vertices"));
-  EXPECT_THAT(Message(DrawHierarchy(graph, {0, 1, 3})), HasSubstr("more levels than vertices"));
+  EXPECT_THAT(MessageOf(DrawHierarchy(graph, {0, 1})), HasSubstr("2 entries for 3 vertices"));
+  EXPECT_THAT(MessageOf(DrawHierarchy(graph, {0, 1, 3})), HasSubstr("more levels than vertices"));
 }
 
 }  // namespace

@@ -75,14 +75,14 @@ TEST(Levels, KnownVerticesThatTieAtTheBoundaryCountInPart) {
 
 TEST(Levels, RefusesWhatIsNotOfTheGraph) {
   const Graph graph = GraphOf(2, {{0, 1}});
-  EXPECT_THAT(Message(ProfileLevels(graph, {})), HasSubstr("has no agony_rank"));
-  EXPECT_THAT(Message(ProfileLevels(graph, {0, 0xffffffff})), HasSubstr("higher than any"));
-  EXPECT_THAT(Message(TopVertices(graph, {0}, 1)), HasSubstr("1 entries for 2 vertices"));
-  EXPECT_THAT(Message(ShareInTop(graph, {0, 1}, {2}, 0.5)), HasSubstr("no vertex 2"));
-  EXPECT_THAT(Message(ShareInTop(graph, {0, 1}, {}, 0.5)), HasSubstr("no known"));
-  EXPECT_THAT(Message(ShareInTop(graph, {0, 1}, {1}, 2)), HasSubstr("from 0 to 1"));
-  EXPECT_THAT(Message(StrictlyHigher(graph, HierarchyOf(graph), 0, 2)), HasSubstr("no vertex 2"));
-  EXPECT_THAT(Message(StrictlyHigher(graph, {}, 0, 1)), HasSubstr("another graph"));
+  EXPECT_THAT(MessageOf(ProfileLevels(graph, {})), HasSubstr("has no agony_rank"));
+  EXPECT_THAT(MessageOf(ProfileLevels(graph, {0, 0xffffffff})), HasSubstr("higher than any"));
+  EXPECT_THAT(MessageOf(TopVertices(graph, {0}, 1)), HasSubstr("1 entries for 2 vertices"));
+  EXPECT_THAT(MessageOf(ShareInTop(graph, {0, 1}, {2}, 0.5)), HasSubstr("no vertex 2"));
+  EXPECT_THAT(MessageOf(ShareInTop(graph, {0, 1}, {}, 0.5)), HasSubstr("no known"));
+  EXPECT_THAT(MessageOf(ShareInTop(graph, {0, 1}, {1}, 2)), HasSubstr("from 0 to 1"));
+  EXPECT_THAT(MessageOf(StrictlyHigher(graph, HierarchyOf(graph), 0, 2)), HasSubstr("no vertex 2"));
+  EXPECT_THAT(MessageOf(StrictlyHigher(graph, {}, 0, 1)), HasSubstr("another graph"));
 }
 
 }  // namespace

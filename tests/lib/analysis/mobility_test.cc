@@ -91,9 +91,10 @@ TEST(Mobility, NewcomersPushNobodyUp) {
 
 TEST(Mobility, RefusesMatchesThatDoNotFit) {
   const Graph graph = GraphOf(1, {});
-  EXPECT_THAT(Message(MeasureMobility(graph, {0}, graph, {0}, {})), HasSubstr("in common"));
-  EXPECT_THAT(Message(MeasureMobility(graph, {0}, graph, {0}, {{0, 1}})), HasSubstr("no vertex 1"));
-  EXPECT_THAT(Message(MeasureMobility(graph, {0}, graph, {}, {{0, 0}})), HasSubstr("0 entries"));
+  EXPECT_THAT(MessageOf(MeasureMobility(graph, {0}, graph, {0}, {})), HasSubstr("in common"));
+  EXPECT_THAT(MessageOf(MeasureMobility(graph, {0}, graph, {0}, {{0, 1}})),
+              HasSubstr("no vertex 1"));
+  EXPECT_THAT(MessageOf(MeasureMobility(graph, {0}, graph, {}, {{0, 0}})), HasSubstr("0 entries"));
 }
 
 }  // namespace

@@ -156,8 +156,8 @@ TEST(Trials, TellOfProgressAndEndOnRequestOnThreads) {
 TEST(Trials, TakeAnEmptyGraphButNoBadCount) {
   EXPECT_EQ(Value(CompareWithChance(Graph(), 3)).p_value, 1);
   EXPECT_TRUE(Value(FindRankRanges(Graph(), 3)).empty());
-  EXPECT_THAT(Message(CompareWithChance(Graph(), 0)), HasSubstr("shuffles must be from 1"));
-  EXPECT_THAT(Message(FindRankRanges(Graph(), kMaxTrials + 1)), HasSubstr("resamples must be"));
+  EXPECT_THAT(MessageOf(CompareWithChance(Graph(), 0)), HasSubstr("shuffles must be from 1"));
+  EXPECT_THAT(MessageOf(FindRankRanges(Graph(), kMaxTrials + 1)), HasSubstr("resamples must be"));
 }
 
 }  // namespace

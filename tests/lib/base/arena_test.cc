@@ -16,12 +16,12 @@ absl::StatusOr<std::uint64_t> SumOfOnes() {
 }
 
 TEST(Arena, RunsAsManyTasksAtOnceAsItHasThreads) {
-  EXPECT_EQ(Message(RunInArena(6,
-                               [] {
-                                 std::latch all_running(6);
-                                 ParallelFor(6, 1, [&](auto) { all_running.arrive_and_wait(); });
-                                 return absl::OkStatus();
-                               })),
+  EXPECT_EQ(MessageOf(RunInArena(6,
+                                 [] {
+                                   std::latch all_running(6);
+                                   ParallelFor(6, 1, [&](auto) { all_running.arrive_and_wait(); });
+                                   return absl::OkStatus();
+                                 })),
             "ok");
 }
 
@@ -64,7 +64,7 @@ TEST(ParallelFor, FinishesALoopBesideOneThatThrows) {
         });
     return absl::OkStatus();
   });
-  EXPECT_EQ(Message(status), "out of memory");
+  EXPECT_EQ(MessageOf(status), "out of memory");
   EXPECT_EQ(sum, 1000 * 1000);
 }
 

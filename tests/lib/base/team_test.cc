@@ -19,7 +19,7 @@ TEST(Team, RunsEveryShareOnceAStepWithOrWithoutHelpers) {
       }
       return absl::OkStatus();
     });
-    EXPECT_EQ(Message(status), "ok");
+    EXPECT_EQ(MessageOf(status), "ok");
   }
 }
 
@@ -30,7 +30,7 @@ TEST(Team, HandsAShareOutOfMemoryToTheCaller) {
     });
     return absl::OkStatus();
   });
-  EXPECT_EQ(Message(status), "out of memory");
+  EXPECT_EQ(MessageOf(status), "out of memory");
 }
 
 }  // namespace

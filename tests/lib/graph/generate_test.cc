@@ -30,9 +30,9 @@ TEST(Generate, MakesTheSmallestGraphOfEveryKind) {
 }
 
 TEST(Generate, NamesWhatIsWrongWithASpecification) {
-  EXPECT_THAT(Message(Generate({"socail", 10})), testing::HasSubstr("choose one of social, web"));
-  EXPECT_THAT(Message(Generate({"web", 0})), testing::HasSubstr("edges must be"));
-  EXPECT_THAT(Message(Generate({"web", 10, 11})), testing::HasSubstr("at most as many vertices"));
+  EXPECT_THAT(MessageOf(Generate({"socail", 10})), testing::HasSubstr("choose one of social, web"));
+  EXPECT_THAT(MessageOf(Generate({"web", 0})), testing::HasSubstr("edges must be"));
+  EXPECT_THAT(MessageOf(Generate({"web", 10, 11})), testing::HasSubstr("at most as many vertices"));
 }
 
 }  // namespace

@@ -40,7 +40,7 @@ TEST(Graph, ACopyOutlivesItsOriginal) {
 }
 
 TEST(Graph, RefusesAVertexOutOfRangeAndSizesPastTheLimit) {
-  EXPECT_THAT(Message(Graph::FromEdges(2, {{0, 2}})), testing::HasSubstr("names vertex 2"));
+  EXPECT_THAT(MessageOf(Graph::FromEdges(2, {{0, 2}})), testing::HasSubstr("names vertex 2"));
   EXPECT_TRUE(absl::IsResourceExhausted(Graph::FromEdges(kMaxVertices + 1, {}).status()));
 }
 

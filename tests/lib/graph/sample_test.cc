@@ -35,8 +35,8 @@ TEST(Sample, TakesItsFractionOfTheEdgesOrOfTheVertices) {
 }
 
 TEST(Sample, RefusesAFractionOrSamplerThatThereIsNot) {
-  EXPECT_THAT(Message(Sample(PaperExample(), "edges", 1.5, 1)), testing::HasSubstr("at most 1"));
-  EXPECT_THAT(Message(Sample(PaperExample(), "nodes", 0.5, 1)),
+  EXPECT_THAT(MessageOf(Sample(PaperExample(), "edges", 1.5, 1)), testing::HasSubstr("at most 1"));
+  EXPECT_THAT(MessageOf(Sample(PaperExample(), "nodes", 0.5, 1)),
               testing::HasSubstr("unknown sampler"));
 }
 

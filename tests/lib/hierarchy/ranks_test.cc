@@ -118,7 +118,7 @@ TEST(Rank, RejectsAGreedySolutionThatClaimsToBeExact) {
 }
 
 TEST(Rank, RejectsARestWithACycle) {
-  EXPECT_THAT(Message(Rank(GraphOf({{0, 1}, {1, 0}}), {.eulerian = {0, 0}})),
+  EXPECT_THAT(MessageOf(Rank(GraphOf({{0, 1}, {1, 0}}), {.eulerian = {0, 0}})),
               testing::HasSubstr("hold a cycle"));
 }
 

@@ -16,8 +16,8 @@ std::string VerdictOnTriangle(const std::string& names, const std::string& furth
   const auto graph = scratch.Write("g", weighted ? "a b 2\nb c 2\nc a 2\n" : "a b\nb c\nc a\n");
   std::string answer = names.empty() ? "" : "source,target," + names + "\n";
   for (const char* edge : {"a,b,", "b,c,", "c,a,"}) absl::StrAppend(&answer, edge, further, "\n");
-  return Message(VerifyEdgeSet(Value(ReadGraph(graph, {.weighted = weighted})),
-                               scratch.Write("answer", answer)));
+  return MessageOf(VerifyEdgeSet(Value(ReadGraph(graph, {.weighted = weighted})),
+                                 scratch.Write("answer", answer)));
 }
 
 TEST(Answers, KeepWhatTheirThirdColumnSaysWhateverItIsCalled) {
@@ -47,7 +47,7 @@ TEST(Answers, HaveTheirEndsWhereTheHeaderSays) {
   const ScratchDir scratch;
   const NamedGraph triangle = Value(ReadGraph(scratch.Write("g", "0 1\n1 2\n2 0\n")));
   const auto verdict = [&](const char* answer) {
-    return Message(VerifyEdgeSet(triangle, scratch.Write("answer", answer)));
+    return MessageOf(VerifyEdgeSet(triangle, scratch.Write("answer", answer)));
   };
   EXPECT_THAT(verdict("target,source\n0,1\n1,2\n2,0\n"), HasSubstr("not in the graph"));
   EXPECT_EQ(verdict("target,source\n1,0\n2,1\n0,2\n"), "ok");

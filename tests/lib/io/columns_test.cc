@@ -78,13 +78,13 @@ TEST(Columns, OfRandomTablesAreRightOrRefused) {
     const RandomTable table = MakeRandomTable(seed);
     const absl::StatusOr<NamedGraph> read = ReadText(table.text, {.threads = 1});
     const std::string shown =
-        absl::StrCat("seed ", seed, ": ", Message(read), "\n", table.text.substr(0, 150));
+        absl::StrCat("seed ", seed, ": ", MessageOf(read), "\n", table.text.substr(0, 150));
     if (read.ok()) {
       const bool same = EdgesByName(*read) == table.edges;
       EXPECT_TRUE(same) << shown;
       right += same;
     } else {
-      EXPECT_THAT(Message(read), HasSubstr("ambiguous")) << shown;
+      EXPECT_THAT(MessageOf(read), HasSubstr("ambiguous")) << shown;
       EXPECT_FALSE(table.plain) << shown;
     }
   }
@@ -92,7 +92,7 @@ TEST(Columns, OfRandomTablesAreRightOrRefused) {
 }
 
 TEST(Columns, AreListedInARefusalThatPicksNone) {
-  EXPECT_THAT(Message(ReadText("day,x,y\n2021-03-01,a,b\n2021-03-01,b,c\n2021-03-02,c,a\n")),
+  EXPECT_THAT(MessageOf(ReadText("day,x,y\n2021-03-01,a,b\n2021-03-01,b,c\n2021-03-02,c,a\n")),
               testing::EndsWith(
                   "Choose the columns with `source` and `target`. The columns are:\n"
                   "  1 'day': '2021-03-01', '2021-03-02'\n  2 'x': 'a', 'b'\n  3 'y': 'b', 'c'"));

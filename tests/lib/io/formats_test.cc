@@ -39,11 +39,11 @@ TEST(Formats, TakeQuotesInPajeksLabels) {
 
 TEST(Formats, RefuseNamesThatWouldMergeOrLoseVertices) {
   const char* text = "graph [ directed 1 node [ id 1 kind 5 name 7 ] node [ id 2 kind 5 name 8 ] ]";
-  EXPECT_THAT(Message(ReadText(text, {.name_attribute = "kind"})),
+  EXPECT_THAT(MessageOf(ReadText(text, {.name_attribute = "kind"})),
               testing::HasSubstr("two nodes have '5'. Pass `names: name`"));
-  EXPECT_THAT(Message(ReadText(text, {.name_attribute = "age"})),
+  EXPECT_THAT(MessageOf(ReadText(text, {.name_attribute = "age"})),
               testing::HasSubstr("node '1' has none"));
-  EXPECT_THAT(Message(ReadText("1 2\n", {.name_attribute = "name"})),
+  EXPECT_THAT(MessageOf(ReadText("1 2\n", {.name_attribute = "name"})),
               testing::HasSubstr("only to GML"));
 }
 
@@ -55,7 +55,7 @@ TEST(Formats, RefuseAnUndirectedGraphUnlessToldToTakeItsRows) {
            "<graphml><graph edgedefault='undirected'><node id='1'/><node id='2'/><edge source='2' "
            "target='1'/></graph></graphml>",
        }) {
-    EXPECT_THAT(Message(ReadText(text)), testing::HasSubstr("undirected")) << text;
+    EXPECT_THAT(MessageOf(ReadText(text)), testing::HasSubstr("undirected")) << text;
     EXPECT_EQ(EdgesIn(text, {.as_directed = true}), NamedEdges({{"2", "1"}})) << text;
   }
 }
@@ -91,9 +91,9 @@ TEST(Formats, RefuseDamageWithItsLine) {
       {nested_graphs + "</graphml>", "nested graphs"},
   };
   for (const auto& [text, cause] : cases) {
-    EXPECT_THAT(Message(ReadText(text)), testing::HasSubstr(cause)) << text.substr(0, 100);
+    EXPECT_THAT(MessageOf(ReadText(text)), testing::HasSubstr(cause)) << text.substr(0, 100);
   }
-  EXPECT_THAT(Message(ReadText("1 2\n", {.format = Format::kPajek})),
+  EXPECT_THAT(MessageOf(ReadText("1 2\n", {.format = Format::kPajek})),
               testing::HasSubstr("expected *Vertices"));
 }
 

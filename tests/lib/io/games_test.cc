@@ -58,7 +58,7 @@ TEST(Games, AreWonByTheHigherScore) {
   ExpectTheThreeGames("x,y,winner,loser\nann,bo,3,1\nbo,cy,0,2\nann,cy,1,1\n",
                       {.score_columns = {"winner", "loser"}});
   const char* thousands = "x;y;a;b\nann;bo;1.200;950\n";
-  EXPECT_THAT(Message(ReadText(thousands, {.score_columns = {"a", "b"}})),
+  EXPECT_THAT(MessageOf(ReadText(thousands, {.score_columns = {"a", "b"}})),
               HasSubstr("`decimal_mark"));
   EXPECT_EQ(EdgesIn(thousands, {.score_columns = {"a", "b"}, .decimal_mark = DecimalMark::kComma}),
             NamedEdges({{"bo", "ann"}}));
@@ -128,15 +128,16 @@ TEST(Games, NeedTwoPlayersBesidesTheirResult) {
   for (const char* text :
        {"winner,loser\nann,bo\nbo,cy\n",
         "date,winner,loser,court\n2021-03-01,ann,bo,clay\n2021-03-02,bo,cy,grass\n"}) {
-    EXPECT_THAT(Message(ReadText(text, {.skip_missing = true, .winner_column = "winner"})),
+    EXPECT_THAT(MessageOf(ReadText(text, {.skip_missing = true, .winner_column = "winner"})),
                 HasSubstr("leave out `winner`, and pass `source: 'loser'` `target: 'winner'`"));
     EXPECT_EQ(EdgesIn(text, {.source_column = "loser", .target_column = "winner"}),
               NamedEdges({{"bo", "ann"}, {"cy", "bo"}}));
   }
   ExpectTheThreeGames("x,y,winner,loser\nann,bo,ann,bo\nbo,cy,cy,bo\nann,cy,tie,tie\n",
                       {.winner_column = "winner"});
-  EXPECT_THAT(Message(ReadText("x,r\nann,W\nbo,L\n", {.skip_missing = true, .winner_column = "r"})),
-              HasSubstr("needs two players"));
+  EXPECT_THAT(
+      MessageOf(ReadText("x,r\nann,W\nbo,L\n", {.skip_missing = true, .winner_column = "r"})),
+      HasSubstr("needs two players"));
 }
 
 TEST(Games, AreNoCountsOfWins) {
@@ -162,10 +163,10 @@ TEST(Games, TellIdsFromCodes) {
             NamedEdges({{"0", "1"}, {"5", "7"}, {"1", "5"}}));
   EXPECT_EQ(EdgesIn("x,y,r\n0,1,1\n5,7,0\n5,2,1\n", {.winner_column = "r"}),
             NamedEdges({{"1", "0"}, {"5", "7"}, {"2", "5"}}));
-  EXPECT_THAT(Message(ReadText("x,y,r\n2,3,3\n3,4,3\n5,7,1\n", {.winner_column = "r"})),
+  EXPECT_THAT(MessageOf(ReadText("x,y,r\n2,3,3\n3,4,3\n5,7,1\n", {.winner_column = "r"})),
               HasSubstr("line 4: the winner '1'"));
   // These may be places with 0 for a draw, or points with 1 for one.
-  EXPECT_THAT(Message(ReadText("x,y,r\na,b,2\nb,c,2\nc,a,1\na,c,0\n", {.winner_column = "r"})),
+  EXPECT_THAT(MessageOf(ReadText("x,y,r\na,b,2\nb,c,2\nc,a,1\na,c,0\n", {.winner_column = "r"})),
               HasSubstr("line 5: the winner '0'"));
 }
 
@@ -189,17 +190,17 @@ TEST(Games, WithoutAClearResultAreRefusedWithTheirLine) {
                                       {"", "`skip_missing: true`"},
                                       {"NA", "`skip_missing: true`"},
                                       {"No result", "`skip_missing: true`"}})
-    EXPECT_THAT(
-        Message(ReadText(start + "bo,cy," + winner + "\nann,cy,cy\n", {.winner_column = "winner"})),
-        AllOf(HasSubstr("line 3"), HasSubstr(cause)));
+    EXPECT_THAT(MessageOf(ReadText(start + "bo,cy," + winner + "\nann,cy,cy\n",
+                                   {.winner_column = "winner"})),
+                AllOf(HasSubstr("line 3"), HasSubstr(cause)));
   EXPECT_EQ(EdgesIn(start + "bo,cy,\n", {.skip_missing = true, .winner_column = "winner"}).size(),
             1);
-  EXPECT_THAT(Message(ReadText("x,y,a,b\nann,bo,1,won\n", {.score_columns = {"a", "b"}})),
+  EXPECT_THAT(MessageOf(ReadText("x,y,a,b\nann,bo,1,won\n", {.score_columns = {"a", "b"}})),
               HasSubstr("line 2: the score 'won'"));
-  EXPECT_THAT(Message(ReadText(start, {.score_columns = {"3", "3"}})),
+  EXPECT_THAT(MessageOf(ReadText(start, {.score_columns = {"3", "3"}})),
               HasSubstr("two different columns"));
-  EXPECT_THAT(Message(ReadText(start, {.draws = Draws::kMutual})), HasSubstr("`draws` needs"));
-  EXPECT_THAT(Message(ReadText("*Vertices 1\n*Arcs\n", {.winner_column = "3"})),
+  EXPECT_THAT(MessageOf(ReadText(start, {.draws = Draws::kMutual})), HasSubstr("`draws` needs"));
+  EXPECT_THAT(MessageOf(ReadText("*Vertices 1\n*Arcs\n", {.winner_column = "3"})),
               HasSubstr("`winner` applies only"));
 }
 
@@ -212,7 +213,7 @@ TEST(Games, ArePointedOutWhereAColumnLooksLikeAResult) {
         {"a,b,3,1\nb,c,1,2\nc,a,2,3\n", "`scores`"},
         {"date,x,y,x_goals,y_goals\n2021-03-01,a,b,7,1\n", "`scores`"}}) {
     const absl::StatusOr<NamedGraph> read = ReadText(text);
-    EXPECT_THAT(read.ok() ? read->summary : Message(read), HasSubstr(flag)) << text;
+    EXPECT_THAT(read.ok() ? read->summary : MessageOf(read), HasSubstr(flag)) << text;
   }
   EXPECT_THAT(Value(ReadText("loser,winner,l_pts,w_pts\na,b,1,2\nb,c,2,3\n")).warnings,
               testing::IsEmpty());

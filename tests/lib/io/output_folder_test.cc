@@ -22,7 +22,7 @@ TEST(Fingerprint, IsThatOfTheReleasesInPiecesOfAnySize) {
 TEST(OutputFolder, HasNoOldFileBesideANewOneIfACommitIsCutShort) {
   const ScratchDir dir;
   const Tell fail = [](const std::string& message) { ADD_FAILURE() << message; };
-  ASSERT_EQ(Message(OutputFolder(dir.path(), fail).Write({{"a", "1"}, {"b", "1"}, {"c", "1"}})),
+  ASSERT_EQ(MessageOf(OutputFolder(dir.path(), fail).Write({{"a", "1"}, {"b", "1"}, {"c", "1"}})),
             "ok");
   AtomicFile a(dir / "a");
   AtomicFile b(dir / "b");
@@ -30,11 +30,11 @@ TEST(OutputFolder, HasNoOldFileBesideANewOneIfACommitIsCutShort) {
   for (AtomicFile* file : {&a, &b, &c}) file->Append("2");
   remove(dir / "b");
   create_directory(dir / "b");
-  EXPECT_THAT(Message(OutputFolder(dir.path(), fail).CommitTogether({&a, &b, &c})),
+  EXPECT_THAT(MessageOf(OutputFolder(dir.path(), fail).CommitTogether({&a, &b, &c})),
               testing::HasSubstr("cannot write"));
   EXPECT_EQ(FileContent(dir / "a"), "2");
   EXPECT_FALSE(exists(dir / "c"));
-  EXPECT_EQ(Message(OutputFolder(dir.path(), fail).Write({{"a", "3"}})), "ok");
+  EXPECT_EQ(MessageOf(OutputFolder(dir.path(), fail).Write({{"a", "3"}})), "ok");
 }
 
 }  // namespace

@@ -135,8 +135,8 @@ TEST(RoundTrip, OurOwnOutput) {
         .WriteEdges([](EdgeId) { return 1; }, {}, [&](auto text) { list += text; });
     ASSERT_EQ(EdgesByName(Value(ReadText(list, options))), specimen.Named()) << seed;
 
-    ASSERT_EQ(Message(WriteSolution(input, Value(Decompose(input.graph)), scratch.path())), "ok");
-    ASSERT_EQ(Message(VerifySolution(input, scratch.path())), "ok") << seed;
+    ASSERT_EQ(MessageOf(WriteSolution(input, Value(Decompose(input.graph)), scratch.path())), "ok");
+    ASSERT_EQ(MessageOf(VerifySolution(input, scratch.path())), "ok") << seed;
     NamedEdges both = EdgesByName(Value(ReadGraph(scratch / "eulerian.tsv", options)));
     both.merge(EdgesByName(Value(ReadGraph(scratch / "dag.tsv", options))));
     ASSERT_EQ(both, specimen.Named()) << seed;

@@ -62,15 +62,15 @@ std::string RingMatrix(int rows, int columns) {
 TEST(Matrix, MustBeSquareAndWithinTheLimit) {
   EXPECT_EQ(Value(ReadText(RingMatrix(300, 300))).graph.edge_count(), 300);
   for (const auto& [rows, columns] : {std::pair(299, 300), {301, 300}, {4, 5}, {9, 5}})
-    EXPECT_THAT(Message(ReadText(RingMatrix(rows, columns))), HasSubstr("square")) << rows;
-  EXPECT_THAT(Message(ReadText(RingMatrix(40, 30'001))),
+    EXPECT_THAT(MessageOf(ReadText(RingMatrix(rows, columns))), HasSubstr("square")) << rows;
+  EXPECT_THAT(MessageOf(ReadText(RingMatrix(40, 30'001))),
               HasSubstr("past the limit of 30000 columns"));
 }
 
 TEST(Matrix, WithAStrayCellOrColumnIsNoEdgeList) {
   for (const char* text : {"0 1 0 0\n0 0 1 #REF!\n0 0 0 1\n1 0 0 0\n",
                            "a,b,c,d,\n0,1,0,0,a\n0,0,1,0,b\n0,0,0,1,c\n1,0,0,0,d\n"})
-    EXPECT_THAT(Message(ReadText(text)), HasSubstr("adjacency matrix")) << text;
+    EXPECT_THAT(MessageOf(ReadText(text)), HasSubstr("adjacency matrix")) << text;
 }
 
 TEST(LineFormats, GiveTheSameEdges) {
@@ -99,7 +99,7 @@ TEST(LineFormats, RefuseWhatWouldBeAWrongGraph) {
            {"a -> b, c\nb -> c\n", "line 1"},
            {"paper,cites\nP1,P2;P3\nP2,P3\nP3,P1\n", "names several targets"},
        }) {
-    EXPECT_THAT(Message(ReadText(text)), HasSubstr(cause)) << text;
+    EXPECT_THAT(MessageOf(ReadText(text)), HasSubstr(cause)) << text;
   }
 }
 

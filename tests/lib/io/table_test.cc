@@ -45,7 +45,7 @@ TEST(EdgeTable, GivesTheSameEdgesInEveryOrdinaryDress) {
            "# edges go from source to target\n1 2\n2 3\n"sv,
        }) {
     const absl::StatusOr<NamedGraph> read = ReadText(text);
-    ASSERT_EQ(Message(read), "ok") << text;
+    ASSERT_EQ(MessageOf(read), "ok") << text;
     EXPECT_EQ(EdgesByName(*read), NamedEdges({{"1", "2"}, {"2", "3"}})) << text;
   }
 }
@@ -140,7 +140,7 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
       {"\n<html><body>Sign in</body></html>", "web page"},
   };
   for (const auto& [text, cause] : cases) {
-    EXPECT_THAT(Message(ReadText(text)), testing::AllOf(HasSubstr("/graph: "), HasSubstr(cause)))
+    EXPECT_THAT(MessageOf(ReadText(text)), testing::AllOf(HasSubstr("/graph: "), HasSubstr(cause)))
         << text;
   }
 }
@@ -158,7 +158,7 @@ TEST(EdgeTable, IsToldFromTheFormatsThatAreNotRead) {
         {"%% a\ngraph LR;a-->b\n", "Mermaid"},
         {"app\n└── lib\n", "drawn tree"},
         {"[INFO] app\n[INFO] \\- lib\n", "drawn tree"}}) {
-    EXPECT_THAT(Message(ReadText(text)),
+    EXPECT_THAT(MessageOf(ReadText(text)),
                 testing::AllOf(HasSubstr(format), HasSubstr("Convert it with")));
   }
   for (const char* text : {"graph b {}\nb c {}\n", "graph td\ntd x\n", "dl n\nn dl\n",
@@ -193,7 +193,7 @@ TEST(EdgeTable, TakesWeightsInSpreadsheetsFormatsForMoney) {
 TEST(EdgeTable, RefusesAFirstRowOfCounts) {
   std::string text = "4 12\n";
   for (int i = 0; i < 12; ++i) absl::StrAppend(&text, i % 4, " ", i / 4, "\n");
-  EXPECT_THAT(Message(ReadText(text)), HasSubstr("the counts of vertices and edges"));
+  EXPECT_THAT(MessageOf(ReadText(text)), HasSubstr("the counts of vertices and edges"));
 }
 
 TEST(EdgeTable, CountsLinesAndJoinsQuotesAcrossChunks) {
@@ -207,13 +207,13 @@ TEST(EdgeTable, CountsLinesAndJoinsQuotesAcrossChunks) {
     const NamedGraph read = Value(ReadText(text, {.threads = 3}));
     EXPECT_EQ(read.graph.edge_count(), kRows + 1);
     EXPECT_EQ(read.names[read.graph.target(kRows)], absl::StrCat(99'999'990 + kRows - 1));
-    EXPECT_THAT(Message(ReadText(text + "5")),
+    EXPECT_THAT(MessageOf(ReadText(text + "5")),
                 HasSubstr(absl::StrCat("line ", 2 * kRows + 3, ":")));
   }
 }
 
 TEST(EdgeTable, KeepsARowWhoseFirstFieldIsEmptyOrMarked) {
-  EXPECT_THAT(Message(ReadText("from\tto\tkind\n\t#1\troot\n#1\t#2\thome\n")),
+  EXPECT_THAT(MessageOf(ReadText("from\tto\tkind\n\t#1\troot\n#1\t#2\thome\n")),
               HasSubstr("line 2: the row ' #1 root' has nothing in field 1"));
   EXPECT_EQ(EdgesIn("#100,1,2\nA101,2,3\n", {.source_column = "2", .target_column = "3"}),
             NamedEdges({{"1", "2"}, {"2", "3"}}));
@@ -251,16 +251,16 @@ TEST(EdgeTable, NamesTheLineOfABadWeightInALaterChunk) {
   std::string text = "from,to,weight\n";
   for (int i = 0; i < 30'000; ++i) absl::StrAppend(&text, "v", i, ",v", i + 1, ",2\n");
   EXPECT_EQ(Value(ReadText(text, {.weighted = true})).graph.vertex_count(), 30'001);
-  EXPECT_THAT(Message(ReadText(text + "\na,b,-1\n", {.weighted = true})),
+  EXPECT_THAT(MessageOf(ReadText(text + "\na,b,-1\n", {.weighted = true})),
               HasSubstr("line 30003: the weight '-1'"));
-  EXPECT_THAT(Message(ReadText(text + "from,to,weight\n")),
+  EXPECT_THAT(MessageOf(ReadText(text + "from,to,weight\n")),
               HasSubstr("line 30002: the header comes"));
 }
 
 TEST(EdgeTable, RefusesARowPastTheLimit) {
   const absl::Status status = ReadText("1 2\n" + std::string(std::size_t{17} << 20, '7')).status();
   EXPECT_TRUE(absl::IsResourceExhausted(status));
-  EXPECT_THAT(Message(status), HasSubstr("line 2: past the limit"));
+  EXPECT_THAT(MessageOf(status), HasSubstr("line 2: past the limit"));
 }
 
 }  // namespace

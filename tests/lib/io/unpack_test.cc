@@ -30,7 +30,7 @@ TEST(Unpacking, ReadsEveryPackingAndRefusesEachWhenCutOff) {
     const NamedGraph read = Value(ReadText(bytes));
     EXPECT_EQ(read.graph.edge_count(), 30'000) << read.summary;
     for (const std::size_t tenths : {1, 5, 9}) {
-      EXPECT_THAT(Message(ReadText(bytes.substr(0, bytes.size() * tenths / 10))),
+      EXPECT_THAT(MessageOf(ReadText(bytes.substr(0, bytes.size() * tenths / 10))),
                   testing::HasSubstr("cut off"))
           << read.summary;
     }
@@ -43,13 +43,13 @@ TEST(Unpacking, ReadsGzipMembersInARowAndChecksTheirSums) {
   EXPECT_EQ(EdgesIn(bytes), NamedEdges({{"1", "2"}, {"2", "3"}}));
   EXPECT_EQ(EdgesIn(bytes + std::string(100'000, '\0')), EdgesIn(bytes));
   bytes[bytes.size() - 6] ^= 1;
-  EXPECT_THAT(Message(ReadText(bytes)), testing::HasSubstr("damaged"));
+  EXPECT_THAT(MessageOf(ReadText(bytes)), testing::HasSubstr("damaged"));
 }
 
 TEST(Unpacking, RefusesAnArchiveWithTwoGraphs) {
   const std::string bytes =
       Packed(ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE, {{"a.txt", "1 2\n"}, {"b.txt", "1 3\n"}});
-  EXPECT_THAT(Message(ReadText(bytes)), testing::HasSubstr("both 'a.txt' and 'b.txt'"));
+  EXPECT_THAT(MessageOf(ReadText(bytes)), testing::HasSubstr("both 'a.txt' and 'b.txt'"));
 }
 
 }  // namespace

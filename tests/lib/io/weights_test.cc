@@ -24,7 +24,7 @@ WeightsByName WeightsIn(const std::string& text, const ReadOptions& options = {.
 
 std::string WeightRefusal(const std::string& text,
                           const ReadOptions& options = {.weighted = true}) {
-  return Message(ReadText(text, options));
+  return MessageOf(ReadText(text, options));
 }
 
 std::string GraphMlWith(const std::string& keys, const std::string& first,

@@ -28,7 +28,7 @@ TEST(Workbooks, AreRefusedIfDamagedOrPastALimit) {
            {"<row><c><v>1</v></c></row><row r='1000000'><c r='XFD1000000'><v>1</v></c></row>",
             "past the limit"},
        }) {
-    EXPECT_THAT(Message(ReadText(Workbook(rows))), testing::HasSubstr(cause));
+    EXPECT_THAT(MessageOf(ReadText(Workbook(rows))), testing::HasSubstr(cause));
   }
 }
 
@@ -126,8 +126,8 @@ TEST(Workbooks, NeverPassOverAMissingSheetInSilence) {
        {"xl/_rels/workbook.xml.rels", Links({{"worksheet", "a.xml"}, {"worksheet", "b.xml"}})},
        {"xl/b.xml", SheetPart(kRowOfOneEdge)}});
   EXPECT_THAT(Value(ReadText(workbook)).summary, testing::HasSubstr("'a' is missing"));
-  EXPECT_THAT(Message(ReadText(workbook, {.sheet = "a"})), testing::HasSubstr("'a' is missing"));
-  EXPECT_THAT(Message(ReadText(Zipped({{"xl/workbook.xml", "<workbook/>"}}))),
+  EXPECT_THAT(MessageOf(ReadText(workbook, {.sheet = "a"})), testing::HasSubstr("'a' is missing"));
+  EXPECT_THAT(MessageOf(ReadText(Zipped({{"xl/workbook.xml", "<workbook/>"}}))),
               testing::HasSubstr("no sheets"));
 }
 
@@ -135,7 +135,7 @@ TEST(Workbooks, AreToldFromOtherOfficeFilesAndFromArchivesOfThem) {
   for (const char* main : {"word/document.xml", "xl/workbook.bin"}) {
     const std::string file = Zipped({{"_rels/.rels", Links({{"officeDocument", main}})},
                                      {main, main[0] == 'w' ? "<w:document/>" : "\x83\x01"}});
-    EXPECT_THAT(Message(ReadText(file)), testing::HasSubstr("no .xlsx workbook"));
+    EXPECT_THAT(MessageOf(ReadText(file)), testing::HasSubstr("no .xlsx workbook"));
   }
   EXPECT_EQ(TextOfSheet(Zipped({{"edges.xlsx", Workbook(kRowOfOneEdge)}})), "1\t2\n");
 }

@@ -21,6 +21,11 @@ TABLES = {
     "names": ("note,to,from\nx,bo,ann\ny,#cy,bo\nz,ann,#cy\n", {"reverse": True}),
     "gaps": ("source,target\n1,2\n9,\n2,3\n", {"skip_missing": True}),
     "weighted": ("source,target,weight\na,b,0.1\nb,c,2\nc,a,0\na,b,0.2\n", {"weight": True}),
+    "money": ("source,target,amount\na,b,$610.50\nb,c,$12\n", {"weight": True}),
+    "commas": (
+        'source,target,weight\na,b,"1,25"\nb,c,3\n',
+        {"weight": True, "decimal_mark": "comma"},
+    ),
     "partly undirected": (GEPHI.format("Directed", "Directed"), {"weight": True}),
     "as directed": (GEPHI.format(*["Undirected"] * 2), {"weight": True, "as_directed": True}),
     "winner": (GAMES, WINNER | {"draws": "skip", "weight": "sets"}),
@@ -34,6 +39,9 @@ MATRICES = {
     "some of R's labels": ",Ann.Lee,X7,Cy\nAnn Lee,0,1,5\n7,3,0,0\nCy,0,2,0\n",
     "R's numbers": ",X1,X2,X3\n1,0,1,5\n2,3,0,0\n3,0,2,0\n",
     "margins": ",a,b,c,All\na,0,1,5,6\nb,3,0,0,3\nc,0,2,0,2\nAll,3,3,5,11\n",
+    "dashes": ",a,b,c\na,-,2,0\nb,0,-,1.5\nc,1,.,-\n",
+    "crosses and a margin": ",a,b,c,Total\na,x,1,5,6\nb,3,x,0,3\nc,0,2,x,2\n",
+    "crosstable": "Player,1,2,3,Points\nann,*,1,½,1.5\nbo,0,*,1,1\ncy,½,0,*,0.5\n",
     "one margin": ",a,b,c,Total\na,0,1,5,6\nb,3,0,0,3\nc,0,2,0,2\n",
 }
 READERS = {
@@ -69,6 +77,16 @@ def test_a_column_is_for_the_row_of_its_very_label():
     matrix = pd.DataFrame([[0, 1], [0, 2], [3, 0]], ["7", "X7", "c"], ["X7", "c"])
     with pytest.warns(UserWarning, match="one side .*'7'"):
         assert load(matrix, True).edges == [("7", "c", 1), ("X7", "c", 2), ("c", "X7", 3)]
+
+
+def test_text_is_not_guessed_at():
+    table = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "weight": ["1,200", 1.125]})
+    with pytest.raises(ValueError, match="row 0: .*'1,200' is ambiguous.* decimal_mark='point'"):
+        load(table, True)
+    assert [edge[2] for edge in load(table, True, decimal_mark="point").edges] == [1200, 1.125]
+    assert [edge[2] for edge in load(table, True, decimal_mark="comma").edges] == [1.2, 1.125]
+    with pytest.raises(ValueError, match=r"\('a', 'b'\) is 'x'"):
+        load(pd.DataFrame([["x", "x"], [1, "x"]], ["a", "b"], ["a", "b"]))
 
 
 def test_a_vertex_called_all_is_no_margin():

@@ -117,7 +117,7 @@ TEST(InterruptedOnThreads, AFailedAllocationIsAStatusOrHarmless) {
     if (found.ok()) {
       EXPECT_TRUE(found->solution.eulerian == whole.solution.eulerian);
     } else {
-      EXPECT_EQ(Message(found), "out of memory");
+      EXPECT_EQ(MessageOf(found), "out of memory");
       ++failures;
     }
   });

@@ -12,12 +12,12 @@ TEST(AlgorithmNames, ReadBack) {
   for (const Algorithm algorithm : Algorithms()) {
     EXPECT_EQ(Value(AlgorithmFromName(AlgorithmName(algorithm))), algorithm);
   }
-  EXPECT_THAT(Message(AlgorithmFromName("pdu")), HasSubstr("choose one of pd-u, bf-u"));
+  EXPECT_THAT(MessageOf(AlgorithmFromName("pdu")), HasSubstr("choose one of pd-u, bf-u"));
 }
 
 TEST(Solve, RefusesOptionsThatItCannotHonour) {
-  EXPECT_THAT(Message(Solve(PaperExample(), {.whole_graph = true})), HasSubstr("bf-u and ds-u"));
-  EXPECT_THAT(Message(Solve(PaperExample(), {.threads = -1})), HasSubstr("threads must be"));
+  EXPECT_THAT(MessageOf(Solve(PaperExample(), {.whole_graph = true})), HasSubstr("bf-u and ds-u"));
+  EXPECT_THAT(MessageOf(Solve(PaperExample(), {.threads = -1})), HasSubstr("threads must be"));
 }
 
 TEST(Solve, DoesNotStartAfterAStopRequest) {

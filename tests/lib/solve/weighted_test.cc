@@ -94,9 +94,9 @@ TEST(Weights, AreExactUpToTheLimitAndRefusedPastIt) {
   const Weight third = kMaxTotalWeight / 3;
   const Graph graph = Value(Graph::FromWeightedEdges(3, cycle, {third, third + 1, third}));
   EXPECT_EQ(Value(Decompose(graph)).agony, 3 * third);
-  EXPECT_THAT(Message(Graph::FromWeightedEdges(3, cycle, {third, third + 2, third})),
+  EXPECT_THAT(MessageOf(Graph::FromWeightedEdges(3, cycle, {third, third + 2, third})),
               testing::HasSubstr("more than the limit"));
-  EXPECT_THAT(Message(Graph::FromWeightedEdges(3, cycle, {1, -1, 1})),
+  EXPECT_THAT(MessageOf(Graph::FromWeightedEdges(3, cycle, {1, -1, 1})),
               testing::HasSubstr("negative"));
 }
 
@@ -118,9 +118,9 @@ TEST(Weights, AddUpOverRepeatsAndZeroIsNoEdge) {
 }
 
 TEST(WeightsAndCaps, AreRefusedByThePapersAlgorithms) {
-  EXPECT_THAT(Message(Solve(WithDrawnWeights(PaperExample(), 1, 5), {Algorithm::kGrUR})),
+  EXPECT_THAT(MessageOf(Solve(WithDrawnWeights(PaperExample(), 1, 5), {Algorithm::kGrUR})),
               testing::HasSubstr("take no weights"));
-  EXPECT_THAT(Message(Solve(PaperExample(), {.algorithm = Algorithm::kDsU, .max_levels = 2})),
+  EXPECT_THAT(MessageOf(Solve(PaperExample(), {.algorithm = Algorithm::kDsU, .max_levels = 2})),
               testing::HasSubstr("take no cap on levels"));
 }
 

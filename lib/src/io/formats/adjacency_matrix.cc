@@ -91,9 +91,8 @@ class MatrixRows {
         Refuse(row.line, Excerpt(field), " is no entry of an adjacency matrix: write a number");
       others += target + 1 == order_ ? 0 : *value;
       has_halves_ |= field == "½";
-      const char* word = *value == 1 ? "1" : "5e-1";  // with neither decimal mark
       if (*value != 0)
-        entries_.push_back({{source, target}, ValueIn(field) ? field : word, row.line});
+        entries_.push_back({{source, target}, std::string(EntryText(field)), row.line});
     }
     last_entry_ = EntryValue(row[first + order_ - 1]).value_or(0);
     ends_in_sums_ &= IsSum(last_entry_, others);

@@ -167,6 +167,11 @@ std::optional<double> EntryValue(std::string_view field) {
   return field == "TRUE" || field == "True" ? 1 : ValueIn(field);
 }
 
+std::string_view EntryText(std::string_view field) {
+  if (field == "½") return "5e-1";  // with neither decimal mark
+  return field == "TRUE" || field == "True" ? "1" : field;
+}
+
 bool IsBlankEntry(std::string_view field, bool on_diagonal) {
   return IsOneOf(field, {"", "-", "--", "---", "–", "—", ".", "#N/A"}) ||
          (IsMissingMark(field) && !IsErrorValue(field)) ||
@@ -237,7 +242,8 @@ std::optional<MatrixShape> FindMatrixShape(const TableSample& sample, bool whole
   }
   shape.order =
       shape.columns - (shape.by_label && IsTotalLabel(shape.column_labels.back()) ? 1 : 0);
-  if (whole && IsCrosstable(rows, shape)) {
+  shape.crosstable = whole && IsCrosstable(rows, shape);
+  if (shape.crosstable) {
     shape.order = rows.size();
     shape.verdict = Verdict::kMatrix;
     return shape;

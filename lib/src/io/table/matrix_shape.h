@@ -19,8 +19,9 @@ struct MatrixShape {
   std::size_t order = 0;                   // those that are vertices; the rest are sums
   std::vector<std::string> column_labels;  // empty if there are none
   bool row_labels = false;
-  bool by_label = false;  // rows and columns are matched by their labels, not by their places
-  Row first_row;          // of entries
+  bool by_label = false;    // rows and columns are matched by their labels, not by their places
+  bool crosstable = false;  // as in chess: named rows, numbered columns, and then sums
+  Row first_row;            // of entries
 
   MatrixVerdict verdict = MatrixVerdict::kEdgeList;
 };
@@ -37,6 +38,9 @@ bool IsSum(double entry, double sum);
 
 // A number, ½, TRUE or FALSE.
 std::optional<double> EntryValue(std::string_view field);
+
+// The entry as a weight: a number as it stands, and 5e-1 or 1 for the others.
+std::string_view EntryText(std::string_view field);
 
 // Empty, NA or a dash; on the diagonal also a cross.
 bool IsBlankEntry(std::string_view field, bool on_diagonal);
