@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from fractions import Fraction
 from numbers import Number
 from typing import Any
 
@@ -46,6 +47,8 @@ def native_weights(
 
 def _cell_text(cell: object) -> str:
     """A number is written without a decimal mark, since the texts beside it may have the other."""
+    if isinstance(cell, Fraction):
+        cell = float(cell)
     if not isinstance(cell, float | np.floating | Decimal):
         return "" if cell is None else encodable(cell)
     sign, digits, exponent = Decimal(str(cell)).as_tuple()
