@@ -33,7 +33,8 @@ struct ReportArguments {
 // Each with its quotes, as ShellQuoted() or the shell wrote it.
 Names WordsOfCommand(const std::string& command) {
   static const std::regex kWord(R"((?:'[^']*'|\\.|[^ '])+)");
-  return Names(std::sregex_token_iterator(command.begin(), command.end(), kWord), {});
+  return {std::sregex_token_iterator(command.begin(), command.end(), kWord),
+          std::sregex_token_iterator()};
 }
 
 std::string WithFetch(const std::string& command) {

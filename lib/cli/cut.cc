@@ -15,7 +15,7 @@ namespace {
 absl::StatusOr<Vertices> LoadEdgesToKeep(const std::string& path, const VertexNames& names) {
   ASSIGN_OR_RETURN(const std::vector<ListedRow> rows,
                    LoadVertexList(path, 2, names, /*may_be_empty=*/true));
-  const Vertices ends = VerticesIn(rows);
+  Vertices ends = VerticesIn(rows);
   if (std::ranges::count(ends, kUnknownVertex) == 0) return ends;
   return absl::InvalidArgumentError(path + ": every edge to keep must be in the graph");
 }

@@ -76,8 +76,10 @@ CLI::Option* QuestionCommand::AddCount(const std::string& name, const std::strin
 
 CLI::Option* QuestionCommand::AddSwitch(const std::string& name, const std::string& flags,
                                         const std::string& help) {
-  return command_->add_flag_function(
-      flags, [set = Setter<bool>(name)](std::int64_t given) { set(given > 0); }, help);
+  const auto set = [arguments = arguments_, name](std::int64_t given) {
+    arguments->settings.Set(name, given > 0);
+  };
+  return command_->add_flag_function(flags, set, help);
 }
 
 }  // namespace eulerank::cli

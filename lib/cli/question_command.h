@@ -16,7 +16,7 @@ struct QuestionArguments {
   std::string graph;
   ReadOptions read;  // its thread count is also the solver's
   std::uint32_t max_levels = 0;
-  Settings settings;
+  Settings settings;  // has every name from the start, since the options point into it
   bool wants_json = false;
 };
 
@@ -54,8 +54,8 @@ class QuestionCommand {
   // An option for the setting of that name, with its default.
   template <typename T>
   CLI::Option* Add(const std::string& name, const std::string& help = "") {
-    return command_->add_option_function<T>(AsFlag({name}), Setter<T>(name), help)
-        ->default_str(absl::StrCat(arguments_->question.defaults.Get<T>(name)));
+    return command_->add_option(AsFlag({name}), arguments_->settings.Get<T>(name), help)
+        ->capture_default_str();
   }
   CLI::Option* AddCount(const std::string& name, const std::string& help, std::int64_t least = 0,
                         std::int64_t most = std::numeric_limits<std::int64_t>::max());
@@ -65,11 +65,6 @@ class QuestionCommand {
                          const std::string& help);
 
  private:
-  template <typename T>
-  auto Setter(const std::string& name) const {
-    return [arguments = arguments_, name](const T& value) { arguments->settings.Set(name, value); };
-  }
-
   CLI::App* command_;
   std::shared_ptr<QuestionArguments> arguments_;
 };

@@ -3,8 +3,8 @@
 #include "collect.h"
 #include "gil.h"
 #include "io/options.h"
+#include "io/table/edge_maker.h"
 #include "io/table/matrix_shape.h"
-#include "io/table/row_edges.h"
 
 namespace eulerank::python {
 namespace {
@@ -63,7 +63,7 @@ Layout LayoutOfPlaces(std::size_t source, std::size_t target, std::optional<std:
   return {.ends = {source, target}, .value = value};
 }
 
-// The columns that RowEdges reads as text.
+// The columns that EdgeMaker reads as text.
 std::vector<std::size_t> TextPlaces(const Layout& layout) {
   if (!layout.referee) return layout.type ? std::vector{*layout.type} : std::vector<std::size_t>();
   std::vector<std::size_t> places = layout.results;
@@ -105,6 +105,13 @@ Referee RefereeOfWholeTable(const Layout& layout, TextRows& texts, std::size_t l
   return {played, layout.ends, layout.results, options};
 }
 
+// A file's summary counts them, but a table has none.
+void WarnOfDraws(std::uint64_t draws, const ReadOptions& options, Remarks& remarks) {
+  if (draws == 0 || options.draws) return;
+  remarks.Warn(draws, " of the games are draws, and are left out. ", Option{"draws", "skip"},
+               " hides this");
+}
+
 // The graph, its warnings, and the games that were left out for want of a result. `ends` has each
 // row's two keys, and `columns` are those of TextPlaces().
 nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optional<Weights>& weights,
@@ -116,7 +123,7 @@ nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optiona
     edges.warnings = layout.warnings;
     TextRows texts(layout, columns);
     if (layout.referee) layout.referee = RefereeOfWholeTable(layout, texts, length, options);
-    RowEdges rows(layout, options, edges);
+    EdgeMaker rows(layout, options, edges);
     std::optional<WeightReader> reader(weights);
     const EdgeValue each{edges.weighted() ? "1" : ""};
     const auto take = [&](std::size_t r) {
@@ -134,10 +141,7 @@ nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optiona
     } catch (const ReadError& error) {
       throw ItemError{&name_row, r, {": ", error.problem}};
     }
-    if (rows.draws() > 0 && !options.draws) {
-      edges.Warn(rows.draws(), " of the games are draws, and are left out. ",
-                 Option{"draws", "skip"}, " hides this");
-    }
+    WarnOfDraws(rows.draws(), options, edges);
   };
   auto [graph, warnings] = Collect(weights || (layout.referee && !options.keep_repeats), options,
                                    add, weights && TextsOf(*weights) != nullptr);

@@ -45,7 +45,7 @@ class ByName {
     return std::ranges::count(entries_, name, &Entry::first) > 0;
   }
 
-  // Both throw if there is no such value, which is a mistake of ours.
+  // These throw if there is no such value, which is a mistake of ours.
   const Value& operator[](const std::string& name) const {
     if (!Has(name)) throw std::out_of_range("there is no value called " + name);
     return std::ranges::find(entries_, name, &Entry::first)->second;
@@ -53,6 +53,11 @@ class ByName {
   template <typename T>
   const T& Get(const std::string& name) const {
     return std::get<T>((*this)[name]);
+  }
+
+  template <typename T>
+  T& Get(const std::string& name) {
+    return const_cast<T&>(std::as_const(*this).template Get<T>(name));
   }
 
   // Null if there is none of that name and type.

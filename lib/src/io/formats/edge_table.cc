@@ -4,7 +4,7 @@
 #include "base/counted.h"
 #include "io/formats/declared_counts.h"
 #include "io/formats/table_body.h"
-#include "io/table/row_edges.h"
+#include "io/table/edge_maker.h"
 
 namespace eulerank {
 namespace {
@@ -24,7 +24,7 @@ struct OddRows {
 class EdgeRows {
  public:
   EdgeRows(const Layout& layout, const ReadOptions& options, EdgeCollector& edges)
-      : layout_(layout), options_(options), edges_(edges), taken_(layout, options, edges) {}
+      : layout_(layout), options_(options), edges_(edges), maker_(layout, options, edges) {}
 
   bool Take(RowScanner& scanner) {
     if (IsComment(scanner)) {
@@ -38,7 +38,7 @@ class EdgeRows {
 
   // With those of the fast path, which reads no games.
   std::uint64_t count() const {
-    return (layout_.referee ? taken_.games() : edges_.edge_count()) + late_ + taken_.skipped();
+    return (layout_.referee ? maker_.games() : edges_.edge_count()) + late_ + maker_.skipped();
   }
 
   // A few words among many numbers are likelier missing values, a footer or damage than names.
@@ -57,7 +57,7 @@ class EdgeRows {
       edges_.Warn(Counted(marked_.count, "row"), " left out as comments, such as ", marked_.first,
                   ": to read one, put its first field in quotes");
     }
-    taken_.NoteCounts();
+    maker_.NoteCounts();
     if (layout_.time && earliest_ <= latest_)
       edges_.Note(absl::StrFormat("from %.15g to %.15g, %s left out", earliest_, latest_,
                                   Counted(late_, "later row")));
@@ -80,7 +80,7 @@ class EdgeRows {
     const std::array ends = {row[layout_.ends.source], row[layout_.ends.target]};
     const bool integers = IsInteger(ends[0]) && IsInteger(ends[1]);
     if (!integers && (IsMissing(row, ends[0]) || IsMissing(row, ends[1]))) {
-      if (taken_.Skip()) return;
+      if (maker_.Skip()) return;
       CheckMissingEnd(row);
     }
     CheckShape(row, integers);
@@ -89,7 +89,7 @@ class EdgeRows {
     const auto edge = [&] {
       return RowEdge{edges_.KeyOf(ends[0]), edges_.KeyOf(ends[1]), {ValueOf(row), row.line}};
     };
-    if (!taken_.Take(row, edge) && !taken_.Skip()) RefuseRow(row, "has no result. ", HowToSkip());
+    if (!maker_.Take(row, edge) && !maker_.Skip()) RefuseRow(row, "has no result. ", HowToSkip());
   }
 
   std::string_view ValueOf(const Row& row) const {
@@ -202,7 +202,7 @@ class EdgeRows {
   const Layout& layout_;
   const ReadOptions& options_;
   EdgeCollector& edges_;
-  RowEdges taken_;
+  EdgeMaker maker_;
   Row row_;
   std::uint64_t late_ = 0;
   OddRows worded_;

@@ -1,16 +1,16 @@
-#include "io/table/row_edges.h"
+#include "io/table/edge_maker.h"
 
 #include "base/counted.h"
 
 namespace eulerank {
 
-void RowEdges::AddEdge(const Row& row, const RowEdge& edge) {
+void EdgeMaker::AddEdge(const Row& row, const RowEdge& edge) {
   edges_.Add(edge.source, edge.target, edge.value);
   if (layout_.type && Lowered(row[*layout_.type]) == "undirected")
     edges_.MarkUndirected(row.line, "its Type column says so");
 }
 
-void RowEdges::AddGame(Result result, const RowEdge& game) {
+void EdgeMaker::AddGame(Result result, const RowEdge& game) {
   ++games_;
   draws_ += result == Result::kDraw;
   if (result == Result::kDraw && options_.draws != Draws::kMutual) {
@@ -21,7 +21,7 @@ void RowEdges::AddGame(Result result, const RowEdge& game) {
   if (result != Result::kTargetWon) edges_.Add(game.target, game.source, game.value);
 }
 
-void RowEdges::NoteCounts() const {
+void EdgeMaker::NoteCounts() const {
   if (options_.skip_missing)
     edges_.Note(Counted(skipped_, "row"), " without a ",
                 layout_.referee ? "player or a result" : "source or a target", " left out");

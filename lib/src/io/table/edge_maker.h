@@ -15,9 +15,9 @@ struct RowEdge {
   EdgeValue value;
 };
 
-class RowEdges {
+class EdgeMaker {
  public:
-  RowEdges(const Layout& layout, const ReadOptions& options, EdgeCollector& edges)
+  EdgeMaker(const Layout& layout, const ReadOptions& options, EdgeCollector& edges)
       : layout_(layout), options_(options), edges_(edges) {}
 
   // For a row that lacks an end or a result. False unless the options allow it.
