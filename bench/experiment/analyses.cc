@@ -83,6 +83,7 @@ absl::Status Analysis::Run(const NamedGraph& input, const Dataset& dataset, Reco
                      ReadSnapshots(dataset.file, {dataset.cutoffs[0], dataset.cutoffs[1]}, read));
     request.subject = {&snapshots.front(), record.max_levels};
     request.later = {&snapshots.back(), record.max_levels};
+    request.settings.Set("greedy", record.plain());  // counted repeats are read as parallel edges
   }
   ASSIGN_OR_RETURN(const Findings findings, Ask(question, request));
   keep(findings, record);

@@ -62,7 +62,9 @@ void ReadReaderOptions(const YamlValue& map, ReadOptions& options) {
   }
 }
 
-void ReadSnapshots(const YamlValue& map, Dataset& dataset) {
+void ReadCutoffs(const YamlValue& map, Dataset& dataset) {
+  // The usual column may then hold the weights or the results, so it is looked for.
+  if (GivesWeights(dataset.reading) && map.Find("cutoffs")) dataset.time_column = 0;
   if (const auto column = map.Find("time_column")) {
     const bool is_number =
         std::ranges::none_of(column->Text(), absl::ascii_isalpha) && CountIn(column->Text());
@@ -106,8 +108,8 @@ std::vector<NamedDataset> ReadOwnDatasets(const YamlValue& item, const Manifest&
     graphs = GraphFiles(item.Get("file"), manifest);
   }
   for (NamedDataset& graph : graphs) {
-    ReadSnapshots(item, graph.dataset);
     graph.name += ReadOptionsAndWeights(item, graph.dataset);
+    ReadCutoffs(item, graph.dataset);
     if (const auto name = item.Find("name")) {
       if (graphs.size() > 1)
         name->Refuse("the pattern matches several files, which cannot share it");
@@ -151,7 +153,7 @@ std::vector<NamedDataset> ReadDatasetItem(const YamlValue& item, const Manifest&
     item.ExpectKeys(
         {"name", "time_column", "cutoffs", "weighted", "weight", "count_repeats", "draw_weights"});
     known.name += ReadOptionsAndWeights(item, known.dataset);
-    ReadSnapshots(item, known.dataset);
+    ReadCutoffs(item, known.dataset);
     return {known};
   }
 

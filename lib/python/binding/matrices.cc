@@ -119,6 +119,7 @@ void BindMatrices(nb::module_& module) {
   module.def("read_labelled", ReadLabelled);
   module.def("count_rows_with_a_column", CountRowsWithAColumn);
   module.def("starts_like_matrix", StartsLikeMatrix);
+  module.def("is_total_label", [](const std::string& label) { return IsTotalLabel(label); });
   module.def("is_crosstable", IsCrosstable);
   module.attr("MAX_CROSSTABLE_ROWS") = kSampleRows;
 }

@@ -32,7 +32,9 @@ class SideMatcher {
         column_sums_(EndsInSums(columns, rows, entries)) {}
 
   std::vector<std::size_t> Match(bool is_crosstab, Remarks& remarks) {
-    TakeOffMargins();
+    TakeOffMargins(is_crosstab, remarks);
+    if (rows_.labels.empty() || columns_.labels.empty())
+      Refuse(0, "the matrix has nothing but its margins");
     MatrixLabels labels(columns_.labels.size());
     for (const std::string& label : columns_.labels) Require(labels.AddColumn(label, !is_crosstab));
     // A column is for the row of its very label, before any that R would have altered to it.
@@ -54,19 +56,27 @@ class SideMatcher {
     if (!is_new) Refuse(0, "the adjacency matrix has a label twice");
   }
 
-  // The label is not enough, as no summary would tell that a vertex called "all" went missing.
-  void TakeOffMargins() {
+  // As in a file, the label tells. But in a crosstab, a vertex called "all" may be on one side
+  // only.
+  void TakeOffMargins(bool is_crosstab, Remarks& remarks) {
     const std::string row = rows_.labels.back();
     const std::string column = columns_.labels.back();
-    const bool both = row == column && row_sums_ && column_sums_;
+    const bool both_sum = row == column && row_sums_ && column_sums_;
+    const bool both_usual = row == column && IsOneOf(row, {"All", "Total"});
+    if (is_crosstab && both_usual && !both_sum) {
+      Refuse(0, "the matrix ends in a row and a column ", Excerpt(row),
+             ": if those are margins, pass it.iloc[:-1, :-1], and if not, rename them");
+    }
     const auto is_margin = [&](const std::string& label, bool sums, const Side& other) {
-      return IsTotalLabel(label) && sums && (both || std::ranges::count(other.labels, label) == 0);
+      return IsTotalLabel(label) && (sums || !is_crosstab) &&
+             (both_sum || both_usual || std::ranges::count(other.labels, label) == 0);
     };
     const bool row_goes = is_margin(row, row_sums_, columns_);
     const bool column_goes = is_margin(column, column_sums_, rows_);
-    if (!both && row == column && IsOneOf(row, {"All", "Total"})) {
-      Refuse(0, "the matrix ends in a row and a column ", Excerpt(row),
-             ": if those are margins, pass it.iloc[:-1, :-1], and if not, rename them");
+    if ((row_goes && !row_sums_) || (column_goes && !column_sums_)) {
+      remarks.Warn(Excerpt(row_goes && !row_sums_ ? row : column),
+                   " is skipped as a margin, though it does not hold the sums: if it is a vertex, "
+                   "rename it");
     }
     if (row_goes) rows_.labels.pop_back();
     if (column_goes) columns_.labels.pop_back();

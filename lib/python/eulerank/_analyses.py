@@ -4,13 +4,13 @@ Each function takes any graph that decompose() does, with the same `weight`, `ma
 and options. It also takes a Hierarchy, which stands for its graph and its max_levels.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from typing import SupportsIndex, Unpack
 
 from . import _core
 from ._asking import Progress, Subject, as_in_json, ask, subject_of
 from ._graph import Graph, load
-from ._options import Options, Weight, seed_number, whole_number
+from ._options import Options, Weight, seed_number, switch, whole_number
 from ._results import Chance, Cut, Directions, Levels, Mobility, Table
 
 __all__ = ["chance", "cut", "directions", "draw", "levels", "mobility", "ranks"]
@@ -116,7 +116,7 @@ def levels(
     controls: bool = False,
     seed: SupportsIndex = 1,
     known: Iterable[Hashable] | None = None,
-    higher: tuple[Hashable, Hashable] | None = None,
+    higher: Collection[Hashable] | None = None,
     each_k: bool = False,
     weight: Weight = None,
     max_levels: SupportsIndex | None = None,
@@ -136,7 +136,12 @@ def levels(
     subject = subject_of(graph, weight, max_levels, threads, options)
     present, missing = (None, None) if known is None else _known(subject.graph, known)
     pair = None if higher is None else _pair(subject.graph, higher)
-    further = {"controls": bool(controls), "known": present, "higher": pair, "each_k": bool(each_k)}
+    further = {
+        "controls": switch("controls", controls),
+        "known": present,
+        "higher": pair,
+        "each_k": switch("each_k", each_k),
+    }
     found = ask("levels", subject, further | {"top": count, "seed": seed_number(seed)}, threads)
     if missing is not None:
         found["known.missing"] = missing
@@ -178,6 +183,7 @@ def directions(
     seeds: SupportsIndex = 5,
     *,
     seed: SupportsIndex = 1,
+    weight: Weight = False,
     threads: SupportsIndex = 0,
     **options: Unpack[Options],
 ) -> Directions:
@@ -187,7 +193,7 @@ def directions(
     seeds: how many random splits to pool. `seed` is that of the first.
     """
     count = whole_number("seeds", seeds, 1, _core.MAX_TRIALS)
-    loaded = subject_of(graph, False, None, threads, options).graph
+    loaded = subject_of(graph, weight, None, threads, options).graph
     settings = {"training": float(training), "seeds": count, "seed": seed_number(seed)}
     found = as_in_json(ask("directions", Subject(loaded), settings, threads))
     names = [name for name, group in found.items() if isinstance(group, dict)]
@@ -199,7 +205,11 @@ def directions(
 
 def _known(graph: Graph, known: Iterable[Hashable]) -> tuple[list[int], list[Hashable]]:
     """The numbers of those that are in the graph, and the others."""
-    if isinstance(known, str | bytes) or not isinstance(known, Iterable):
+    if (
+        isinstance(known, str | bytes)
+        or not isinstance(known, Iterable)
+        or getattr(known, "ndim", 1) != 1
+    ):
         raise TypeError(f"known must list vertices, not be {known!r:.60}")
     number, listed = graph._numbers(), dict.fromkeys(known)
     if number.keys().isdisjoint(listed):
@@ -207,8 +217,8 @@ def _known(graph: Graph, known: Iterable[Hashable]) -> tuple[list[int], list[Has
     return [number[v] for v in listed if v in number], [v for v in listed if v not in number]
 
 
-def _pair(graph: Graph, pair: tuple[Hashable, Hashable]) -> list[int]:
-    if not isinstance(pair, tuple | list) or len(pair) != 2:
+def _pair(graph: Graph, pair: Collection[Hashable]) -> list[int]:
+    if isinstance(pair, str | bytes) or not isinstance(pair, Collection) or len(pair) != 2:
         raise TypeError(f"higher must be a pair of vertices, not {pair!r:.60}")
     number = graph._numbers()
     for vertex in pair:

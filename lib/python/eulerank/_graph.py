@@ -97,11 +97,13 @@ class Graph:
         native = self._native
         weights = native.weights() if self.weighted else None
         unit = native.decimals, native.agony_error, native.zeros
-        parts = self.vertex_count, native.ends(), weights, unit, self.self_loops_dropped
+        parts = self.vertex_count, native.ends(), weights, unit
         return vars(self) | {"_native": parts, "_names": self._vertices}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, _native=_core.restore(*state["_native"]))
+        vertex_count, ends, weights, unit = state["_native"]
+        native = _core.restore(vertex_count, ends, weights, unit, state["self_loops_dropped"])
+        vars(self).update(state, _native=native)
 
 
 def amount_text(amount: object) -> str:

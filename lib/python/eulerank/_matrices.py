@@ -52,9 +52,9 @@ def is_matrix(frame: Any, table: Table) -> bool:
         frame
     ):  # they may just count the rows
         if frame.shape[0] != frame.shape[1]:
-            return False
+            return _has_margin(frame) and _reads_as_matrix(frame, table, least=len(frame))
         if set(map(str, frame.index)) != set(map(str, frame.columns)):
-            return _has_labels_of_r(frame, table, least=len(frame))
+            return _reads_as_matrix(frame, table, least=len(frame))
         if len(frame) in (2, 3):
             raise ValueError(
                 "the DataFrame is ambiguous: if each row is an edge, pass source=... and "
@@ -69,7 +69,7 @@ def is_matrix(frame: Any, table: Table) -> bool:
             "the DataFrame is ambiguous: if each row is an edge, pass source=... and target=..., "
             "and if it is an adjacency matrix, it.stack().reset_index() with weight=0"
         )
-    return len(frame) <= 2 * frame.shape[1] and _has_labels_of_r(frame, table, least=1)
+    return len(frame) <= 2 * frame.shape[1] and _reads_as_matrix(frame, table, least=1)
 
 
 def is_crosstable(frame: Any, table: Table) -> bool:
@@ -80,12 +80,21 @@ def is_crosstable(frame: Any, table: Table) -> bool:
     return _core.is_crosstable(["", *_texts(table.labels)], columns)
 
 
+def _has_margin(frame: Any) -> bool:
+    """Whether a column called Total or the like follows one for each row."""
+    if frame.shape[1] != len(frame) + 1 or len(frame) == 0:
+        return False
+    *labels, last = frame.columns
+    is_total = _core.is_total_label(*_texts([last]))
+    return is_total and set(map(str, labels)) == set(map(str, frame.index))
+
+
 def _has_named_sides(frame: Any) -> bool:
     return frame.columns.name is not None and frame.index.name is not None
 
 
-def _has_labels_of_r(frame: Any, table: Table, least: int) -> bool:
-    """R alters the labels of columns. At least so many rows must have one."""
+def _reads_as_matrix(frame: Any, table: Table, least: int) -> bool:
+    """As a file would, whose columns R may have renamed. At least so many rows must have one."""
     rows, columns = _texts(frame.index.tolist()), _texts(table.labels)
     return _core.count_rows_with_a_column(rows, columns) >= least and _core.starts_like_matrix(
         ["", *columns],

@@ -48,6 +48,12 @@ def text(name: str, value: object) -> str:
     return value
 
 
+def switch(name: str, value: object) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)
+
+
 def thread_count(threads: SupportsIndex) -> int:
     return whole_number("threads", threads, 0, _core.MAX_THREADS)
 
@@ -78,13 +84,13 @@ def allow_only(allowed: Collection[str], options: Mapping[str, Any], kind: str) 
 
 def _option_value(name: str, value: Any) -> bool | str | list[str]:
     words = _core.OPTIONS[name]
-    if words == 0 and not isinstance(value, bool | np.bool_):
-        raise TypeError(f"{name} must be True or False, not {value!r}")
+    if words == 0:
+        return switch(name, value)
     if words == 2 and (isinstance(value, str) or not isinstance(value, Collection)):
         raise TypeError(f"{name} must be a pair of columns, not {value!r}")
     if words == 2:
         return [encodable(item) for item in value]
-    return encodable(value) if words else bool(value)
+    return encodable(value)
 
 
 def read_options(

@@ -154,6 +154,22 @@ def test_only_counts_are_resampled():
         ranks([(1, 2, 0.5)], 5, weight=True)
 
 
+@pytest.mark.parametrize(
+    ("arguments", "error", "words"),
+    [
+        ({"controls": "no"}, TypeError, "controls must be True or False"),
+        ({"known": "ab"}, TypeError, "must list vertices"),
+        ({"known": pandas.DataFrame({"a": ["b"]})}, TypeError, "must list vertices"),
+        ({"known": ["z"]}, ValueError, "no vertex of the graph"),
+        ({"higher": "ab"}, TypeError, "a pair"),
+        ({"higher": ("a", "z")}, ValueError, "no vertex 'z'"),
+    ],
+)
+def test_levels_refuses_bad_arguments(arguments, error, words):
+    with pytest.raises(error, match=words):
+        levels([("a", "b")], **arguments)
+
+
 def test_progress_is_told_and_may_raise():
     told = []
     ranks([(1, 2)], 4, progress=told.append)

@@ -31,6 +31,7 @@ REFUSALS = {
     "weights": "takes no weights",
     "cap": "max[-_]levels",
     "decimals": "these weights have decimals",
+    "time": "which column holds the time",
 }
 
 RANKINGS = "agony_rank", "rank", "greedy_rank", "random_dag", "contracted", "degree"
@@ -64,9 +65,8 @@ def folder(tmp_path, monkeypatch):
 
 def run(*words):
     done = subprocess.run([PROGRAM, *map(str, words)], capture_output=True, text=True)
-    if done.returncode == 2:
-        raise Refused(done.stderr)
-    assert done.returncode == 0, done.stderr
+    if done.returncode != 0:
+        raise Refused(" ".join(done.stderr.split()))
     return done.stdout
 
 
@@ -250,6 +250,32 @@ def test_a_repeated_row_between_the_cutoffs_is_a_change():
     case = CASES["mobility"]
     assert from_program(case, "timed", {})["matched"] == 3
     assert from_config(case, "timed", {})["matched"] == 3
+
+
+@pytest.mark.usefixtures("folder")
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("a b 1 7\nb c 70 8\nc a 90 9\n", {"weight": 3}),
+        ("a b 1\nb c 70\nc a 90\n", {"weight": 3}),
+        ("x,y,won,round\na,b,1,1\nb,c,0,70\nc,a,1,90\n", {"winner": "won"}),
+    ],
+)
+def test_weights_and_results_are_not_taken_for_times(text, options):
+    Path("timed.csv").write_text(text)
+    for front_end in from_program, from_config:
+        with pytest.raises(Refused, match="time"):
+            front_end(CASES["mobility"], "timed", options)
+
+
+@pytest.mark.usefixtures("folder")
+def test_counted_repeats_move_as_weights_do():
+    Path("timed.csv").write_text("a b 1\nb c 2\nc a 3\na b 4\nb c 5\n" + "c a 100\n" * 3)
+    recorded = from_config(CASES["mobility"], "timed", {"count_repeats": True})
+    early, late = ([("a", "b", 2), ("b", "c", 2), ("c", "a", count)] for count in (1, 4))
+    expected = eulerank.mobility(early, late, weight=True)
+    assert recorded["agony_rank.matrix"] == sum(expected.matrix, [])
+    assert "greedy_rank.matrix" not in recorded
 
 
 @pytest.mark.usefixtures("folder")

@@ -42,6 +42,7 @@ MATRICES = {
     "dashes": ",a,b,c\na,-,2,0\nb,0,-,1.5\nc,1,.,-\n",
     "crosses and a margin": ",a,b,c,Total\na,x,1,5,6\nb,3,x,0,3\nc,0,2,x,2\n",
     "crosstable": "Player,1,2,3,Points\nann,*,1,½,1.5\nbo,0,*,1,1\ncy,½,0,*,0.5\n",
+    "numbers and a margin": ",1,2,3,4,Total\n1,0,1,0,2,3\n2,3,0,0,0,3\n3,0,2,0,1,3\n4,1,0,0,0,1\n",
     "one margin": ",a,b,c,Total\na,0,1,5,6\nb,3,0,0,3\nc,0,2,0,2\n",
 }
 READERS = {
@@ -87,6 +88,15 @@ def test_text_is_not_guessed_at():
     assert [edge[2] for edge in load(table, True, decimal_mark="comma").edges] == [1.2, 1.125]
     with pytest.raises(ValueError, match=r"\('a', 'b'\) is 'x'"):
         load(pd.DataFrame([["x", "x"], [1, "x"]], ["a", "b"], ["a", "b"]))
+
+
+@pytest.mark.parametrize("last_row", ["", "Total,3,3,9,11\n"])
+def test_a_margin_that_is_not_the_sum_is_skipped_with_a_warning(last_row, tmp_path):
+    path = tmp_path / "matrix.csv"
+    path.write_text(",a,b,c,Total\na,0,1,5,7\nb,3,0,0,3\nc,0,2,0,2\n" + last_row)
+    with pytest.warns(UserWarning, match="'Total' is skipped"):
+        graph = load(pd.read_csv(path, index_col=0), True, reverse=True)
+    assert_same(graph, load(path, True, reverse=True))
 
 
 def test_a_vertex_called_all_is_no_margin():

@@ -230,6 +230,10 @@ class LayoutFinder {
     if (profile_.width() == 3 && IsFree(2) &&
         (sample_.NameOf(2).empty() || MeaningAt(2) == Meaning::kUnknown))
       return 2;
+    RefuseUnclearTime();
+  }
+
+  [[noreturn]] void RefuseUnclearTime() const {
     Refuse(0, "it is unclear which column holds the time. If there is one, choose it with ",
            Option{"time_column"}, ".", ListOfColumns(sample_));
   }
@@ -261,6 +265,9 @@ class LayoutFinder {
       Refuse(0,
              "the weights are ambiguous: it is unclear which column holds them. Choose one with ",
              Option{"weight"}, ".", ListOfColumns(sample_));
+    if (layout_.time == columns[0] && options_.time_filter->column == 0 &&
+        options_.time_filter->column_name.empty())
+      RefuseUnclearTime();
     layout_.value = Used(columns[0], "weights");
     if (options_.weight_column.empty() && profile_[columns[0]].unix_times())
       layout_.Warn("The weights look like Unix times: to count repeated rows instead, pass ",
