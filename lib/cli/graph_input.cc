@@ -14,9 +14,9 @@ namespace {
 
 CLI::Option* AddReadOption(CLI::App& command, const ReadOption& option, ReadOptions& options) {
   const std::string flag = AsFlag({option.name});
-  const auto set = [&, flag](const auto& value) {
+  const auto set = [&](const auto& value) {
     if (const absl::Status status = option.Set(options, value); !status.ok())
-      throw CLI::ValidationError(flag, std::string(status.message()));
+      throw CLI::ValidationError(AsFlag({option.name}), std::string(status.message()));
   };
   if (option.field.words == 0) {
     return command.add_flag_function(
