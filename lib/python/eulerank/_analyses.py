@@ -56,9 +56,8 @@ def chance(
     """
     count = whole_number("shuffles", shuffles, 1, _core.MAX_TRIALS)
     subject = subject_of(graph, weight, max_levels, threads, options)
-    found = ask(
-        "chance", subject, {"shuffles": count, "seed": seed_number(seed)}, threads, progress
-    )
+    settings = {"shuffles": count, "seed": seed_number(seed)}
+    found = ask("chance", subject, settings, threads, progress)
     figures = (found[name] for name in ("score", "chance_mean", "chance_sd", "p_value"))
     return Chance({"score": found["scores"]}, *figures)
 
@@ -169,9 +168,8 @@ def mobility(
     vertices = enumerate(first.graph._vertices)
     matches = [end for v, vertex in vertices if vertex in later for end in (v, later[vertex])]
     found = ask("mobility", first, {"matches": matches, "greedy": False}, threads, later=second)
-    columns = dict(
-        zip(("vertex", "before", "after"), found["agony_rank.moves"].values(), strict=True)
-    )
+    moves = found["agony_rank.moves"]
+    columns = {"vertex": moves["vertex"], "before": moves["from"], "after": moves["to"]}
     return Mobility(
         columns, found["agony_rank.matrix"], found["agony_rank.moved"], found["matched"]
     )

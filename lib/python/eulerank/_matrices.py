@@ -48,9 +48,8 @@ def load_labelled(frame: Any, weight: Weight, options: _core.ReadOptions) -> Loa
 
 def is_matrix(frame: Any, table: Table) -> bool:
     """Labels compare as text, since read_csv() makes numbers of the rows' but not the columns'."""
-    if frame.index.dtype.kind in "iu" and not _has_named_sides(
-        frame
-    ):  # they may just count the rows
+    may_count_rows = frame.index.dtype.kind in "iu" and not _has_named_sides(frame)
+    if may_count_rows:
         if frame.shape[0] != frame.shape[1]:
             return _has_margin(frame) and _reads_as_matrix(frame, table, least=len(frame))
         if set(map(str, frame.index)) != set(map(str, frame.columns)):
