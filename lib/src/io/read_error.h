@@ -40,6 +40,11 @@ template <absl::StatusCode kCode = absl::StatusCode::kInvalidArgument>
          Option::On("as_directed"));
 }
 
+// A sentence without its final stop. test_recipes.py checks that the page has the heading.
+inline std::string SeeRecipe(const char* heading) {
+  return absl::StrCat("To convert it, see \"", heading, "\" in docs/recipes.md");
+}
+
 [[noreturn]] inline void RefuseFormat(const char* what, const Message& command) {
   Refuse(0, "this is ", what, ", which is not read. Convert it with: ", command);
 }
