@@ -46,7 +46,7 @@ Dataset GeneratedDataset(const YamlValue& map) {
 
 OptionValue ValueOfOption(const ReadOption& option, const YamlValue& value) {
   if (option.field.words == 0) return value.Flag();
-  if (option.field.words == 1) return value.Text();
+  if (option.field.words == 1 && !(option.field.is_list && value.is_list())) return value.Text();
   std::vector<std::string> words;
   for (const YamlValue& item : value.Items()) words.push_back(item.Text());
   return words;

@@ -102,6 +102,13 @@ struct ReadOptions {
 
   std::optional<DecimalMark> decimal_mark = {};  // the other mark then separates thousands
   std::string sheet = {};                        // of a workbook: a name, or a number from 1
+
+  // The columns that count the source's wins and the target's. Each count is so many games.
+  std::vector<std::string> win_columns = {};
+
+  // The values in `winner_column` that mean a win for the source, one for the target, and perhaps a
+  // draw. No other value is then understood.
+  std::vector<std::string> winner_codes = {};
 };
 
 // A graph's weights are whole numbers: the file's, times 10^decimals.

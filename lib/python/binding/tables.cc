@@ -47,7 +47,8 @@ Layout LayoutOfSample(const TableSample& sample, bool whole, const ReadOptions& 
 // The `columns` have the first rows, which may be the `whole` table. They are too few to be worth
 // the thread that Call() starts for the sake of Ctrl-C.
 Layout LayoutOfTable(const Texts& header, std::vector<Texts> columns, bool whole,
-                     const ReadOptions& options) {
+                     ReadOptions options) {
+  options.decimal_mark = DecimalMark::kPoint;  // of scores, as Python writes them
   Layout layout;
   try {
     WithoutGil([&](const std::stop_token&) {
@@ -93,16 +94,14 @@ class TextRows {
   Row row_;
 };
 
-// It learns from games that were played, and a wide table's sample may have none.
-Referee RefereeOfWholeTable(const Layout& layout, TextRows& texts, std::size_t length,
-                            ReadOptions options) {
-  TableSample played{.delimiter = ',', .header = Row{layout.header}};
-  for (std::size_t r = 0; r < length && played.rows.size() < kSampleRows; ++r) {
+// The referee learns from games that were played, and a wide table's sample may have none.
+std::vector<Row> FirstPlayed(const Layout& layout, TextRows& texts, std::size_t length) {
+  std::vector<Row> played;
+  for (std::size_t r = 0; r < length && played.size() < kSampleRows; ++r) {
     const Row& row = texts.At(r);
-    if (KindOf(row[layout.results[0]]) != FieldKind::kMissing) played.rows.push_back(row);
+    if (KindOf(row[layout.results[0]]) != FieldKind::kMissing) played.push_back(row);
   }
-  options.decimal_mark = DecimalMark::kPoint;
-  return {played, layout.ends, layout.results, options};
+  return played;
 }
 
 // A file's summary counts them, but a table has none.
@@ -122,7 +121,7 @@ nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optiona
   const auto add = [&](EdgeCollector& edges) {
     edges.warnings = layout.warnings;
     TextRows texts(layout, columns);
-    if (layout.referee) layout.referee = RefereeOfWholeTable(layout, texts, length, options);
+    if (layout.referee) layout.referee->Learn(FirstPlayed(layout, texts, length));
     EdgeMaker rows(layout, options, edges);
     std::optional<WeightReader> reader(weights);
     const EdgeValue each{edges.weighted() ? "1" : ""};
@@ -143,8 +142,9 @@ nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optiona
     }
     WarnOfDraws(rows.draws(), options, edges);
   };
-  auto [graph, warnings] = Collect(weights || (layout.referee && !options.keep_repeats), options,
-                                   add, weights && TextsOf(*weights) != nullptr);
+  auto [graph, warnings] =
+      Collect(weights || (layout.referee && !options.keep_repeats), options, add,
+              weights ? TextsOf(*weights) != nullptr : !options.win_columns.empty());
   return nb::make_tuple(std::move(graph), warnings, ToArray(std::move(unplayed)));
 }
 

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._messages import encodable, warn
+from ._missing import is_missing
 from ._weights import native_weights
 
 
@@ -55,18 +56,11 @@ class Edges:
         ends = np.ascontiguousarray(self.ends, np.uint32).reshape(-1)
         weights = None
         if self.weights is not None:
-            weights = native_weights(self.weights, len(self.ends), self.in_words)
+            weights = native_weights(
+                self.weights, len(self.ends), self.in_words, lambda: self.ends.T
+            )
         native, warnings = _core.read_ends(ends, weights, len(self.vertices or ()), options)
         return Loaded(native, warnings, self.vertices, self.unused)
-
-
-def is_missing(vertex: Hashable) -> bool:
-    try:
-        return vertex is None or bool(vertex != vertex)
-    except TypeError:  # pandas' NA is neither equal to itself nor unequal
-        return True
-    except ValueError:  # an array
-        return False
 
 
 def warn_of_names(names: list[Hashable]) -> None:

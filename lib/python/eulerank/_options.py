@@ -28,7 +28,9 @@ class Options(TypedDict, total=False):
     header: bool | None
     names: str
     winner: Hashable
+    codes: str | Sequence[object]
     scores: Sequence[Hashable]
+    wins: Sequence[Hashable]
     draws: Literal["skip", "mutual"]
     decimal_mark: Literal["point", "comma"]
     sheet: str | int
@@ -90,6 +92,10 @@ def _option_value(name: str, value: Any) -> bool | str | list[str]:
         raise TypeError(f"{name} must be a pair of columns, not {value!r}")
     if words == 2:
         return [encodable(item) for item in value]
+    if name == "codes" and not isinstance(value, str):
+        if not isinstance(value, Sequence | np.ndarray):  # a set or a dict has no order to go by
+            raise TypeError(f"codes must be a list of two or three values, not {value!r}")
+        return ["" if item is None else encodable(item) for item in value]
     return encodable(value)
 
 

@@ -3,19 +3,20 @@ columns and reads the rows, as it does for a file."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, SupportsIndex
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._edges import Loaded, coded, in_rows, is_missing, whole_if_all_are
+from ._edges import Loaded, coded, in_rows, whole_if_all_are
 from ._messages import encodable
+from ._missing import gaps, is_missing
 from ._options import Weight, read_options
 from ._weights import native_weights
 
-GAME_OPTIONS = ("winner", "scores", "draws")
+GAME_OPTIONS = ("winner", "codes", "scores", "wins", "draws")
 _SAMPLE_CELLS = 200_000
 
 
@@ -51,6 +52,8 @@ class Table:
 def load_table(
     table: Table, weight: Weight, options: Mapping[str, Any], threads: SupportsIndex
 ) -> Loaded:
+    if "wins" in options and weight is not None and weight is not True:
+        raise TypeError("weight does not apply to wins, whose counts are the weights")
     has_column = isinstance(weight, str | int | np.integer)
     places = {role: table.place(options[role]) for role in ("source", "target") if role in options}
     if has_column and weight is not True:
@@ -71,7 +74,15 @@ def load_table(
             f"weight must name a column, or have a number for each of {table.length} rows"
         )
     if weights is not None:
-        weights = native_weights(weights, table.length, table.row_in_words, may_be_text=has_column)
+        weights = native_weights(
+            weights,
+            table.length,
+            table.row_in_words,
+            lambda: [table.column(place, None) for place in (layout.source, layout.target)],
+            may_be_text=has_column,
+        )
+    if "wins" in options and str(options.get("decimal_mark")).lower() == "comma":
+        table = _with_decimal_commas(table, options["wins"])
     loaded = _read(table, layout, weights, native_options)
     if weights is None and layout.weight is not None:
         loaded.unused_name = f"the values of {table.labels[layout.weight]!r}"
@@ -87,11 +98,25 @@ def _with_numbers(
     numbered = {**options, **{role: place + 1 for role, place in places.items()}}
     if "winner" in options:
         numbered["winner"] = table.place(options["winner"]) + 1
-    if isinstance(options.get("scores"), list | tuple):
-        numbered["scores"] = [table.place(label) + 1 for label in options["scores"]]
-    elif "scores" in options:
-        raise TypeError(f"scores must be a pair of columns, not {options['scores']!r}")
+    for pair in options.keys() & {"scores", "wins"}:
+        if not isinstance(options[pair], list | tuple):
+            raise TypeError(f"{pair} must be a pair of columns, not {options[pair]!r}")
+        numbered[pair] = [table.place(label) + 1 for label in options[pair]]
     return numbered
+
+
+def _with_decimal_commas(table: Table, labels: Sequence[Hashable]) -> Table:
+    """Writes the numbers in those columns as the texts beside them are."""
+
+    def column(place: int, rows: int | None) -> NDArray[Any]:
+        items = table.column(place, rows)
+        if table.labels[place] not in labels:
+            return items
+        return np.array(
+            [x if isinstance(x, str) else _text(x).replace(".", ",") for x in items], object
+        )
+
+    return replace(table, column=column)
 
 
 def _by_header(table: Table, options: _core.ReadOptions) -> _core.Layout:
@@ -119,7 +144,7 @@ def _read(table: Table, layout: _core.Layout, weights: Any, options: _core.ReadO
     columns = {p: table.column(p, None) for p in {layout.source, layout.target, *layout.texts}}
     ends = _as_array(columns[layout.source], columns[layout.target])
     texts = [_coded_texts(columns[place]) for place in layout.texts]
-    left_out = np.logical_or(*_gaps(ends).T)
+    left_out = np.logical_or(*gaps(ends).T)
     while True:
         keys, vertices = _keys(ends, left_out)
         native, warnings, unplayed = _core.read_table(
@@ -169,15 +194,6 @@ def _coded_texts(items: NDArray[Any]) -> tuple[NDArray[np.uint32], list[str]]:
         return coded(_texts(items))
     numbers, places = np.unique(items, return_inverse=True)
     return places.astype(np.uint32), _texts(numbers)
-
-
-def _gaps(items: NDArray[Any]) -> NDArray[np.bool_]:
-    if items.dtype != object:
-        return np.asarray(items != items)
-    with suppress(TypeError):  # of an item that has no hash
-        if not any(map(is_missing, set(items.flat))):
-            return np.zeros(items.shape, bool)
-    return np.fromiter(map(is_missing, items.flat), bool, items.size).reshape(items.shape)
 
 
 def _narrowed(column: NDArray[Any]) -> NDArray[Any]:

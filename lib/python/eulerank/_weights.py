@@ -1,6 +1,6 @@
 """The user's weights as an array of numbers. The library checks those that it comes to use."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Number
@@ -10,15 +10,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._messages import encodable
+from ._missing import gaps
 
 _NO_NUMBER = np.int8(-1)  # refused as NaN would be, but it leaves the others their type
 
 
 def native_weights(
-    weights: Any, count: int, owner: Callable[[int], str], may_be_text: bool = False
+    weights: Any,
+    count: int,
+    owner: Callable[[int], str],
+    ends: Callable[[], Iterable[NDArray[Any]]] | None = None,
+    may_be_text: bool = False,
 ) -> tuple[NDArray[Any] | list[str], Callable[[int], str]]:
     """The numbers, and what puts a bad one into words. `owner` names the edge or row at a place.
 
+    `ends` gives the sources and the targets, since a self-loop may lack its weight.
     A table's cells may be text, which the library then reads as it would in a file.
     """
     if getattr(getattr(weights, "index", None), "nlevels", 1) > 1:
@@ -34,6 +40,11 @@ def native_weights(
         given = np.array(weights.tolist(), object)  # with None for what is masked
     elif given.dtype.kind not in "biuf":
         given = np.asarray(weights, object)
+    if ends is not None and (missing := gaps(given)).any():
+        source, target = ends()
+        missing &= ~gaps(source) & ~gaps(target)
+        missing[missing] = source[missing] == target[missing]
+        given = np.where(missing, 0, given)
 
     def in_words(place: int) -> str:
         weight = given[place]

@@ -24,7 +24,7 @@ struct Option {
 };
 
 // What a caller may need to tell apart, beyond the code of a status.
-enum class Cause { kOther, kOutOfMemory, kIgnoredWeights };
+enum class Cause { kOther, kOutOfMemory, kIgnoredWeights, kMergedRepeats };
 
 using Spelling = absl::FunctionRef<std::string(const Option&)>;
 

@@ -11,6 +11,7 @@
 #include "io/encoding.h"
 #include "io/name_checks.h"
 #include "io/text.h"
+#include "io/two_sides.h"
 
 namespace eulerank {
 namespace {
@@ -26,13 +27,6 @@ void ForEachKey(EdgeBlock& block, auto visit) {
 
 void ForEachKeyInParallel(std::vector<EdgeBlock>& blocks, const auto& visit) {
   ParallelFor(blocks.size(), 1, [&](std::size_t b) { ForEachKey(blocks[b], visit); });
-}
-
-bool SomeTargetIsASource(const Graph& graph) {
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    if (!graph.successors(graph.target(e)).empty()) return true;
-  }
-  return false;
 }
 
 }  // namespace
@@ -263,9 +257,7 @@ NamedGraph EdgeCollector::Finish(const ReadOptions& options) {
           : GraphBuilder::Build(vertex_count, blocks, {.keep_repeats = options.keep_repeats});
   if (!graph.ok()) throw ReadError{Message::Of(graph.status()), graph.status().code()};
   named.graph = *std::move(graph);
-  if (named.graph.edge_count() > 1 && !SomeTargetIsASource(named.graph))
-    Warn("No vertex has both an edge in and an edge out, so there are only two levels");
-
+  WarnIfNoCycleIsPossible(named, /*has_texts=*/!names.texts_.empty(), other_reading, *this);
   return named;
 }
 

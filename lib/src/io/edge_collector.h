@@ -47,6 +47,7 @@ class EdgeCollector : public Remarks {
   std::uint64_t edge_count() const { return edge_count_; }
   std::uint64_t name_count() const { return names_.texts.size(); }  // that are not their own key
   std::uint64_t EdgesAt(Key key) const;
+  bool HasName(std::string_view name) const { return std::ranges::count(names_.texts, name) > 0; }
 
   // Fills all but the summary and the warnings, and uses the edges up.
   NamedGraph Finish(const ReadOptions& options);
@@ -55,6 +56,9 @@ class EdgeCollector : public Remarks {
 
   // Other names by which VertexNames::Find() is to know vertices, each before the vertex's own.
   std::vector<std::pair<std::string, std::string>> former_names;
+
+  std::optional<Message> tip;            // for the summary alone: what else could be asked for
+  std::optional<Message> other_reading;  // to offer if this one allows no cycle
 
   std::string first_edges;        // after Finish(), by name
   bool names_are_fields = false;  // of a table, rather than declared

@@ -59,29 +59,24 @@ std::size_t HashOfFolded(const std::string& name) {
   return absl::Hash<std::wstring>()(folded);
 }
 
-std::string SomeOf(std::vector<std::string> items) {
-  const std::size_t count = items.size();
-  items.resize(std::min<std::size_t>(items.size(), 4));
-  return absl::StrJoin(items, ", ") +
-         (count > items.size() ? absl::StrCat(", and ", count - items.size(), " more") : "");
-}
-
 // 1e5 and 12E3 are as likely names as numbers; R and spreadsheets write the exponent's sign.
 bool IsSpeltAsFloat(std::string_view name) {
   return std::ranges::any_of(name, [](char c) { return c == '.' || c == '+'; });
 }
 
 [[noreturn]] void RefuseTwoSpellings(const std::string& twin, const std::string& name) {
-  const bool pointed = name.ends_with(".0") || twin.ends_with(".0");
-  Refuse(
-      0, "one number is spelt in two ways, ", Excerpt(twin), " and ", Excerpt(name),
-      ", which would be two vertices. ",
-      pointed
-          ? R"(Convert it with: sed -E 's/([0-9])\.0\b/\1/g' FILE > graph.txt)"
-          : R"(Convert it with: perl -pe 's/\b[\d.]+e\+\d+/sprintf("%.0f", $&)/gie' FILE > graph.txt)");
+  Refuse(0, "one number is spelt in two ways, ", Excerpt(twin), " and ", Excerpt(name),
+         ", which would be two vertices. ", SeeRecipe("Numbers spelt in two ways"));
 }
 
 }  // namespace
+
+std::string SomeOf(std::vector<std::string> items, std::size_t most) {
+  const std::size_t count = items.size();
+  items.resize(std::min(items.size(), most));
+  return absl::StrJoin(items, ", ") +
+         (count > items.size() ? absl::StrCat(", and ", count - items.size(), " more") : "");
+}
 
 void CheckNames(const VertexNames* integers, const std::vector<std::string>& texts, bool from_table,
                 Remarks& remarks) {

@@ -7,6 +7,9 @@
 
 namespace eulerank {
 
+// The first few with commas between them, and how many more there are.
+std::string SomeOf(std::vector<std::string> items, std::size_t most = 4);
+
 // `texts` are the names that are not plain integers, and `integers`, if given, has the rest. Throws
 // ReadError if, in a table whose vertices are all whole numbers, one is spelt in two ways.
 void CheckNames(const VertexNames* integers, const std::vector<std::string>& texts, bool from_table,

@@ -4,7 +4,7 @@
 
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
-#include "io/text.h"
+#include "io/rows.h"
 
 namespace eulerank {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 template <typename T>
 ReadOption::Field FieldOf(T ReadOptions::*member, int words = std::is_same_v<T, bool> ? 0 : 1) {
   return {
-      words, false,
+      words, false, std::is_same_v<T, std::vector<std::string>>,
       [=](const ReadOptions& from) { return from.*member == T() ? OptionValue() : from.*member; },
       [=](ReadOptions& to, const OptionValue& value) { to.*member = std::get<T>(value); }};
 }
@@ -21,7 +21,7 @@ template <typename T>
 ReadOption::Field FieldOf(std::optional<T> ReadOptions::*member) {
   constexpr bool kIsSwitch = std::is_same_v<T, bool>;
   using Stored = std::conditional_t<kIsSwitch, bool, int>;
-  return {kIsSwitch ? 0 : 1, kIsSwitch,
+  return {kIsSwitch ? 0 : 1, kIsSwitch, false,
           [=](const ReadOptions& from) {
             return from.*member ? static_cast<Stored>(*(from.*member)) : OptionValue();
           },
@@ -40,9 +40,12 @@ absl::Status ReadOption::Set(ReadOptions& options, OptionValue value) const {
   const auto refusal = [](const std::string& what) {
     return absl::InvalidArgumentError("give " + what);
   };
-  const auto* words = std::get_if<std::vector<std::string>>(&value);
-  if (words != nullptr && std::ssize(*words) != field.words) return refusal("two columns");
-  if (!choices.empty()) {
+  if (field.is_list) {
+    if (const auto* word = std::get_if<std::string>(&value)) value = SplitLine(*word, ',').fields;
+    const std::size_t items = std::get<std::vector<std::string>>(value).size();
+    if (field.words == 2 && items != 2) return refusal("two columns");
+    if (items < 2 || items > 3) return refusal("two or three values, as in FIRST,SECOND,DRAW");
+  } else if (!choices.empty()) {
     const std::vector<std::string> known = absl::StrSplit(choices, '|');
     const auto choice = std::ranges::find(known, Lowered(std::get<std::string>(value)));
     if (choice == known.end()) return refusal("one of " + absl::StrJoin(known, ", "));
@@ -88,8 +91,14 @@ const std::vector<ReadOption>& ReadOptionTable() {
        "GML and GraphML: name the vertices by this attribute", markup},
       {"winner", "winner", FieldOf(&O::winner_column),
        "Each row is a game, and this column says who won it", tables},
+      {"codes", "codes", FieldOf(&O::winner_codes),
+       "FIRST,SECOND[,DRAW]: what the winner's column has for the source, the target and a draw",
+       tables},
       {"scores", "scores", FieldOf(&O::score_columns, 2),
        "Each row is a game, and these columns have the source's score and the target's", tables},
+      {"wins", "wins", FieldOf(&O::win_columns, 2),
+       "These columns count the source's wins over the target, and the target's over the source",
+       tables},
       {"draws", "draws", FieldOf(&O::draws),
        "Leave a draw out (the default), or make it an edge each way", tables, "skip|mutual"},
       {"decimal_mark", "decimal_mark", FieldOf(&O::decimal_mark),

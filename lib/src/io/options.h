@@ -20,6 +20,7 @@ struct ReadOption {
   struct Field {
     int words = 1;           // that follow the flag
     bool negatable = false;  // by --no-NAME
+    bool is_list = false;    // whose items may be given as one word, with commas
     std::function<OptionValue(const ReadOptions&)> get;
     std::function<void(ReadOptions&, const OptionValue&)> put;
   };
@@ -38,14 +39,15 @@ struct ReadOption {
   Option Mentioned() const;
   bool IsSet(const ReadOptions& options) const { return field.get(options).index() > 0; }
 
-  // From a bool, or as many strings as it has words. The error does not name the option.
+  // From a bool, a list, or as many strings as it has words. The error does not name the option.
   absl::Status Set(ReadOptions& options, OptionValue value) const;
 };
 
 const std::vector<ReadOption>& ReadOptionTable();
 
 inline bool AsksForGames(const ReadOptions& options) {
-  return !options.winner_column.empty() || !options.score_columns.empty() || options.draws;
+  return !options.winner_column.empty() || !options.score_columns.empty() ||
+         !options.win_columns.empty() || !options.winner_codes.empty() || options.draws;
 }
 
 inline bool AsksForEnds(const ReadOptions& options) {

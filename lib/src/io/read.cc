@@ -46,8 +46,18 @@ std::string RepeatsInWords(const NamedGraph& named, const ReadOptions& options) 
   return repeats + " added up; total weight " + named.unit.Text(TotalWeight(named.graph));
 }
 
-std::string Summary(const NamedGraph& named, const ReadOptions& options,
-                    const EdgeCollector& edges) {
+// Many is a tenth of the rows.
+void WarnOfManyRepeats(const Graph& graph, Remarks& remarks) {
+  const std::uint64_t repeats = graph.repeats_merged();
+  if (graph.weighted() || repeats == 0 || 9 * repeats < graph.edge_count()) return;
+  remarks.Warn(Cause::kMergedRepeats, "Merging leaves ", graph.edge_count(), " of ",
+               graph.edge_count() + repeats,
+               " edges: to count each, as for a log of contests, pass ",
+               Option::On("keep_repeats"));
+}
+
+std::string Summary(const NamedGraph& named, const ReadOptions& options, const EdgeCollector& edges,
+                    Spelling spell) {
   const Graph& graph = named.graph;
   std::string summary =
       absl::StrCat(absl::StrJoin(edges.notes, ", "), "; ", graph.vertex_count(), " vertices, ",
@@ -56,6 +66,7 @@ std::string Summary(const NamedGraph& named, const ReadOptions& options,
                    Counted(graph.self_loops_dropped(), "self-loop"), " dropped, ",
                    RepeatsInWords(named, options));
   for (const std::string& warning : named.warnings) absl::StrAppend(&summary, ". ", warning);
+  if (edges.tip) absl::StrAppend(&summary, ". ", edges.tip->Text(spell));
   return summary;
 }
 
@@ -69,8 +80,9 @@ ReadResult ReadStream(Stream stream, ReadOptions options, Spelling spell) {
   CheckOptionsApply(format, options);
   ReaderOf(format)(*stream, options, edges);
   NamedGraph named = edges.Finish(options);
+  WarnOfManyRepeats(named.graph, edges);
   for (const Message& warning : edges.warnings) named.warnings.push_back(warning.Text(spell));
-  named.summary = Summary(named, options, edges);
+  named.summary = Summary(named, options, edges, spell);
   return {std::move(named), std::move(edges.warnings)};
 }
 

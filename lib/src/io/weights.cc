@@ -108,6 +108,15 @@ std::string Ungrouped(std::string_view text, DecimalMark mark) {
   return absl::StrJoin(groups, "") + spaced.substr(end);
 }
 
+bool IsNumberOnceUngrouped(std::string_view text) {
+  return DecimalIn(Ungrouped(text, DecimalMark::kPoint)) ||
+         DecimalIn(Ungrouped(text, DecimalMark::kComma));
+}
+
+bool IsMissingWeight(std::string_view text) {
+  return text.empty() || (!IsDigit(text[0]) && IsMissingMark(text));
+}
+
 // As 1,200 and 1.200 may.
 bool MayGroupThousands(std::string_view text) {
   return text.size() > 4 && text.size() < 8 && text[0] != '0' && IsMark(text[text.size() - 4]) &&
@@ -119,13 +128,12 @@ Decimal NumberOrRefusal(const char* what, EdgeValue value, std::optional<Decimal
   if (mark && (!number || number->mark == (mark == DecimalMark::kComma ? '.' : ',')))
     number = DecimalIn(Ungrouped(value.text, *mark));
   if (number) return *number;
-  const bool grouped = DecimalIn(Ungrouped(value.text, DecimalMark::kPoint)) ||
-                       DecimalIn(Ungrouped(value.text, DecimalMark::kComma));
+
   const Message hint =
       mark ? Message(" with that ", Option{"decimal_mark"})
            : Message(". For thousands, pass ", Option{"decimal_mark", "point"}, " or comma");
   Refuse(value.line, "the ", what, " ", Excerpt(value.text), " is not a number",
-         grouped ? hint : "");
+         IsNumberOnceUngrouped(value.text) ? hint : "");
 }
 
 [[noreturn]] void RefuseMark(const char* what, EdgeValue value, const std::string& why = "") {
@@ -175,11 +183,16 @@ std::string_view AttributeValue(std::string_view text, std::string_view key) {
   return {};
 }
 
-double ScoreIn(EdgeValue score, std::optional<DecimalMark> mark, char delimiter) {
-  if (!mark && MayGroupThousands(score.text) && (delimiter == ';' || Has(score.text, ',')))
-    RefuseMark("score", score);
-  TakeSign(score.text);
-  const Decimal number = NumberOrRefusal("score", score, mark);
+bool ReadsAsWeight(std::string_view text) {
+  TakeSign(text);
+  return DecimalIn(text) || IsNumberOnceUngrouped(text);
+}
+
+double TallyIn(const char* what, EdgeValue tally, std::optional<DecimalMark> mark, char delimiter) {
+  if (!mark && MayGroupThousands(tally.text) && (delimiter == ';' || Has(tally.text, ',')))
+    RefuseMark(what, tally);
+  TakeSign(tally.text);
+  const Decimal number = NumberOrRefusal(what, tally, mark);
   return static_cast<double>(number.digits) * std::pow(10.0, number.exponent) *
          (number.negative ? -1 : 1);
 }
@@ -194,7 +207,7 @@ void WeightList::CheckMark(EdgeValue value, char mark) {
 }
 
 Decimal WeightList::Parse(EdgeValue value) {
-  if (value.text.empty() || (!IsDigit(value.text[0]) && IsMissingMark(value.text))) {
+  if (IsMissingWeight(value.text)) {
     Refuse(value.line, "the edge has no weight",
            value.text.empty() ? "" : ", but " + Excerpt(value.text),
            ". Give it one, or 0 to leave it out. To count repeated rows instead, pass ",
@@ -231,7 +244,7 @@ Decimal WeightList::At(std::size_t place) const {
     negatives_ += number < 0;
     return;
   }
-  const Decimal weight = Parse(value);
+  const Decimal weight = of_self_loop && IsMissingWeight(value.text) ? Decimal() : Parse(value);
   Push(of_self_loop ? Decimal() : weight);
   if (of_self_loop) return;
   if (weight.exponent >= 0) whole_total_ += UnitsOf(weight, 0).whole;

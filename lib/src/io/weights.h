@@ -28,8 +28,11 @@ std::optional<Weight> ExactWeight(std::string_view text, const WeightUnit& unit)
 // The value of `key` in networkx's {'key': 3} or DOT's [key=3]. Other text is its own value.
 std::string_view AttributeValue(std::string_view text, std::string_view key);
 
-// Of a game, in a table with that delimiter. Throws ReadError.
-double ScoreIn(EdgeValue score, std::optional<DecimalMark> mark, char delimiter);
+// With either decimal mark, and whether or not it is negative.
+bool ReadsAsWeight(std::string_view text);
+
+// A score or a count of wins, as `what` says, in a table with that delimiter. Throws ReadError.
+double TallyIn(const char* what, EdgeValue tally, std::optional<DecimalMark> mark, char delimiter);
 
 // Values that are not wanted as weights are only counted, for a warning. It throws ReadError.
 class WeightList {

@@ -1,4 +1,6 @@
 // Tables of results: an edge from each loser to the winner.
+#include <map>
+
 #include "absl/strings/str_join.h"
 #include "lib/io/reading.h"
 
@@ -94,7 +96,7 @@ TEST(Games, GoByThePlayerThatTheResultsHeaderNames) {
       "model_a,model_b,winner_model_a,winner_model_b,winner_tie\nann,bo,1,0,0\nbo,cy,0,1,0\nann,cy,"
       "0,0,1\n";
   EXPECT_THAT(Value(ReadText(one_hot, {.winner_column = "3"})).summary,
-              AllOf(HasSubstr("1 or W is a win for 'model_a'"), HasSubstr("`scores`")));
+              AllOf(HasSubstr("'ann' beat 'bo'"), HasSubstr("`scores`")));
   ExpectTheThreeGames(one_hot, {.score_columns = {"3", "4"}});
 }
 
@@ -107,7 +109,7 @@ TEST(Games, WarnWhereTheResultMayBeTheOtherPlayers) {
   EXPECT_THAT(warnings(scores, {.score_columns = {"4", "2"}}),
               HasSubstr("swap the columns of `scores`"));
   for (const char* text :
-       {"Home,Away,Score\nann,bo,1-0\nbo,cy,2-1\n", "home,away,result\nann,bo,-1\nbo,cy,-1\n",
+       {"Home,Away,Score\nann,bo,1-0\nbo,cy,2-1\n", "home,away,result\nann,bo,L\nbo,cy,L\n",
         "White,Black,Result\nann,bo,1-0\nbo,cy,1-0\n"}) {
     EXPECT_EQ(warnings(text, {.source_column = "1", .target_column = "2", .winner_column = "3"}),
               "");
@@ -117,11 +119,18 @@ TEST(Games, WarnWhereTheResultMayBeTheOtherPlayers) {
   EXPECT_EQ(warnings("x,y,r\nann,bo,bo\nbo,cy,cy\n",
                      {.source_column = "y", .target_column = "x", .winner_column = "r"}),
             "");
-  const char* losses = "home,away,home_loss\nann,bo,1\nbo,cy,1\n";
-  EXPECT_THAT(warnings(losses, {.winner_column = "3"}), HasSubstr("`reverse: true`"));
-  EXPECT_EQ(warnings(losses, {.reverse = true, .winner_column = "3"}), "");
-  EXPECT_EQ(EdgesIn(losses, {.reverse = true, .winner_column = "3"}),
-            NamedEdges({{"ann", "bo"}, {"bo", "cy"}}));
+}
+
+TEST(Games, AreNotTurnedByAWordInTheResultsName) {
+  for (const std::string name : {"closing_result", "home_loss"}) {
+    const std::string text = "home,away," + name + "\nann,bo,W\nbo,cy,W\n";
+    const NamedGraph read = Value(ReadText(text, {.winner_column = name}));
+    EXPECT_THAT(read.warnings, testing::IsEmpty());
+    EXPECT_THAT(read.summary, HasSubstr("'ann' beat 'bo'"));
+    const NamedGraph turned = Value(ReadText(text, {.reverse = true, .winner_column = name}));
+    EXPECT_THAT(turned.summary, HasSubstr("'bo' beat 'ann'"));
+    EXPECT_EQ(EdgesByName(turned), NamedEdges({{"ann", "bo"}, {"bo", "cy"}}));
+  }
 }
 
 TEST(Games, NeedTwoPlayersBesidesTheirResult) {
@@ -129,7 +138,7 @@ TEST(Games, NeedTwoPlayersBesidesTheirResult) {
        {"winner,loser\nann,bo\nbo,cy\n",
         "date,winner,loser,court\n2021-03-01,ann,bo,clay\n2021-03-02,bo,cy,grass\n"}) {
     EXPECT_THAT(MessageOf(ReadText(text, {.skip_missing = true, .winner_column = "winner"})),
-                HasSubstr("leave out `winner`, and pass `source: 'loser'` `target: 'winner'`"));
+                HasSubstr("pass `source: 'loser'` `target: 'winner'` `keep_repeats: true`"));
     EXPECT_EQ(EdgesIn(text, {.source_column = "loser", .target_column = "winner"}),
               NamedEdges({{"bo", "ann"}, {"cy", "bo"}}));
   }
@@ -140,14 +149,119 @@ TEST(Games, NeedTwoPlayersBesidesTheirResult) {
       HasSubstr("needs two players"));
 }
 
-TEST(Games, AreNoCountsOfWins) {
-  for (const char* text :
-       {"x,y,win1,win2\na,b,4,1\nb,c,7,9\n", "x,y,win,loss\n1,2,4,1\n2,3,7,9\n"}) {
-    EXPECT_THAT(Value(ReadText(text)).summary,
-                AllOf(HasSubstr("`scores`"), testing::Not(HasSubstr("`winner`"))));
-    EXPECT_THAT(Value(ReadText(text, {.score_columns = {"3", "4"}})).summary,
-                HasSubstr("count all wins"));
+TEST(Games, MeanWhatTheirCodesSay) {
+  for (const auto& [header, first, second, draw] :
+       std::vector<std::array<std::string, 4>>{{"x,y,r", "A_WIN", "B_WIN", "TIE"},
+                                               {"x,y,r", "-1", "1", "0"},
+                                               {"x,y,r", "0", "1", "2"},
+                                               {"x,y,r", "L", "W", "NA"},
+                                               {"x,y,r", "bo", "ann", ""},
+                                               {"x,y,r", "a", "A", "1-0"},
+                                               {"away,home,home_win", "0", "1", "0.5"}}) {
+    const std::string text =
+        absl::StrCat(header, "\nann,bo,", first, "\nbo,cy,", second, "\nann,cy,", draw, "\n");
+    const ReadOptions options{
+        .header = true, .winner_column = "3", .winner_codes = {first, second, draw}};
+    ExpectTheThreeGames(text, options);
+    EXPECT_THAT(Value(ReadText(text, options)).summary, testing::Not(HasSubstr("`codes`")));
   }
+  ExpectTheThreeGames("x,y,r\nann,bo,-1.0\nbo,cy,+1\nann,cy,0.0\n",
+                      {.winner_column = "r", .winner_codes = {"-1", "1", "0"}});
+}
+
+TEST(Games, HaveNoResultOutsideTheirCodes) {
+  const ReadOptions options{.winner_column = "r", .winner_codes = {"A", "B"}};
+  for (const std::string other : {"tie", "bo", "W", "a"}) {
+    EXPECT_THAT(MessageOf(ReadText("x,y,r\nann,bo,A\nbo,cy," + other + "\nann,cy,B\n", options)),
+                AllOf(HasSubstr("line 3"), HasSubstr("'" + other + "', 'A', 'B'")));
+  }
+  EXPECT_THAT(MessageOf(ReadText("x,y,r\nann,bo,A\nbo,cy,NA\n", options)),
+              HasSubstr("`skip_missing"));
+  EXPECT_THAT(
+      MessageOf(ReadText("x,y,r\nann,bo,A\n", {.winner_column = "3", .winner_codes = {"A", "B"}})),
+      HasSubstr("If this row is a header"));
+}
+
+TEST(Games, WithUnknownCodesAreRefusedWithAllOfThem) {
+  EXPECT_THAT(MessageOf(ReadText("x,y,r\na,b,A_WIN\nb,c,TIE\nc,a,B_WIN\n", {.winner_column = "r"})),
+              HasSubstr("('A_WIN', 'B_WIN', 'TIE'), pass `codes`"));
+  EXPECT_THAT(MessageOf(ReadText("x,y,r\na,b,1\nb,c,2\nc,a,0\n", {.winner_column = "r"})),
+              HasSubstr("('2', '0', '1'), pass `codes`"));
+}
+
+// The header turns the players round, but codes never do, so the advice must not either.
+TEST(Games, ReadByConventionSayTheirFirstWinAndHowToGiveCodes) {
+  EXPECT_THAT(
+      Value(ReadText("away,home,home_win\nann,cy,0.5\nann,bo,1\nbo,cy,1\n", {.winner_column = "3"}))
+          .warnings,
+      testing::ElementsAre(AllOf(HasSubstr("'1', is taken to mean that 'bo' beat 'ann'"),
+                                 HasSubstr("`codes`"),
+                                 HasSubstr("a win for column 'away', a win for column 'home'"))));
+  EXPECT_THAT(Value(ReadText("x,y,r\n5,7,7\n7,9,9\n", {.winner_column = "r"})).warnings,
+              testing::IsEmpty());
+}
+
+std::map<std::string, std::string> CountsByName(const NamedGraph& read) {
+  std::map<std::string, std::string> weights;
+  for (EdgeId e = 0; const auto [u, v] : read.graph.Edges())
+    weights[read.names[u] + ">" + read.names[v]] = read.unit.Text(read.graph.weight(e++));
+  return weights;
+}
+
+TEST(Wins, WeighAnEdgeFromLoserToWinner) {
+  for (const char* text : {"x,y,w1,w2\na,b,4,1\nb,c,0,2.5\nb,a,1,3\nd,a,0,0\na,a,NA,NA\n",
+                           "away,home,home.w1,away.w2\nb,a,7,2\nc,b,0,2.5\nd,a,0,0\n"}) {
+    for (const bool weighted : {false, true}) {
+      const NamedGraph read =
+          Value(ReadText(text, {.weighted = weighted, .win_columns = {"3", "4"}}));
+      EXPECT_THAT(CountsByName(read),
+                  testing::ElementsAre(testing::Pair("a>b", "2"), testing::Pair("b>a", "7"),
+                                       testing::Pair("b>c", "2.5")));
+      EXPECT_EQ(read.graph.vertex_count(), 4);
+      EXPECT_EQ(read.unit.zeros, 0);
+      EXPECT_THAT(read.warnings, testing::IsEmpty());
+    }
+  }
+}
+
+TEST(Wins, AreAnEdgeEachIfRepeatsAreKept) {
+  const ReadOptions options{.keep_repeats = true, .win_columns = {"w", "l"}};
+  const NamedGraph read = Value(ReadText("x,y,w,l\na,b,2.0,1\n", options));
+  EXPECT_FALSE(read.graph.weighted());
+  EXPECT_EQ(EdgesByName(read), NamedEdges({{"b", "a"}, {"b", "a"}, {"a", "b"}}));
+  EXPECT_THAT(MessageOf(ReadText("x,y,w,l\na,b,2.5,1\n", options)), HasSubstr("no whole number"));
+  EXPECT_TRUE(absl::IsResourceExhausted(ReadText("x,y,w,l\na,b,1e12,1\n", options).status()));
+}
+
+TEST(Wins, AreOfferedWhereScoresAreRead) {
+  EXPECT_THAT(Value(ReadText("x,y,p,q\na,b,4,1\nb,c,7,9\n", {.score_columns = {"3", "4"}})).summary,
+              HasSubstr("if the columns count wins, pass `wins`"));
+}
+
+TEST(Wins, MustBeCounts) {
+  for (const auto& [count, cause] : {std::pair("-1", "is negative"),
+                                     {"many", "'many' is not a number"},
+                                     {"NA", "`skip_missing"},
+                                     {"\"1,200\"", "`decimal_mark"}}) {
+    EXPECT_THAT(MessageOf(ReadText(absl::StrCat("x,y,w,l\na,b,1,2\nb,c,3,", count, "\n"),
+                                   {.win_columns = {"w", "l"}})),
+                AllOf(HasSubstr("line 3"), HasSubstr(cause)));
+  }
+}
+
+TEST(Games, RefuseOptionsThatContradictEachOther) {
+  const std::vector<std::string> pair = {"3", "4"};
+  for (const auto& [options, cause] : std::vector<std::pair<ReadOptions, const char*>>{
+           {{.winner_column = "3", .win_columns = pair}, "only one of"},
+           {{.score_columns = pair, .win_columns = pair}, "only one of"},
+           {{.draws = Draws::kMutual, .win_columns = pair}, "`draws` does not apply"},
+           {{.weight_column = "3", .win_columns = pair}, "`weight` does not apply"},
+           {{.win_columns = {"3", "w"}}, "`wins` needs two different"},
+           {{.winner_codes = pair}, "`codes` needs `winner`"},
+           {{.score_columns = pair, .winner_codes = pair}, "`codes` needs `winner`"},
+           {{.winner_column = "3", .winner_codes = {"1"}}, "two or three different"},
+           {{.winner_column = "3", .winner_codes = {"1", "1.0"}}, "two or three different"}})
+    EXPECT_THAT(MessageOf(ReadText("x,y,w,l\na,b,1,2\n", options)), HasSubstr(cause));
 }
 
 TEST(Games, MayFollowManyThatAreNotYetPlayed) {
@@ -210,6 +324,8 @@ TEST(Games, ArePointedOutWhereAColumnLooksLikeAResult) {
         {"a,b,a\nb,c,c\nc,a,c\n", "`winner`"},
         {"a,b,W\nb,c,L\nc,a,W\n", "`winner`"},
         {"x,y,home_win\na,b,1\nb,c,0\n", "`winner`"},
+        {"x,y,Ausgang\na,b,1\nb,c,0\n", "`winner`"},
+        {"journal,other,cites,cited\na,b,730,33\nb,c,68,221\n", "`wins`"},
         {"a,b,3,1\nb,c,1,2\nc,a,2,3\n", "`scores`"},
         {"date,x,y,x_goals,y_goals\n2021-03-01,a,b,7,1\n", "`scores`"}}) {
     const absl::StatusOr<NamedGraph> read = ReadText(text);

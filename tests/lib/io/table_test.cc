@@ -96,10 +96,12 @@ TEST(EdgeTable, FollowsItsOptions) {
 }
 
 TEST(EdgeTable, SaysWhatItDid) {
-  EXPECT_EQ(Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
-            "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges (1 -> 2, 1 -> "
-            "2, 2 -> 1); 1 self-loop dropped, 1 repeat merged. Its weights are ignored without "
-            "`weighted: true`, so these count as edges like any other: 4 zero weights");
+  EXPECT_EQ(
+      Value(ReadText("from,to,w\n1,1,0\n1,2,0\n1,2,0\n2,1,0\n")).summary,
+      "CSV, header 'from,to,w' skipped, 1 column ignored; 2 vertices, 2 edges (1 -> 2, 1 -> "
+      "2, 2 -> 1); 1 self-loop dropped, 1 repeat merged. Its weights are ignored without "
+      "`weighted: true`, so these count as edges like any other: 4 zero weights. Merging leaves 2 "
+      "of 3 edges: to count each, as for a log of contests, pass `keep_repeats: true`");
   EXPECT_THAT(Value(ReadText("# nothing\n")).summary, HasSubstr("NO EDGES"));
 }
 

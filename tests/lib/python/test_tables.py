@@ -14,6 +14,8 @@ from eulerank import _core, load
 GAMES = "home,away,hg,ag,won,sets\nb,a,2,1,b,1\na,c,3,0,a,2\nc,b,1,1,tie,3\nd,a,,,,4\nb,a,4,0,b,5\n"
 SCORES = {"scores": ("hg", "ag"), "skip_missing": True}
 WINNER = {"winner": "won", "skip_missing": True}
+CODED = "x,y,r\na,b,-1\nb,c,-1\nc,a,0\nd,a,\nd,c,1\n"
+COUNTS = "x,y,won,lost\na,b,3,1\nb,c,1.25,0\nc,c,,\nd,a,0,0\n"
 GEPHI = "Source,Target,Type,Weight\na,b,{},2\nb,c,Undirected,3\nc,d,{},1\n"
 
 TABLES = {
@@ -31,6 +33,25 @@ TABLES = {
     "winner": (GAMES, WINNER | {"draws": "skip", "weight": "sets"}),
     "scores": (GAMES, SCORES | {"draws": "mutual"}),
     "counted games": (GAMES, SCORES | {"draws": "skip", "keep_repeats": True}),
+    "codes": (CODED, {"winner": "r", "codes": (-1, 1, 0), "draws": "mutual", "skip_missing": True}),
+    "codes in a word": (
+        CODED,
+        {"winner": "r", "codes": "1,-1,0", "draws": "skip", "skip_missing": True},
+    ),
+    "wins": (COUNTS, {"wins": ("won", "lost")}),
+    "wins beside a mark": (
+        COUNTS.replace("1.25", "7"),
+        {"wins": ("won", "lost"), "decimal_mark": "comma"},
+    ),
+    "wins with commas": (
+        COUNTS.replace("1.25", '"1,25"'),
+        {"wins": ("won", "lost"), "decimal_mark": "comma"},
+    ),
+    "wins as games": (
+        COUNTS.replace("1.25", "2"),
+        {"wins": ["won", "lost"], "keep_repeats": True},
+    ),
+    "self-loop without weight": ("source,target,weight\na,b,2\na,a,\nb,c,1\n", {"weight": True}),
     "no opponent": (GAMES + "a,,,,e,6\n", WINNER | {"draws": "skip"}),
 }
 MATRICES = {
@@ -74,6 +95,36 @@ def test_a_matrix_gives_the_graph_of_its_file(kind, tmp_path):
     assert_same(load(frame, True, reverse=True), load(path, True, reverse=True))
 
 
+def test_only_a_self_loop_may_lack_its_weight():
+    large = 2**60 + 1
+    graph = load([("a", "b", large), ("b", "b", None), ("b", "c", 1)], weight=True)
+    assert (graph.edges, graph.self_loops_dropped) == ([("a", "b", large), ("b", "c", 1)], 1)
+    with pytest.raises(ValueError, match=r"\('b', 'a'\) is missing"):
+        load([("a", "b", 2), ("b", "b", None), ("b", "a", None)], weight=True)
+
+
+def test_numbers_read_by_convention_are_warned_of():
+    games = pd.DataFrame({"x": ["a", "b"], "y": ["b", "c"], "r": [0, 0]})
+    with pytest.warns(UserWarning, match="'b' beat 'a'.*pass codes="):
+        assert load(games, winner="r").edges == [("a", "b", 1), ("b", "c", 1)]
+    assert load(games, winner="r", codes=[0, 1]).edges == [("b", "a", 1), ("c", "b", 1)]
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"winner": "won", "codes": {0, 1}}, "must be a list"),
+        ({"winner": "won", "codes": [1]}, "two or three"),
+        ({"winner": "won", "codes": ""}, "two or three"),
+        ({"wins": "won"}, "pair of columns"),
+        ({"wins": ("won", "lost"), "weight": [1, 2, 3, 4]}, "does not apply"),
+    ],
+)
+def test_codes_and_wins_refuse_what_they_cannot_mean(options, cause):
+    with pytest.raises((TypeError, ValueError), match=cause):
+        load(pd.read_csv(io.StringIO(COUNTS)), **options)
+
+
 def test_a_column_is_for_the_row_of_its_very_label():
     matrix = pd.DataFrame([[0, 1], [0, 2], [3, 0]], ["7", "X7", "c"], ["X7", "c"])
     with pytest.warns(UserWarning, match="one side .*'7'"):
@@ -81,11 +132,11 @@ def test_a_column_is_for_the_row_of_its_very_label():
 
 
 def test_text_is_not_guessed_at():
-    table = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "weight": ["1,200", 1.125]})
+    table = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "weight": ["1,200", 1.25]})
     with pytest.raises(ValueError, match="row 0: .*'1,200' is ambiguous.* decimal_mark='point'"):
         load(table, True)
-    assert [edge[2] for edge in load(table, True, decimal_mark="point").edges] == [1200, 1.125]
-    assert [edge[2] for edge in load(table, True, decimal_mark="comma").edges] == [1.2, 1.125]
+    assert [edge[2] for edge in load(table, True, decimal_mark="point").edges] == [1200, 1.25]
+    assert [edge[2] for edge in load(table, True, decimal_mark="comma").edges] == [1.2, 1.25]
     with pytest.raises(ValueError, match=r"\('a', 'b'\) is 'x'"):
         load(pd.DataFrame([["x", "x"], [1, "x"]], ["a", "b"], ["a", "b"]))
 

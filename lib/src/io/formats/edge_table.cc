@@ -1,5 +1,6 @@
 // Edge lists as SNAP, KONECT and Network Repository write them, CSV and TSV.
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "base/counted.h"
 #include "io/formats/declared_counts.h"
@@ -133,7 +134,7 @@ class EdgeRows {
         RefuseRow(row, "has a spreadsheet's error in place of a vertex. ", HowToSkip());
       if (!row[c].empty()) continue;
       if (row.fields.size() == 1 && row.text.find_first_of("([") == 0)
-        RefuseRow(row, "is in brackets. Convert it with: tr -d '()[]' < FILE > graph.csv");
+        RefuseRow(row, "is in brackets. ", SeeRecipe("Rows in brackets"));
       // With one field, the row may as well be cut off or split by something else.
       RefuseRow(row, "has nothing in field ", c + 1, ", and an edge needs a source and a target. ",
                 row.fields.size() > 1
@@ -180,8 +181,8 @@ class EdgeRows {
     }
     if (row.width() <= 2 || !layout_.header.empty() || layout_.names_are_whole || layout_.referee)
       return;
-    const bool plainly_no_name =
-        KindOf(row[2]) != FieldKind::kWord || row[2].find_first_of("{#") == 0;
+    const bool plainly_no_name = KindOf(row[2]) != FieldKind::kWord ||
+                                 row[2].find_first_of("{#") == 0 || ReadsAsWeight(row[2]);
     if (!plainly_no_name && (layout_.delimiter == kBlanks || row.width() > layout_.width)) {
       RefuseRow(row, "is ambiguous: if a name holds the delimiter, put it in quotes. Only if ",
                 Excerpt(ends[0]), " and ", Excerpt(ends[1]), " are whole names, pass ",
@@ -259,6 +260,21 @@ void CheckFirstRow(const Row& first, const Layout& layout, EdgeCollector& edges)
   }
 }
 
+// A title as wide as the table, and a header that names a vertex, could be edges.
+void CheckSkippedRows(const TableSample& sample, const Layout& layout, EdgeCollector& edges) {
+  const auto warn = [&](const Row& row, const char* role) {
+    edges.Warn("Line ", row.line, ", ", Excerpt(absl::StrJoin(row.fields, " ")),
+               ", is skipped as a ", role, ": if it is an edge, pass ", Option::Off("header"));
+  };
+  for (const Row& row : sample.above) {
+    if (row.width() == layout.width) return warn(row, "title");
+  }
+  if (sample.header && !layout.header.empty() &&
+      (edges.HasName((*sample.header)[layout.ends.source]) ||
+       edges.HasName((*sample.header)[layout.ends.target])))
+    warn(*sample.header, "header");
+}
+
 }  // namespace
 
 void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOptions& options,
@@ -268,6 +284,7 @@ void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOpti
   const Declaration declared = ReadDeclaration(start, options);
   edges.notes.insert(edges.notes.begin(), layout.notes.begin(), layout.notes.end());
   edges.warnings.insert(edges.warnings.end(), layout.warnings.begin(), layout.warnings.end());
+  edges.tip = layout.tip;
   edges.names_are_fields = true;
   const std::string first_text(start.substr(std::min(start.size(), sample.first_byte), 4096));
   const Row first = SplitLine(first_text, layout.delimiter, sample.first_line);
@@ -278,11 +295,8 @@ void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOpti
   body.plain = PlainFormOf(layout, edges.weighted());
   ReadTableBody(stream, body, edges, [&](RowScanner& scanner) { return rows.Take(scanner); });
   if (declared.dynamic && edges.weights.negatives() > 0) {
-    Refuse(
-        1,
-        "this is one of KONECT's dynamic lists, whose rows of weight -1 remove edges. For the "
-        "graph at the end, convert it with: "
-        R"(awk '!/^%/ {n[$1 " " $2] += $3} END {for (e in n) if (n[e] > 0) print e}' FILE > graph.txt)");
+    Refuse(1, "this is one of KONECT's dynamic lists, whose rows of weight -1 remove edges. ",
+           SeeRecipe("KONECT's dynamic lists"));
   }
   if (rows.count() < declared.rows) {
     Refuse(declared.line, "it declares ", declared.rows, " edges, but the file has only ",
@@ -290,6 +304,7 @@ void ReadEdgeTable(ByteStream& stream, const TableSample& sample, const ReadOpti
            " rows. Download it again, or delete that line if you cut the file yourself");
   }
   rows.Finish();
+  if (!options.header && ColumnNamesIn(options).empty()) CheckSkippedRows(sample, layout, edges);
   if (options.time_filter) return;
   if (!options.header && layout.header.empty() && !layout.referee)
     CheckFirstRow(first, layout, edges);

@@ -70,6 +70,16 @@ bool HasArrowRows(std::string_view start) {
   return 2 * arrows > rows;
 }
 
+// For rows such as "a -> b note", in which all that follows the arrow is taken for the target.
+std::optional<Message> ReadingOfFirstWords(std::string_view start) {
+  const auto goes_on = [](const Row& row) {
+    return row.width() > 3 && IsOneOf(row[1], {"->", "-->", "=>", "→"});
+  };
+  if (std::ranges::none_of(SampleRows(start, kBlanks), goes_on)) return std::nullopt;
+  return Message("If a target is only the first word after the arrow, pass ",
+                 SourceAndTarget("1", "3"));
+}
+
 // Rows of a source, a relation and any number of targets.
 bool IsSif(const TableSample& sample) {
   const std::set<std::size_t> widths = WidthsOf(sample.rows);
@@ -155,8 +165,10 @@ void ReadTable(ByteStream& stream, const ReadOptions& options, EdgeCollector& ed
     const bool asks_for_columns = options.time_filter || !options.weight_column.empty();
     const bool asks_for_edges = asks_for_columns || options.format == Format::kEdgeList;
     const bool delimited = options.delimiter || (names_ends && sample.delimiter != kBlanks);
-    if (!delimited && !asks_for_columns && HasArrowRows(start))
+    if (!delimited && !asks_for_columns && HasArrowRows(start)) {
+      edges.other_reading = ReadingOfFirstWords(start);
       return ReadArrows(stream, options, edges);
+    }
     const MatrixVerdict verdict = JudgeAsMatrix(sample, whole);
     if (verdict == MatrixVerdict::kMatrix && !asks_for_edges)
       return ReadAdjacencyMatrix(stream, options, edges);

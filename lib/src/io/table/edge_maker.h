@@ -1,5 +1,5 @@
-// What the rows of a table add to the graph: an edge each, or those of a game. Files and Python's
-// tables both come here. All of it throws ReadError.
+// What the rows of a table add to the graph: an edge each, or those of its games. Files and
+// Python's tables both come here. All of it throws ReadError.
 #pragma once
 
 #include "io/edge_collector.h"
@@ -33,20 +33,31 @@ class EdgeMaker {
       AddEdge(row, edge());
       return true;
     }
-    const Result result = layout_.referee->Judge(row);
-    if (result != Result::kMissing) AddGame(result, edge());
+    if (!options_.win_columns.empty()) {
+      const bool counted = HasCounts(row);
+      if (counted) AddWins(row, edge());
+      return counted;
+    }
+    const std::optional<Result> result = layout_.referee->Judge(row);
+    if (!result) RefuseWinner(row);
+    if (result != Result::kMissing) AddGame(row, *result, edge());
     return result != Result::kMissing;
   }
 
   void NoteCounts() const;
 
-  std::uint64_t games() const { return games_; }
+  std::uint64_t games() const { return games_; }  // rows of them
   std::uint64_t draws() const { return draws_; }
   std::uint64_t skipped() const { return skipped_; }
 
  private:
   void AddEdge(const Row& row, const RowEdge& edge);
-  void AddGame(Result result, const RowEdge& game);
+  void AddGame(const Row& row, Result result, const RowEdge& game);
+  [[noreturn]] void RefuseWinner(const Row& row) const;
+  void TellFirstGame(const Row& row, Result result);
+  bool HasCounts(const Row& row) const;
+  void AddWins(const Row& row, const RowEdge& players);
+  void AddWinsOver(Key loser, Key winner, EdgeValue count);
 
   const Layout& layout_;
   const ReadOptions& options_;

@@ -1,10 +1,11 @@
 #include "io/table/games.h"
 
-#include <map>
+#include <functional>
 #include <ranges>
 
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "io/name_checks.h"
 #include "io/table/columns.h"
 #include "io/weights.h"
 
@@ -67,21 +68,32 @@ bool NamesPlayer(const std::string& word, const std::string& own) {
                         : word.ends_with(own) || NamesSide(word, own);
 }
 
-bool LooksLikeWinners(const TableSample& sample, const Profile& profile, ColumnPair ends,
-                      std::size_t c) {
-  const std::string name = ColumnWord(sample.NameOf(c));
-  if (name.ends_with("win") && profile[c].most > 2) return false;  // a count
-  for (const char* word : {"winner", "result", "outcome", "win", "won", "victor", "wl", "ftr"}) {
-    if (name.starts_with("winner") || name.ends_with(word)) return true;
-  }
-  const Referee referee(sample, ends, {c}, {});
-  std::map<std::optional<Result>, std::size_t> rows;
-  for (const Row& row : sample.first_rows()) ++rows[referee.WinnerOf(row)];
-  // Numbers and truth values are more often weights and attributes.
-  return profile[c].kind == FieldKind::kWord &&
-         !IsOneOf(Lowered(sample.rows[0][c]), {"true", "false", "yes", "no"}) &&
-         rows.contains(Result::kSourceWon) && rows.contains(Result::kTargetWon) &&
-         10 * rows[std::nullopt] < sample.first_rows().size();
+// A column of numbers that has gaps is often written as floats.
+bool IsSameCode(std::string_view a, std::string_view b) {
+  return a == b || (ValueIn(a) && ValueIn(a) == ValueIn(b));
+}
+
+void CheckCodes(const std::vector<std::string>& codes) {
+  const auto is_unique = [&](const std::string& code) {
+    return std::ranges::count_if(codes, std::bind_front(IsSameCode, code)) == 1;
+  };
+  if (codes.size() < 2 || codes.size() > 3 || !std::ranges::all_of(codes, is_unique))
+    Refuse(0, Option{"codes"}, " needs two or three different values");
+}
+
+void CheckOptionsOfGames(const ReadOptions& options) {
+  const bool has_winner = !options.winner_column.empty();
+  const bool has_wins = !options.win_columns.empty();
+  if (int{has_winner} + int{has_wins} + int{!options.score_columns.empty()} > 1)
+    Refuse(0, "give only one of ", Option{"winner"}, ", ", Option{"scores"}, " and ",
+           Option{"wins"});
+  if (has_wins && (options.draws || !options.weight_column.empty()))
+    Refuse(0, Option{options.draws ? "draws" : "weight"}, " does not apply to ", Option{"wins"},
+           ", whose counts are the weights. A draw may count as half a win for each");
+  if (options.winner_codes.empty()) return;
+  if (!has_winner)
+    Refuse(0, Option{"codes"}, " needs ", Option{"winner"}, ", the column that has them");
+  CheckCodes(options.winner_codes);
 }
 
 }  // namespace
@@ -96,19 +108,29 @@ std::optional<std::size_t> DrawColumn(const TableSample& sample) {
 }
 
 std::vector<std::size_t> ResultColumns(const TableSample& sample, const ReadOptions& options) {
-  const std::vector<std::string>& scores = options.score_columns;
-  if (!options.winner_column.empty() && !scores.empty())
-    Refuse(0, "give ", Option{"winner"}, " or ", Option{"scores"}, ", not both");
+  CheckOptionsOfGames(options);
   if (!options.winner_column.empty()) return {ChosenColumn(options.winner_column, sample)};
-  if (scores.empty()) {
+  const bool has_wins = !options.win_columns.empty();
+  const std::vector<std::string>& pair = has_wins ? options.win_columns : options.score_columns;
+  if (pair.empty()) {
     if (const std::optional<std::size_t> column = DrawColumn(sample)) return {*column};
     Refuse(0, Option{"draws"}, " needs ", Option{"winner"}, ", ", Option{"scores"},
            " or a column called draw");
   }
-  if (scores.size() != 2 || ChosenColumn(scores[0], sample) == ChosenColumn(scores[1], sample))
-    Refuse(0, Option{"scores"}, " needs two different columns, by name or number.",
-           ListOfColumns(sample));
-  return {ChosenColumn(scores[0], sample), ChosenColumn(scores[1], sample)};
+  if (pair.size() != 2 || ChosenColumn(pair[0], sample) == ChosenColumn(pair[1], sample))
+    Refuse(0, Option{has_wins ? "wins" : "scores"},
+           " needs two different columns, by name or number.", ListOfColumns(sample));
+  return {ChosenColumn(pair[0], sample), ChosenColumn(pair[1], sample)};
+}
+
+Message HowToGiveCodes(const TableSample& sample, ColumnPair players) {
+  return {"pass ",
+          Option{"codes"},
+          " with the values that mean a win for column ",
+          ColumnInWords(sample, players.source),
+          ", a win for column ",
+          ColumnInWords(sample, players.target),
+          " and a draw, in that order"};
 }
 
 Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std::size_t> columns,
@@ -116,16 +138,28 @@ Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std:
     : players_(players),
       columns_(std::move(columns)),
       marks_draws_(options.winner_column.empty()),
+      codes_(options.winner_codes),
       mark_(options.decimal_mark),
       delimiter_(sample.delimiter),
       sides_{ColumnWord(sample.NameOf(players.source)), ColumnWord(sample.NameOf(players.target))} {
+  Learn(sample.rows);
+}
+
+void Referee::Learn(absl::Span<const Row> rows) {
   const auto played = [&](const Row& r) { return KindOf(r[columns_[0]]) != FieldKind::kMissing; };
   const auto explained = [&](Spelling spelling) {
     return std::ranges::count_if(
-        sample.rows | std::views::filter(played) | std::views::take(kSampleRows),
+        rows | std::views::filter(played) | std::views::take(kSampleRows),
         [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
   };
   usual_ = std::ranges::max({kByName, kBySide, kByCode, kByPlace, kBySign}, {}, explained);
+  for (const Row& row : rows) {
+    if (played(row) && !WinnerOf(row, kByName)) codes_found_.emplace(row[columns_[0]]);
+  }
+}
+
+bool Referee::GoesByConvention(const Row& row) const {
+  return !marks_draws_ && codes_.empty() && usual_ != kByName && ValueIn(row[columns_[0]]);
 }
 
 std::optional<Result> Referee::WinnerOf(const Row& row, Spelling spelling) const {
@@ -147,7 +181,11 @@ std::optional<Result> Referee::WinnerOf(const Row& row, Spelling spelling) const
 
 std::optional<Result> Referee::WinnerOf(const Row& row) const {
   const std::string_view winner = row[columns_[0]];
+  const auto code = std::ranges::find_if(codes_, std::bind_front(IsSameCode, winner));
+  if (code != codes_.end()) return static_cast<Result>(code - codes_.begin());
   if (winner.empty()) return Result::kMissing;
+  if (!codes_.empty())
+    return IsMissingMark(winner) ? std::optional(Result::kMissing) : std::nullopt;
   if (const std::optional<Result> result = WinnerOf(row, usual_)) return result;
   if (IsWordForDraw(CodeIn(winner))) return Result::kDraw;
   if (IsMissingMark(winner) || IsOneOf(Lowered(winner), {"no result", "no contest", "nc", "*"}))
@@ -160,14 +198,14 @@ std::optional<Result> Referee::WinnerOf(const Row& row) const {
   return std::nullopt;
 }
 
-Result Referee::Judge(const Row& row) const {
+std::optional<Result> Referee::Judge(const Row& row) const {
   const std::string_view first = row[columns_[0]];
   if (columns_.size() == 2) {
     const std::string_view second = row[columns_[1]];
     if (KindOf(first) == FieldKind::kMissing || KindOf(second) == FieldKind::kMissing)
       return Result::kMissing;
-    return ResultOfScores(ScoreIn({first, row.line}, mark_, delimiter_),
-                          ScoreIn({second, row.line}, mark_, delimiter_));
+    return ResultOfScores(TallyIn("score", {first, row.line}, mark_, delimiter_),
+                          TallyIn("score", {second, row.line}, mark_, delimiter_));
   }
   if (marks_draws_) {
     const std::string mark = Lowered(first);
@@ -176,12 +214,38 @@ Result Referee::Judge(const Row& row) const {
     Refuse(row.line, Excerpt(first),
            " does not say whether the game was drawn: write TRUE or FALSE");
   }
-  if (const std::optional<Result> result = WinnerOf(row)) return *result;
-  Refuse(row.line, "the winner ", Excerpt(first), " is neither ", Excerpt(row[players_.source]),
-         " nor ", Excerpt(row[players_.target]),
-         ", nor a result such as W, 0, 3-1 or 'tie'. Correct or delete the row, or choose the "
-         "players with ",
-         SourceAndTarget());
+  return WinnerOf(row);
+}
+
+Message Referee::FaultOfWinner(const Row& row, const Message& how_to_give_codes) const {
+  constexpr std::size_t kMostShown = 8;
+  const std::string_view winner = row[columns_[0]];
+  std::vector<std::string> found = {Excerpt(winner)};
+  for (const std::string& code : codes_found_) {
+    if (code != winner) found.push_back(Excerpt(code));
+  }
+  const std::string list = SomeOf(found, kMostShown);
+  if (!codes_.empty())
+    return {"the winner ",
+            Excerpt(winner),
+            " is not among the ",
+            Option{"codes"},
+            ". The column has ",
+            list,
+            ". Correct the row, or ",
+            how_to_give_codes};
+  return {"the winner ",
+          Excerpt(winner),
+          " is neither ",
+          Excerpt(row[players_.source]),
+          " nor ",
+          Excerpt(row[players_.target]),
+          ". If the column has codes (",
+          list,
+          "), ",
+          how_to_give_codes,
+          ". If it has names, correct the row, or choose the players with ",
+          SourceAndTarget()};
 }
 
 Crossing CrossingOf(const TableSample& sample, ColumnPair players,
@@ -203,41 +267,6 @@ Crossing CrossingOf(const TableSample& sample, ColumnPair players,
   if (leaning != 0) return leaning > 0 ? Crossing::kByHeader : Crossing::kNone;
   const bool differ = (players.source > players.target) != (results.front() > results.back());
   return differ ? Crossing::kByOrder : Crossing::kNone;
-}
-
-std::optional<Message> HintOfResults(const TableSample& sample, const Profile& profile,
-                                     ColumnPair ends) {
-  const Meaning meaning = MeaningOf(sample.NameOf(ends.source));
-  if (meaning == Meaning::kHigher || meaning == Meaning::kLower) {
-    const std::optional<std::size_t> c = DrawColumn(sample);
-    if (!c) return std::nullopt;
-    return Message("Column ", ColumnInWords(sample, *c),
-                   " seems to mark draws, which count as wins here: pass ", Option{"draws", "skip"},
-                   " to leave them out");
-  }
-  std::vector<std::size_t> scores;
-  for (std::size_t c = 0; c < profile.width(); ++c) {
-    if (ends.Has(c)) continue;
-    if (LooksLikeWinners(sample, profile, ends, c))
-      return Message("Column ", ColumnInWords(sample, c),
-                     " looks like a result. Edges ignore who won, unless you pass ",
-                     Option{"winner"}, " with that column");
-    const std::string name = ColumnWord(sample.NameOf(c));
-    const auto has = [&](const char* word) { return Has(name, word); };
-    const std::array words = {"score", "goal", "pts", "points", "runs", "win", "loss"};
-    const bool beside_another =
-        meaning != Meaning::kSource && profile[ends.source].kind == FieldKind::kWord &&
-        (profile.Sharing({c, c + 1}) > 0 || profile.Sharing({c - 1, c}) > 0);
-    if (IsNumeric(profile[c].kind) && (beside_another || std::ranges::any_of(words, has)))
-      scores.push_back(c);
-  }
-  if (scores.size() >= 2)
-    return Message("Two columns look like scores. Edges ignore who won, unless you pass ",
-                   Option{"scores"}, " with those columns");
-  if (meaning == Meaning::kSide)
-    return Message("Edges join the two sides whoever won: to rank by results, pass ",
-                   Option{"winner"}, " or ", Option{"scores"});
-  return std::nullopt;
 }
 
 }  // namespace eulerank

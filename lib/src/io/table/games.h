@@ -1,36 +1,49 @@
 // Tables of results, whose rows have two players and say who won. All of it throws ReadError.
 #pragma once
 
-#include "io/table/profile.h"
+#include <set>
+
+#include "io/table/header_words.h"
 #include "io/table/sample.h"
 
 namespace eulerank {
 
-enum class Result { kSourceWon, kTargetWon, kDraw, kMissing };
+enum class Result { kSourceWon, kTargetWon, kDraw, kMissing };  // in the order of the codes
 
-// The winner's column, or the two of the scores. --draws alone needs one that marks the draws.
+// The winner's column, or the two of scores or wins. `draws` alone needs one that marks the draws.
 std::vector<std::size_t> ResultColumns(const TableSample& sample, const ReadOptions& options);
 std::optional<std::size_t> DrawColumn(const TableSample& sample);
+
+Message HowToGiveCodes(const TableSample& sample, ColumnPair players);
 
 class Referee {
  public:
   Referee(const TableSample& sample, ColumnPair players, std::vector<std::size_t> columns,
           const ReadOptions& options);
 
-  Result Judge(const Row& row) const;
-  bool speaks_for_source() const { return !marks_draws_ && usual_ >= kByCode; }
+  // How results are spelt. It has seen the sample's rows.
+  void Learn(absl::Span<const Row> rows);
 
   // None if the winner is not understood.
-  std::optional<Result> WinnerOf(const Row& row) const;
+  std::optional<Result> Judge(const Row& row) const;
+  Message FaultOfWinner(const Row& row, const Message& how_to_give_codes) const;
+
+  bool speaks_for_source() const { return !marks_draws_ && codes_.empty() && usual_ >= kByCode; }
+
+  // Whether its result is a number whose meaning the user has not given.
+  bool GoesByConvention(const Row& row) const;
 
  private:
   enum Spelling { kByName, kBySide, kByCode, kByPlace, kBySign };  // 1 or 2; 1, 0 or -1
 
+  std::optional<Result> WinnerOf(const Row& row) const;
   std::optional<Result> WinnerOf(const Row& row, Spelling spelling) const;
 
   ColumnPair players_;
   std::vector<std::size_t> columns_;
-  bool marks_draws_;  // and says no more
+  bool marks_draws_;                   // and says no more
+  std::vector<std::string> codes_;     // the user's
+  std::set<std::string> codes_found_;  // the winners that are no players
   std::optional<DecimalMark> mark_;
   char delimiter_;
   std::array<std::string, 2> sides_;  // what the header calls the players
@@ -42,9 +55,5 @@ class Referee {
 enum class Crossing { kNone, kByOrder, kByHeader };
 Crossing CrossingOf(const TableSample& sample, ColumnPair players,
                     const std::vector<std::size_t>& results);
-
-// A sentence that names the option, if a column that is not in use looks like a result.
-std::optional<Message> HintOfResults(const TableSample& sample, const Profile& profile,
-                                     ColumnPair ends);
 
 }  // namespace eulerank

@@ -7,6 +7,7 @@
 #include "base/counted.h"
 #include "io/options.h"
 #include "io/table/columns.h"
+#include "io/table/unused_columns.h"
 
 namespace eulerank {
 namespace {
@@ -81,9 +82,11 @@ class LayoutFinder {
     }
     FindEnds();
     if (AsksForGames(options_)) FindResults();
-    if (options_.winner_column.empty() && options_.score_columns.empty()) DescribeEnds();
+    if (options_.winner_column.empty() && layout_.results.size() < 2) DescribeEnds();
     if (options_.time_filter) layout_.time = Used(TimeColumn(*options_.time_filter), "times");
-    AsksForWeights(options_) ? FindWeights() : FindIgnoredWeights();
+    if (options_.win_columns.empty())
+      AsksForWeights(options_) ? FindWeights() : FindIgnoredWeights();
+    if (!AsksForGames(options_)) RemarkOnUnusedColumns();
     MeasureRows();
     return std::move(layout_);
   }
@@ -141,12 +144,13 @@ class LayoutFinder {
                                            " may not be the ends of the edges, as ", choice.doubt);
     if (!choice.wrong)
       return layout_.Warn("Columns ", doubt, ": ", SourceAndTarget(), " choose them");
-    const bool games = !AsksForGames(options_) && HintOfResults(sample_, profile_, ends);
+
+    const bool may_be_games = !AsksForGames(options_) && profile_.width() > 3;
     Refuse(0, "the table is ambiguous: columns ", doubt, ". Choose the columns with ",
            SourceAndTarget(),
-           games ? Message(", and if each row is a game, its result with ", Option{"winner"},
-                           " or ", Option{"scores"})
-                 : "",
+           may_be_games
+               ? Message(", and if the rows are games, their results with ", HowToReadResults())
+               : "",
            sample_.header || options_.header || !FirstRowStandsAlone(sample_.rows)
                ? "."
                : Message(". If the first row names them, add ", Option::On("header"), "."),
@@ -161,7 +165,8 @@ class LayoutFinder {
         (ends.Has(winner) || !are_players)) {
       Refuse(0, "column ", InWords(winner), " holds one of the two players: leave out ",
              Option{"winner"}, ", and pass ",
-             SourceAndTarget(InWords(named->source + named->target - winner), InWords(winner)));
+             SourceAndTarget(InWords(named->source + named->target - winner), InWords(winner)), " ",
+             Option::On("keep_repeats"));
     }
     if (!sample_.rows.empty() && !AsksForEnds(options_) && ends.target >= profile_.width())
       Refuse(0, "a game needs two players besides its result.", ListOfColumns(sample_));
@@ -170,7 +175,10 @@ class LayoutFinder {
   void FindResults() {
     ColumnPair& ends = layout_.ends;
     const std::vector<std::size_t>& results = layout_.results;
-    const Crossing crossing = CrossingOf(sample_, ends, results);
+    const bool has_wins = !options_.win_columns.empty();
+    layout_.how_to_give_codes = HowToGiveCodes(sample_, ends);
+    const Crossing crossing =
+        options_.winner_codes.empty() ? CrossingOf(sample_, ends, results) : Crossing::kNone;
     const bool swap = crossing == Crossing::kByHeader && !AsksForEnds(options_);
     if (swap) std::swap(ends.source, ends.target);
     const bool coded =
@@ -178,19 +186,18 @@ class LayoutFinder {
     if (crossing != Crossing::kNone && !swap && (coded || results.size() == 2))
       layout_.Warn(InWords(results[0]), " is read as the result of ", InWords(ends.source),
                    ": if it is not, swap the columns of ",
-                   coded ? SourceAndTarget() : Option{"scores"});
-    const std::string name = ColumnWord(sample_.NameOf(results[0]));
-    if (!options_.winner_column.empty() && Has(name, "los") && !options_.reverse)
-      layout_.Warn(InWords(results[0]), " is read as who won: if it is who lost, pass ",
-                   Option::On("reverse"));
-    if (results.size() == 2 && Has(name, "win") && !Has(name, "winn") &&
-        profile_[results[0]].most > 1)
-      layout_.Warn("A row is one game: to count all wins, write rows of loser, winner and weight");
+                   coded ? SourceAndTarget() : Option{has_wins ? "wins" : "scores"});
     layout_.Note("games between column ", InWords(ends.source), " and ", InWords(ends.target));
-    Used(results[0], results.size() == 2 ? "first scores" : "results");
-    if (results.size() == 2) Used(results[1], "second scores");
+    if (results.size() == 2) {
+      Used(results[0], has_wins ? "wins of the first" : "first scores");
+      Used(results[1], has_wins ? "wins of the second" : "second scores");
+      if (!has_wins)
+        layout_.tip = Message("Each row is one game: if the columns count wins, pass ",
+                              Option{"wins"}, " instead");
+      return;
+    }
+    Used(results[0], "results");
     if (!coded) return;
-    layout_.Note("1 or W is a win for ", InWords(ends.source));
     if (const auto draws = DrawColumn(sample_))
       layout_.Warn("The draws in column ", InWords(*draws),
                    " are ignored: if each player has a column of wins, pass those to ",
@@ -213,9 +220,18 @@ class LayoutFinder {
                    " ranks lowest here: ", options_.reverse ? "leave out " : "pass ",
                    Option::On("reverse"), " to put it on top");
     }
-    if (const auto hint =
-            options_.draws ? std::nullopt : HintOfResults(sample_, profile_, layout_.ends))
-      layout_.Warn(*hint);
+  }
+
+  void RemarkOnUnusedColumns() {
+    std::optional<Message> hint = HintOfResults(sample_, profile_, layout_.ends);
+    if (!hint && !AsksForWeights(options_))
+      hint = HintOfFurtherVertices(sample_, profile_, layout_.ends);
+    if (hint) return layout_.Warn(*hint);
+    const auto is_named = [&](std::size_t c) {
+      return c != layout_.value && !sample_.NameOf(c).empty();
+    };
+    if (MeaningAt(layout_.ends.source) == Meaning::kUnknown && !FreeColumns(is_named).empty())
+      layout_.tip = Message("If the ignored columns say who won, pass ", HowToReadResults());
   }
 
   std::size_t TimeColumn(const TimeFilter& filter) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/table/games.h"
+#include "io/table/profile.h"
 
 namespace eulerank {
 
@@ -10,6 +11,8 @@ struct Layout : Remarks {
   ColumnPair ends;
   std::vector<std::size_t> results;  // if the rows are games
   std::optional<Referee> referee;
+  Message how_to_give_codes;
+  std::optional<Message> tip;        // as EdgeCollector has it
   std::optional<std::size_t> type;   // Gephi's column of Directed and Undirected
   std::optional<std::size_t> value;  // of weights, or of networkx's dicts
   std::string value_key = "weight";  // in those

@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_replace.h"
 #include "io/table/profile.h"
+#include "io/weights.h"
 
 namespace eulerank {
 namespace {
@@ -64,8 +65,8 @@ bool IsNumberOrDate(std::string_view field) {
   return IsNumeric(kind) || kind == FieldKind::kDate;
 }
 
-// A number such as 1,234.5 or 1'000, which KindOf() takes for a word.
-bool HasThousands(std::string_view field) {
+// As a version or an address is: 1.2.3.
+bool IsDigitsAndMarks(std::string_view field) {
   return !field.empty() && absl::ascii_isdigit(field.front()) &&
          absl::ascii_isdigit(field.back()) &&
          std::ranges::none_of(field, [](char c) { return absl::ascii_isalpha(c) || c == '-'; });
@@ -74,17 +75,18 @@ bool HasThousands(std::string_view field) {
 // A column holds numbers or dates in every row but the first, which has none at all.
 bool HeadsNumbers(absl::Span<const Row> rows) {
   if (rows.size() < 2 || std::ranges::any_of(rows[0].fields, IsNumberOrDate)) return false;
+  const bool stands_alone = FirstRowStandsAlone(rows);
   for (std::size_t c = 0; c < std::max<std::size_t>(rows[0].width(), 1); ++c) {
-    if (IsMissingMark(rows[0][c]) || HasThousands(rows[0][c]) || (rows[0][c].empty() && c > 0))
+    const std::string_view top = rows[0][c];
+    if (IsMissingMark(top) || ReadsAsWeight(top) || IsDigitsAndMarks(top) || (top.empty() && c > 0))
       continue;
     std::size_t numbers = 0;
     std::size_t gaps = 0;
     for (const Row& row : rows.subspan(1)) {
-      numbers += IsNumberOrDate(row[c]);
+      numbers += IsNumberOrDate(row[c]) || (stands_alone && ReadsAsWeight(row[c]));
       gaps += c < row.fields.size() && KindOf(row[c]) == FieldKind::kMissing;
     }
-    const bool may_have_gaps =
-        !rows[0][c].empty() && rows[0].width() >= rows[1].width() && numbers > gaps;
+    const bool may_have_gaps = !top.empty() && rows[0].width() >= rows[1].width() && numbers > gaps;
     if (numbers + (may_have_gaps ? gaps : 0) + 1 == rows.size()) return true;
   }
   return false;
@@ -130,10 +132,7 @@ std::optional<std::size_t> FindHeader(absl::Span<const Row> rows, char delimiter
                                       const ReadOptions& options) {
   if (options.header == false || rows.empty()) return std::nullopt;
   if (!options.header && IsNumberedLikeNextRow(rows)) return std::nullopt;
-  std::vector<std::string> asked = options.score_columns;
-  asked.insert(asked.end(), {options.source_column, options.target_column, options.winner_column,
-                             options.time_filter ? options.time_filter->column_name : ""});
-  std::erase_if(asked, [](const std::string& name) { return name.empty() || IsInteger(name); });
+  const std::vector<std::string> asked = ColumnNamesIn(options);
   const std::size_t limit = std::min(rows.size(), kMostTitleRows);
   for (std::size_t i = 0; i < limit && !MayBeEdgeOfIntegers(rows[i]); ++i) {
     // Between blanks, a title's words could pass for column names. R names no column of row names.
@@ -183,6 +182,16 @@ bool HasRowNames(const Row& header, absl::Span<const Row> rows) {
 }
 
 }  // namespace
+
+std::vector<std::string> ColumnNamesIn(const ReadOptions& options) {
+  std::vector<std::string> names = {options.source_column, options.target_column,
+                                    options.winner_column,
+                                    options.time_filter ? options.time_filter->column_name : ""};
+  for (const auto* pair : {&options.score_columns, &options.win_columns})
+    names.insert(names.end(), pair->begin(), pair->end());
+  std::erase_if(names, [](const std::string& name) { return name.empty() || IsInteger(name); });
+  return names;
+}
 
 std::string_view PeekLines(ByteStream& stream, std::size_t size) {
   for (;; size *= 4) {

@@ -11,6 +11,9 @@ namespace eulerank {
 inline constexpr std::size_t kSampleRows = 200;
 inline constexpr std::size_t kSampleRowsToChoose = 20'000;  // among the columns
 
+// Those that only a header can have. A weight's name may also be a key of networkx's dicts.
+std::vector<std::string> ColumnNamesIn(const ReadOptions& options);
+
 // The stream's start, cut to whole lines: about `size` bytes, or more to get past comments.
 std::string_view PeekLines(ByteStream& stream, std::size_t size = 64 << 10);
 

@@ -1,0 +1,14 @@
+// A graph whose sources and targets have no name in common has no cycle. That is seldom meant: more
+// often the two sides spell one thing in two ways.
+#pragma once
+
+#include "eulerank/read.h"
+#include "io/read_error.h"
+
+namespace eulerank {
+
+// Names that are all integers are not compared.
+void WarnIfNoCycleIsPossible(const NamedGraph& named, bool has_texts,
+                             const std::optional<Message>& other_reading, Remarks& remarks);
+
+}  // namespace eulerank
