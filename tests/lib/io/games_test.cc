@@ -326,6 +326,7 @@ TEST(Games, ArePointedOutWhereAColumnLooksLikeAResult) {
         {"x,y,home_win\na,b,1\nb,c,0\n", "`winner`"},
         {"x,y,Ausgang\na,b,1\nb,c,0\n", "`winner`"},
         {"journal,other,cites,cited\na,b,730,33\nb,c,68,221\n", "`wins`"},
+        {"guest,pts,host,pts\na,9,b,7\nb,6,c,8\nc,5,a,7\n", "`scores`"},
         {"a,b,3,1\nb,c,1,2\nc,a,2,3\n", "`scores`"},
         {"date,x,y,x_goals,y_goals\n2021-03-01,a,b,7,1\n", "`scores`"}}) {
     const absl::StatusOr<NamedGraph> read = ReadText(text);

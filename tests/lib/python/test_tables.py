@@ -132,11 +132,11 @@ def test_a_column_is_for_the_row_of_its_very_label():
 
 
 def test_text_is_not_guessed_at():
-    table = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "weight": ["1,200", 1.25]})
+    table = pd.DataFrame({"source": ["a", "b"], "target": ["b", "c"], "weight": ["1,200", 1.125]})
     with pytest.raises(ValueError, match="row 0: .*'1,200' is ambiguous.* decimal_mark='point'"):
         load(table, True)
-    assert [edge[2] for edge in load(table, True, decimal_mark="point").edges] == [1200, 1.25]
-    assert [edge[2] for edge in load(table, True, decimal_mark="comma").edges] == [1.2, 1.25]
+    assert [edge[2] for edge in load(table, True, decimal_mark="point").edges] == [1200, 1.125]
+    assert [edge[2] for edge in load(table, True, decimal_mark="comma").edges] == [1.2, 1.125]
     with pytest.raises(ValueError, match=r"\('a', 'b'\) is 'x'"):
         load(pd.DataFrame([["x", "x"], [1, "x"]], ["a", "b"], ["a", "b"]))
 

@@ -195,7 +195,9 @@ std::size_t ChosenColumn(const std::string& choice, const TableSample& sample) {
 }
 
 std::string ColumnInWords(const TableSample& sample, std::size_t column) {
-  return sample.NameOf(column).empty() ? absl::StrCat(column + 1) : Excerpt(sample.NameOf(column));
+  const std::string_view name = sample.NameOf(column);
+  const bool has_own_name = !name.empty() && std::ranges::count(sample.header->fields, name) == 1;
+  return has_own_name ? Excerpt(name) : absl::StrCat(column + 1);
 }
 
 std::string ListOfColumns(const TableSample& sample) {

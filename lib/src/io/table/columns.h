@@ -24,7 +24,7 @@ ColumnChoice ChooseEnds(const TableSample& sample, const Profile& profile,
 // By a name in the header, or a number from 1.
 std::size_t ChosenColumn(const std::string& choice, const TableSample& sample);
 
-// By its name in quotes if it has one, or else by its number.
+// By its name in quotes if it has one of its own, or else by its number.
 std::string ColumnInWords(const TableSample& sample, std::size_t column);
 
 // For the end of a refusal: a line for each column, with its number, its name and two values.

@@ -8,6 +8,15 @@
 namespace eulerank {
 namespace {
 
+// Without any that numbers the rows.
+std::vector<std::size_t> ColumnsBeside(ColumnPair ends, const Profile& profile) {
+  std::vector<std::size_t> columns;
+  for (std::size_t c = 0; c < profile.width(); ++c) {
+    if (!ends.Has(c) && !profile[c].counts_rows) columns.push_back(c);
+  }
+  return columns;
+}
+
 // Numbers and truth values would too, but they are more often weights and attributes.
 bool ReadsAsWinners(const TableSample& sample, const Profile& profile, ColumnPair ends,
                     std::size_t c) {
@@ -57,8 +66,9 @@ std::optional<Message> HintOfResults(const TableSample& sample, const Profile& p
                    " seems to mark draws, which count as wins here: pass ", Option{"draws", "skip"},
                    " to leave them out");
   }
-  for (std::size_t c = 0; c < profile.width(); ++c) {
-    if (!ends.Has(c) && ReadsAsWinners(sample, profile, ends, c))
+  const std::vector<std::size_t> unused = ColumnsBeside(ends, profile);
+  for (const std::size_t c : unused) {
+    if (ReadsAsWinners(sample, profile, ends, c))
       return Message("Column ", ColumnInWords(sample, c),
                      " looks like a result. Edges ignore who won, unless you pass ",
                      Option{"winner"}, " with that column");
@@ -70,21 +80,21 @@ std::optional<Message> HintOfResults(const TableSample& sample, const Profile& p
   if (meaning == Meaning::kSource ||
       (!sample.header && profile[ends.source].kind != FieldKind::kWord))
     return std::nullopt;
-  for (std::size_t c = 0; c + 1 < profile.width(); ++c) {
-    if (!ends.Has(c) && !ends.Has(c + 1) && AreNumbersOfOneRange(profile[c], profile[c + 1]))
-      return Message("Columns ", ColumnInWords(sample, c), " and ", ColumnInWords(sample, c + 1),
-                     " are ignored. If they are the scores of a game, pass them to ",
-                     Option{"scores"}, "; if they count each side's wins, to ", Option{"wins"});
-  }
-  return std::nullopt;
+  const auto pair = std::ranges::adjacent_find(unused, [&](std::size_t a, std::size_t b) {
+    return AreNumbersOfOneRange(profile[a], profile[b]);
+  });
+  if (pair == unused.end()) return std::nullopt;
+  return Message("Columns ", ColumnInWords(sample, pair[0]), " and ",
+                 ColumnInWords(sample, pair[1]),
+                 " are ignored. If they are the scores of a game, pass them to ", Option{"scores"},
+                 "; if they count each side's wins, to ", Option{"wins"});
 }
 
 std::optional<Message> HintOfFurtherVertices(const TableSample& sample, const Profile& profile,
                                              ColumnPair ends) {
   if (std::max(ends.source, ends.target) >= profile.width()) return std::nullopt;
-  for (std::size_t c = 0; c < profile.width(); ++c) {
-    if (ends.Has(c) || MeaningOf(sample.NameOf(c)) > Meaning::kIndex ||
-        !NamesFurtherVertices(profile, ends, c))
+  for (const std::size_t c : ColumnsBeside(ends, profile)) {
+    if (MeaningOf(sample.NameOf(c)) > Meaning::kIndex || !NamesFurtherVertices(profile, ends, c))
       continue;
     return Message("Each row is read as one edge, though column ", ColumnInWords(sample, c),
                    " also holds names of vertices. A ranking needs an edge for each pair. ",
