@@ -72,6 +72,11 @@ class Graph {
   std::size_t self_loops_dropped() const { return self_loops_dropped_; }
   std::size_t repeats_merged() const { return repeats_merged_; }
 
+  // The vertices that had a self-loop, each once, in ascending order.
+  absl::Span<const Vertex> self_loops() const {
+    return self_loops_ ? *self_loops_ : absl::Span<const Vertex>();
+  }
+
  private:
   friend class GraphBuilder;
 
@@ -81,6 +86,7 @@ class Graph {
   absl::Span<const EdgeId> offsets_{&kNoEdges, 1};
   absl::Span<const Vertex> targets_;
   std::shared_ptr<const std::vector<Weight>> weights_;
+  std::shared_ptr<const std::vector<Vertex>> self_loops_;
   std::size_t self_loops_dropped_ = 0;
   std::size_t repeats_merged_ = 0;
 };

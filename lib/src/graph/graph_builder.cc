@@ -28,6 +28,17 @@ BlockExtent ExtentOf(absl::Span<const Edge> block) {
   return extent;
 }
 
+// Out of line, so that the loops over all edges stay tight.
+[[gnu::noinline]] void AddSelfLoop(std::vector<Vertex>& vertices, Vertex v) {
+  vertices.push_back(v);
+}
+
+std::vector<Vertex> Joined(const std::vector<std::vector<Vertex>>& parts) {
+  std::vector<Vertex> whole;
+  for (const auto& part : parts) whole.insert(whole.end(), part.begin(), part.end());
+  return whole;
+}
+
 // In sorted lists. Returns how many there were.
 std::size_t MergeRepeats(Adjacency& lists, Vertex vertex_count) {
   EdgeId kept = 0;
@@ -128,7 +139,7 @@ absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks
       for (std::size_t b = 0; b < blocks.size(); ++b) {
         if (extents[b].greatest_source < first || extents[b].least_source >= end) continue;
         for (const Edge edge : blocks[b]) {
-          if (edge.source - first < end - first && edge.source != edge.target) visit(edge);
+          if (edge.source - first < end - first) visit(edge, range);
         }
       }
     });
@@ -137,10 +148,16 @@ absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks
   const auto lists =
       std::make_shared<Adjacency>(Adjacency{FilledArray<EdgeId>(vertex_count + 2, 0)});
   EdgeId* cursors = lists->offsets.data() + 1;
-  for_each_edge([&](Edge edge) { ++cursors[edge.source]; });
+  std::vector<std::vector<Vertex>> self_loops(ranges);
+  for_each_edge([&](Edge edge, std::size_t range) {
+    if (edge.source == edge.target) return AddSelfLoop(self_loops[range], edge.source);
+    ++cursors[edge.source];
+  });
   CountsToOffsets(lists->offsets);
   lists->neighbours = Array<Vertex>(cursors[vertex_count]);
-  for_each_edge([&](Edge edge) { lists->neighbours[cursors[edge.source]++] = edge.target; });
+  for_each_edge([&](Edge edge, std::size_t /*range*/) {
+    if (edge.source != edge.target) lists->neighbours[cursors[edge.source]++] = edge.target;
+  });
 
   const std::uint64_t with_repeats = ParallelSum(vertex_count, 8 * kVertexGrain, [&](Vertex v) {
     const absl::Span<Vertex> targets = lists->Of(v);
@@ -149,7 +166,7 @@ absl::StatusOr<Graph> GraphBuilder::Build(std::size_t vertex_count, const Blocks
     return std::ranges::adjacent_find(targets) != targets.end();
   });
   Graph graph;
-  graph.self_loops_dropped_ = edge_count - lists->neighbours.size();
+  SetSelfLoops(graph, Joined(self_loops), edge_count - lists->neighbours.size());
   if (with_repeats > 0 && !options.keep_repeats) {
     graph.repeats_merged_ = MergeRepeats(*lists, vertex_count);
   }
@@ -167,6 +184,7 @@ absl::StatusOr<Graph> GraphBuilder::BuildWeighted(std::size_t vertex_count, cons
   const auto lists =
       std::make_shared<Adjacency>(Adjacency{FilledArray<EdgeId>(vertex_count + 2, 0)});
   EdgeId* cursors = lists->offsets.data() + 1;
+  std::vector<Vertex> self_loops;
   Weight room = kMaxTotalWeight;
   for (std::size_t i = 0; const auto& block : blocks) {
     for (const auto [u, v] : block) {
@@ -176,7 +194,7 @@ absl::StatusOr<Graph> GraphBuilder::BuildWeighted(std::size_t vertex_count, cons
             absl::StrCat("edge ", i - 1, " has the negative weight ", weight));
       if (weight > 0 && std::max(u, v) >= vertex_count)
         return NoSuchVertex(std::max(u, v), vertex_count);
-      graph.self_loops_dropped_ += u == v && (weight > 0 || zero_loops_count);
+      if (u == v && (weight > 0 || zero_loops_count)) AddSelfLoop(self_loops, u);
       if (u == v || weight == 0) continue;
       room -= weight;
       if (room < 0)
@@ -185,6 +203,7 @@ absl::StatusOr<Graph> GraphBuilder::BuildWeighted(std::size_t vertex_count, cons
       ++cursors[u];
     }
   }
+  SetSelfLoops(graph, self_loops, self_loops.size());
   CountsToOffsets(lists->offsets);
   lists->neighbours = Array<Vertex>(cursors[vertex_count]);
   std::vector<Weight> sums = ZeroedVector<Weight>(cursors[vertex_count]);
@@ -201,6 +220,15 @@ absl::StatusOr<Graph> GraphBuilder::BuildWeighted(std::size_t vertex_count, cons
   graph.storage_ = lists;
   graph.weights_ = std::make_shared<const std::vector<Weight>>(std::move(sums));
   return graph;
+}
+
+void GraphBuilder::SetSelfLoops(Graph& graph, std::vector<Vertex> vertices, std::size_t count) {
+  graph.self_loops_dropped_ = count;
+  if (vertices.empty()) return;
+  if (!std::ranges::is_sorted(vertices)) std::ranges::sort(vertices);
+  vertices.erase(std::ranges::unique(vertices).begin(), vertices.end());
+  vertices.shrink_to_fit();
+  graph.self_loops_ = std::make_shared<const std::vector<Vertex>>(std::move(vertices));
 }
 
 }  // namespace eulerank

@@ -19,6 +19,9 @@ class GraphBuilder {
   static absl::StatusOr<Graph> BuildWeighted(std::size_t vertex_count, const Blocks& blocks,
                                              absl::Span<const Weight> weights,
                                              bool zero_loops_count = false);
+
+  // Makes the graph remember `count` self-loops, at these vertices in any order.
+  static void SetSelfLoops(Graph& graph, std::vector<Vertex> vertices, std::size_t count);
 };
 
 }  // namespace eulerank

@@ -16,6 +16,18 @@ TEST(Graph, DropsLoopsMergesRepeatsAndCountsBoth) {
   EXPECT_EQ(Value(Graph::FromEdges(3, edges, {.keep_repeats = true})).edge_count(), 5);
 }
 
+TEST(Graph, RemembersWhichVerticesHadASelfLoop) {
+  std::vector<Edge> edges(200'000, {1, 2});
+  edges.insert(edges.end(), {{8, 8}, {0, 0}, {8, 8}, {7, 7}});
+  for (const int threads : {1, 3}) {
+    EXPECT_THAT(Value(Graph::FromEdges(9, edges, {.threads = threads})).self_loops(),
+                testing::ElementsAre(0, 7, 8));
+  }
+  EXPECT_THAT(Value(Graph::FromWeightedEdges(3, {{2, 2}, {0, 1}}, {5, 1})).self_loops(),
+              testing::ElementsAre(2));
+  EXPECT_THAT(Graph().self_loops(), testing::IsEmpty());
+}
+
 TEST(Graph, SortsManyBlocksOfEdgesOnAnyThreads) {
   Random random(1);
   std::vector<Edge> edges(200'000);
