@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "analysis/cut/component_cut.h"
+#include "analysis/cut/ignoring.h"
 #include "analysis/order.h"
 #include "base/parallel.h"
 #include "base/status_macros.h"
@@ -98,21 +99,30 @@ absl::StatusOr<Cut> JoinCuts(const Graph& graph, const std::vector<cut::Componen
   return whole;
 }
 
+absl::StatusOr<Cut> CutAll(const Graph& graph, const CutOptions& options) {
+  ASSIGN_OR_RETURN(const EdgeSet kept, EdgesToKeep(graph, options));
+  ASSIGN_OR_RETURN(const Hierarchy hierarchy,
+                   Decompose(graph, {.threads = options.threads, .stop = options.stop}));
+  const std::vector<cut::Component> components =
+      ComponentsWithCycles(graph, hierarchy.agony_rank, kept);
+  const int attempts = AttemptsFor(components);
+  std::vector<absl::StatusOr<Cut>> cuts(components.size());
+  ParallelFor(components.size(), 1, [&](std::size_t c) {
+    cuts[c] = cut::CutComponent(components[c], attempts, options);
+  });
+  return JoinCuts(graph, components, cuts, kept);
+}
+
 }  // namespace
 
 absl::StatusOr<Cut> CutCycles(const Graph& graph, const CutOptions& options) {
   return RunInArena(options.threads, [&]() -> absl::StatusOr<Cut> {
-    ASSIGN_OR_RETURN(const EdgeSet kept, EdgesToKeep(graph, options));
-    ASSIGN_OR_RETURN(const Hierarchy hierarchy,
-                     Decompose(graph, {.threads = options.threads, .stop = options.stop}));
-    const std::vector<cut::Component> components =
-        ComponentsWithCycles(graph, hierarchy.agony_rank, kept);
-    const int attempts = AttemptsFor(components);
-    std::vector<absl::StatusOr<Cut>> cuts(components.size());
-    ParallelFor(components.size(), 1, [&](std::size_t c) {
-      cuts[c] = cut::CutComponent(components[c], attempts, options);
-    });
-    return JoinCuts(graph, components, cuts, kept);
+    const cut::Ignoring ignoring(graph, options.ignore);
+    ASSIGN_OR_RETURN(const Graph rest, ignoring.Rest());
+    CutOptions of_rest = options;
+    std::erase_if(of_rest.keep, [&](Edge edge) { return ignoring.LeavesOut(edge); });
+    ASSIGN_OR_RETURN(Cut cut, CutAll(rest, of_rest));
+    return ignoring.InWholeGraph(std::move(cut));
   });
 }
 

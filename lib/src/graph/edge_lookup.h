@@ -1,7 +1,8 @@
-// Finds edges by their ends, in logarithmic time.
+// Finds edges by their ends and ends by their edge, in logarithmic time.
 #pragma once
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 #include "eulerank/graph.h"
@@ -18,6 +19,12 @@ inline std::pair<EdgeId, EdgeId> EdgesBetween(const Graph& graph, Vertex source,
 
 inline bool HasEdge(const Graph& graph, Vertex source, Vertex target) {
   return std::ranges::binary_search(graph.successors(source), target);
+}
+
+inline Edge EndsOf(const Graph& graph, EdgeId e) {
+  const auto ends_earlier = [&](Vertex v) { return graph.end_edge(v) <= e; };
+  const auto vertices = std::views::iota(Vertex{0}, graph.vertex_count());
+  return {*std::ranges::partition_point(vertices, ends_earlier), graph.target(e)};
 }
 
 }  // namespace eulerank

@@ -303,5 +303,37 @@ TEST(OrderedDag, MakesRoomWhenItRunsOut) {
   for (const auto [u, v] : component.edges) EXPECT_LT(dag.positions()[u], dag.positions()[v]);
 }
 
+TEST(CutCycles, LeavesOutWhatIsIgnoredEvenIfItIsToBeKept) {
+  const Graph graph = Value(Graph::FromEdges(
+      4, {{0, 1}, {0, 1}, {1, 0}, {1, 2}, {2, 3}, {3, 1}, {2, 2}, {3, 3}}, {.keep_repeats = true}));
+  const Cut cut = Value(CutCycles(graph, {.keep = {{0, 1}, {1, 0}, {1, 2}, {2, 3}},
+                                          .ignore = {{0, 1}, {9, 0}, {2, 2}, {0, 0}, {0, 1}}}));
+  EXPECT_THAT(cut.edges, ElementsAre(5));
+  EXPECT_THAT(cut.ignored, ElementsAre(0, 1));
+  EXPECT_THAT(cut.gone, ElementsAre(1, 3));
+  EXPECT_THAT(cut.self_loops, ElementsAre(3));
+  EXPECT_THAT(Value(CyclesOfCut(graph, cut)), ElementsAre(ElementsAre(3, 1, 2)));
+  EXPECT_FALSE(Value(CutCycles(graph, {.ignore = {{1, 0}, {3, 1}, {2, 2}}})).is_empty());
+  EXPECT_TRUE(Value(CutCycles(graph, {.ignore = {{1, 0}, {3, 1}, {2, 2}, {3, 3}}})).is_empty());
+}
+
+TEST(CyclesOfCut, AreTheSameOnAnyThreadsAndCanBeFewer) {
+  const Graph graph = Value(Generate({"social", 20'000}));
+  const Cut cut = Value(CutCycles(graph));
+  const auto cycles = Value(CyclesOfCut(graph, cut, {.threads = 1}));
+  ASSERT_GT(cycles.size(), 1000);
+  EXPECT_EQ(cycles, Value(CyclesOfCut(graph, cut, {.threads = 3})));
+  EXPECT_THAT(Value(CyclesOfCut(graph, cut, {}, 2)), ElementsAre(cycles[0], cycles[1]));
+}
+
+TEST(CyclesOfCut, StopsAndRefusesAnotherGraphsCut) {
+  const Graph graph = GraphOf({{0, 1}, {1, 0}, {1, 2}});
+  for (const std::vector<EdgeId>& edges : {std::vector<EdgeId>{3}, {2}, {1, 2}})
+    EXPECT_TRUE(absl::IsInvalidArgument(CyclesOfCut(graph, {edges}).status()));
+  std::stop_source source;
+  source.request_stop();
+  EXPECT_TRUE(absl::IsCancelled(CyclesOfCut(graph, {{1}}, {.stop = source.get_token()}).status()));
+}
+
 }  // namespace
 }  // namespace eulerank::test
