@@ -28,7 +28,13 @@ struct Shown {
 struct Found {
   NamedGraph input;  // whose names and unit the findings use
   Findings findings;
-  int threads = 0;  // that may write them
+  int threads = 0;           // that may write them
+  bool fails_check = false;  // they are printed all the same
+
+  template <typename T>
+  const std::vector<T>& Cells(const std::string& column) const {
+    return std::get<std::vector<T>>(findings.Get<TypedColumn>(column));
+  }
 
   std::string Text(const std::string& figure, NumberFormat format = Fixed<3>) const;
   std::vector<std::string> Texts(const TypedColumn& column, NumberFormat format = Fixed<3>) const;

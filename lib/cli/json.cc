@@ -23,6 +23,10 @@ struct JsonOf {
                       column);
   }
 
+  Json operator()(const VertexLists& lists) const {
+    return ColumnOf<Json>(lists, [&](const auto& list) { return ColumnOf<Json>(list, *this); });
+  }
+
   Json operator()(const Rows& rows) const {
     Json list = Json::array();
     for (const auto& [name, column] : rows) {

@@ -10,11 +10,15 @@
 namespace eulerank::cli {
 namespace {
 
-absl::StatusOr<std::string> OutputOf(const QuestionArguments& arguments, const Handling& handling) {
+absl::StatusOr<std::pair<std::string, Exit>> OutputOf(const QuestionArguments& arguments,
+                                                      const Handling& handling) {
   Inquiry inquiry(arguments);
   ASSIGN_OR_RETURN(const Found found, handling.find(inquiry));
-  if (!arguments.wants_json) return handling.text(found);
-  return ToJson(found.findings, found.input, handling.not_in_json).dump() + '\n';
+  const Exit exit = found.fails_check ? Exit::kCheckFailed : Exit::kSuccess;
+  if (arguments.wants_json)
+    return std::pair(ToJson(found.findings, found.input, handling.not_in_json).dump() + '\n', exit);
+  ASSIGN_OR_RETURN(std::string text, handling.text(found));
+  return std::pair(std::move(text), exit);
 }
 
 }  // namespace
@@ -61,10 +65,10 @@ QuestionCommand::QuestionCommand(CLI::App& parent, const Question& question,
   if (question.takes_cap) AddMaxLevelsOption(*command_, arguments_->max_levels);
   OnCommand(*command_,
             [arguments = arguments_, handling = std::move(handling)]() -> absl::StatusOr<Exit> {
-              const absl::StatusOr<std::string> output = OutputOf(*arguments, handling);
+              const auto output = OutputOf(*arguments, handling);
               if (!output.ok()) return CheckFailedOrError(output.status());
-              std::cout << *output;
-              return Exit::kSuccess;
+              std::cout << output->first;
+              return output->second;
             });
 }
 

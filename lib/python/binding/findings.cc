@@ -19,6 +19,10 @@ struct ObjectOf {
   nb::object operator()(const std::vector<VertexNumber>& vertices) const {
     return nb::make_tuple("vertex", ColumnOf<Vertex>(vertices, std::identity()));
   }
+  nb::object operator()(const VertexLists& lists) const {
+    const auto numbers = [](const auto& list) { return ColumnOf<Vertex>(list, std::identity()); };
+    return nb::make_tuple("vertex lists", ColumnOf<std::vector<Vertex>>(lists, numbers));
+  }
   nb::object operator()(const TypedColumn& column) const { return std::visit(*this, column); }
   nb::object operator()(const Rows& rows) const { return DictOf(rows); }
 

@@ -3,6 +3,7 @@
 #include "eulerank/generate.h"
 #include "eulerank/read.h"
 #include "eulerank/sample.h"
+#include "graph/graph_builder.h"
 #include "io/text.h"
 
 namespace eulerank::python {
@@ -35,19 +36,22 @@ nb::object WeightsOf(const NamedGraph& input) {
   return ToArray(std::move(weights));
 }
 
-// From what EndsOf() and WeightsOf() gave, for pickle. The self-loops are put in to be dropped
-// again, since a cut tells of them.
+std::vector<Vertex> SelfLoopsOf(const NamedGraph& input) {
+  return {input.graph.self_loops().begin(), input.graph.self_loops().end()};
+}
+
+// From what those three gave, for pickle.
 NamedGraph Restore(std::size_t vertex_count, const Column<Vertex>& ends,
                    const std::optional<Column<Weight>>& weights,
-                   const std::tuple<int, double, std::uint64_t>& unit, std::size_t self_loops) {
-  std::vector<Edge> edges(ends.size() / 2 + self_loops);
-  for (std::size_t i = 0; i < ends.size() / 2; ++i) edges[i] = {ends(2 * i), ends(2 * i + 1)};
+                   const std::tuple<int, double, std::uint64_t>& unit,
+                   std::vector<Vertex> self_loops, std::size_t self_loops_dropped) {
+  std::vector<Edge> edges(ends.size() / 2);
+  for (std::size_t i = 0; i < edges.size(); ++i) edges[i] = {ends(2 * i), ends(2 * i + 1)};
   Graph graph = Call([&] {
     if (!weights) return Graph::FromEdges(vertex_count, edges, {.keep_repeats = true});
-    std::vector<Weight> all(weights->data(), weights->data() + weights->size());
-    all.resize(edges.size(), 1);
-    return Graph::FromWeightedEdges(vertex_count, edges, all);
+    return Graph::FromWeightedEdges(vertex_count, edges, {weights->data(), weights->size()});
   });
+  GraphBuilder::SetSelfLoops(graph, std::move(self_loops), self_loops_dropped);
   const auto [decimals, agony_error, zeros] = unit;
   return {.graph = std::move(graph), .unit = {decimals, agony_error, zeros}};
 }
@@ -86,8 +90,10 @@ void BindGraph(nb::module_& module) {
       .def("amount_text", [](Self self, std::uint64_t amount) { return self.unit.Text(amount); })
       .def("names", NamesOf)
       .def("ends", EndsOf)
+      .def("self_loops", SelfLoopsOf)
       .def("weights", WeightsOf);
-  module.def("restore", Restore, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def("restore", Restore, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+             nb::arg());
   module.def("generate", Generated);
   module.def("sample", Sampled);
   module.attr("GENERATORS") = Strings(GeneratorKinds());

@@ -1,10 +1,13 @@
-// Any question of questions/question.h, by its name.
+// Any question of questions/question.h, by its name, and the file that a cut may ignore.
 #include <nanobind/stl/map.h>
+
+#include <unordered_map>
 
 #include "call.h"
 #include "eulerank/uncertainty.h"
 #include "findings.h"
 #include "gil.h"
+#include "io/vertex_list.h"
 #include "questions/question.h"
 
 namespace eulerank::python {
@@ -51,11 +54,30 @@ nb::tuple AskByName(const std::string& question, const std::vector<GivenSubject>
   return nb::make_tuple(ToDict(findings), notes);
 }
 
+// For each row, its two names, and the places of those in `names` unless one is not there.
+nb::list ReadListToIgnore(const nb::bytes& path, const std::vector<std::string>& names) {
+  const std::string file(path.c_str(), path.size());
+  if (file.find('\0') != std::string::npos) throw nb::value_error("the path has a null byte");
+  std::unordered_map<std::string_view, Vertex> places;
+  for (Vertex v = 0; v < names.size(); ++v) places.emplace(names[v], v);
+  const auto find = [&](std::string_view name) {
+    const auto place = places.find(name);
+    return place == places.end() ? std::nullopt : std::optional(place->second);
+  };
+  const VertexList list = Call([&] { return ReadEdgesToIgnore(file, find); });
+  nb::list rows;
+  for (const auto& [pair, vertices] : list.rows)
+    rows.append(nb::make_tuple(ToText(pair[0]), ToText(pair[1]), vertices));
+  return rows;
+}
+
 }  // namespace
 
 void BindQuestions(nb::module_& module) {
   module.def("ask", AskByName, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
              nb::arg().none());
+  module.def("read_edges_to_ignore", ReadListToIgnore);
+  module.attr("UNKNOWN_VERTEX") = kUnknownVertex;
   module.attr("MAX_TRIALS") = kMaxTrials;
 }
 

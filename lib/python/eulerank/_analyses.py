@@ -9,7 +9,8 @@ from typing import SupportsIndex, Unpack
 
 from . import _core
 from ._asking import Progress, Subject, as_in_json, ask, subject_of
-from ._graph import Graph, load
+from ._edge_lists import edges_to_ignore, edges_to_keep, warn_of_gone
+from ._graph import Graph
 from ._options import Options, Weight, seed_number, switch, whole_number
 from ._results import Chance, Cut, Directions, Levels, Mobility, Table
 
@@ -20,6 +21,7 @@ def cut(
     graph: object,
     keep: object = None,
     *,
+    ignore: object = None,
     weight: Weight = None,
     threads: SupportsIndex = 0,
     **options: Unpack[Options],
@@ -30,11 +32,21 @@ def cut(
 
     keep: edges that may not be cut, as pairs or any other input of decompose(). If they close a
         cycle, the ValueError shows it.
+    ignore: edges and self-loops to leave out first, in the same forms, or as an earlier result or
+        the file that `eulerank cut` wrote. Those that the graph lacks give a warning.
     """
     loaded = subject_of(graph, weight, None, threads, options).graph
-    settings = {"keep": None if keep is None else _edges_to_keep(loaded, keep)}
+    listed, ignored = ([], []) if ignore is None else edges_to_ignore(loaded, ignore)
+    settings = {"keep": None if keep is None else edges_to_keep(loaded, keep), "ignore": ignored}
     found = ask("cut", Subject(loaded), settings, threads, show=repr, warn_of="cut")
-    return Cut(found["cut"], found["cut_weight"], found["lower_bound"], found["minimum"])
+    warn_of_gone([listed[row] for row in found["gone"]])
+    fields = "cut", "cut_weight", "lower_bound", "minimum", "self_loops", "acyclic"
+    result = Cut(*(found[name] for name in fields))
+    ids = {name: found[name] for name in ("edge_ids", "ignored_ids")}
+    object.__setattr__(
+        result, "_find_cycles", lambda: ask("cycles", Subject(loaded), ids, threads)["cycles"]
+    )
+    return result
 
 
 def chance(
@@ -223,20 +235,3 @@ def _pair(graph: Graph, pair: Collection[Hashable]) -> list[int]:
         if vertex not in number:
             raise ValueError(f"higher: the graph has no vertex {vertex!r}")
     return [number[vertex] for vertex in pair]
-
-
-def _edges_to_keep(graph: Graph, keep: object) -> list[int]:
-    try:
-        listed = keep if isinstance(keep, Graph) else load(keep, False, keep_repeats=False)
-    except (TypeError, ValueError) as error:
-        error.args = (f"keep: {error}",)
-        raise
-    if listed.self_loops_dropped:
-        raise ValueError("an edge to keep is a self-loop, which is a cycle by itself")
-    number = graph._numbers()
-    ends: list[int] = []
-    for source, target, *_ in listed.edges:
-        if source not in number or target not in number:
-            raise ValueError(f"the edge to keep {source!r} -> {target!r} is not in the graph")
-        ends += number[source], number[target]
-    return ends

@@ -88,6 +88,8 @@ def _in_own_terms(graph: Graph, finding: object) -> Any:
             return {name: _in_own_terms(graph, column) for name, column in finding.items()}
         case ("vertex", list(numbers)):
             return list(map(graph._vertices.__getitem__, numbers))
+        case ("vertex lists", list(lists)):
+            return [list(map(graph._vertices.__getitem__, numbers)) for numbers in lists]
         case ("amount", list(amounts)):
             return list(map(graph._in_own_units, amounts))
         case ("amount", int(amount)):

@@ -16,6 +16,7 @@ MAX_TRIALS: int
 MAX_VERTICES: int
 NO_KEY: int
 SAMPLE_ROWS: int
+UNKNOWN_VERTEX: int
 
 @final
 class Graph:
@@ -40,6 +41,7 @@ class Graph:
     def amount_text(self, amount: int, /) -> str: ...
     def names(self) -> list[Hashable]: ...
     def ends(self) -> NDArray[np.uint32]: ...
+    def self_loops(self) -> list[int]: ...
     def weights(self) -> NDArray[np.int64]: ...
 
 @final
@@ -114,7 +116,8 @@ def restore(
     ends: NDArray[np.uint32],
     weights: NDArray[np.int64] | None,
     unit: tuple[int, float, int],
-    self_loops: int,
+    self_loops: list[int],
+    self_loops_dropped: int,
     /,
 ) -> Graph: ...
 def generate(kind: str, edges: int, vertices: int, seed: int, /) -> Graph: ...
@@ -133,6 +136,7 @@ def certify(
     threads: int,
     /,
 ) -> None: ...
+def read_edges_to_ignore(path: bytes, names: list[str], /) -> list[tuple[str, str, list[int]]]: ...
 def ask(
     question: str,
     subjects: list[tuple[Graph, int, NDArray[np.uint32] | None]],

@@ -98,11 +98,18 @@ class Graph:
         weights = native.weights() if self.weighted else None
         unit = native.decimals, native.agony_error, native.zeros
         parts = self.vertex_count, native.ends(), weights, unit
-        return vars(self) | {"_native": parts, "_names": self._vertices}
+        return vars(self) | {
+            "_native": parts,
+            "_names": self._vertices,
+            "_self_loops": native.self_loops(),
+        }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vertex_count, ends, weights, unit = state["_native"]
-        native = _core.restore(vertex_count, ends, weights, unit, state["self_loops_dropped"])
+        self_loops = state.pop("_self_loops", [])  # an old pickle has only their count
+        native = _core.restore(
+            vertex_count, ends, weights, unit, self_loops, state["self_loops_dropped"]
+        )
         vars(self).update(state, _native=native)
 
 

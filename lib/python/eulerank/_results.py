@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -36,11 +38,30 @@ class Cut(Table):
     weight: of the whole cut. Without weights it is the number of edges.
     lower_bound: no cut that spares the kept edges weighs less.
     minimum: the two are equal, so the cut is proven the smallest.
+    self_loops: the vertices that have one that is not ignored. Those must go too.
+    acyclic: apart from what is ignored, the graph has no cycle and no self-loop. It is None if none
+        was found but that proves nothing: the graph has no vertex, or had edges of weight 0.
     """
+
+    __slots__ = ("_find_cycles",)  # which holds the graph, and so stays out of vars() and pickles
 
     weight: float
     lower_bound: float
     minimum: bool
+    self_loops: Sequence[Any] = field(default=(), compare=False)
+    acyclic: bool | None = field(default=None, compare=False)
+
+    @cached_property
+    def cycles(self) -> list[list[Any]]:
+        """For each row, a shortest cycle that it closes with edges that are neither cut nor
+        ignored: its source, its target and the other vertices. They are found when first used."""
+        find: Callable[[], list[list[Any]]] | None = getattr(self, "_find_cycles", None)
+        if find is None:
+            raise AttributeError("this Cut does not have its cycles: call cut() again")
+        return find()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | ({"cycles": self.cycles} if hasattr(self, "_find_cycles") else {})
 
     @property
     def edges(self) -> list[tuple[Any, Any]]:

@@ -68,6 +68,10 @@ void TsvWriter::WriteEdges(const std::function<Weight(EdgeId)>& amount, const We
   WriteInBatches(add_rows, sink);
 }
 
+std::string TsvWriter::SelfLoopRow(Vertex v) const {
+  return absl::StrCat(fields_[v], "\t", fields_[v], graph_.weighted() ? "\t\n" : "\n");
+}
+
 void TsvWriter::WriteRanks(const Hierarchy& hierarchy, const Sink& sink) const {
   sink(kRankHeader);
   const auto add_rows = [&](Vertex begin, Vertex end, std::string& text) {

@@ -24,6 +24,9 @@ class TsvWriter {
   void WriteEdges(const std::function<Weight(EdgeId)>& amount, const WeightUnit& unit,
                   const Sink& sink) const;
 
+  // To follow those. Its weight is left empty, since the graph does not know it.
+  std::string SelfLoopRow(Vertex v) const;
+
   void WriteRanks(const Hierarchy& hierarchy, const Sink& sink) const;
 
  private:

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "base/arena.h"
 #include "io/atomic_file.h"
 #include "io/encoding.h"
+#include "io/formats/formats.h"
 #include "io/read_error.h"
+#include "io/reading.h"
 #include "io/table/columns.h"
 #include "io/unpack.h"
 
@@ -17,14 +20,24 @@ bool IsVertexWord(std::string_view field) {
          MeaningOf(field) == Meaning::kSource;
 }
 
+// With any delimiter. TsvWriter puts a vertex called source in quotes.
+bool IsOurHeader(std::string_view line) {
+  return line.starts_with("source") && std::ranges::any_of(std::string_view("\t,; "), [&](char c) {
+           const Row row = SplitLine(line, c);
+           return row[0] == "source" && row[1] == "target";
+         });
+}
+
 class ListReader {
  public:
-  ListReader(std::size_t width, const VertexNames& names) : width_(width), names_(names) {}
+  ListReader(std::size_t width, FindVertex find, bool skips_our_headers = false)
+      : width_(width), find_(std::move(find)), skips_our_headers_(skips_our_headers) {}
 
   VertexList Read(std::string_view text, ReadOptions options) {
     TableSample sample = SampleTable(text, options);
     // What names a vertex is no header, unless it is the one that we write.
-    if (sample.header && HasKnownName(*sample.header) && !text.starts_with("source\ttarget")) {
+    if (sample.header && HasKnownName(*sample.header) && !text.starts_with("source\ttarget") &&
+        !Skips(sample.header->text)) {
       options.header = false;
       sample = SampleTable(text, options);
     } else if (!sample.header && !sample.rows.empty() && !HasKnownName(sample.rows[0]) &&
@@ -32,7 +45,8 @@ class ListReader {
       sample.header = sample.rows[0];
       sample.rows.erase(sample.rows.begin());
     }
-    list_.header_line = sample.header ? sample.header->line : 0;
+    // Ours may stand below rows, if a later cut was added to them.
+    list_.header_line = sample.header && !Skips(sample.header->text) ? sample.header->line : 0;
     list_.columns = width_ == 1 ? std::vector{NameColumn(sample)} : PairColumns(sample);
     RowScanner scanner(text, sample.delimiter);
     while (!scanner.rest().empty()) {
@@ -42,18 +56,21 @@ class ListReader {
         RowScanner(line, sample.delimiter, scanner.line()).Next(row);
         scanner.SkipLine();
       }
-      if (row.line > list_.header_line && line.find_first_not_of(" \t,;") != std::string_view::npos)
-        Take(row, sample.delimiter);
+      const bool is_blank = line.find_first_not_of(" \t,;") == std::string_view::npos;
+      if (row.line > list_.header_line && !is_blank && !Skips(line)) Take(row, sample.delimiter);
     }
     return std::move(list_);
   }
 
  private:
+  bool Skips(std::string_view line) const {
+    return skips_our_headers_ && IsOurHeader(Trimmed(line));
+  }
+
   bool HasKnownName(const Row& row) const {
-    return names_.Find(Trimmed(row.text)) ||
-           std::ranges::any_of(row.fields, [&](const std::string& field) {
-             return names_.Find(field).has_value();
-           });
+    return find_(Trimmed(row.text)) ||
+           std::ranges::any_of(row.fields,
+                               [&](const std::string& field) { return find_(field).has_value(); });
   }
 
   // The one with most known names; but row numbers and counts may be ids by chance.
@@ -61,7 +78,7 @@ class ListReader {
     const Profile profile(sample.rows);
     std::vector<double> scores(std::max<std::size_t>(profile.width(), 1));
     for (std::size_t c = 0; c < profile.width(); ++c) {
-      const auto known = [&](const Row& row) { return names_.Find(row[c]).has_value(); };
+      const auto known = [&](const Row& row) { return find_(row[c]).has_value(); };
       const bool titled = sample.header && c < sample.header->fields.size();
       const std::string_view title = titled ? sample.NameOf(c) : "?";
       double trust = c == 0 ? 4 : 1;
@@ -92,7 +109,7 @@ class ListReader {
     for (const std::size_t c : list_.columns) {
       if (row[c].empty()) return std::nullopt;
       listed.names.push_back(row.fields[c]);
-      if (const std::optional<Vertex> v = names_.Find(row.fields[c])) listed.vertices.push_back(*v);
+      if (const std::optional<Vertex> v = find_(row.fields[c])) listed.vertices.push_back(*v);
     }
     if (listed.vertices.size() < width_) listed.vertices.clear();
     return listed;
@@ -102,7 +119,7 @@ class ListReader {
   void Take(const Row& row, char delimiter) {
     const std::string_view line = Trimmed(row.text);
     std::vector<ListedRow> ways;
-    if (const auto v = width_ == 1 ? names_.Find(line) : std::nullopt)
+    if (const auto v = width_ == 1 ? find_(line) : std::nullopt)
       ways.push_back({{std::string(line)}, {*v}});
     if (std::optional<ListedRow> way = Pick(row, delimiter)) ways.push_back(*std::move(way));
     for (const char other : std::string_view("\t,; ")) {
@@ -121,9 +138,24 @@ class ListReader {
   }
 
   std::size_t width_;
-  const VertexNames& names_;
+  FindVertex find_;
+  bool skips_our_headers_;
   VertexList list_;
 };
+
+VertexList EdgesOfGraph(const NamedGraph& listed, const FindVertex& find) {
+  std::vector<Edge> edges = listed.graph.Edges();
+  for (const Vertex v : listed.graph.self_loops()) edges.push_back({v, v});
+  VertexList list;
+  for (const Edge edge : edges) {
+    ListedRow& row = list.rows.emplace_back();
+    row.names = {listed.names[edge.source], listed.names[edge.target]};
+    const std::optional<Vertex> source = find(row.names[0]);
+    const std::optional<Vertex> target = find(row.names[1]);
+    if (source && target) row.vertices = {*source, *target};
+  }
+  return list;
+}
 
 }  // namespace
 
@@ -134,7 +166,25 @@ absl::StatusOr<VertexList> ReadVertexList(const std::filesystem::path& path, std
     Remarks remarks;
     ReadOptions options;
     const Stream stream = OpenText(OpenFile(path), options, remarks);
-    return ListReader(width, names).Read(ReadWholeText(*stream, remarks.notes), options);
+    const auto find = [&](std::string_view name) { return names.Find(name); };
+    return ListReader(width, find).Read(ReadWholeText(*stream, remarks.notes), options);
+  });
+}
+
+absl::StatusOr<VertexList> ReadEdgesToIgnore(const std::filesystem::path& path,
+                                             const FindVertex& find) {
+  NoteInput(path);
+  return RunInArena(1, [&] {
+    return CatchReadErrors(path, [&]() -> absl::StatusOr<VertexList> {
+      Remarks remarks;
+      ReadOptions options;
+      Stream stream = OpenText(OpenFile(path), options, remarks);
+      const std::string_view start = PeekLines(*stream);
+      if (!IsOurHeader(FirstLine(start)) && DetectFormat(start))
+        return EdgesOfGraph(ReadStream(std::move(stream), options, AsKey).named, find);
+      return ListReader(2, find, /*skips_our_headers=*/true)
+          .Read(ReadWholeText(*stream, remarks.notes), options);
+    });
   });
 }
 

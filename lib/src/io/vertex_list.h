@@ -1,6 +1,7 @@
 // Reads users' lists of vertices, one or two to a row, by the rules for tables.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -24,5 +25,13 @@ struct VertexList {
 // InvalidArgument: a row is short, or the columns are in doubt.
 absl::StatusOr<VertexList> ReadVertexList(const std::filesystem::path& path, std::size_t width,
                                           const VertexNames& names);
+
+using FindVertex = std::function<std::optional<Vertex>(std::string_view name)>;
+
+// The same for edges, or else those of a graph in a format that is known by its content. A row that
+// is "source" and "target" without quotes is never an edge, wherever it stands: an edge that is
+// ignored by mistake would hide cycles.
+absl::StatusOr<VertexList> ReadEdgesToIgnore(const std::filesystem::path& path,
+                                             const FindVertex& find);
 
 }  // namespace eulerank

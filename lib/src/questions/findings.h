@@ -80,10 +80,11 @@ using TypedColumn = std::variant<std::vector<Count>, std::vector<double>, std::v
 using Rows = ByName<TypedColumn>;
 
 using CountMatrix = std::vector<std::vector<Count>>;
+using VertexLists = std::vector<std::vector<VertexNumber>>;
 
 // The first is for a figure that does not apply.
 using Finding = std::variant<std::monostate, bool, Count, double, Duration, Amount, std::string,
-                             TypedColumn, Rows, CountMatrix>;
+                             TypedColumn, Rows, CountMatrix, VertexLists>;
 
 // A name with a dot is that of a group and its member: "agony_rank.score".
 class Findings : public ByName<Finding> {

@@ -61,6 +61,7 @@ struct Question {
 Question BoundQuestion();
 Question ChanceQuestion();
 Question CutQuestion();
+Question CyclesQuestion();
 Question DirectionsQuestion();
 Question DrawQuestion();
 Question LevelsQuestion();
@@ -68,9 +69,9 @@ Question MobilityQuestion();
 Question PairsQuestion();
 Question RanksQuestion();
 
-inline constexpr std::array kQuestions = {BoundQuestion,      ChanceQuestion, CutQuestion,
-                                          DirectionsQuestion, DrawQuestion,   LevelsQuestion,
-                                          MobilityQuestion,   PairsQuestion,  RanksQuestion};
+inline constexpr std::array kQuestions = {
+    BoundQuestion, ChanceQuestion, CutQuestion,      CyclesQuestion, DirectionsQuestion,
+    DrawQuestion,  LevelsQuestion, MobilityQuestion, PairsQuestion,  RanksQuestion};
 
 // Ask() makes this check too, but a front end can make it before it has read the graph.
 absl::Status CheckQuestionTakes(const Question& question, bool weights, bool cap);

@@ -5,6 +5,7 @@ import random
 import re
 import subprocess
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import pandas
@@ -60,6 +61,7 @@ def folder(tmp_path, monkeypatch):
     for name, table in tables.items():
         table.to_csv(tmp_path / f"{name}.csv", index=False)
         table[table.time <= CUTOFFS[0]].to_csv(tmp_path / f"early-{name}.csv", index=False)
+    tables["edges"][:10].to_csv(tmp_path / "ignored.tsv", sep="\t", index=False)
     monkeypatch.chdir(tmp_path)
 
 
@@ -161,9 +163,10 @@ def directions(graph, **cap):
     return groups | {"training_edges": found.training_edges, "test_edges": found.test_edges}
 
 
-def cut(graph, **cap):
-    found = eulerank.cut(graph, **cap)
+def cut(graph, **options):
+    found = eulerank.cut(graph, **options)
     figures = {"cut_weight": found.weight, "lower_bound": found.lower_bound}
+    figures |= {name: getattr(found, name) for name in ("cycles", "self_loops", "acyclic")}
     return figures | {"minimum": found.minimum, "cut": found.to_frame().to_dict("records")}
 
 
@@ -204,6 +207,9 @@ CASES = {
         "analyze bound", None, {"analyses": "bound"}, bound_as_recorded, refuses=("cap", "weights")
     ),
     "cut": Case("cut", cut, refuses=("cap",)),
+    "cut --ignore": Case(
+        "cut --ignore ignored.tsv", partial(cut, ignore="ignored.tsv"), refuses=("cap",)
+    ),
     "draw": Case("draw", draw),
 }
 
@@ -218,6 +224,7 @@ def expected_refusal(case, kind):
 
 
 @pytest.mark.usefixtures("folder")
+@pytest.mark.filterwarnings("ignore:These edges are not in the graph")
 @pytest.mark.parametrize("kind", INPUTS)
 @pytest.mark.parametrize("question", CASES)
 def test_the_front_ends_agree(question, kind):
@@ -241,7 +248,7 @@ def test_no_question_is_left_out():
     analyses = re.findall(
         r"(?m)^  (\w+) ", run("analyze", "--help").lower().partition("subcommands:")[2]
     )
-    assert {"solve", *analyses, *eulerank._analyses.__all__} == CASES.keys()
+    assert {"solve", *analyses, *eulerank._analyses.__all__} == {name.split()[0] for name in CASES}
 
 
 @pytest.mark.usefixtures("folder")

@@ -76,9 +76,9 @@ def test_commands_print_what_the_page_shows(page, shell):
                 assert found, f"no {line!r} in:\n{result.stdout}"
 
 
-@pytest.mark.parametrize("name", ["cut.md", "uncertainty.md"])
-def test_the_worked_examples_keep_their_two_samples(name):
-    assert len(samples(ROOT / "docs" / name, "console")) == 2
+@pytest.mark.parametrize(("name", "count"), [("cut.md", 3), ("uncertainty.md", 2)])
+def test_the_worked_examples_keep_their_samples(name, count):
+    assert len(samples(ROOT / "docs" / name, "console")) == count
 
 
 @pages_with("yaml")
