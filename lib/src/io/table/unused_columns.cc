@@ -80,8 +80,10 @@ std::optional<Message> HintOfResults(const TableSample& sample, const Profile& p
   if (meaning == Meaning::kSource ||
       (!sample.header && profile[ends.source].kind != FieldKind::kWord))
     return std::nullopt;
+  // Side by side, or each beside its player.
+  const std::size_t gap = std::max(ends.source, ends.target) - std::min(ends.source, ends.target);
   const auto pair = std::ranges::adjacent_find(unused, [&](std::size_t a, std::size_t b) {
-    return AreNumbersOfOneRange(profile[a], profile[b]);
+    return b - a <= gap && AreNumbersOfOneRange(profile[a], profile[b]);
   });
   if (pair == unused.end()) return std::nullopt;
   return Message("Columns ", ColumnInWords(sample, pair[0]), " and ",
