@@ -33,11 +33,23 @@ need_python_packages() {
   export PATH=$venv/bin:$PATH
 }
 
-# The tests follow the conversions that messages offer, read PDFs, serve HTTPS, count instructions,
+# Puts Graphviz's sample graphs into build/graphviz-samples. Their package is unpacked, since small
+# images install nothing into /usr/share/doc.
+need_graphviz_samples() (
+  [[ ! -d $root/build/graphviz-samples ]] || return 0
+  command -v apt-get >/dev/null && mkdir -p "$unpacked/apt/lists/partial" || return
+  make_scratch
+  cd "$scratch" && own_apt_get update && own_apt_get download graphviz-doc &&
+    dpkg-deb --extract graphviz-doc_*.deb . &&
+    mv usr/share/doc/graphviz/examples/graphs "$root/build/graphviz-samples"
+) >&2
+
+# The tests follow the recipes, compare with Graphviz, read PDFs, serve HTTPS, count instructions,
 # look into the page cache, run the OR-Tools peer, and give the Python package every kind of graph.
 # Fails if PyPI is out of reach.
 need_test_packages() {
   need_packages graphviz jq openssl perl poppler-utils python3-dev valgrind
+  need_graphviz_samples || echo "Graphviz's sample graphs could not be had, so their test will fail." >&2
   command -v fincore >/dev/null || need_packages util-linux-extra
   # LaTeX is large, and cannot be unpacked without root. Its one test is skipped without it.
   [[ -z ${CI:-} ]] || need_packages texlive-latex-recommended || return

@@ -7,7 +7,7 @@ source "$(dirname "$0")/common.sh"
 
 seconds=${1:-600}
 formats=("${@:2}")
-((${#formats[@]} > 0)) || formats=(EdgeList MatrixMarket Pajek Gml GraphMl Matrix Lines Workbook)
+((${#formats[@]} > 0)) || formats=(EdgeList MatrixMarket Pajek Gml GraphMl Dot Matrix Lines Workbook)
 need_packages "${library_packages[@]}" "${sanitizer_packages[@]}"
 build "$root/tests/fuzz" "$root/build-fuzz" all -DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_BUILD_TYPE=None
 cd "$root/build-fuzz"

@@ -8,7 +8,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 add_subdirectory(../.. eulerank)
 
 find_package(LibArchive REQUIRED)
-foreach(format EdgeList MatrixMarket Pajek Gml GraphMl Matrix Lines Workbook)
+foreach(format EdgeList MatrixMarket Pajek Gml GraphMl Dot Matrix Lines Workbook)
   add_executable(fuzz_${format} fuzz_reader.cc)
   target_link_libraries(fuzz_${format} PRIVATE eulerank_internal LibArchive::LibArchive)
   target_compile_definitions(fuzz_${format} PRIVATE FUZZED_FORMAT="${format}")

@@ -101,7 +101,8 @@ void Fuzz(std::string_view bytes) {
   if (!options.format && bytes.size() % 17 == 2) options.score_columns = {"3", "4"};
   if (!options.format && bytes.size() % 17 == 1) options.draws = Draws::kMutual;
   if (kTarget == "Workbook" && bytes.size() % 5 == 0) options.sheet = "2";
-  if (kTarget.starts_with('G') && bytes.size() % 5 == 0) options.name_attribute = "label";
+  if (IsOneOf(kTarget, {"Gml", "GraphMl", "Dot"}) && bytes.size() % 5 == 0)
+    options.name_attribute = "label";
   const auto read = CatchReadErrors("fuzz", [&]() -> absl::StatusOr<NamedGraph> {
     return ReadStream(kTarget == "Workbook" ? OpenString(WorkbookOfLines(bytes))
                                             : OpenString(std::string(bytes)),

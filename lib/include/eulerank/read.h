@@ -54,7 +54,8 @@ enum class Format {
   kSif,
   kDimacs,
   kAdjacencyList,  // this and kMetis are never chosen by content
-  kMetis
+  kMetis,
+  kDot
 };
 
 // A number as it stands, or an ISO date as Unix time: 2012-06-30, 2012-06-30 18:00 or
@@ -87,7 +88,7 @@ struct ReadOptions {
   bool as_directed = false;   // take the rows of an undirected graph as directed
   int threads = 0;            // 0: all cores
 
-  std::string name_attribute = {};  // GML and GraphML: name the vertices by this attribute
+  std::string name_attribute = {};  // GML, GraphML and DOT: name the vertices by this attribute
   bool skip_missing = false;        // tables: leave out the rows that lack a source or a target
 
   // Give each edge the format's own value as its weight. Repeats then add up.

@@ -66,13 +66,13 @@ const std::vector<ReadOption>& ReadOptionTable() {
   static const Scope any;
   static const Scope tables = {"edge lists, CSV and TSV", {kEdgeList, kCsv, kTsv}};
   static const Scope text = {"tables", {kEdgeList, kCsv, kTsv, kMatrix, kSif, kAdjacencyList}};
-  static const Scope markup = {"GML and GraphML", {kGml, kGraphMl}};
+  static const Scope markup = {"GML, GraphML and DOT", {kGml, kGraphMl, kDot}};
   static const Scope named = {{"columns and attributes: pass ", Option::On("weighted")},
-                              {kEdgeList, kCsv, kTsv, kGml, kGraphMl}};
+                              {kEdgeList, kCsv, kTsv, kGml, kGraphMl, kDot}};
   static const std::vector<ReadOption> table = {
       {"format", "format", FieldOf(&O::format),
        "Read the file as this format, whatever its content suggests", any,
-       "edges|csv|tsv|mtx|pajek|gml|graphml|matrix|sif|dimacs|adjlist|metis"},
+       "edges|csv|tsv|mtx|pajek|gml|graphml|matrix|sif|dimacs|adjlist|metis|dot"},
       {"delimiter", "delimiter", FieldOf(&O::delimiter),
        "tab, space, comma, semicolon or one character", text},
       {"header", "header", FieldOf(&O::header), "Whether the first row names the columns", tables},
@@ -88,7 +88,7 @@ const std::vector<ReadOption>& ReadOptionTable() {
       {"skip_missing", "skip_missing", FieldOf(&O::skip_missing),
        "Leave out rows that lack a source, a target or a result"},
       {"names", "name_attribute", FieldOf(&O::name_attribute),
-       "GML and GraphML: name the vertices by this attribute", markup},
+       "GML, GraphML and DOT: name the vertices by this attribute", markup},
       {"winner", "winner", FieldOf(&O::winner_column),
        "Each row is a game, and this column says who won it", tables},
       {"codes", "codes", FieldOf(&O::winner_codes),

@@ -21,7 +21,8 @@ auto ReaderOf(std::optional<Format> format) {
   // In the order of the enum.
   constexpr std::array kReaders = {ReadTable, ReadTable,  ReadTable,         ReadMatrixMarket,
                                    ReadPajek, ReadGml,    ReadGraphMl,       ReadAdjacencyMatrix,
-                                   ReadSif,   ReadDimacs, ReadAdjacencyList, ReadMetis};
+                                   ReadSif,   ReadDimacs, ReadAdjacencyList, ReadMetis,
+                                   ReadDot};
   return kReaders.at(static_cast<std::size_t>(format.value_or(Format::kEdgeList)));
 }
 

@@ -124,9 +124,10 @@ TEST(EverydayFiles, ExportsOfTheRealToolsGiveOneGraph) {
         "pandas-adjacency.csv", "pandas-crosstab.csv", "openpyxl.xlsx", "xlsxwriter-matrix.xlsx",
         "r-table.txt", "r-table-unquoted.tsv", "r-csv2.csv", "r-matrix.txt", "r-matrix-dashes.csv"})
     ExpectTheTrees("exported/" + name, {}, false);
-  for (const std::string name : {"networkx-adjlist.txt", "networkx.json", "igraph-named.dot"})
+  for (const std::string name : {"networkx-adjlist.txt", "networkx.json"})
     ExpectTheTrees("exported/" + name, {}, true);
-  for (const std::string name : {"igraph.graphml", "igraph.gml", "graphviz.gml"})
+  for (const std::string name :
+       {"igraph.graphml", "igraph.gml", "igraph-named.dot", "graphviz.gml"})
     ExpectTheTrees("exported/" + name, {"--names", "name"}, false);
   ExpectTheTrees("everyday/yed-labels.graphml", {"--names", "label"}, false);
 }

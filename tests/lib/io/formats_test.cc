@@ -10,7 +10,7 @@ NamedGraph ReadSample(const std::string& format) {
 }
 
 TEST(Formats, AreRecognisedByContentAndCountVerticesWithoutEdges) {
-  for (const char* format : {"EdgeList", "MatrixMarket", "Pajek", "Gml", "GraphMl"}) {
+  for (const char* format : {"EdgeList", "MatrixMarket", "Pajek", "Gml", "GraphMl", "Dot"}) {
     const Graph graph = ReadSample(format).graph;
     EXPECT_EQ(graph.vertex_count(), 5) << format;
     EXPECT_EQ(graph.edge_count(), 4) << format;

@@ -122,6 +122,16 @@ TEST(RoundTrip, GraphMl) {
   });
 }
 
+TEST(RoundTrip, Dot) {
+  ExpectRoundTrips(AwkwardPieces(), [](const Specimen& s) {
+    const auto id = [&](Vertex v) { return absl::StrReplaceAll(s.names[v], {{"\"", "\\\""}}); };
+    std::string text = "digraph {\n";
+    for (const auto [u, v] : s.edges)
+      absl::StrAppend(&text, "\"", id(u), "\" -> \"", id(v), "\"\n");
+    return text + "}";
+  });
+}
+
 TEST(RoundTrip, OurOwnOutput) {
   std::vector<std::string> pieces = AwkwardPieces();
   pieces.insert(pieces.end(), {"\t", "\n"});

@@ -138,7 +138,6 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
        "UTF-16LE text is cut off"},
       {"\x89PNG\0\0\0\r"sv, "binary data"},
       {"{\"nodes\": []}", "JSON"},
-      {"digraph G {\na -> b\n}\n", "DOT"},
       {"\n<html><body>Sign in</body></html>", "web page"},
   };
   for (const auto& [text, cause] : cases) {
@@ -148,20 +147,17 @@ TEST(EdgeTable, RefusesWhatWouldBeAWrongGraph) {
 }
 
 TEST(EdgeTable, IsToldFromTheFormatsThatAreNotRead) {
-  for (const auto& [text, format] :
-       {std::pair("/* a */\n// b\nstrict digraph \"c d\"\n{a -> b}", "DOT"),
-        {"graph{a--b}", "DOT"},
-        {"<?xml version=\"1.0\"?><gexf/>", "GEXF"},
-        {"[\r\n{}]", "JSON"},
-        {"nodedef>name\na\n", "GDF"},
-        {"1 ann\n2 bo\n#\n1 2\n", "TGF"},
-        {"[Term]\nid: a\n", "OBO"},
-        {"---\ntitle: a\n---\nflowchart\n a --> b\n", "Mermaid"},
-        {"%% a\ngraph LR;a-->b\n", "Mermaid"},
-        {"app\n└── lib\n", "drawn tree"},
-        {"[INFO] app\n[INFO] \\- lib\n", "drawn tree"}}) {
+  for (const auto& [text, format] : {std::pair("<?xml version=\"1.0\"?><gexf/>", "GEXF"),
+                                     {"[\r\n{}]", "JSON"},
+                                     {"nodedef>name\na\n", "GDF"},
+                                     {"1 ann\n2 bo\n#\n1 2\n", "TGF"},
+                                     {"[Term]\nid: a\n", "OBO"},
+                                     {"---\ntitle: a\n---\nflowchart\n a --> b\n", "Mermaid"},
+                                     {"%% a\ngraph LR;a-->b\n", "Mermaid"},
+                                     {"app\n└── lib\n", "drawn tree"},
+                                     {"[INFO] app\n[INFO] \\- lib\n", "drawn tree"}}) {
     EXPECT_THAT(MessageOf(ReadText(text)),
-                testing::AllOf(HasSubstr(format), HasSubstr("Convert it with")));
+                testing::AllOf(HasSubstr(format), HasSubstr("docs/recipes.md")));
   }
   for (const char* text : {"graph b {}\nb c {}\n", "graph td\ntd x\n", "dl n\nn dl\n",
                            "a,b\n+- a,a\n", "<a> <b>\n<b> <c>\n"})

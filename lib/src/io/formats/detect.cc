@@ -4,6 +4,7 @@
 
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_replace.h"
+#include "io/formats/dot_lexer.h"
 #include "io/formats/formats.h"
 
 namespace eulerank {
@@ -45,10 +46,6 @@ const auto& ForeignFormats() {
        R"jq(jq -r '["source", "target", "weight"], ([.. | objects | select(has("source") and has("target"))] )jq"
        R"jq(| if . == [] then error("no source and target") else .[] end | [.source, .target, .weight // .value // 1]) )jq"
        "| @csv' FILE > graph.csv (if its edges are directed, and have the keys source and target)"},
-      // Not networkx's row for a vertex called graph, which goes on with {} or {'weight': 1}.
-      {R"(~(strict ~)?(di)?graph([[:space:]]~("[^"]*"|[^[:space:]{]+)?~)?[{]([^}']|$))",
-       "DOT",
-       {"gv2gml FILE > graph.gml (Graphviz), and read that with ", Option{"names", "name"}}},
       {"nodedef>",
        "GDF",
        {"sed '1,/^edgedef>/Id' FILE > graph.csv, and read that with ", Option::Off("header"), " ",
@@ -112,6 +109,11 @@ std::optional<Format> DetectFormat(std::string_view start) {
   static const Pattern dimacs(
       "([ \t]*(c([ \t][^\r\n]*)?)?[\r\n])*[ \t]*p[ \t]+[[:alpha:]][^[:space:]]+([ \t]+[0-9]+){2}[ "
       "\t]*([\r\n]|$)");
+  // Not networkx's row for a vertex called graph, which goes on with {} or {'weight': 1}.
+  static const Pattern dot(
+      R"((strict[[:space:]]~)?(di)?graph([[:space:]]~[^[:space:]{]+|~"([^"\]|\\.|" *[+] *")*")?)"
+      "~[{]([^}']|$)"
+      "|(strict )?digraph( [^\r\n{]*)?[{][}][[:space:]]*$");
   const std::string text = FirstWords(start);
   if (matrix_market.Starts(Lowered(Trimmed(start.substr(0, 32))))) return Format::kMatrixMarket;
   if (pajek.Starts(text)) return Format::kPajek;
@@ -122,6 +124,7 @@ std::optional<Format> DetectFormat(std::string_view start) {
            "itself");
   if (text.starts_with("version https://git-lfs"))
     Refuse(0, "this is a Git LFS pointer, not a graph. Run git lfs pull");
+  if (dot.Starts(FirstWords(AfterDotComments(start)))) return Format::kDot;
   for (const auto& [pattern, what, command] : ForeignFormats()) {
     if (pattern.Starts(text)) RefuseFormat(what, command);
   }

@@ -16,7 +16,8 @@ std::optional<Format> DetectFormat(std::string_view start);
 bool StartsLikeGml(std::string_view start);
 
 using Reader = void(ByteStream& stream, const ReadOptions& options, EdgeCollector& edges);
-Reader ReadAdjacencyList, ReadMetis, ReadDimacs, ReadMatrixMarket, ReadPajek, ReadGml, ReadGraphMl;
+Reader ReadAdjacencyList, ReadMetis, ReadDimacs, ReadMatrixMarket, ReadPajek;
+Reader ReadGml, ReadGraphMl, ReadDot;
 
 // ReadTable() finds the shape of delimited text, and passes it on to one of the other four.
 Reader ReadTable, ReadAdjacencyMatrix, ReadArrows, ReadSif;

@@ -1,4 +1,4 @@
-// The nodes of a GML or GraphML file: their ids, and the attributes that may name them instead.
+// The nodes of GML, GraphML or DOT: their ids, and the attributes that may name them instead.
 #pragma once
 
 #include <map>
