@@ -33,6 +33,7 @@ try() {
 
 cmake --install "$root/build" --prefix prefix >/dev/null
 try prefix --filter example
+[[ -s prefix/share/doc/eulerank/docs/recipes.md ]] || fail "the page that errors name is missing"
 consume find_package -DCMAKE_PREFIX_PATH="$scratch/prefix"
 consume core -DCMAKE_PREFIX_PATH="$scratch/prefix" -DEULERANK_TARGET=core \
   -DCMAKE_DISABLE_FIND_PACKAGE_{LibArchive,pugixml,ZLIB}=ON

@@ -9,6 +9,7 @@ if(SKBUILD)
   # So that libraries outside the system's folders, such as conda's, are found when it is imported.
   set_target_properties(_core PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS _core DESTINATION eulerank)
+  install(FILES ${PROJECT_SOURCE_DIR}/docs/recipes.md DESTINATION eulerank/docs)  # errors name it
 else()
   # The whole package, for PYTHONPATH.
   set(package ${CMAKE_CURRENT_BINARY_DIR}/eulerank)

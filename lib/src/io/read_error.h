@@ -45,8 +45,8 @@ inline std::string SeeRecipe(const char* heading) {
   return absl::StrCat("To convert it, see \"", heading, "\" in docs/recipes.md");
 }
 
-[[noreturn]] inline void RefuseFormat(const char* what, const Message& command) {
-  Refuse(0, "this is ", what, ", which is not read. Convert it with: ", command);
+[[noreturn]] inline void RefuseFormat(const char* what, const std::string& remedy) {
+  Refuse(0, "this is ", what, ", which is not read. ", remedy);
 }
 
 [[noreturn]] inline void RefuseSecondGraph(std::uint64_t line) {

@@ -145,7 +145,7 @@ class Archive : public ByteStream {
       if (result != ARCHIVE_OK && result != ARCHIVE_WARN) Fail();
       if (archive_entry_filetype(entry) != AE_IFREG) continue;
       if (archive_entry_is_encrypted(entry) != 0)
-        RefuseFormat("an encrypted archive", "unzip FILE");
+        RefuseFormat("an encrypted archive", "Unpack it first");
       const char* spelt = archive_entry_pathname(entry);
       return spelt == nullptr ? "?" : spelt;
     }
@@ -183,12 +183,8 @@ class Archive : public ByteStream {
 };
 
 void RefuseForeignBytes(std::string_view start) {
-  const auto with_pandas = [](const char* reader) {
-    return absl::StrCat("python3 -c \"import pandas; pandas.", reader,
-                        "('FILE').to_csv('graph.csv', index=False)\"");
-  };
-  if (start.starts_with("PAR1\x15")) RefuseFormat("Parquet", with_pandas("read_parquet"));
-  if (start.starts_with("ARROW1\0"sv)) RefuseFormat("Feather", with_pandas("read_feather"));
+  if (start.starts_with("PAR1\x15")) RefuseFormat("Parquet", SeeRecipe("Parquet"));
+  if (start.starts_with("ARROW1\0"sv)) RefuseFormat("Feather", SeeRecipe("Feather"));
   if (start.starts_with("\xd0\xcf\x11\xe0")) {
     Refuse(0,
            "this is an .xls or an encrypted workbook, which is not read. Save it as .xlsx or CSV, "

@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
-# Writes this folder's files: one made-up graph, as the real tools export it. The tests need only
-# the files. To run it, install R, Graphviz, LibreOffice and zip, and networkx, igraph, pandas, pyarrow,
-# openpyxl and XlsxWriter for Python.
+# Writes this folder's files: made-up graphs, as the real tools export them. The tests need only
+# the files. To run it, install R, Graphviz, LibreOffice, zip, a JDK, Maven, npm and jq, and chess,
+# networkx, igraph, pandas, pyarrow, openpyxl and XlsxWriter for Python.
 set -euo pipefail
 cd "$(dirname "$0")"
 
 python3 - <<'PYTHON'
 import json
 
+import chess.pgn
 import igraph
 import networkx as nx
 import pandas as pd
@@ -29,6 +30,7 @@ with open("networkx.json", "w") as file:
 frame = pd.DataFrame(rows, columns=["who", "whom", "times"])
 frame.to_csv("pandas-index.csv")
 frame.to_parquet("pandas.parquet")
+frame.to_feather("pandas.feather")
 nx.to_pandas_adjacency(graph).to_csv("pandas-adjacency.csv")
 pd.crosstab(frame.who, frame.whom, margins=True).to_csv("pandas-crosstab.csv")
 frame.insert(0, "played", pd.date_range("2021-03-01", periods=len(rows)))
@@ -53,6 +55,14 @@ named = igraph.Graph.TupleList(rows, directed=True, weights=True)
 named.write_graphml("igraph.graphml")
 named.write_gml("igraph.gml")
 named.write_dot("igraph-named.dot")
+
+with open("chess.pgn", "w") as file:
+    for white, black, result in [("Ash, A", "Birch, B", "1-0"), ("Ash, A", "Cedar, C", "0-1"),
+                                 ("Birch, B", "Cedar, C", "1/2-1/2"), ("Cedar, C", "Ash, A", "*")]:
+        game = chess.pgn.Game()
+        game.headers.update(White=white, Black=black, Result=result, WhiteElo="1500")
+        game.add_variation(chess.Move.from_uci("e2e4"), comment="[%clk 0:03:00]")
+        print(game, end="\n\n", file=file)
 PYTHON
 
 Rscript - <<'R'
@@ -71,3 +81,48 @@ mv saved/libreoffice.xlsx . && rmdir saved
 
 gv2gml ../everyday/igraph.dot >graphviz.gml
 rm -f encrypted.zip && zip -q -P open encrypted.zip pandas-index.csv
+
+# A made-up shop, whose parts cart and pay need each other, and pay needs mail.
+here=$PWD
+shop=$(mktemp -d)
+trap 'rm -rf "$shop"' EXIT
+cd "$shop"
+
+echo 'package shop.cart; public class Cart { shop.pay.Pay pay; }' >Cart.java
+echo 'package shop.pay; public class Pay { shop.cart.Cart cart; shop.mail.Mail mail; }' >Pay.java
+echo 'package shop.mail; public class Mail {}' >Mail.java
+javac -d classes ./*.java
+jar --create --file shop.jar -C classes .
+jdeps shop.jar >"$here/jdeps.txt"
+jdeps --dot-output . shop.jar
+cp shop.jar.dot "$here/jdeps.dot"
+
+# Not by madge itself, but in the form of its --json.
+jq . >"$here/madge.json" <<<'{"cart.js": ["pay.js"], "mail.js": [], "pay.js": ["cart.js", "mail.js"]}'
+
+# pom NAME CONTENT. Maven allows no cycle, so here pay does not need cart.
+pom() {
+  mkdir -p "$1"
+  echo "<project><modelVersion>4.0.0</modelVersion>$(coordinates "$1")$2</project>" >"$1/pom.xml"
+}
+coordinates() { echo "<groupId>shop</groupId><artifactId>$1</artifactId><version>1</version>"; }
+needs() { echo "<dependencies><dependency>$(coordinates "$1")</dependency></dependencies>"; }
+pom cart "$(needs pay)"
+pom pay "$(needs mail)"
+pom mail ""
+pom all "<packaging>pom</packaging><modules>$(printf '<module>../%s</module>' cart pay mail)</modules>"
+tree=(mvn --batch-mode --file all org.apache.maven.plugins:maven-dependency-plugin:3.5.0:tree)
+"${tree[@]}" -DoutputType=dot >"$here/maven-dot.log"
+"${tree[@]}" >"$here/maven-tree.log"
+"${tree[@]}" -DoutputType=dot -DoutputFile="$shop/maven.dot" -DappendOutput >/dev/null
+cp maven.dot "$here"
+
+# package FOLDER NAME DEPENDENCIES
+package() {
+  mkdir -p "$1"
+  echo "{\"name\": \"$2\", \"version\": \"1.0.0\", \"dependencies\": {$3}}" >"$1/package.json"
+}
+package . cart '"pay": "1"'
+package node_modules/pay pay '"mail": "1"'
+package node_modules/mail mail ''
+npm ls --all --unicode | sed "s|$shop|/shop|" >"$here/npm-ls.txt"

@@ -40,18 +40,26 @@ ProgramResult SolveWith(const std::string& file, Arguments options) {
   return RunEulerank(options);
 }
 
+// The first one under its heading, if the message names one.
+std::string RecipeNamedIn(const std::string& message) {
+  const std::string heading = TextAfter(message, "To convert it, see \"");
+  if (heading.empty()) return "";
+  const std::string section = TextAfter(FileContent(SourceFile("docs/recipes.md")),
+                                        "\n## " + heading.substr(0, heading.find('"')) + "\n");
+  const std::string code = section.substr(section.find("```sh\n") + 6);
+  return code.substr(0, code.find("\n```"));
+}
+
 ProgramResult FollowRemedy(const std::string& file, const std::string& message,
                            const Arguments& more = {}) {
   const ScratchDir dir;
   std::string input = file;
   Arguments options = OptionsAtStart(TextAfter(message, "ass "));
-  if (std::string command = TextAfter(message, "onvert it with: "); !command.empty()) {
-    command.resize(command.find_first_of(" ,\n", command.rfind("> graph.") + 2));
+  if (const std::string command = RecipeNamedIn(message); !command.empty()) {
     input = dir / TextAfter(command, "> ");
     std::filesystem::copy(file, dir / "FILE");
     EXPECT_EQ(RunProgram({"sh", "-c", "cd \"$0\" && " + command, dir.path()}).exit_status, 0)
         << command;
-    options = OptionsAtStart(TextAfter(message, "read that with "));
   }
   options.insert(options.end(), more.begin(), more.end());
   return SolveWith(input, options);
@@ -132,15 +140,6 @@ TEST(EverydayFiles, ExportsOfTheRealToolsGiveOneGraph) {
   ExpectTheTrees("everyday/yed-labels.graphml", {"--names", "label"}, false);
 }
 
-constexpr const char* kOntology =
-    "format-version: 1.2\n\n[Term]\nid: X:1\nis_a: X:2 ! two\n[Term]\r\nid: X:2\r\nis_a: X:3\r\n"
-    "[Term]\nid: X:3\nis_a: X:1\n[Typedef]\nid: r\nis_a: s\n";
-constexpr const char* kChart = R"(graph TD;
-  %% a note
-  a["A (x]"] -->|yes| b((B)):::c; b -- go --> c-d{C}
-  c-d -.-> a & a
-)";
-
 TEST(EverydayFiles, OtherRemediesLeadToTheCycle) {
   for (const char* text : {
            "from,to\n1,1e+05\n100000,2\n2,1\n",
@@ -149,10 +148,7 @@ TEST(EverydayFiles, OtherRemediesLeadToTheCycle) {
            "Doe, J|Roe, R\nRoe, R|Poe, E\nPoe, E|Doe, J\n",
            "a b 1,5\nb c 2,5\nc a 1,5\n",
            "(1, 2)\n(2, 3)\n(3, 1)\n",
-           "1 Ann\n2 Bob\n3 Cy\n#\n1 2 likes\n2 3\n3 1\n",
            "a: b\nb: c\nc: a\n",
-           kOntology,
-           kChart,
            "a@1 /srv\n└─┬ @s/b@2\n  └─┬ c@3\n    └── a@1 deduped\n",
            "[INFO] a\n[INFO] \\- b\n[INFO]    +- c\n[INFO]    |  \\- a\n",
        }) {
@@ -217,11 +213,9 @@ TEST(TablesOfResults, AreReadByAConfigAsByTheFlags) {
   EXPECT_THAT(run("draws: half").err, testing::HasSubstr("draws: give one of skip, mutual"));
 }
 
-TEST(EverydayFiles, OtherFormatsAreNamed) {
-  for (const auto& [name, cause] : {std::pair("networkx.gexf", "GEXF"),
-                                    {"pandas.parquet", "Parquet"},
-                                    {"two-sheets.xlsx", "several sheets"},
-                                    {"encrypted.zip", "encrypted archive"}}) {
+TEST(EverydayFiles, OtherRefusalsNameTheirCause) {
+  for (const auto& [name, cause] :
+       {std::pair("two-sheets.xlsx", "several sheets"), {"encrypted.zip", "encrypted archive"}}) {
     const ProgramResult result = SolveWith(SourceFile("tests/data/exported") / name, {});
     EXPECT_EQ(result.exit_status, 2);
     EXPECT_THAT(result.err, testing::HasSubstr(cause));

@@ -1,5 +1,5 @@
 // Recognises a format by the start of its text. Of those that are not read, it says what they are
-// and how to convert them.
+// and which recipe converts them.
 #include <regex.h>
 
 #include "absl/cleanup/cleanup.h"
@@ -34,38 +34,25 @@ class Pattern {
 struct ForeignFormat {
   Pattern pattern;
   const char* what;
-  Message command;  // that converts it
+  std::string recipe;
 };
 
 const auto& ForeignFormats() {
   static const auto formats = std::to_array<ForeignFormat>({
-      {"(<.*)?<gexf", "GEXF, not GraphML",
-       R"py(python3 -c "import networkx as nx; g = nx.read_gexf('FILE'); h = type(g)(); )py"
-       R"py(h.add_nodes_from(g); h.add_weighted_edges_from((u, v, float(w)) for u, v, w in g.edges(data='weight', default=1)); nx.write_graphml(h, 'graph.graphml')")py"},
-      {"[[{][ \t]*[\r\n\"{[]", "JSON",
-       R"jq(jq -r '["source", "target", "weight"], ([.. | objects | select(has("source") and has("target"))] )jq"
-       R"jq(| if . == [] then error("no source and target") else .[] end | [.source, .target, .weight // .value // 1]) )jq"
-       "| @csv' FILE > graph.csv (if its edges are directed, and have the keys source and target)"},
-      {"nodedef>",
-       "GDF",
-       {"sed '1,/^edgedef>/Id' FILE > graph.csv, and read that with ", Option::Off("header"), " ",
-        SourceAndTarget("1", "2")}},
-      {"format-version:|\\[term].*\nid: ", "an ontology in OBO",
-       R"perl(perl -lane 'print "source\ttarget" if $. == 1; $term = /^\[Term/ if /^\[/; $id = $F[1] if /^id:/; print "$id\t$F[1]" if $term && /^is_a:/' FILE > graph.tsv)perl"
-       " (an edge for each is_a)"},
+      {"(<.*)?<gexf", "GEXF, not GraphML", SeeRecipe("GEXF")},
+      {"[[{][ \t]*[\r\n\"{[]", "JSON", SeeRecipe("JSON")},
+      {"nodedef>", "GDF", SeeRecipe("GDF")},
+      {"format-version:|\\[term].*\nid: ", "an ontology in OBO", SeeRecipe("OBO")},
+      {"(\\[[[:alnum:]_]+ \"[^\r\n]*\"][ \t]*[\r\n]+){2}", "chess in PGN", SeeRecipe("PGN")},
       {"```mermaid|(---.*\n---)?~"
        "((graph|flowchart)[ \t]+(td|tb|bt|lr|rl)[;[:space:]]|flowchart[ \t]*[\r\n]).*>",
-       "a Mermaid chart",
-       R"perl(perl -lne 'print "source\ttarget" if $. == 1; s/%%.*|"[^"]*"//g; 1 while s/\[[^][]*\]|\([^()]*\)|\{[^{}]*\}|\|.*?\||:::\w+|\s//g; for (split /;/) { @p = split /(?:--[^->]+|==[^=>]+|-\.[^.>-]+)?[-=.]+>/; @p > 1 && grep /--|[<>\]]|-$/, @p and die "line $.: write its arrows as a --> b\n"; for $i (1 .. $#p) { for $u (split /&/, $p[$i - 1]) { print "$u\t$_" for split /&/, $p[$i] } } }' FILE > graph.tsv)perl"
-       " (an edge for each arrow)"},
+       "a Mermaid chart", SeeRecipe("Mermaid")},
+      {".*\\[info] --- [^\r\n]*dependency[^\r\n]*:tree ", "Maven's log", SeeRecipe("Maven")},
       // As npm, cargo, Maven, Gradle and tree draw one. A first line with a delimiter is no root.
       {"[^\t,;\r\n]*[\r\n](.*[\r\n])?(\\[info] )?"
        "(├─|└─|[+]--?-? |[\\]-(--)? |[|`]-- )[^\r\n]*[[:alnum:]]",
-       "a drawn tree",
-       R"perl(perl -CSD -lne 'print "source\ttarget" if $. == 1; s/^\[INFO\] |project (?=:)//g; next if /\[\w+-dependencies\]/; /^([\s|+`\\\x{2500}-\x{257f}-]*+)(\S+)/ or next; pop @s while @s && $s[-1][0] >= length $1; print "$s[-1][1]\t$2" if @s; push @s, [length $1, $2]' FILE > graph.tsv)perl"
-       " (an edge from each item's first word to its children's)"},
-      {"dl[[:space:],]+(nr?|format)[[:space:],]*=", "UCINET's DL",
-       R"py(python3 -c "import igraph; igraph.Graph.Read_DL('FILE').write_graphml('graph.graphml')")py"},
+       "a drawn tree", SeeRecipe("Drawn trees")},
+      {"dl[[:space:],]+(nr?|format)[[:space:],]*=", "UCINET's DL", SeeRecipe("DL")},
   });
   return formats;
 }
@@ -125,12 +112,10 @@ std::optional<Format> DetectFormat(std::string_view start) {
   if (text.starts_with("version https://git-lfs"))
     Refuse(0, "this is a Git LFS pointer, not a graph. Run git lfs pull");
   if (dot.Starts(FirstWords(AfterDotComments(start)))) return Format::kDot;
-  for (const auto& [pattern, what, command] : ForeignFormats()) {
-    if (pattern.Starts(text)) RefuseFormat(what, command);
+  for (const auto& [pattern, what, recipe] : ForeignFormats()) {
+    if (pattern.Starts(text)) RefuseFormat(what, recipe);
   }
-  if (IsTgf(start))
-    RefuseFormat("TGF", {"sed '1,/^#/d' FILE | cut -d ' ' -f 1,2 > graph.txt, and read that with ",
-                         Option::Off("header"), " ", SourceAndTarget("1", "2")});
+  if (IsTgf(start)) RefuseFormat("TGF", SeeRecipe("TGF"));
   if (text.starts_with("<?xml") || text.starts_with("<!")) return Format::kGraphMl;
   if (dimacs.Starts(std::string(start))) return Format::kDimacs;
   return StartsLikeGml(start) ? std::optional(Format::kGml) : std::nullopt;

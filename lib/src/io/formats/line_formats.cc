@@ -162,8 +162,8 @@ void ReadArrows(ByteStream& stream, const ReadOptions& /*options*/, EdgeCollecto
   }
   if (!box.empty())
     edges.Warn("In " + box +
-               " the brackets count as part of the names. If this is Mermaid, keep "
-               "its first line, such as 'graph TD', to be told how to convert it");
+               " the brackets count as part of the names, which is wrong if this is Mermaid. " +
+               SeeRecipe("Mermaid"));
   const auto take_row = [&](RowScanner& scanner) {
     const std::string_view line = Trimmed(scanner.PeekLine());
     const std::optional<Arrow> arrow = FindArrow(line);
