@@ -195,7 +195,24 @@ void ExpectReadOrTold(const std::string& folder, std::size_t count) {
 
 TEST(TablesOfResults, AreReadOrTheMessageHelps) { ExpectReadOrTold("tables", 37); }
 
-TEST(ExportedFiles, AreReadAsOtherToolsWriteThem) { ExpectReadOrTold("exports", 4); }
+TEST(ExportedFiles, AreReadAsOtherToolsWriteThem) { ExpectReadOrTold("exports", 21); }
+
+TEST(TablesOfResults, TakeCodesAndWinsFromAConfig) {
+  for (const auto& [file, keys, summary] :
+       {std::tuple("win-counts.csv", "wins: [home.wins, away.wins]", "total weight 40"),
+        {"signed-choice.csv", "source: 3, target: 4, winner: 5, codes: [-1, 1, 0]",
+         "'img_a' beat 'img_b'"},
+        {"signed-choice.csv", "source: 3, target: 4, winner: 5, codes: '1,-1,0'",
+         "'img_b' beat 'img_a'"},
+        {"signed-choice.csv", "winner: 5, codes: 1", "codes: give two or three values"}}) {
+    const ScratchDir dir;
+    const std::string path = SourceFile("tests/data/exports") / file;
+    const std::string config =
+        dir.Write("c.yaml", "algorithms: pd-u\ndatasets: {file: " + path + ", " + keys + "}");
+    EXPECT_THAT(RunEulerank({"run", config, "--out", dir / "out"}).err,
+                testing::HasSubstr(summary));
+  }
+}
 
 TEST(TablesOfResults, AreReadByAConfigAsByTheFlags) {
   const ScratchDir dir;
@@ -209,6 +226,7 @@ TEST(TablesOfResults, AreReadByAConfigAsByTheFlags) {
   EXPECT_THAT(run("scores: [2, 4], draws: mutual").err, testing::HasSubstr("0 draws both ways"));
   EXPECT_THAT(run("scores: [4, 2], draws: mutual").err,
               testing::HasSubstr("its entry in the config has changed"));
+  EXPECT_THAT(run("wins: 2").err, testing::HasSubstr("wins: give two columns"));
   EXPECT_THAT(run("scores: 2").err, testing::HasSubstr("scores: give two columns"));
   EXPECT_THAT(run("draws: half").err, testing::HasSubstr("draws: give one of skip, mutual"));
 }

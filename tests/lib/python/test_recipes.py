@@ -64,6 +64,7 @@ SAMPLES = [
     sample("Drawn trees", "a\n+--- project :b\n|    \\--- c\n\\--- d\n", "a>:b :b>c a>d"),
     sample("Mermaid", CHART, f"{CYCLE} c>d-e"),
     sample("PGN", EXPORTED / "chess.pgn", "Birch,_B>Ash,_A Ash,_A>Cedar,_C", "--winner=Result"),
+    sample("Ballots", "a, b,c\r\nc,d,\r\n", "b>a c>a c>b d>c", "--keep-repeats", refused=False),
     sample("OBO", ONTOLOGY, CYCLE),
     sample("Parquet", EXPORTED / "pandas.parquet", TREES),
     sample("Feather", EXPORTED / "pandas.feather", TREES),
