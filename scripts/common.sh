@@ -45,7 +45,7 @@ need_graphviz_samples() (
 ) >&2
 
 # The tests follow the recipes, compare with Graphviz, read PDFs, serve HTTPS, count instructions,
-# look into the page cache, run the OR-Tools peer and pyreverse, and give the Python package every
+# look into the page cache, run the OR-Tools peer and pydeps, and give the Python package every
 # kind of graph.
 # Fails if PyPI is out of reach.
 need_test_packages() {
@@ -54,7 +54,7 @@ need_test_packages() {
   command -v fincore >/dev/null || need_packages util-linux-extra
   # LaTeX is large, and cannot be unpacked without root. Its one test is skipped without it.
   [[ -z ${CI:-} ]] || need_packages texlive-latex-recommended || return
-  need_python_packages igraph nanobind networkx numpy ortools pandas polars pyarrow pylint pytest \
+  need_python_packages igraph nanobind networkx numpy ortools pandas polars pyarrow pydeps pytest \
     rustworkx scipy
 }
 

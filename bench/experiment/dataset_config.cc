@@ -48,7 +48,7 @@ OptionValue ValueOfOption(const ReadOption& option, const YamlValue& value) {
   if (option.field.words == 0) return value.Flag();
   if (option.field.words == 1 && !(option.field.is_list && value.is_list())) return value.Text();
   std::vector<std::string> words;
-  for (const YamlValue& item : value.Items()) words.push_back(item.Text());
+  for (const YamlValue& item : value.Items()) words.push_back(item.is_blank() ? "" : item.Text());
   return words;
 }
 

@@ -112,6 +112,10 @@ bool YamlValue::is_map() const { return node_->IsMap(); }
 
 bool YamlValue::is_list() const { return node_->IsSequence(); }
 
+bool YamlValue::is_blank() const {
+  return node_->IsNull() || (node_->IsScalar() && node_->Scalar().empty());
+}
+
 std::vector<YamlValue> YamlValue::MergedMaps() const {
   std::vector<YamlValue> maps;
   for (std::vector<YamlValue> pending = {*this}; !pending.empty();) {
@@ -241,6 +245,7 @@ std::vector<std::uint64_t> YamlValue::Counts(std::uint64_t least, std::uint64_t 
 
 // NOLINTNEXTLINE(misc-no-recursion): what has been read is only a few levels deep
 YAML::Node YamlValue::Resolved() const {
+  if (is_blank()) return YAML::Node("");
   const bool is_word = is_map() && node_->size() == 1 && node_->begin()->second.IsNull();
   if (is_word || node_->IsScalar()) return YAML::Node(Word());
   YAML::Node copy(node_->Type());

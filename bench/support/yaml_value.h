@@ -30,6 +30,7 @@ class YamlValue {
   const std::filesystem::path& file() const { return file_; }
   bool is_map() const;
   bool is_list() const;
+  bool is_blank() const;  // null, or an empty text
 
   // "FILE:LINE: KEY: ", the start of a message about this value.
   std::string Place() const;

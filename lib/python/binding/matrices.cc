@@ -86,6 +86,12 @@ nb::tuple ReadLabelled(const Places& row_places, const Places& column_places,
     if (!side_names.empty()) edges.warnings = WarningsOfSides(side_names, options);
     label_places = MatchSides(rows, columns, reader, !side_names.empty(), edges);
     weight = AddEntries(reader, edge_of, edges);
+    // The diagonal may hold anything, such as crosses, so its entries are not read as weights.
+    for (std::size_t i = 0; i < reader.size(); ++i) {
+      const Key key = rows.keys[row_places(i)];
+      const bool on_diagonal = key != kMargin && key == columns.keys[column_places(i)];
+      if (on_diagonal && reader.Unchecked(i) > 0) edges.Add(key, key);
+    }
     for (Key key = 0; key < label_places.size(); ++key) edges.Declare(key);
   };
   auto [graph, warnings] = Collect(weighted, options, add, TextsOf(entries) != nullptr);

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._messages import encodable
+from ._missing import is_missing
 
 # True for the input's own weights, a column or attribute, or a number for each edge.
 Weight: TypeAlias = bool | Hashable | ArrayLike | None
@@ -95,7 +96,7 @@ def _option_value(name: str, value: Any) -> bool | str | list[str]:
     if name == "codes" and not isinstance(value, str):
         if not isinstance(value, Sequence | np.ndarray):  # a set or a dict has no order to go by
             raise TypeError(f"codes must be a list of two or three values, not {value!r}")
-        return ["" if item is None else encodable(item) for item in value]
+        return ["" if is_missing(item) else encodable(item) for item in value]
     return encodable(value)
 
 

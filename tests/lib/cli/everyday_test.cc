@@ -197,6 +197,15 @@ TEST(TablesOfResults, AreReadOrTheMessageHelps) { ExpectReadOrTold("tables", 37)
 
 TEST(ExportedFiles, AreReadAsOtherToolsWriteThem) { ExpectReadOrTold("exports", 21); }
 
+// On one line, since `run` wraps them.
+std::string MessagesOfRun(const std::string& file, const std::string& keys, const ScratchDir& dir) {
+  const std::string path = SourceFile("tests/data/" + file);
+  const std::string config =
+      dir.Write("c.yaml", "algorithms: pd-u\ndatasets: {file: " + path + ", " + keys + "}");
+  return absl::StrReplaceAll(RunEulerank({"run", config, "--out", dir / "out"}).err,
+                             {{"\n  ", " "}});
+}
+
 TEST(TablesOfResults, TakeCodesAndWinsFromAConfig) {
   for (const auto& [file, keys, summary] :
        {std::tuple("win-counts.csv", "wins: [home.wins, away.wins]", "total weight 40"),
@@ -204,12 +213,11 @@ TEST(TablesOfResults, TakeCodesAndWinsFromAConfig) {
          "'img_a' beat 'img_b'"},
         {"signed-choice.csv", "source: 3, target: 4, winner: 5, codes: '1,-1,0'",
          "'img_b' beat 'img_a'"},
+        {"win-counts.csv", "wins: 3", "wins: give two columns"},
+        {"signed-choice.csv", "source: 3, target: 4, winner: 5, codes: [-1, 1, null]",
+         "'0' is not among"},
         {"signed-choice.csv", "winner: 5, codes: 1", "codes: give two or three values"}}) {
-    const ScratchDir dir;
-    const std::string path = SourceFile("tests/data/exports") / file;
-    const std::string config =
-        dir.Write("c.yaml", "algorithms: pd-u\ndatasets: {file: " + path + ", " + keys + "}");
-    EXPECT_THAT(RunEulerank({"run", config, "--out", dir / "out"}).err,
+    EXPECT_THAT(MessagesOfRun(std::string("exports/") + file, keys, ScratchDir()),
                 testing::HasSubstr(summary));
   }
 }
@@ -217,18 +225,14 @@ TEST(TablesOfResults, TakeCodesAndWinsFromAConfig) {
 TEST(TablesOfResults, AreReadByAConfigAsByTheFlags) {
   const ScratchDir dir;
   const auto run = [&](const std::string& keys) {
-    const std::string config =
-        dir.Write("c.yaml", "algorithms: pd-u\ndatasets: {file: " +
-                                SourceFile("tests/data/tables/visitor-home-pts.csv").string() +
-                                ", " + keys + "}");
-    return RunEulerank({"run", config, "--out", dir / "out"});
+    return MessagesOfRun("tables/visitor-home-pts.csv", keys, dir);
   };
-  EXPECT_THAT(run("scores: [2, 4], draws: mutual").err, testing::HasSubstr("0 draws both ways"));
-  EXPECT_THAT(run("scores: [4, 2], draws: mutual").err,
+  EXPECT_THAT(run("scores: [2, 4], draws: mutual"), testing::HasSubstr("0 draws both ways"));
+  EXPECT_THAT(run("scores: [4, 2], draws: mutual"),
               testing::HasSubstr("its entry in the config has changed"));
-  EXPECT_THAT(run("wins: 2").err, testing::HasSubstr("wins: give two columns"));
-  EXPECT_THAT(run("scores: 2").err, testing::HasSubstr("scores: give two columns"));
-  EXPECT_THAT(run("draws: half").err, testing::HasSubstr("draws: give one of skip, mutual"));
+
+  EXPECT_THAT(run("scores: 2"), testing::HasSubstr("scores: give two columns"));
+  EXPECT_THAT(run("draws: half"), testing::HasSubstr("draws: give one of skip, mutual"));
 }
 
 TEST(EverydayFiles, OtherRefusalsNameTheirCause) {

@@ -165,6 +165,12 @@ TEST(Games, MeanWhatTheirCodesSay) {
     ExpectTheThreeGames(text, options);
     EXPECT_THAT(Value(ReadText(text, options)).summary, testing::Not(HasSubstr("`codes`")));
   }
+  EXPECT_THAT(Value(ReadText("away,home,home_win\nann,bo,1\nbo,cy,1\n",
+                             {.winner_column = "3", .winner_codes = {"1", "0"}}))
+                  .warnings,
+              testing::ElementsAre(HasSubstr("first code is read as a win for 'away'")));
+  ExpectTheThreeGames("x,y,r\nann,bo,FALSE\nbo,cy,True\nann,cy,NA\n",
+                      {.winner_column = "r", .winner_codes = {"false", "true", "NA"}});
   ExpectTheThreeGames("x,y,r\nann,bo,-1.0\nbo,cy,+1\nann,cy,0.0\n",
                       {.winner_column = "r", .winner_codes = {"-1", "1", "0"}});
 }
@@ -323,6 +329,7 @@ TEST(Games, ArePointedOutWhereAColumnLooksLikeAResult) {
        {std::pair("model_a,model_b,winner\na,b,model_b\nb,c,model_a\n", "`winner`"),
         {"a,b,a\nb,c,c\nc,a,c\n", "`winner`"},
         {"a,b,W\nb,c,L\nc,a,W\n", "`winner`"},
+        {"p1,p2,loser\na,b,b\nb,c,c\nc,a,c\n", "`reverse: true` if it says who lost"},
         {"x,y,home_win\na,b,1\nb,c,0\n", "`winner`"},
         {"x,y,Ausgang\na,b,1\nb,c,0\n", "`winner`"},
         {"journal,other,cites,cited\na,b,730,33\nb,c,68,221\n", "`wins`"},
@@ -332,6 +339,9 @@ TEST(Games, ArePointedOutWhereAColumnLooksLikeAResult) {
     const absl::StatusOr<NamedGraph> read = ReadText(text);
     EXPECT_THAT(read.ok() ? read->summary : MessageOf(read), HasSubstr(flag)) << text;
   }
+  EXPECT_THAT(
+      Value(ReadText("team,rival,wins,losses\na,b,4,1\nb,c,2,3\n", {.weighted = true})).summary,
+      AllOf(HasSubstr("`wins`"), testing::Not(HasSubstr("are ignored"))));
   EXPECT_THAT(Value(ReadText("loser,winner,l_pts,w_pts\na,b,1,2\nb,c,2,3\n")).warnings,
               testing::IsEmpty());
 }

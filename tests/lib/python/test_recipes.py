@@ -7,6 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pandas
 import pytest
 from conftest import PROGRAM, ROOT
 
@@ -33,17 +34,22 @@ GDF = (
     "nodedef>name VARCHAR\na\nb\nc\n"
     "edgedef>node1 VARCHAR,node2 VARCHAR, weight DOUBLE\r\na,b,1\r\nb,c,2\nc,a,1.5\nb,a,0\n"
 )
+GROUPED = (
+    pandas.DataFrame({"source": [*"aab"], "target": [*"bbc"], "n": 1, "m": 2})
+    .groupby(["source", "target"])
+    .sum()
+)
 DL = "DL n=3\nformat = edgelist1\nlabels embedded:\ndata:\na b\nb c\nc a\n"
 
 
 def sample(heading, source, edges, *options, recipe=0, refused=True):
-    """`source` is a file or its text. If it is refused, the message must name the heading."""
+    """`source` is a file or its content. If it is refused, the message must name the heading."""
     name = source.name if isinstance(source, Path) else heading
     return pytest.param(heading, recipe, source, edges, options, refused, id=name)
 
 
 SAMPLES = [
-    sample("Filtering rows", "from,to,n\na,b,2\nb,a,1\nb,c,10\n", "a>b b>c", refused=False),
+    sample("Filtering rows", 'from,to,n\na,b,"2"\n"b,5",a,1\nb,c,10\n', "a>b b>c", refused=False),
     sample(
         "Filtering rows",
         'digraph { "shop.a" -> { "shop.b" "java.c" } }',
@@ -67,6 +73,7 @@ SAMPLES = [
     sample("Ballots", "a, b,c\r\nc,d,\r\n", "b>a c>a c>b d>c", "--keep-repeats", refused=False),
     sample("OBO", ONTOLOGY, CYCLE),
     sample("Parquet", EXPORTED / "pandas.parquet", TREES),
+    sample("Parquet", GROUPED.to_parquet(), "a>b b>c"),
     sample("Feather", EXPORTED / "pandas.feather", TREES),
     sample("GEXF", EXPORTED / "networkx.gexf", TREES, "--weighted"),
     sample("DL", DL, CYCLE, "--names=name"),
@@ -84,7 +91,8 @@ def test_a_recipe_gives_the_edges(
 ):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
-    Path("FILE").write_bytes(source.read_bytes() if isinstance(source, Path) else source.encode())
+    content = source.read_bytes() if isinstance(source, Path) else source
+    Path("FILE").write_bytes(content.encode() if isinstance(content, str) else content)
     if refused:
         refusal = subprocess.run([PROGRAM, "solve", "FILE"], capture_output=True, text=True)
         assert refusal.returncode == 2

@@ -34,6 +34,10 @@ TABLES = {
     "scores": (GAMES, SCORES | {"draws": "mutual"}),
     "counted games": (GAMES, SCORES | {"draws": "skip", "keep_repeats": True}),
     "codes": (CODED, {"winner": "r", "codes": (-1, 1, 0), "draws": "mutual", "skip_missing": True}),
+    "blank code": (
+        CODED.replace(",0", ",1"),
+        {"winner": "r", "codes": (1, -1, np.nan), "draws": "mutual"},
+    ),
     "codes in a word": (
         CODED,
         {"winner": "r", "codes": "1,-1,0", "draws": "skip", "skip_missing": True},
@@ -56,6 +60,7 @@ TABLES = {
 }
 MATRICES = {
     "labels": ",a,b,c\nc,0,2,0\na,0,1,5\nb,3,0,0\n",
+    "self-loop": ",a,b,c\na,2,1,0\nb,0,0,1\nc,0,0,0\n",
     "R's labels": ",Ann.Lee,Bo.Li,Cy.Wu\nAnn Lee,0,1,5\nBo Li,3,0,0\nCy-Wu,0,2,0\n",
     "some of R's labels": ",Ann.Lee,X7,Cy\nAnn Lee,0,1,5\n7,3,0,0\nCy,0,2,0\n",
     "R's numbers": ",X1,X2,X3\n1,0,1,5\n2,3,0,0\n3,0,2,0\n",
@@ -76,6 +81,7 @@ READERS = {
 def assert_same(graph, expected):
     assert Counter(graph.edges) == Counter(expected.edges)
     assert set(graph.vertices) == set(expected.vertices)
+    assert graph.self_loops_dropped == expected.self_loops_dropped
 
 
 @pytest.mark.parametrize("library", READERS)

@@ -68,9 +68,10 @@ bool NamesPlayer(const std::string& word, const std::string& own) {
                         : word.ends_with(own) || NamesSide(word, own);
 }
 
-// A column of numbers that has gaps is often written as floats.
+// Each program spells numbers and truth values in its own way: 1 and 1.0, TRUE and True.
 bool IsSameCode(std::string_view a, std::string_view b) {
-  return a == b || (ValueIn(a) && ValueIn(a) == ValueIn(b));
+  if (const std::optional<double> number = ValueIn(a)) return number == ValueIn(b);
+  return IsOneOf(Lowered(a), {"true", "false"}) ? Lowered(a) == Lowered(b) : a == b;
 }
 
 void CheckCodes(const std::vector<std::string>& codes) {
@@ -225,27 +226,15 @@ Message Referee::FaultOfWinner(const Row& row, const Message& how_to_give_codes)
     if (code != winner) found.push_back(Excerpt(code));
   }
   const std::string list = SomeOf(found, kMostShown);
-  if (!codes_.empty())
-    return {"the winner ",
-            Excerpt(winner),
-            " is not among the ",
-            Option{"codes"},
-            ". The column has ",
-            list,
-            ". Correct the row, or ",
-            how_to_give_codes};
-  return {"the winner ",
-          Excerpt(winner),
-          " is neither ",
-          Excerpt(row[players_.source]),
-          " nor ",
-          Excerpt(row[players_.target]),
-          ". If the column has codes (",
-          list,
-          "), ",
-          how_to_give_codes,
-          ". If it has names, correct the row, or choose the players with ",
-          SourceAndTarget()};
+  const Message fault =
+      codes_.empty() ? Message("neither ", Excerpt(row[players_.source]), " nor ",
+                               Excerpt(row[players_.target]), ". If the column has codes (", list,
+                               "), ", how_to_give_codes,
+                               ". If it has names, correct the row, or choose the players with ",
+                               SourceAndTarget())
+                     : Message("not among the ", Option{"codes"}, ". The column has ", list,
+                               ". Correct the row, or ", how_to_give_codes);
+  return {"the winner ", Excerpt(winner), " is ", fault};
 }
 
 Crossing CrossingOf(const TableSample& sample, ColumnPair players,

@@ -144,7 +144,6 @@ class LayoutFinder {
                                            " may not be the ends of the edges, as ", choice.doubt);
     if (!choice.wrong)
       return layout_.Warn("Columns ", doubt, ": ", SourceAndTarget(), " choose them");
-
     const bool may_be_games = !AsksForGames(options_) && profile_.width() > 3;
     Refuse(0, "the table is ambiguous: columns ", doubt, ". Choose the columns with ",
            SourceAndTarget(),
@@ -177,9 +176,12 @@ class LayoutFinder {
     const std::vector<std::size_t>& results = layout_.results;
     const bool has_wins = !options_.win_columns.empty();
     layout_.how_to_give_codes = HowToGiveCodes(sample_, ends);
-    const Crossing crossing =
-        options_.winner_codes.empty() ? CrossingOf(sample_, ends, results) : Crossing::kNone;
-    const bool swap = crossing == Crossing::kByHeader && !AsksForEnds(options_);
+    const Crossing crossing = CrossingOf(sample_, ends, results);
+    const bool crosses = crossing == Crossing::kByHeader && !AsksForEnds(options_);
+    const bool swap = crosses && options_.winner_codes.empty();  // codes go as they are given
+    if (crosses && !swap)
+      layout_.Warn("The first code is read as a win for ", InWords(ends.source), ", not ",
+                   InWords(ends.target), ": ", SourceAndTarget(), " say who is first");
     if (swap) std::swap(ends.source, ends.target);
     const bool coded =
         layout_.referee.emplace(sample_, ends, results, options_).speaks_for_source();
@@ -223,14 +225,18 @@ class LayoutFinder {
   }
 
   void RemarkOnUnusedColumns() {
-    std::optional<Message> hint = HintOfResults(sample_, profile_, layout_.ends);
-    if (!hint && !AsksForWeights(options_))
-      hint = HintOfFurtherVertices(sample_, profile_, layout_.ends);
+    const std::vector<std::size_t> unused = FreeColumns([&](std::size_t c) {
+      const bool has_weights = c == layout_.value && AsksForWeights(options_);
+      return profile_[c].filled > 0 && !profile_[c].counts_rows && !has_weights;
+    });
+    std::optional<Message> hint = HintOfResults(sample_, profile_, layout_.ends, unused);
+    if (!hint) hint = HintOfFurtherVertices(sample_, profile_, layout_.ends, unused);
     if (hint) return layout_.Warn(*hint);
     const auto is_named = [&](std::size_t c) {
       return c != layout_.value && !sample_.NameOf(c).empty();
     };
-    if (MeaningAt(layout_.ends.source) == Meaning::kUnknown && !FreeColumns(is_named).empty())
+    if (MeaningAt(layout_.ends.source) == Meaning::kUnknown &&
+        std::ranges::any_of(unused, is_named))
       layout_.tip = Message("If the ignored columns say who won, pass ", HowToReadResults());
   }
 

@@ -8,15 +8,6 @@
 namespace eulerank {
 namespace {
 
-// Without any that numbers the rows.
-std::vector<std::size_t> ColumnsBeside(ColumnPair ends, const Profile& profile) {
-  std::vector<std::size_t> columns;
-  for (std::size_t c = 0; c < profile.width(); ++c) {
-    if (!ends.Has(c) && !profile[c].counts_rows) columns.push_back(c);
-  }
-  return columns;
-}
-
 // Numbers and truth values would too, but they are more often weights and attributes.
 bool ReadsAsWinners(const TableSample& sample, const Profile& profile, ColumnPair ends,
                     std::size_t c) {
@@ -57,7 +48,7 @@ Message HowToReadResults() {
 }
 
 std::optional<Message> HintOfResults(const TableSample& sample, const Profile& profile,
-                                     ColumnPair ends) {
+                                     ColumnPair ends, const std::vector<std::size_t>& unused) {
   const Meaning meaning = MeaningOf(sample.NameOf(ends.source));
   if (meaning == Meaning::kHigher || meaning == Meaning::kLower) {
     const std::optional<std::size_t> c = DrawColumn(sample);
@@ -66,12 +57,13 @@ std::optional<Message> HintOfResults(const TableSample& sample, const Profile& p
                    " seems to mark draws, which count as wins here: pass ", Option{"draws", "skip"},
                    " to leave them out");
   }
-  const std::vector<std::size_t> unused = ColumnsBeside(ends, profile);
+
   for (const std::size_t c : unused) {
     if (ReadsAsWinners(sample, profile, ends, c))
       return Message("Column ", ColumnInWords(sample, c),
                      " looks like a result. Edges ignore who won, unless you pass ",
-                     Option{"winner"}, " with that column");
+                     Option{"winner"}, " with that column (and ", Option::On("reverse"),
+                     " if it says who lost)");
   }
   if (meaning == Meaning::kSide)
     return Message("Edges join the two sides whoever won. To rank by results, pass ",
@@ -93,9 +85,10 @@ std::optional<Message> HintOfResults(const TableSample& sample, const Profile& p
 }
 
 std::optional<Message> HintOfFurtherVertices(const TableSample& sample, const Profile& profile,
-                                             ColumnPair ends) {
+                                             ColumnPair ends,
+                                             const std::vector<std::size_t>& unused) {
   if (std::max(ends.source, ends.target) >= profile.width()) return std::nullopt;
-  for (const std::size_t c : ColumnsBeside(ends, profile)) {
+  for (const std::size_t c : unused) {
     if (MeaningOf(sample.NameOf(c)) > Meaning::kIndex || !NamesFurtherVertices(profile, ends, c))
       continue;
     return Message("Each row is read as one edge, though column ", ColumnInWords(sample, c),

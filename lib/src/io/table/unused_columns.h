@@ -11,10 +11,11 @@ Message HowToReadResults();
 
 // A sentence that names the option, if the unused columns could be read as results.
 std::optional<Message> HintOfResults(const TableSample& sample, const Profile& profile,
-                                     ColumnPair ends);
+                                     ColumnPair ends, const std::vector<std::size_t>& unused);
 
 // A sentence, if an unused column names further vertices, as a ballot's third choice does.
 std::optional<Message> HintOfFurtherVertices(const TableSample& sample, const Profile& profile,
-                                             ColumnPair ends);
+                                             ColumnPair ends,
+                                             const std::vector<std::size_t>& unused);
 
 }  // namespace eulerank
