@@ -7,6 +7,7 @@
 #include "base/counted.h"
 #include "cli/command.h"
 #include "graph/weights.h"
+#include "io/two_sides.h"
 
 namespace eulerank::cli {
 namespace {
@@ -56,6 +57,13 @@ std::string SelfLoopLines(const Found& found, std::size_t most) {
          Counted(self_loops.size() - most, "self-loop") + ".\n";
 }
 
+// The summary says so too, but at the end of a long line.
+std::string DoubtOfNames(const Graph& graph) {
+  if (!HasTwoSides(graph) || graph.self_loops_dropped() > 0) return "";
+  return "But no cycle was possible, as no name is both a source and a target. Check the names "
+         "above.\n";
+}
+
 std::string SizeOfCut(const Found& found, bool ignores) {
   const Graph& graph = found.input.graph;
   const auto& ignored = found.Cells<Count>("ignored_ids");
@@ -103,12 +111,13 @@ std::string CutInWords(const Found& found, bool keeps, bool ignores, std::size_t
   }
   text += found.input.unit.agony_error > 0 ? ", by the rounded weights.\n" : ".\n";
   for (const std::string& note : found.findings.NotesOn("cut", AsFlag)) text += note + "\n";
-  return text + CycleLines(found, most);
+  return text + DoubtOfNames(found.input.graph) + CycleLines(found, most);
 }
 
 std::string CheckInWords(const Found& found, bool ignores, std::size_t most) {
   const std::string subject = ignores ? "the rest of the graph" : "the graph";
-  if (!found.fails_check) return "The check passed: " + subject + " has no cycle.\n";
+  if (!found.fails_check)
+    return "The check passed: " + subject + " has no cycle.\n" + DoubtOfNames(found.input.graph);
   return absl::StrCat(
       "The check failed: ", subject, " has cycles. Each of these starts with an edge to cut.\n",
       CycleLines(found, most), SelfLoopLines(found, most),

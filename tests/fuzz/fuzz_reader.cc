@@ -99,6 +99,8 @@ void Fuzz(std::string_view bytes) {
   if (bytes.size() % 13 < 4) options.decimal_mark = static_cast<DecimalMark>(bytes.size() % 13 % 2);
   if (!options.format && bytes.size() % 17 < 2) options.winner_column = "3";
   if (!options.format && bytes.size() % 17 == 2) options.score_columns = {"3", "4"};
+  if (!options.format && bytes.size() % 34 == 0) options.winner_codes = {"1", "b", ""};
+  if (!options.format && bytes.size() % 34 == 3) options.win_columns = {"3", "4"};
   if (!options.format && bytes.size() % 17 == 1) options.draws = Draws::kMutual;
   if (kTarget == "Workbook" && bytes.size() % 5 == 0) options.sheet = "2";
   if (IsOneOf(kTarget, {"Gml", "GraphMl", "Dot"}) && bytes.size() % 5 == 0)

@@ -5,13 +5,6 @@
 namespace eulerank {
 namespace {
 
-bool SomeTargetIsASource(const Graph& graph) {
-  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
-    if (!graph.successors(graph.target(e)).empty()) return true;
-  }
-  return false;
-}
-
 struct SidedName {
   std::string text;
   bool is_source;
@@ -61,9 +54,16 @@ std::optional<Edge> ClosestNames(std::vector<SidedName> names) {
 
 }  // namespace
 
+bool HasTwoSides(const Graph& graph) {
+  for (EdgeId e = 0; e < graph.edge_count(); ++e) {
+    if (!graph.successors(graph.target(e)).empty()) return false;
+  }
+  return graph.edge_count() > 1;
+}
+
 void WarnIfNoCycleIsPossible(const NamedGraph& named, bool has_texts,
                              const std::optional<Message>& other_reading, Remarks& remarks) {
-  if (named.graph.edge_count() < 2 || SomeTargetIsASource(named.graph)) return;
+  if (!HasTwoSides(named.graph)) return;
   Message warning("No vertex has both an edge in and an edge out, so there are only two levels. ",
                   named.graph.self_loops_dropped() > 0 ? "Self-loops aside, no" : "No",
                   " name is both a source and a target, so no cycle is possible");

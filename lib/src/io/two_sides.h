@@ -7,6 +7,9 @@
 
 namespace eulerank {
 
+// Whether it has several edges, and no target is a source.
+bool HasTwoSides(const Graph& graph);
+
 // Names that are all integers are not compared.
 void WarnIfNoCycleIsPossible(const NamedGraph& named, bool has_texts,
                              const std::optional<Message>& other_reading, Remarks& remarks);

@@ -51,6 +51,17 @@ TEST(CutCheck, FailsOnASelfLoopOfAnyWeightAndOnlyItListsThat) {
   EXPECT_EQ(RunEulerank({"cut", "-"}, graph).out, "source\ttarget\n");
 }
 
+TEST(CutCheck, SaysSoIfTheNamesAllowNoCycle) {
+  const std::string doubt = "\nBut no cycle was possible";
+  for (const std::string flag : {"--check", "--keep-repeats"}) {
+    EXPECT_THAT(
+        RunEulerank({"cut", "-", flag}, R"dot(digraph { a -> "b (x)"; b -> "a (x)" })dot").err,
+        testing::AllOf(HasSubstr("'a' and the target 'a (x)'"), HasSubstr(doubt)));
+    EXPECT_THAT(RunEulerank({"cut", "-", flag}, "digraph { a -> b -> c }").err,
+                Not(HasSubstr(doubt)));
+  }
+}
+
 TEST(CutCheck, RefusesWhatCouldHideACycle) {
   for (const auto& [graph, cause] :
        {std::pair("a b 1\nb a 0\n", "1 edge of weight 0"),
