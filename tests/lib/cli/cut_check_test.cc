@@ -62,6 +62,12 @@ TEST(CutCheck, SaysSoIfTheNamesAllowNoCycle) {
   }
 }
 
+TEST(CutCheck, NamesNoHeaderIfASkippedRowCouldCloseACycle) {
+  const std::string graph = "parent child\nchild parent\n";
+  EXPECT_THAT(RunEulerank({"cut", "-", "--check"}, graph).err, HasSubstr("pass --no-header"));
+  EXPECT_EQ(RunEulerank({"cut", "-", "--check", "--no-header"}, graph).exit_status, 1);
+}
+
 TEST(CutCheck, RefusesWhatCouldHideACycle) {
   for (const auto& [graph, cause] :
        {std::pair("a b 1\nb a 0\n", "1 edge of weight 0"),
