@@ -29,17 +29,6 @@ absl::StatusOr<Vertices> LoadEdgesToKeep(const std::string& path, const VertexNa
   return absl::InvalidArgumentError(path + ": every edge to keep must be in the graph");
 }
 
-absl::StatusOr<std::vector<ListedRow>> LoadEdgesToIgnore(const std::string& path,
-                                                         const VertexNames& names) {
-  if (path.empty()) return std::vector<ListedRow>();
-  ASSIGN_OR_RETURN(VertexList list, ReadEdgesToIgnore(path, [&](std::string_view name) {
-                     return names.Find(name);
-                   }));
-  if (list.header_line > 0)
-    std::cerr << path << ": header on line " << list.header_line << " skipped\n";
-  return std::move(list.rows);
-}
-
 absl::StatusOr<Found> AskForCut(Inquiry& inquiry, const CutFiles& files) {
   if (files.ignore == "-" && (inquiry.graph == "-" || files.keep == "-"))
     return absl::InvalidArgumentError("standard input can be read only once. Give --ignore a file");

@@ -32,6 +32,11 @@ CLI::Option* AddReadOption(CLI::App& command, const ReadOption& option, ReadOpti
       ->type_name(option.choices.empty() ? "TEXT" : option.choices);
 }
 
+void ReportHeader(const std::string& path, const VertexList& list) {
+  if (list.header_line > 0)
+    std::cerr << path << ": header on line " << list.header_line << " skipped\n";
+}
+
 void ReportUnknownRows(const std::string& path, const std::vector<ListedRow>& rows) {
   constexpr std::size_t kShown = 5;
   std::vector<std::string> unknown;
@@ -73,9 +78,8 @@ absl::StatusOr<NamedGraph> LoadGraph(const std::string& path, const ReadOptions&
 absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, std::size_t width,
                                                       const VertexNames& names, bool may_be_empty) {
   ASSIGN_OR_RETURN(VertexList list, ReadVertexList(path, width, names));
+  ReportHeader(path, list);
   std::vector<ListedRow> rows = std::move(list.rows);
-  if (list.header_line > 0)
-    std::cerr << path << ": header on line " << list.header_line << " skipped\n";
   if (may_be_empty && rows.empty()) return rows;
   if (list.columns.front() != 0 || list.columns.back() != width - 1) {
     std::cerr << path << ": names read from column " << list.columns.front() + 1;
@@ -86,6 +90,15 @@ absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, s
     return absl::InvalidArgumentError(path + ": no row names vertices of the graph");
   }
   return rows;
+}
+
+absl::StatusOr<std::vector<ListedRow>> LoadEdgesToIgnore(const std::string& path,
+                                                         const VertexNames& names) {
+  if (path.empty()) return std::vector<ListedRow>();
+  const auto find = [&](std::string_view name) { return names.Find(name); };
+  ASSIGN_OR_RETURN(VertexList list, ReadEdgesToIgnore(path, find));
+  ReportHeader(path, list);
+  return std::move(list.rows);
 }
 
 Vertices VerticesIn(const std::vector<ListedRow>& rows) {

@@ -27,6 +27,10 @@ absl::StatusOr<std::vector<ListedRow>> LoadVertexList(const std::string& path, s
                                                       const VertexNames& names,
                                                       bool may_be_empty = false);
 
+// None for an empty path. Rows that name no edge of the graph are left to the cut to report.
+absl::StatusOr<std::vector<ListedRow>> LoadEdgesToIgnore(const std::string& path,
+                                                         const VertexNames& names);
+
 // Row after row, with kUnknownVertex throughout a row that has an unknown name.
 Vertices VerticesIn(const std::vector<ListedRow>& rows);
 

@@ -60,6 +60,12 @@ nb::list ToTexts(const std::vector<Message>& messages) {
   return list;
 }
 
+std::string ToPath(const nb::bytes& path) {
+  std::string name(path.c_str(), path.size());
+  if (name.find('\0') != std::string::npos) throw nb::value_error("the path has a null byte");
+  return name;
+}
+
 void RaiseIfError(const absl::Status& status) {
   if (status.ok()) return;
   PyErr_SetObject(ExceptionFor(status), ToText(Message::Of(status).Text(AsKeyword)).ptr());

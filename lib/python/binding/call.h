@@ -19,6 +19,9 @@ std::string AsKeyword(const Option& option);
 nb::str ToText(absl::string_view text);
 nb::list ToTexts(const std::vector<Message>& messages);
 
+// From what os.fsencode() gave.
+std::string ToPath(const nb::bytes& path);
+
 void RaiseIfError(const absl::Status& status);
 
 template <typename T>

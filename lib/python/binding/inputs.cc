@@ -21,8 +21,7 @@ void SetOption(ReadOptions& options, const std::string& name,
 // The graph and its warnings. One who has chosen to do without weights needs no word of them,
 // and the package warns of repeats itself, for every kind of input.
 nb::tuple Read(const nb::bytes& path, const ReadOptions& options, bool weights_are_chosen) {
-  const std::string name(path.c_str(), path.size());
-  if (name.find('\0') != std::string::npos) throw nb::value_error("the path has a null byte");
+  const std::string name = ToPath(path);
   ReadResult reading = Call([&] { return ReadFile(name, options, AsKeyword); });
   std::erase_if(reading.warnings, [&](const Message& warning) {
     return warning.cause() == Cause::kMergedRepeats ||

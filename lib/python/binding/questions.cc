@@ -56,8 +56,7 @@ nb::tuple AskByName(const std::string& question, const std::vector<GivenSubject>
 
 // For each row, its two names, and the places of those in `names` unless one is not there.
 nb::list ReadListToIgnore(const nb::bytes& path, const std::vector<std::string>& names) {
-  const std::string file(path.c_str(), path.size());
-  if (file.find('\0') != std::string::npos) throw nb::value_error("the path has a null byte");
+  const std::string file = ToPath(path);
   std::unordered_map<std::string_view, Vertex> places;
   for (Vertex v = 0; v < names.size(); ++v) places.emplace(names[v], v);
   const auto find = [&](std::string_view name) {

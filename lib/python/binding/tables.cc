@@ -95,13 +95,14 @@ class TextRows {
 };
 
 // The referee learns from games that were played, and a wide table's sample may have none.
-std::vector<Row> FirstPlayed(const Layout& layout, TextRows& texts, std::size_t length) {
+void TeachReferee(Referee& referee, TextRows& texts, std::size_t length) {
   std::vector<Row> played;
   for (std::size_t r = 0; r < length && played.size() < kSampleRows; ++r) {
     const Row& row = texts.At(r);
-    if (KindOf(row[layout.results[0]]) != FieldKind::kMissing) played.push_back(row);
+    if (referee.WasPlayed(row)) played.push_back(row);
   }
-  return played;
+  referee.LearnSpelling(played);
+  referee.CollectCodes(played);
 }
 
 // A file's summary counts them, but a table has none.
@@ -121,7 +122,7 @@ nb::tuple ReadColumns(Layout layout, const Column<Key>& ends, const std::optiona
   const auto add = [&](EdgeCollector& edges) {
     edges.warnings = layout.warnings;
     TextRows texts(layout, columns);
-    if (layout.referee) layout.referee->Learn(FirstPlayed(layout, texts, length));
+    if (layout.referee) TeachReferee(*layout.referee, texts, length);
     EdgeMaker rows(layout, options, edges);
     std::optional<WeightReader> reader(weights);
     const EdgeValue each{edges.weighted() ? "1" : ""};

@@ -128,7 +128,6 @@ Decimal NumberOrRefusal(const char* what, EdgeValue value, std::optional<Decimal
   if (mark && (!number || number->mark == (mark == DecimalMark::kComma ? '.' : ',')))
     number = DecimalIn(Ungrouped(value.text, *mark));
   if (number) return *number;
-
   const Message hint =
       mark ? Message(" with that ", Option{"decimal_mark"})
            : Message(". For thousands, pass ", Option{"decimal_mark", "point"}, " or comma");

@@ -1,6 +1,4 @@
 // Tables of results: an edge from each loser to the winner.
-#include <map>
-
 #include "absl/strings/str_join.h"
 #include "lib/io/reading.h"
 
@@ -207,20 +205,13 @@ TEST(Games, ReadByConventionSayTheirFirstWinAndHowToGiveCodes) {
               testing::IsEmpty());
 }
 
-std::map<std::string, std::string> CountsByName(const NamedGraph& read) {
-  std::map<std::string, std::string> weights;
-  for (EdgeId e = 0; const auto [u, v] : read.graph.Edges())
-    weights[read.names[u] + ">" + read.names[v]] = read.unit.Text(read.graph.weight(e++));
-  return weights;
-}
-
 TEST(Wins, WeighAnEdgeFromLoserToWinner) {
   for (const char* text : {"x,y,w1,w2\na,b,4,1\nb,c,0,2.5\nb,a,1,3\nd,a,0,0\na,a,NA,NA\n",
                            "away,home,home.w1,away.w2\nb,a,7,2\nc,b,0,2.5\nd,a,0,0\n"}) {
     for (const bool weighted : {false, true}) {
       const NamedGraph read =
           Value(ReadText(text, {.weighted = weighted, .win_columns = {"3", "4"}}));
-      EXPECT_THAT(CountsByName(read),
+      EXPECT_THAT(WeightsOf(read),
                   testing::ElementsAre(testing::Pair("a>b", "2"), testing::Pair("b>a", "7"),
                                        testing::Pair("b>c", "2.5")));
       EXPECT_EQ(read.graph.vertex_count(), 4);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 
 #include "eulerank/read.h"
@@ -19,6 +20,16 @@ inline NamedEdges EdgesByName(const NamedGraph& read) {
   NamedEdges edges;
   for (const auto [u, v] : read.graph.Edges()) edges.emplace(read.names[u], read.names[v]);
   return edges;
+}
+
+using WeightsByName = std::map<std::string, std::string>;
+
+inline WeightsByName WeightsOf(const NamedGraph& read) {
+  WeightsByName weights;
+  EdgeId e = 0;
+  for (const auto [u, v] : read.graph.Edges())
+    weights[read.names[u] + ">" + read.names[v]] = read.unit.Text(read.graph.weight(e++));
+  return weights;
 }
 
 inline NamedEdges EdgesIn(std::string_view text, const ReadOptions& options = {}) {

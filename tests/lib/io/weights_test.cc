@@ -8,15 +8,6 @@ namespace {
 
 using testing::AllOf;
 using testing::HasSubstr;
-using WeightsByName = std::map<std::string, std::string>;
-
-WeightsByName WeightsOf(const NamedGraph& read) {
-  WeightsByName weights;
-  EdgeId e = 0;
-  for (const auto [u, v] : read.graph.Edges())
-    weights[read.names[u] + ">" + read.names[v]] = read.unit.Text(read.graph.weight(e++));
-  return weights;
-}
 
 WeightsByName WeightsIn(const std::string& text, const ReadOptions& options = {.weighted = true}) {
   return WeightsOf(Value(ReadText(text, options)));

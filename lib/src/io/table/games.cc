@@ -143,20 +143,27 @@ Referee::Referee(const TableSample& sample, ColumnPair players, std::vector<std:
       mark_(options.decimal_mark),
       delimiter_(sample.delimiter),
       sides_{ColumnWord(sample.NameOf(players.source)), ColumnWord(sample.NameOf(players.target))} {
-  Learn(sample.rows);
+  LearnSpelling(sample.rows);
 }
 
-void Referee::Learn(absl::Span<const Row> rows) {
-  const auto played = [&](const Row& r) { return KindOf(r[columns_[0]]) != FieldKind::kMissing; };
+void Referee::LearnSpelling(absl::Span<const Row> rows) {
+  const auto played = [&](const Row& row) { return WasPlayed(row); };
   const auto explained = [&](Spelling spelling) {
     return std::ranges::count_if(
         rows | std::views::filter(played) | std::views::take(kSampleRows),
         [&](const Row& row) { return WinnerOf(row, spelling).has_value(); });
   };
   usual_ = std::ranges::max({kByName, kBySide, kByCode, kByPlace, kBySign}, {}, explained);
+}
+
+void Referee::CollectCodes(absl::Span<const Row> rows) {
   for (const Row& row : rows) {
-    if (played(row) && !WinnerOf(row, kByName)) codes_found_.emplace(row[columns_[0]]);
+    if (WasPlayed(row) && !WinnerOf(row, kByName)) codes_found_.emplace(row[columns_[0]]);
   }
+}
+
+bool Referee::WasPlayed(const Row& row) const {
+  return KindOf(row[columns_[0]]) != FieldKind::kMissing;
 }
 
 bool Referee::GoesByConvention(const Row& row) const {

@@ -21,8 +21,13 @@ class Referee {
   Referee(const TableSample& sample, ColumnPair players, std::vector<std::size_t> columns,
           const ReadOptions& options);
 
-  // How results are spelt. It has seen the sample's rows.
-  void Learn(absl::Span<const Row> rows);
+  // It has already learnt from the sample's rows.
+  void LearnSpelling(absl::Span<const Row> rows);
+
+  // For FaultOfWinner() to list.
+  void CollectCodes(absl::Span<const Row> rows);
+
+  bool WasPlayed(const Row& row) const;
 
   // None if the winner is not understood.
   std::optional<Result> Judge(const Row& row) const;

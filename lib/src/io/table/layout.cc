@@ -199,6 +199,7 @@ class LayoutFinder {
       return;
     }
     Used(results[0], "results");
+    layout_.referee->CollectCodes(sample_.rows);
     if (!coded) return;
     if (const auto draws = DrawColumn(sample_))
       layout_.Warn("The draws in column ", InWords(*draws),

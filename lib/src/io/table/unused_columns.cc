@@ -57,7 +57,6 @@ std::optional<Message> HintOfResults(const TableSample& sample, const Profile& p
                    " seems to mark draws, which count as wins here: pass ", Option{"draws", "skip"},
                    " to leave them out");
   }
-
   for (const std::size_t c : unused) {
     if (ReadsAsWinners(sample, profile, ends, c))
       return Message("Column ", ColumnInWords(sample, c),
