@@ -10,6 +10,8 @@ add_subdirectory(peers)
 # The peers above get the library's flags. Nothing below is timed.
 add_compile_options(${untimed_options})
 
+add_subdirectory(shapes)
+
 set(build_info ${CMAKE_CURRENT_BINARY_DIR}/build_info.cc)
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 add_custom_target(eulerank_build_info BYPRODUCTS ${build_info} VERBATIM
@@ -24,8 +26,8 @@ list(FILTER sources EXCLUDE REGEX "_main\\.cc$")
 add_library(eulerank_experiment STATIC ${sources} ${build_info})
 target_include_directories(eulerank_experiment PUBLIC .)
 target_link_libraries(eulerank_experiment PUBLIC
-  eulerank_ranking eulerank_peers absl::time benchmark::benchmark nlohmann_json::nlohmann_json
-  ${yaml_target})
+  eulerank_ranking eulerank_peers eulerank_shapes absl::time benchmark::benchmark
+  nlohmann_json::nlohmann_json ${yaml_target})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS gate/*.cc report/*.cc)
 add_library(eulerank_report STATIC ${sources})

@@ -31,6 +31,8 @@ experiments:
   - time_limit: 1.2
     datasets: wordnet-gloss
   - time_limit: 4
-    datasets: [cnr-2000, {name: tennis-atp, weighted: true}]
-  - time_limit: 12
+    datasets: [{name: tennis-atp, weighted: true}]
+  - time_limit: 8
+    datasets: cnr-2000
+  - time_limit: 30
     datasets: web-Google-scc

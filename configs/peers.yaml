@@ -31,3 +31,16 @@ experiments:
     datasets:
       - {name: citations, generate: citations, edges: 1000000}
       - {name: ladder, generate: ladder, edges: 1000000}
+  # Hard shapes, on which pd-u's favourite method is slow, or all of its methods are.
+  - time_limit: 4
+    datasets:
+      - {generate: retention, edges: 30000}
+      - {generate: funnel, edges: 30000}
+      - {generate: heavy-path, edges: 20000}
+      - {generate: drift, edges: 300000}
+  - time_limit: 6
+    datasets:
+      - {generate: history, edges: 1000000}
+      - {generate: weighted-ladder, edges: 200000}
+  - time_limit: 12
+    datasets: [{generate: layers, edges: 1000000}]

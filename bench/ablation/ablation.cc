@@ -1,13 +1,11 @@
 // eulerank-ablation VARIANT GRAPH OUT MAX_LEVELS THREADS: one of variants.h, as a solver of
 // docs/solvers.md.
-// eulerank-ablation SHAPE EDGES: prints a graph of shapes.h.
 #include <algorithm>
 #include <fstream>
 #include <iostream>
 #include <string>
 #include <vector>
 
-#include "ablation/shapes.h"
 #include "ablation/variants.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
@@ -43,10 +41,10 @@ absl::StatusOr<Graph> ReadNumberedGraph(const std::string& file) {
                          : Graph::FromWeightedEdges(vertex_count, edges, weights);
 }
 
-// Those with an amount above 0.
-absl::Status WriteRows(const Graph& graph, const auto& amount, std::ostream& out) {
+absl::Status WriteKeptEdges(const Graph& graph, const Solution& solution, const std::string& file) {
+  std::ofstream out(file);
   for (EdgeId e = 0; const auto [source, target] : graph.Edges()) {
-    const Weight weight = amount(e++);
+    const Weight weight = KeptWeight(graph, solution, e++);
     if (weight == 0) continue;
     out << source << ' ' << target;
     if (graph.weighted()) out << ' ' << weight;
@@ -55,21 +53,9 @@ absl::Status WriteRows(const Graph& graph, const auto& amount, std::ostream& out
   return out.flush() ? absl::OkStatus() : absl::InternalError("cannot write the edges");
 }
 
-absl::Status PrintShape(const std::string& name, const std::string& size) {
-  ASSIGN_OR_RETURN(const Vertex edges, Number(size));
-  if (std::ranges::count(shapes::Names(), name) == 0 || edges < shapes::kFewestEdges) {
-    return absl::InvalidArgumentError(
-        absl::StrCat("there is no shape '", name, "' of ", edges, " edges"));
-  }
-  const Graph graph = shapes::OfShape(name, edges);
-  return WriteRows(
-      graph, [&](EdgeId e) { return graph.weight(e); }, std::cout);
-}
-
 absl::Status Run(const std::vector<std::string>& words) {
-  if (words.size() == 2) return PrintShape(words[0], words[1]);
   if (words.size() != 5) {
-    return absl::InvalidArgumentError("give VARIANT GRAPH OUT MAX_LEVELS THREADS, or SHAPE EDGES");
+    return absl::InvalidArgumentError("give VARIANT GRAPH OUT MAX_LEVELS THREADS");
   }
   const auto* variant = std::ranges::find(kVariants, words[0], &Variant::name);
   if (variant == kVariants.end())
@@ -85,9 +71,7 @@ absl::Status Run(const std::vector<std::string>& words) {
   ASSIGN_OR_RETURN(const Solution solution, variant->Solve(graph, options));
   std::cout << R"({"solve_seconds": )" << solution.stats.solve_seconds << R"(, "edges_scanned": )"
             << solution.stats.edges_scanned << "}\n";
-  std::ofstream out(words[2]);
-  return WriteRows(
-      graph, [&](EdgeId e) { return KeptWeight(graph, solution, e); }, out);
+  return WriteKeptEdges(graph, solution, words[2]);
 }
 
 }  // namespace

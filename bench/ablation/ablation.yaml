@@ -22,7 +22,7 @@ experiments:
     datasets: [wiki-Vote, Gnutella, Epinions, Slashdot0811, Slashdot0902, web-NotreDame, cit-HepPh, cit-HepTh, cnr-2000,
       debian-deps, dorothea, jdk-classes, road-sydney, s38584, web-Google-scc, wiki-RfA, wordnet-gloss,
       {name: citations, generate: citations, edges: 1000000}, {name: upsets, generate: upsets, edges: 1000000},
-      ../../build/shapes/*.txt]
+      {generate: layers, edges: 1000000}, {generate: history, edges: 1000000}]
   - algorithms: [ours, with-weights]
     datasets:
       - {name: fly-larva, weighted: true}
@@ -33,7 +33,10 @@ experiments:
       - {name: traffic-chicago, weighted: true}
       - {name: us-migration, weighted: true}
       - {name: weighted-ring, generate: ring, edges: 100000, draw_weights: 1}
-      - {file: ../../build/shapes/weighted/*.txt, weighted: true}
+      - {generate: retention, edges: 30000}
+      - {generate: funnel, edges: 30000}
+      - {generate: drift, edges: 300000}
+      - {generate: weighted-ladder, edges: 200000}
   - {algorithms: [on-threads], threads: 2, datasets: [Epinions, Slashdot0902, wordnet-gloss]}
   # Only here do the labels outgrow the cache.
   - algorithms: ["ours:variant=whole", "ours:variant=no-far-labels"]

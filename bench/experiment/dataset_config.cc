@@ -8,6 +8,7 @@
 #include "absl/strings/str_cat.h"
 #include "experiment/graph_files.h"
 #include "io/options.h"
+#include "shapes/shapes.h"
 #include "support/quantities.h"
 
 namespace eulerank::bench {
@@ -33,14 +34,16 @@ Dataset ManifestDataset(const ManifestEntry& entry, const std::filesystem::path&
 
 Dataset GeneratedDataset(const YamlValue& map) {
   map.ExpectKeys({"name", "generate", "edges", "vertices", "seed", "draw_weights"});
-  const std::vector<std::string_view> kinds = GeneratorKinds();
+  const std::vector<std::string_view> kinds = shapes::Names();
   GeneratorSpec spec{.kind = map.Get("generate").OneOf({kinds.begin(), kinds.end()}),
                      .edges = map.Get("edges").Count(1, kMaxEdges)};
   if (const auto vertices = map.Find("vertices")) spec.vertices = vertices->Count(1, kMaxVertices);
   if (const auto seed = map.Find("seed")) spec.seed = seed->Count(0, UINT64_MAX);
-  if (const absl::Status status = CheckGeneratorSpec(spec); !status.ok()) {
+  if (const absl::Status status = shapes::Check(spec); !status.ok()) {
     map.Refuse(std::string(status.message()));
   }
+  if (const auto seed = map.Find("draw_weights"); seed && shapes::HasWeights(spec.kind))
+    seed->Refuse("the shape '" + spec.kind + "' has weights of its own");
   return {.generator = spec};
 }
 

@@ -6,8 +6,14 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "shapes/shapes.h"
 
 namespace eulerank::bench {
+
+bool Dataset::weighted() const {
+  return GivesWeights(reading) || count_repeats || weight_seed ||
+         shapes::HasWeights(generator.kind);
+}
 
 ReadOptions Dataset::snapshot_options(double until) const {
   ReadOptions options = reading;

@@ -33,7 +33,7 @@ struct Dataset {
   std::optional<std::uint64_t> weight_seed;  // its weights are drawn
   std::uint32_t max_levels = 0;
 
-  bool weighted() const { return GivesWeights(reading) || count_repeats || weight_seed; }
+  bool weighted() const;
   bool synthetic() const { return !generator.kind.empty(); }
   ReadOptions snapshot_options(double until) const;
 };

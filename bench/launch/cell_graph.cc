@@ -9,6 +9,7 @@
 #include "eulerank/sample.h"
 #include "graph/components.h"
 #include "io/fingerprint.h"
+#include "shapes/shapes.h"
 
 namespace eulerank::bench {
 namespace {
@@ -43,7 +44,7 @@ absl::StatusOr<NamedGraph> LoadWholeGraph(const Dataset& dataset, Record& record
   const int threads = record.cell.threads;
   NamedGraph input;
   if (dataset.synthetic()) {
-    ASSIGN_OR_RETURN(input.graph, Generate(dataset.generator));
+    ASSIGN_OR_RETURN(input.graph, shapes::Draw(dataset.generator));
   } else {
     ReadOptions options = dataset.reading;
     options.threads = threads;

@@ -1,17 +1,14 @@
 // Hunts for graphs on which pd-u takes much more counted work than its best method alone: every
 // shape, with every kind of weights, with and without a cap on levels.
-#include "ablation/shapes.h"
 #include "ablation/variants.h"
 #include "eulerank/hierarchy.h"
+#include "lib/solve/shaped_graphs.h"
 #include "support/graphs.h"
 #include "support/status.h"
 #include "support/trials.h"
 
 namespace eulerank::test {
 namespace {
-
-using shapes::OfShape;
-using shapes::Reweighted;
 
 // What docs/pd-u.md promises, for each edge.
 constexpr double kAllowance = 300;

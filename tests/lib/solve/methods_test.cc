@@ -1,9 +1,9 @@
 // Each of pd-u's methods alone, on graphs for which another would be the favourite; and pd-u
 // without each of its special paths.
-#include "ablation/shapes.h"
 #include "ablation/variants.h"
 #include "eulerank/generate.h"
 #include "eulerank/hierarchy.h"
+#include "lib/solve/shaped_graphs.h"
 #include "solve/pd_u/race.h"
 #include "solve/pd_u/rounds.h"
 #include "support/graphs.h"
@@ -57,8 +57,6 @@ bool KeepsTheCount(const pd_u::Switches& switches) {
 }
 
 TEST(EachSwitch, ChangesTheWorkAndNotTheAnswer) {
-  using shapes::OfShape;
-  using shapes::Reweighted;
   const std::array graphs = {OfShape("upsets", 20'000),
                              Reweighted(OfShape("citations", 20'000), "uniform"),
                              Reweighted(OfShape("social", 3000), "heavy-tailed"),

@@ -1,8 +1,8 @@
 #include "solve/pd_u/race.h"
 
-#include "ablation/shapes.h"
 #include "base/parallel.h"
 #include "eulerank/hierarchy.h"
+#include "lib/solve/shaped_graphs.h"
 #include "solve/pd_u/tuning.h"
 #include "support/status.h"
 #include "support/trials.h"
@@ -79,7 +79,7 @@ TEST(Race, GoesOnWithoutThoseThatLeaveOrGiveUp) {
 
 // Insertion wins, and the favourite rounds have several shards.
 TEST(RaceOnThreads, GivesTheSameBytesAndReportsAllItsWork) {
-  const Graph graph = shapes::OfShape("drift", 70'000);
+  const Graph graph = OfShape("drift", 70'000);
   const Solution alone = Value(Solve(graph, {.threads = 1}));
   ASSERT_GT(alone.stats.edges_scanned, (pd_u::kHeadStart + 50) * graph.edge_count());
   for (const int threads : ThreadCounts()) {
@@ -93,7 +93,7 @@ TEST(RaceOnThreads, GivesTheSameBytesAndReportsAllItsWork) {
 }
 
 TEST(RaceOnThreads, CanBeStopped) {
-  const Graph graph = shapes::OfShape("funnel", 10'000);
+  const Graph graph = OfShape("funnel", 10'000);
   std::stop_source stop;
   const auto stop_in_the_race = [&](const Progress& progress) {
     if (progress.edges_scanned > 2 * pd_u::kHeadStart * graph.edge_count()) stop.request_stop();

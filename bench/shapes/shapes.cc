@@ -1,12 +1,13 @@
-#include "ablation/shapes.h"
+#include "shapes/shapes.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <functional>
 
+#include "absl/strings/str_cat.h"
 #include "base/random.h"
-#include "eulerank/generate.h"
+#include "base/status_macros.h"
 
 namespace eulerank::shapes {
 namespace {
@@ -31,7 +32,7 @@ struct Sketch {
     return steps;
   }
 
-  Random random{1};
+  Random random;
   std::vector<Edge> edges;
   std::vector<Weight> weights;
 };
@@ -132,18 +133,25 @@ void WeightedLadder(Sketch& sketch, Vertex m) {
 struct Shape {
   std::string_view name;
   void (*draw)(Sketch&, Vertex edges);
+  bool has_weights = false;
 };
 
 constexpr auto kShapes = std::to_array<Shape>({{"cycle", Cycle},
                                                {"cycle-with-shortcuts", CycleWithShortcuts},
                                                {"two-way-path", TwoWayPath},
-                                               {"heavy-path", HeavyPath},
-                                               {"funnel", Funnel},
-                                               {"retention", Retention},
+                                               {"heavy-path", HeavyPath, true},
+                                               {"funnel", Funnel, true},
+                                               {"retention", Retention, true},
                                                {"layers", Layers},
                                                {"history", History},
-                                               {"drift", Drift},
-                                               {"weighted-ladder", WeightedLadder}});
+                                               {"drift", Drift, true},
+                                               {"weighted-ladder", WeightedLadder, true}});
+
+// Null for one of the library's kinds.
+const Shape* Find(std::string_view name) {
+  const auto* found = std::ranges::find(kShapes, name, &Shape::name);
+  return found == kShapes.end() ? nullptr : found;
+}
 
 }  // namespace
 
@@ -153,29 +161,38 @@ std::vector<std::string_view> Names() {
   return names;
 }
 
-Graph OfShape(std::string_view shape, Vertex edges) {
-  const auto* found = std::ranges::find(kShapes, shape, &Shape::name);
-  if (found == kShapes.end()) return Generate({std::string(shape), edges}).value();
-  Sketch sketch;
-  found->draw(sketch, edges);
-  Vertex n = 0;
-  for (const auto [u, v] : sketch.edges) n = std::max({n, u + 1, v + 1});
-  return (sketch.weights.empty() ? Graph::FromEdges(n, sketch.edges)
-                                 : Graph::FromWeightedEdges(n, sketch.edges, sketch.weights))
-      .value();
+bool HasWeights(std::string_view name) {
+  const Shape* shape = Find(name);
+  return shape != nullptr && shape->has_weights;
 }
 
-// Edges are numbered by their tails, so a weight that is the number increases along most paths.
-Graph Reweighted(const Graph& graph, std::string_view kind) {
-  if (kind == "own") return graph;
-  Random random(1);
-  std::vector<Weight> weights(graph.edge_count(), 7);
-  for (EdgeId e = 0; e < weights.size(); ++e) {
-    if (kind == "uniform") weights[e] = 1 + random.Below(1000);
-    if (kind == "heavy-tailed") weights[e] = 1'000'000 / (1 + random.Below(1'000'000));
-    if (kind == "increasing") weights[e] = 1 + e;
+absl::Status Check(const GeneratorSpec& spec) {
+  if (Find(spec.kind) == nullptr) return CheckGeneratorSpec(spec);
+  // Layers() needs two layers, and the weights of Retention() grow with the edges.
+  constexpr std::uint64_t kFewestEdges = 1000;
+  constexpr std::uint64_t kMostEdges = 100'000'000;
+  if (spec.edges < kFewestEdges || spec.edges > kMostEdges) {
+    return absl::InvalidArgumentError(absl::StrCat("the shape '", spec.kind, "' has from ",
+                                                   kFewestEdges, " to ", kMostEdges, " edges, not ",
+                                                   spec.edges));
   }
-  return Graph::FromWeightedEdges(graph.vertex_count(), graph.Edges(), weights).value();
+  if (spec.vertices != 0) {
+    return absl::InvalidArgumentError(absl::StrCat("the edges of the shape '", spec.kind,
+                                                   "' decide its vertices: leave them out"));
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<Graph> Draw(const GeneratorSpec& spec) {
+  RETURN_IF_ERROR(Check(spec));
+  const Shape* shape = Find(spec.kind);
+  if (shape == nullptr) return Generate(spec);
+  Sketch sketch{Random(spec.seed)};
+  shape->draw(sketch, static_cast<Vertex>(spec.edges));
+  Vertex n = 0;
+  for (const auto [u, v] : sketch.edges) n = std::max({n, u + 1, v + 1});
+  return shape->has_weights ? Graph::FromWeightedEdges(n, sketch.edges, sketch.weights)
+                            : Graph::FromEdges(n, sketch.edges);
 }
 
 }  // namespace eulerank::shapes
