@@ -178,6 +178,12 @@ TEST(Config, IsRefusedWithTheLineAndTheNearestSpelling) {
       {"experiments: {datasets: [{name: g, generate: web, edges: 9}, {name: g, generate: web, "
        "edges: 8}]}",
        "two different graphs"},
+      {"experiments: {datasets: {generate: layers, edges: 999}}", "from 1000 to 100000000 edges"},
+      {"experiments: {datasets: {generate: retention, edges: 2e8}}", "not 200000000"},
+      {"experiments: {datasets: {generate: funnel, edges: 1000, vertices: 9}}", "leave them out"},
+      {"experiments: {datasets: {generate: drift, edges: 1000, draw_weights: 1}}", "of its own"},
+      {"experiments: {datasets: {generate: funnel, edges: 1000}, algorithms: ds-u}",
+       "takes neither weights"},
   };
   for (const auto& [line, message] : cases) {
     EXPECT_THAT(MessageOf(ConfigIn(std::string("datasets: Gnutella\nalgorithms: pd-u\n") + line)),

@@ -5,6 +5,7 @@
 #include "bench/launch/run_command.h"
 #include "eulerank/hierarchy.h"
 #include "peers/peers.h"
+#include "shapes/shapes.h"
 
 namespace eulerank::test {
 namespace {
@@ -75,6 +76,26 @@ TEST_F(RunCommand, KeepsWeightedCappedAndPlainResultsApart) {
 
   Configure("datasets: g.csv\nalgorithms: gr-u-r\nmax_levels: 2\n");
   EXPECT_THAT(Start().err, HasSubstr("gr-u-r takes neither weights nor a cap"));
+}
+
+TEST_F(RunCommand, KnowsWhichGeneratedShapesHaveWeights) {
+  std::string config = "algorithms: pd-u\ndatasets:\n";
+  for (const std::string_view name : shapes::Names())
+    config += "- {generate: " + std::string(name) + ", edges: 1000, seed: 2}\n";
+  Configure(config);
+  ASSERT_EQ(Start().exit_status, 0);
+  const bench::Records records = Stored();
+  EXPECT_EQ(records.size(), shapes::Names().size());
+  for (const auto& [cell, record] : records) {
+    SCOPED_TRACE(cell.dataset);
+    const Graph graph = Value(shapes::Draw({.kind = cell.dataset, .edges = 1000, .seed = 2}));
+    EXPECT_TRUE(record.synthetic);
+    EXPECT_TRUE(record.certified);
+    EXPECT_EQ(record.weighted, graph.weighted());
+    EXPECT_EQ(record.graph.edges, graph.edge_count());
+  }
+  EXPECT_NE(Value(shapes::Draw({.kind = "funnel", .edges = 1000, .seed = 1})).Edges(),
+            Value(shapes::Draw({.kind = "funnel", .edges = 1000, .seed = 2})).Edges());
 }
 
 TEST_F(RunCommand, GivesACommandTheWeightsAndTheCap) {
