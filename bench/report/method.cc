@@ -12,7 +12,7 @@
 
 namespace eulerank::bench {
 
-Names Results::Listed(const std::string& what, bool (*test)(const Record&)) const {
+Names Results::Listed(const std::string& what, absl::FunctionRef<bool(const Record&)> test) const {
   Names solvers = Solvers(test);
   std::map<std::string, std::set<std::string>> variants;  // by solver
   for (const auto& [task, record] : examples_) {
@@ -80,9 +80,15 @@ Names Results::Method() const {
       Listed("With malloc on huge pages: ",
              [](const Record& r) { return absl::StrContains(r.tunables, "hugetlb=1"); }),
       std::back_inserter(lines));
-  std::ranges::copy(
-      Listed("With cells on shuffled vertices: ", [](const Record& r) { return r.cell.shuffled; }),
-      std::back_inserter(lines));
+  // Beside a cell in the graph's own order, shuffled ones count only in rows that say so.
+  const auto counts_shuffled = [&](const Record& r) {
+    return r.cell.shuffled &&
+           (!r.cell.sampler.empty() ||
+            std::ranges::any_of(All(r.cell.dataset, r.cell.task),
+                                [](const Record* t) { return t->cell.shuffled; }));
+  };
+  std::ranges::copy(Listed("With cells on shuffled vertices: ", counts_shuffled),
+                    std::back_inserter(lines));
   lines.insert(lines.end(), commands.begin(), commands.end());
   for (const auto& [position, line] : programs) lines.push_back(line);
   if (set_ups.size() > 1)

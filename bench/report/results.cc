@@ -61,7 +61,7 @@ void Results::FoldSeeds(const std::string& dataset) {
   }
 }
 
-Names Results::Solvers(bool (*test)(const Record&)) const {
+Names Results::Solvers(absl::FunctionRef<bool(const Record&)> test) const {
   std::set<std::string> passing;
   for (const auto& [cell, record] : records_) {
     if (test(record)) passing.insert(cell.task);

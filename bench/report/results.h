@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/functional/function_ref.h"
 #include "datasets/manifest.h"
 #include "report/seeds.h"
 
@@ -43,7 +44,7 @@ class Results {
   const Record& AnyOf(const std::string& solver) const { return *examples_.at(solver); }
 
   // Those of them with a record that passes the test.
-  Names Solvers(bool (*test)(const Record&)) const;
+  Names Solvers(absl::FunctionRef<bool(const Record&)> test) const;
 
   // All of the dataset's records, samples included.
   const std::vector<const Record*>& Of(const std::string& dataset) const;
@@ -98,7 +99,7 @@ class Results {
   Names Method() const;
 
   // A sentence that ends in the solvers that pass the test; none if none does.
-  Names Listed(const std::string& what, bool (*test)(const Record&)) const;
+  Names Listed(const std::string& what, absl::FunctionRef<bool(const Record&)> test) const;
 
  private:
   const ManifestEntry* EntryOf(const std::string& dataset) const;

@@ -191,6 +191,12 @@ TEST_F(Study, ShufflesChangeTheWorkAndNotTheOptimum) {
                   absl::StrCat("ours,", Stored().at({"g", "ds-u"}).counters.at("iterations")),
                   absl::StrCat("4 orders,", *shuffled_iterations.begin(), " to ",
                                *shuffled_iterations.rbegin())));
+
+  const auto notes = [&](const std::string& filter) {
+    return absl::StrJoin(LinesOf("eulerank report out --table times --filter " + filter), "\n");
+  };
+  EXPECT_THAT(notes("ds-u"), testing::Not(HasSubstr("on shuffled vertices")));
+  EXPECT_THAT(notes("ds-u.*shuffled"), HasSubstr("With cells on shuffled vertices: ds-u."));
 }
 
 TEST_F(Study, IsRunAgainFromItsFolderAndItsSolverAlone) {
