@@ -11,7 +11,7 @@ macro(eulerank_lacks need what package loss)
   if("${need}" STREQUAL required)
     string(APPEND missing_required "  ${what}; on Debian and Ubuntu, ${package}\n")
   else()
-    message(NOTICE "Going on without ${what}, so ${loss}.")
+    message(NOTICE "Going on without ${what}, so ${loss}. On Debian and Ubuntu it is ${package}.")
   endif()
 endmacro()
 

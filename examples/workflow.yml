@@ -1,5 +1,9 @@
 # Copy this to .github/workflows/benchmark.yml in your solver's repository. It needs benchmark.yaml
-# at the top of the repository, and an address in EULERANK_GIT below.
+# at the top of the repository, and in EULERANK_GIT below the address from which you cloned eulerank.
+# It takes the solver to be called `mine`, and the branch `main`.
+#
+# For charts and a comment on each pull request, also push an empty branch gh-pages:
+#   git push origin "$(git commit-tree -m 'Start the history' "$(git mktree </dev/null)")":refs/heads/gh-pages
 name: Benchmark
 on:
   pull_request:
@@ -26,7 +30,7 @@ jobs:
         run: |
           if command -v eulerank; then exit; fi
           git clone -- "${EULERANK_GIT:?write it into the workflow}" "$RUNNER_TEMP/eulerank"
-          "$RUNNER_TEMP/eulerank/reproduce.sh" --dry-run >/dev/null
+          "$RUNNER_TEMP/eulerank/reproduce.sh" --dry-run >/dev/null # builds, and runs no experiment
           echo "$RUNNER_TEMP/eulerank/build" >>"$GITHUB_PATH"
 
       # Install here what your solver's `build` needs, and valgrind for `count_instructions`.
@@ -39,7 +43,7 @@ jobs:
           # After a forced push, the earlier commit is gone.
           git cat-file -e "$BASE^{commit}" 2>/dev/null || BASE=HEAD~
           if git cat-file -e "$BASE:benchmark.yaml" 2>/dev/null; then
-            eulerank compare-solvers benchmark.yaml "mine@$(git rev-parse --short=12 "$BASE")" mine
+            eulerank compare-solvers benchmark.yaml "mine@$(git rev-parse --short=12 "$BASE")" mine --require-datasets
           else
             echo "Nothing was compared, since no earlier commit has benchmark.yaml."
           fi | tee -a "$GITHUB_STEP_SUMMARY"

@@ -15,10 +15,30 @@ struct CompareArguments {
   std::string next;
   Thresholds thresholds;
   bool gate_time = false;
+  bool require_datasets = false;
   bool json = false;
   RunOptions run{.config = "timing.yaml", .data_dir = DefaultDataDir()};
   int rounds = 0;
 };
+
+std::string Footer(const std::string& example) {
+  return R"(Verdicts:
+  REGRESSION              The check fails.
+  unsure                  Noise, or another way of counting, could explain the change.
+  not judged              Time or memory changed 1.5-fold, but this comparison does not judge it.
+  not compared            The cell finished on neither side. If it fails on both, the commands that
+                          time it call that a regression.
+  improved, changed, new  It got better, moved within its threshold, or is new.
+
+JSON keys:
+  passed, and the counts compared, regressions and improvements
+  cells, each with verdict (in lower case, or same), changes, and time_ratio and memory_ratio,
+    which are new over base
+  base, new, base_commit, new_commit, notes
+
+Example:
+  )" + example;
+}
 
 Exit ShowComparison(const Comparison& comparison, bool json) {
   std::cout << (json ? ComparisonJson(comparison) : ComparisonMarkdown(comparison));
@@ -39,6 +59,8 @@ absl::Status KeepMeasurements(const std::vector<Pairs>& cells,
 void OnTimingCommand(CLI::App& command, const std::shared_ptr<CompareArguments>& arguments,
                      decltype(MeasureBuildsInTurn)* measure) {
   AddDataDirOption(command, arguments->run.data_dir);
+  command.add_flag("--require-datasets", arguments->require_datasets,
+                   "Exit with 1 if a graph of the manifest is missing");
   AddTimingOptions(command, arguments->rounds, arguments->thresholds);
   command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
   OnCommand(command, [arguments, measure]() -> absl::StatusOr<Exit> {
@@ -50,7 +72,9 @@ void OnTimingCommand(CLI::App& command, const std::shared_ptr<CompareArguments>&
     if (!folder.empty()) RETURN_IF_ERROR(OpenForRecords(folder, lock));
     ASSIGN_OR_RETURN(const std::vector<Pairs> cells,
                      measure(arguments->base, arguments->next, arguments->run, rounds));
-    const Exit exit = ShowComparison(JudgePairs(cells, arguments->thresholds), arguments->json);
+    Comparison comparison = JudgePairs(cells, arguments->thresholds);
+    if (arguments->require_datasets) FailWhereGraphIsMissing(cells, comparison);
+    const Exit exit = ShowComparison(comparison, arguments->json);
     if (!folder.empty()) RETURN_IF_ERROR(KeepMeasurements(cells, folder));
     return exit;
   });
@@ -69,7 +93,7 @@ void AddCompareCommand(CLI::App& app) {
   AddThreshold(command, "time", arguments->thresholds.time);
   AddThreshold(command, "memory", arguments->thresholds.memory);
   command.add_flag("--json", arguments->json, "Print one JSON object, with every cell");
-  command.footer("Example:\n  eulerank compare results/baseline results/regression");
+  command.footer(Footer("eulerank compare results/baseline results/regression"));
   OnCommand(command, [arguments]() -> absl::StatusOr<Exit> {
     ASSIGN_OR_RETURN(const Records base, LoadRun(arguments->base));
     ASSIGN_OR_RETURN(const Records next, LoadRun(arguments->next));
@@ -87,7 +111,7 @@ void AddCompareBuildsCommand(CLI::App& app) {
   command.add_option("NEW_PROGRAM", arguments->next, "The new build")->required();
   command.add_option("--config", arguments->run.config, "The cells to time [timing.yaml]");
   OnTimingCommand(command, arguments, MeasureBuildsInTurn);
-  command.footer("Example:\n  eulerank compare-builds ../main/build/eulerank build/eulerank");
+  command.footer(Footer("eulerank compare-builds ../main/build/eulerank build/eulerank"));
 }
 
 void AddCompareSolversCommand(CLI::App& app) {
@@ -105,7 +129,7 @@ void AddCompareSolversCommand(CLI::App& app) {
       ->check(NamesAPath());
   AddThreshold(command, "counter", arguments->thresholds.counters);
   OnTimingCommand(command, arguments, MeasureSolversInTurn);
-  command.footer("Example:\n  eulerank compare-solvers benchmark.yaml mine@main mine");
+  command.footer(Footer("eulerank compare-solvers benchmark.yaml mine@main mine"));
 }
 
 }  // namespace eulerank::bench

@@ -82,7 +82,14 @@ void AddHistoryCommand(CLI::App& app) {
   AddThreshold(command, "counter", options.thresholds.counters);
   command.add_flag("--retry", arguments->retry, "Try the commits that were passed over again");
   command.add_flag("--json", arguments->json, "Print one JSON object");
-  command.footer("Example:\n  eulerank history benchmark.yaml mine v1.0..main");
+  command.footer(R"(JSON keys:
+  steps, creep and unsure. An entry has commit, subject, the commit since which it changed, cell,
+    measure, ratio (new over old) and worse
+  skipped, which has the commits that were passed over
+  notes, which says what else could not be compared
+
+Example:
+  eulerank history benchmark.yaml mine v1.0..main)");
   OnCommand(command, [arguments] { return ShowHistory(*arguments); });
 }
 

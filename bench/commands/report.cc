@@ -167,7 +167,7 @@ void AddReportCommand(CLI::App& app) {
                            ->allow_extra_args(false);
   command.add_option("--filter", arguments->filter,
                      "Only the cells whose label matches this regular expression. Without --out, "
-                     "print their tables");
+                     "print their tables. Best times are then among those cells");
   CLI::Option* out =
       command.add_option("--out", arguments->out, "Write the report into this other folder")
           ->check(NamesAPath())

@@ -51,7 +51,12 @@ void AddTrendCommand(CLI::App& app) {
       ->check(NamesAPath());
   command.add_flag("--keep-order", arguments->keep_order, "Take the runs in the order given");
   command.add_flag("--json", arguments->json, "Print one JSON object, with each run's figures");
-  command.footer("Example:\n  eulerank trend results/nightly-*");
+  command.footer(R"(JSON keys:
+  runs, each with name, commit and date
+  cells, each with lists of outcome, fingerprint, seconds, edges_scanned and counters
+
+Example:
+  eulerank trend results/nightly-*)");
   OnCommand(command, [arguments] { return ShowTrend(*arguments); });
 }
 

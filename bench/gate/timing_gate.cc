@@ -118,6 +118,15 @@ Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresho
   return comparison;
 }
 
+void FailWhereGraphIsMissing(const std::vector<Pairs>& cells, Comparison& comparison) {
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const Record& next = cells[i][0].second;
+    if (next.outcome != Outcome::kDatasetMissing) continue;
+    comparison.cells[i].changes = {
+        {Change::kRegression, "its graph is required, but missing (" + next.message + ")"}};
+  }
+}
+
 bool IsUndecided(const Pairs& pairs, const Thresholds& thresholds) {
   if (JudgePairs({pairs}, thresholds).cells[0].verdict() == Change::kRegression) return false;
   const std::pair<Record, Record> sides = Pooled(pairs);

@@ -10,6 +10,9 @@ namespace eulerank::bench {
 // is no longer printed, and a cell that fails.
 Comparison JudgePairs(const std::vector<Pairs>& cells, const Thresholds& thresholds);
 
+// In the comparison that JudgePairs() made of these cells.
+void FailWhereGraphIsMissing(const std::vector<Pairs>& cells, Comparison& comparison);
+
 // Whether more rounds could yet show a regression: a measure leans that way, but has no verdict.
 bool IsUndecided(const Pairs& pairs, const Thresholds& thresholds);
 

@@ -26,7 +26,11 @@ void AddChanceAnalysis(CLI::App& analyze) {
                           {.text = ChanceText, .not_in_json = {"scores"}});
   command.AddCount("shuffles", "How many shuffled graphs to solve", 0, kMaxTrials);
   command.AddCount("seed", "Of the random draws");
-  command->footer("Example:\n  eulerank analyze chance games.csv --winner winner");
+  command->footer(R"(JSON keys:
+  score, chance_mean, chance_sd, p_value, shuffles, seed
+
+Example:
+  eulerank analyze chance games.csv --winner winner)");
 }
 
 std::string RanksText(const Found& found) {
@@ -45,7 +49,11 @@ void AddRanksAnalysis(CLI::App& analyze) {
   command.AddCount("resamples", "Resample the games this often, for a range of each standing", 0,
                    kMaxTrials);
   command.AddCount("seed", "Of the random draws");
-  command->footer("Example:\n  eulerank analyze ranks games.csv --winner winner --resamples 200");
+  command->footer(R"(JSON keys:
+  resamples, seed, and ranks, which has the table's columns for each vertex
+
+Example:
+  eulerank analyze ranks games.csv --winner winner --resamples 200)");
 }
 
 }  // namespace

@@ -61,9 +61,18 @@ void AddBoundAnalysis(CLI::App& analyze) {
   }
   command
       .Add<std::string>(
-          "exact", "By default the GR-U that refines --greedy, as in the paper; pd-u is faster")
+          "exact",
+          "By default the GR-U that refines --greedy, as in the paper; pd-u is faster, but "
+          "finds another maximum")
       ->check(CLI::IsMember(exact));
-  command->footer("Example:\n  eulerank analyze bound wiki-Vote.txt.gz");
+  command->footer(R"(JSON keys:
+  greedy and exact, which name the algorithms
+  edges, eulerian_edges, greedy_edges, gap, bound
+  difference_edges, cycle_weight, w, max_k, k_cycles
+  violations, violations_from_k_2 and shortest_violation, of the paper's theorem
+
+Example:
+  eulerank analyze bound wiki-Vote.txt.gz)");
 }
 
 }  // namespace eulerank::cli

@@ -82,10 +82,15 @@ void AddCutCommand(CLI::App& app) {
   add_file("--ignore", files->ignore, "A file of edges to leave out first, such as an earlier cut");
   command.AddSwitch("check", "--check",
                     "Exit 1 if there is a cycle or a self-loop, and list the self-loops too");
-  command->footer(
-      "Examples:\n  eulerank cut imports.csv --weighted --keep essential.csv > cut.tsv\n"
-      "  eulerank cut imports.csv --check > known.tsv\n"
-      "  eulerank cut imports.csv --check --ignore known.tsv");
+  command->footer(R"(JSON keys:
+  cut, which has the edges, and cycles, which has a shortest one for each
+  acyclic, self_loops, self_loops_dropped, zero_weights_dropped
+  cut_edges, cut_weight, lower_bound, and minimum, which says whether the cut meets that bound
+
+Examples:
+  eulerank cut imports.csv --weighted --keep essential.csv > cut.tsv
+  eulerank cut imports.csv --check > known.tsv
+  eulerank cut imports.csv --check --ignore known.tsv)");
 }
 
 }  // namespace eulerank::cli

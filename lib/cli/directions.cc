@@ -72,9 +72,15 @@ void AddDirectionsAnalysis(CLI::App& analyze) {
   command.Add<double>("training", "The fraction of one-way edges to train on")->excludes(pairs);
   command.AddCount("seeds", "How many random splits", 1)->excludes(pairs);
   command.AddCount("seed", "Of the first split")->excludes(pairs);
-  command->footer(
-      "Examples:\n  eulerank analyze directions soc-Epinions1.txt.gz\n"
-      "  eulerank analyze directions follows.csv --pairs friends.csv");
+  command->footer(R"(JSON keys:
+  seeds, training_edges, test_edges
+  agony_rank, rank, greedy_rank and degree, each with accuracy, coverage and overall
+  accuracy and coverage, which are those of rank
+  with --pairs, only pairs and pairs_in_graph
+
+Examples:
+  eulerank analyze directions soc-Epinions1.txt.gz
+  eulerank analyze directions follows.csv --pairs friends.csv)");
 }
 
 }  // namespace eulerank::cli

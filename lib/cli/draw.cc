@@ -16,7 +16,11 @@ void AddDrawCommand(CLI::App& app) {
   command.AddSwitch("boxes", "--boxes,!--no-boxes",
                     absl::StrFormat("One box for each level [past %d vertices or %d edges]",
                                     kMaxDrawnVertices, kMaxDrawnEdges));
-  command->footer("Example:\n  eulerank draw wins.csv --reverse --weighted | dot -Tsvg > wins.svg");
+  command->footer(R"(JSON keys:
+  levels, dot
+
+Example:
+  eulerank draw wins.csv --reverse --weighted | dot -Tsvg > wins.svg)");
 }
 
 }  // namespace eulerank::cli

@@ -95,7 +95,14 @@ void AddGenerateCommand(CLI::App& app) {
       ->check(NamesAPath());
   const std::size_t own_options = command.get_options().size();
   AddReadOptions(command, arguments->read);
-  command.footer(R"(Examples:
+  command.footer(R"(Kinds:
+  social                               skewed degrees, with half of the edges mutual
+  web                                  sites of pages, with a few links between sites
+  components, tiny-components          strong components of 100 to 1,000 vertices, or of 2 to 4
+  grid, ring, tournament, star         a lattice; a ring with chords; an edge for each pair; a hub
+  citations, upsets, taxonomy, ladder  deep hierarchies, with some edges against them
+
+Examples:
   eulerank generate social --edges 1000000 --seed 7 --out social.txt
   eulerank generate --from web-NotreDame.txt.gz --fraction 0.3 --sampler walk --out sample.txt)");
   OnCommand(command, [arguments, &command, own_options] {

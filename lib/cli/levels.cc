@@ -178,7 +178,14 @@ void AddLevelsAnalysis(CLI::App& analyze, AgonyPlotter plotter) {
       ->expected(2)
       ->allow_extra_args(false);
   command.AddCount("seed", "Of the random DAG");
-  command->footer("Example:\n  eulerank analyze levels follows.csv --known celebrities.txt");
+  command->footer(R"(JSON keys:
+  vertices, edges, hierarchy_score
+  the rankings agony_rank, rank and greedy_rank, each with agony, score, levels and top
+  the controls random_dag and contracted, each with agony, score and levels
+  with their options, known, strictly_higher and agony_by_levels
+
+Example:
+  eulerank analyze levels follows.csv --known celebrities.txt)");
 }
 
 }  // namespace eulerank::cli

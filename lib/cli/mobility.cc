@@ -99,9 +99,14 @@ void AddMobilityAnalysis(CLI::App& analyze) {
                    "The column of times, by name or by number from 1 [the one that holds times]")
       ->needs(cutoffs);
   command.AddCount("top", "How many risers and fallers to name");
-  command->footer(
-      "Examples:\n  eulerank analyze mobility january.txt june.txt\n"
-      "  eulerank analyze mobility sx-mathoverflow.txt.gz --cutoffs 2012-01-01 2014-01-01");
+  command->footer(R"(JSON keys:
+  matched, left and joined, which count vertices
+  agony_rank and greedy_rank, each with moved, risers, fallers and matrix[from][to], in which the
+    lowest fifth is the first
+
+Examples:
+  eulerank analyze mobility january.txt june.txt
+  eulerank analyze mobility sx-mathoverflow.txt.gz --cutoffs 2012-01-01 2014-01-01)");
 }
 
 }  // namespace eulerank::cli

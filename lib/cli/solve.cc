@@ -223,7 +223,16 @@ void AddSolveCommand(CLI::App& app) {
                   "Write eulerian.tsv, dag.tsv and ranks.tsv into this folder; - prints the ranks")
       ->check(NamesAPath());
   AddReadOptions(command, arguments->read);
-  command.footer(R"(Examples:
+  command.footer(R"(JSON keys:
+  vertices, edges, self_loops_dropped, repeats_merged
+  algorithm, eulerian_vertices, eulerian_edges, certified, agony, score, edges_scanned
+  levels and agony_levels, which count the levels of rank and of agony_rank
+  read_seconds, solve_seconds, components_seconds, rank_seconds, certify_seconds
+  with weights, total_weight and agony_error; with a cap, max_levels
+  for the paper's algorithms, iterations, greedy_edges, l_max, pn_paths, greedy_seconds,
+    cycle_moving_seconds and refine_seconds
+
+Examples:
   eulerank solve wiki-Vote.txt.gz --out answer
   eulerank solve wins.csv --source loser --target winner --weighted --max-levels 3 --out -
   eulerank solve follows.csv --source follower --target followed --algorithm gr-u-r --json)");

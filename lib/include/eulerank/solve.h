@@ -79,7 +79,9 @@ struct SolveStats {
   double cycle_moving_seconds = 0;
   double refine_seconds = 0;
 
-  std::uint64_t edges_scanned = 0;  // all the work: each look at an edge or a vertex counts 1
+  // The looks at an edge or a vertex. Some phases of pd-u add an estimate of theirs.
+  std::uint64_t edges_scanned = 0;
+
   std::optional<std::uint64_t> iterations;  // negative cycles cancelled: BF-U, DS-U, GR-U
   std::optional<GreedyStats> greedy;        // GR-U, Greedy
 };

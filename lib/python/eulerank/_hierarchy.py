@@ -120,8 +120,9 @@ def decompose(
     """Splits a directed graph into a maximum Eulerian subgraph and a DAG, and ranks its vertices.
 
     graph: a file's path, (source, target) pairs, a NumPy array, a table of pandas, polars or Arrow,
-        a SciPy sparse matrix, a graph of networkx, igraph or rustworkx, or a Graph. Self-loops are
-        dropped, and repeated edges merge.
+        a grouped Series, a crosstab, a SciPy sparse matrix, a graph of networkx, igraph or
+        rustworkx, or a Graph. Vertices keep their labels or names, and are otherwise indices from
+        0. Self-loops are dropped, and repeated edges merge.
     weight: True for the input's own weights, the name of a column or an attribute, or a number for
         each edge. Repeated edges then add up.
     max_levels: rank into at most this many levels.

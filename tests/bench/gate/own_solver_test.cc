@@ -108,6 +108,29 @@ TEST_F(OwnSolver, ThatFailsOnBothSidesOfOneCellDoesNotPass) {
   EXPECT_THAT(result.out, HasSubstr("cycle/new/t1 | REGRESSION | it fails on both sides"));
 }
 
+TEST_F(OwnSolver, DoesNotPassWithoutAGraphThatIsRequired) {
+  const std::string config = ConfigOf({{"old", ""}, {"new", ""}});
+  scratch_.Write("c.yaml",
+                 absl::StrReplaceAll(test::FileContent(config), {{"g.txt", "[g.txt, Pokec]"}}));
+  std::vector<std::string> command = {"compare-solvers",
+                                      config,
+                                      "old",
+                                      "new",
+                                      "--rounds",
+                                      "7",
+                                      "--memory-threshold",
+                                      "1000",
+                                      "--time-threshold",
+                                      "1000",
+                                      "--data-dir",
+                                      scratch_.path()};
+  EXPECT_EQ(test::RunEulerank(command).exit_status, 0);
+  command.emplace_back("--require-datasets");
+  const test::ProgramResult result = test::RunEulerank(command);
+  EXPECT_EQ(result.exit_status, 1);
+  EXPECT_THAT(result.out, HasSubstr("Pokec/new/t1 | REGRESSION | its graph is required"));
+}
+
 TEST_F(OwnSolver, IsComparedOnlyWhereTheConfigHasBoth) {
   const std::string config = scratch_.Write("c.yaml", R"(datasets: {generate: web, edges: 99}
 whole_graph: true
