@@ -2,24 +2,38 @@
 # scripts/sanitize.sh address: the C++ tests under AddressSanitizer and UBSan.
 # scripts/sanitize.sh thread: the tests of the parallel code under ThreadSanitizer.
 # With --build-only after either, it runs none.
-# EULERANK_LONG_TRIALS adds the real graphs, and more shapes and thread counts.
+# EULERANK_LONG_TRIALS adds the slowest tests, the real graphs, and more shapes and thread counts.
 set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
+
+# These start the program hundreds of times, and a start takes ten times as long under
+# AddressSanitizer. Each has shorter siblings that go through the same code.
+many_starts=(
+  'HistoryCommand\.(NarrowsEachStep|TakesNoDrift|BlamesNoCommit|FollowsFirstParents)'
+  'OwnSolver\.IsTimedInTurn' 'GatedVariants\.Meet' 'Placements\.Change(ThreeTimes|ForAFile)'
+  'Revisions\.(AreBuilt|SayWhat|GetTodays)' 'RunCommand\.KilledAtTwenty' 'Study\.IsRunAgain'
+  'Writing\.(SolutionsWrittenAtOnce|RunAndReportSpare)'
+  'Rewriting\.Keeps(EditsWhereNoListTells|Links|WriteProtected|NothingElse).*/(history|compare_solvers)'
+)
 
 folder=$root/build-${1:-}
 case ${1:-} in
 address)
   need_packages "${sanitizer_packages[@]}"
-  # Clang instruments twice as fast as GCC. The code knows of the sanitizer by GCC's macro.
-  CXX=clang++-16 configure "$root" "$folder" tests -DCMAKE_BUILD_TYPE=None \
+  # Clang instruments twice as fast as GCC. The code knows of the sanitizer by GCC's macro. Without
+  # -no-pie, each start would relocate half a million pointers.
+  CXX=clang++-16 configure "$root" "$folder" tests -DCMAKE_BUILD_TYPE=None -DCMAKE_EXE_LINKER_FLAGS=-no-pie \
     -DCMAKE_CXX_FLAGS="-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D__SANITIZE_ADDRESS__"
   compile "$folder" all
   [[ ${2:-} != --build-only ]] || exit 0
   need_test_packages
-  [[ -n ${EULERANK_LONG_TRIALS:-} ]] || export EULERANK_DATA_DIR=$folder/no-real-graphs
-  mkdir -p "$folder/no-real-graphs"
-  run_tests "$folder"
+  if [[ -n ${EULERANK_LONG_TRIALS:-} ]]; then
+    run_tests "$folder"
+  else
+    mkdir -p "$folder/no-real-graphs"
+    EULERANK_DATA_DIR=$folder/no-real-graphs run_tests "$folder" -E "$(IFS='|' && echo "${many_starts[*]}")"
+  fi
   ;;
 thread)
   # The sanitizer cannot see how a prebuilt oneTBB orders its tasks, so plain threads stand in.
