@@ -2,6 +2,7 @@
 solvers:
   - name: mine
     # build: [make, solver]
+    # exact: false  # for a heuristic
     command: [python3, solver.py, "{graph}", "{out}"]
 algorithms: [mine]
 datasets:

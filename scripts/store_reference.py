@@ -2,11 +2,14 @@
 
 Each RUN is a folder that is named after its config, such as results/paper. Only the records that
 the manual's tables need are kept: none of a missing graph, and of the peers only the fastest on
-each graph. The times of all peers stay in every-peer.md.
+each graph. On a real graph, draw_profile.py needs the fastest of each kind. The times of all peers
+stay in every-peer.md.
 """
 
 import json
 import math
+import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -17,6 +20,8 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 REFERENCE = ROOT / "results/reference"
+PROGRAM = os.environ.get("EULERANK_PROGRAM", ROOT / "build/eulerank")
+PROFILED = ("peers", "kinds")
 
 Record = dict[str, Any]
 
@@ -31,6 +36,11 @@ def is_peer(record: Record) -> bool:
     return bool(record["peer"] or record["cell"]["task"].startswith("lemon-"))
 
 
+def kind_of_peer(record: Record) -> str:
+    """Its name without the settings: lemon-cs, lemon-ns or ortools."""
+    return re.sub(r"-(circulation|supply).*", "", record["cell"]["task"])
+
+
 def needed_records(run: Path) -> list[Path]:
     records = {file: json.loads(file.read_text()) for file in run.glob("records/*.json")}
     needed, peers = [], defaultdict(list)
@@ -40,7 +50,8 @@ def needed_records(run: Path) -> list[Path]:
             continue
         if is_peer(record) and record["outcome"] != "failed":
             entry = (seconds_at_least(record), cell["task"], file)
-            peers[cell["dataset"], cell["threads"]].append(entry)
+            kind = kind_of_peer(record) if run.name in PROFILED and not record["synthetic"] else ""
+            peers[cell["dataset"], cell["threads"], kind].append(entry)
         else:
             needed.append(file)
     return needed + [min(entries)[-1] for entries in peers.values()]
@@ -60,10 +71,11 @@ def store(run: Path) -> None:
         shutil.copy(record, target / "records")
     if (run / "tables/peers.md").exists():
         shutil.copy(run / "tables/times.md", target / "every-peer.md")
-    subprocess.run([ROOT / "build/eulerank", "report", target], check=True)
+    subprocess.run([PROGRAM, "report", target], check=True)
     if target == REFERENCE:
         for figure in target.glob("plots/*.svg"):
-            shutil.copy(figure, ROOT / "plots/reference")
+            if (stored := ROOT / "plots/reference" / figure.name).exists():
+                shutil.copy(figure, stored)
 
 
 if __name__ == "__main__":

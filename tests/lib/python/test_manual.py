@@ -1,8 +1,8 @@
 """The manual's samples print what they show, its links lead somewhere, and its tables are current.
 
 A `console` sample shows some lines of each command's output, in order. In a `console timed` sample
-only their first three words must agree, since the rest depends on the clock. A command must exit 0,
-unless it ends in `# exits 1`. The samples of a page run one after another, in one folder.
+the numbers may differ, since they depend on the clock. A command must exit 0, unless it ends in
+`# exits 1`. The samples of a page run one after another, in one folder.
 """
 
 import doctest
@@ -52,8 +52,39 @@ def shell(tmp_path, monkeypatch):
     )
 
 
+def without_numbers(line):
+    """Its words. A sign stays, and a range counts as a number, since its ends may meet."""
+    number = r"(?<![\w=:/])\d[\d.]*(?:e[-+]\d+)?(?![\w.])"
+    return re.sub(rf"{number}(?: to {number})?", "N", line).split()
+
+
 def agree(shown, printed, timed):
-    return shown.split()[:3] == printed.split()[:3] if timed else shown == printed
+    return without_numbers(shown) == without_numbers(printed) if timed else shown == printed
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "agrees"),
+    [
+        ("621.6", "80.25", True),
+        ("6e-08", "0.0012", True),
+        ("1.10 to 1.24", "1.24", True),
+        ("| REGRESSION |", "|  REGRESSION  |", True),
+        ("REGRESSION", "unsure", False),
+        ("+621.6", "-621.6", False),
+        ("time", "memory", False),
+        ("t1", "t2", False),
+        ("tries=4", "tries=1", False),
+        ("5be1c0d7a9f2", "7be1c0d7a9f2", False),
+        ("a stack", "a comment", False),
+    ],
+)
+def test_a_timed_line_may_differ_only_in_its_numbers(old, new, agrees):
+    line = (
+        "| grid/walk:tries=4/t1 | REGRESSION | time +621.6% (p = 6e-08) | 1.10 to 1.24 |"
+        " 5be1c0d7a9f2 Use a stack"
+    )
+    assert old in line
+    assert agree(line, line.replace(old, new), timed=True) == agrees
 
 
 @pages_with("console")
@@ -128,6 +159,10 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def test_the_manual_stays_short():
+    assert sum(len(page.read_text().split()) for page in PAGES) <= 12_600
+
+
 def test_links_lead_somewhere():
     for page in PAGES:
         for link in re.findall(r'(?:\]\(|src=")(?!https:)([^)"]+)', page.read_text()):
@@ -144,5 +179,39 @@ def test_the_reference_tables_are_those_of_their_records(shell):
     for run in runs:
         result = shell(f"eulerank report {run}")
         assert result.returncode == 0, result.stdout
+    shutil.copytree(ROOT / "scripts", "scripts")
+    Path("plots/reference").mkdir(parents=True)
+    Path("results/reference/peers_summary.md").unlink()
+    result = shell(f"EULERANK_PROGRAM={PROGRAM} python3 scripts/draw_profile.py")
+    assert result.returncode == 0, result.stdout
     for table, text in stored.items():
         assert table.read_text() == text, table
+
+
+def test_the_readme_has_the_leads_of_the_reference():
+    def leads(run):
+        lines = (ROOT / f"results/reference/{run}/tables/peers.md").read_text().splitlines()
+        rows = [line.split(" | ") for line in lines[4:] if line.startswith("| ")]
+        return {row[0].removeprefix("| "): row[5] for row in rows if "(synthetic)" not in row[0]}
+
+    def weakest(leads):
+        return min((lead for graph, lead in leads.items() if "mean" not in graph), key=float)
+
+    papers, others = leads("peers"), leads("kinds")
+    weighted = {
+        graph: lead for graph, lead in others.items() if re.search("-weighted|-counts", graph)
+    }
+    unweighted = {graph: lead for graph, lead in others.items() if graph not in weighted}
+    table = [
+        re.findall(r"\d+\.\d", line)
+        for line in (ROOT / "README.md").read_text().splitlines()
+        if line.startswith(("| geometric mean", "| weakest case"))
+    ]
+    assert table == [
+        [
+            papers["geometric mean, the paper's 6"],
+            others["geometric mean, unweighted 11"],
+            others["geometric mean, weighted 7"],
+        ],
+        [weakest(papers), weakest(unweighted), weakest(weighted)],
+    ]
