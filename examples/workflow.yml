@@ -1,6 +1,7 @@
 # Copy this to .github/workflows/benchmark.yml in your solver's repository. It needs benchmark.yaml
-# at the top of the repository, and in EULERANK_GIT below the address from which you cloned eulerank.
-# It takes the solver to be called `mine`, and the branch `main`.
+# at the top of the repository, and passes without comparing on the commit that adds it. Set
+# EULERANK_GIT below to an address from which CI can clone eulerank. The solver must be called
+# `mine`, and the branch `main`.
 #
 # For charts and a comment on each pull request, also push an empty branch gh-pages:
 #   git push origin "$(git commit-tree -m 'Start the history' "$(git mktree </dev/null)")":refs/heads/gh-pages
