@@ -5,6 +5,7 @@
 #include "cli/commands.h"
 #include "commands/commands.h"
 #include "io/atomic_file.h"
+#include "launch/cell_process.h"
 #include "report/report_files.h"
 #include "support/keeper.h"
 
@@ -39,20 +40,26 @@ absl::Status PlotAgonies(const std::string& title, const std::vector<double>& ag
   return Draw({"agony_by_levels", "agony_by_levels", title, {{title, {curve}}}}, folder).status();
 }
 
-int Main(int argc, char** argv) {
-  CLI::App app("Splits a directed graph into a maximum Eulerian subgraph and a hierarchy.",
-               "eulerank");
-  app.set_version_flag("--version", "eulerank " EULERANK_VERSION);
-  app.require_subcommand(1);
+void AddPublicCommands(CLI::App& app) {
   cli::AddSolveCommand(app);
   cli::AddVerifyCommand(app);
   cli::AddAnalyzeCommand(app, PlotAgonies);
   for (const auto add :
        {cli::AddCutCommand, cli::AddDrawCommand, AddRunCommand, AddReportCommand, AddCompareCommand,
         AddCompareBuildsCommand, AddCompareSolversCommand, AddHistoryCommand, AddTrendCommand,
-        AddDatasetsCommand, cli::AddGenerateCommand, AddInternalCommands}) {
+        AddDatasetsCommand, cli::AddGenerateCommand}) {
     add(app);
   }
+}
+
+int Main(int argc, char** argv) {
+  CLI::App app("Splits a directed graph into a maximum Eulerian subgraph and a hierarchy.",
+               "eulerank");
+  app.set_version_flag("--version", "eulerank " EULERANK_VERSION);
+  app.require_subcommand(1);
+  // The program starts anew for each cell, and setting those up is much of a start.
+  if (argc < 2 || argv[1] != std::string_view(kCellCommand)) AddPublicCommands(app);
+  AddInternalCommands(app);
   // Last, or the subcommands would inherit them.
   app.footer(kExamples);
   app.failure_message(UsageError);
