@@ -7,6 +7,6 @@ solvers:
 algorithms: [mine]
 datasets:
   - {name: social, generate: social, edges: 500}
-  - {name: grid, generate: grid, edges: 500}
+  - {name: grid, generate: grid, edges: 200}
 repetitions: 3
 time_limit: 1min

@@ -7,15 +7,12 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-# These start the program hundreds of times, and a start takes ten times as long under
-# AddressSanitizer. Each has shorter siblings that go through the same code.
-many_starts=(
-  'HistoryCommand\.(NarrowsEachStep|TakesNoDrift|BlamesNoCommit|FollowsFirstParents)'
-  'OwnSolver\.IsTimedInTurn' 'GatedVariants\.Meet' 'Placements\.Change(ThreeTimes|ForAFile)'
-  'Revisions\.(AreBuilt|SayWhat|GetTodays)' 'RunCommand\.KilledAtTwenty' 'Study\.IsRunAgain'
-  'Writing\.(SolutionsWrittenAtOnce|RunAndReportSpare)'
-  'Rewriting\.Keeps(EditsWhereNoListTells|Links|WriteProtected|NothingElse).*/(history|compare_solvers)'
-)
+# These suites start the program thousands of times, and a start takes ten times as long under
+# AddressSanitizer. So the short form runs only a sample of each.
+slow_suites='^(EveryCommand/|(GatedVariants|HistoryCommand|MockSlurm|OwnSolver|Placements|Revisions|Study|'
+slow_suites+='SweepOfCommand|TimingGate|Writing)\.|RunCommand\.(Killed|RunsCellsSide|MeasuresACellAlone|DoesOnly))'
+their_samples='KeepsEdits/(run|report|solve)|HaveAHistoryEach|GivesTheRecordsOfALocalRunFor|AreKeptAsRecords|'
+their_samples+='RunsEachCombination|InterruptedExtendedEdited|KeepsAFilesPermissions|HasItsCountersHeld'
 
 folder=$root/build-${1:-}
 case ${1:-} in
@@ -32,7 +29,9 @@ address)
     run_tests "$folder"
   else
     mkdir -p "$folder/no-real-graphs"
-    EULERANK_DATA_DIR=$folder/no-real-graphs run_tests "$folder" -E "$(IFS='|' && echo "${many_starts[*]}")"
+    export EULERANK_DATA_DIR=$folder/no-real-graphs
+    run_tests "$folder" -E "$slow_suites"
+    run_tests "$folder" -R "$their_samples"
   fi
   ;;
 thread)

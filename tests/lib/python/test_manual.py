@@ -10,6 +10,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pandas
@@ -40,7 +41,8 @@ def shell(tmp_path, monkeypatch):
     shutil.copy(ROOT / "datasets/example.txt", tmp_path / "datasets")
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("EULERANK_DATA_DIR", raising=False)
-    monkeypatch.setenv("PATH", str(PROGRAM.parent), prepend=os.pathsep)
+    for program in (sys.executable, PROGRAM):  # another python3 may start many times slower
+        monkeypatch.setenv("PATH", str(Path(program).parent), prepend=os.pathsep)
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setenv("GIT_CONFIG_GLOBAL", str(tmp_path / "gitconfig"))
     (tmp_path / "gitconfig").write_text("[user]\nname = test\nemail = test@example.org\n")
