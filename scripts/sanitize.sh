@@ -8,7 +8,7 @@ set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
 # These suites start the program thousands of times, and a start takes ten times as long under
-# AddressSanitizer. So the short form runs only a sample of each.
+# AddressSanitizer. So the short form runs only a sample of their tests.
 slow_suites='^(EveryCommand/|(GatedVariants|HistoryCommand|MockSlurm|OwnSolver|Placements|Revisions|Study|'
 slow_suites+='SweepOfCommand|TimingGate|Writing)\.|RunCommand\.(Killed|RunsCellsSide|MeasuresACellAlone|DoesOnly))'
 their_samples='KeepsEdits/(run|report|solve)|HaveAHistoryEach|GivesTheRecordsOfALocalRunFor|AreKeptAsRecords|'

@@ -191,8 +191,8 @@ absl::StatusOr<Graph> Draw(const GeneratorSpec& spec) {
   shape->draw(sketch, static_cast<Vertex>(spec.edges));
   Vertex n = 0;
   for (const auto [u, v] : sketch.edges) n = std::max({n, u + 1, v + 1});
-  return shape->has_weights ? Graph::FromWeightedEdges(n, sketch.edges, sketch.weights)
-                            : Graph::FromEdges(n, sketch.edges);
+  return sketch.weights.empty() ? Graph::FromEdges(n, sketch.edges)
+                                : Graph::FromWeightedEdges(n, sketch.edges, sketch.weights);
 }
 
 }  // namespace eulerank::shapes
